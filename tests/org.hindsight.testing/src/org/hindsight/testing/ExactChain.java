@@ -1,0 +1,207 @@
+package org.hindsight.testing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hindsight.engine.event.Tally;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.network.Arrivals;
+import org.hindsight.engine.network.CustomEvent;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Routing;
+import org.hindsight.engine.network.Station;
+
+/**
+ * The Markov chain of a small network, written out from the manual's rules and solved by dense elimination. It shares
+ * no code with the engine's events or the solver, so that it can judge both.
+ */
+public final class ExactChain {
+    private final QueueingNetwork network;
+    private final int[] capacities;
+    private final int states;
+    private final double[][] rates;
+    private final double[][] departures;
+    private final double[] served;
+    private final double[] lost;
+    private final double[] law;
+
+    /** @throws IllegalArgumentException if the network has more than one steady state */
+    public ExactChain(QueueingNetwork network) {
+        this.network = network;
+        capacities = network.capacities();
+        states = Arrays.stream(capacities).reduce(1, (product, capacity) -> product * (capacity + 1));
+        rates = new double[states][states];
+        departures = new double[network.size()][states];
+        served = new double[states];
+        lost = new double[states];
+        for (int from = 0; from < states; from++) {
+            addArrivalsAndServices(from);
+            for (CustomEvent event : network.events()) {
+                addCustomEvent(from, event);
+            }
+        }
+        law = DenseLaw.of(rates);
+    }
+
+    private void addArrivalsAndServices(int from) {
+        for (Arrivals source : network.sources()) {
+            for (Routing route : source.routes()) {
+                double rate = source.rate() * route.probability();
+                int[] next = stateAt(from);
+                lost[from] += join(next, route) ? 0 : rate;
+                rates[from][indexOf(next)] += rate;
+            }
+        }
+        for (int queue = 0; queue < network.size(); queue++) {
+            int[] left = stateAt(from);
+            Station station = network.station(queue);
+            double service = station.rateAt(left[queue]);
+            if (service == 0) {
+                continue;
+            }
+            left[queue]--;
+            double exit = service * station.exitProbability();
+            rates[from][indexOf(left)] += exit;
+            served[from] += exit;
+            departures[queue][from] += exit;
+            for (Routing route : station.routes()) {
+                double rate = service * route.probability();
+                int[] next = left.clone();
+                boolean joined = join(next, route);
+                if (joined || !route.blocks()) {
+                    rates[from][indexOf(next)] += rate;
+                    departures[queue][from] += rate;
+                    lost[from] += joined ? 0 : rate;
+                }
+            }
+        }
+    }
+
+    private boolean join(int[] state, Routing route) {
+        List<Integer> listed = route.destinations();
+        Optional<Integer> chosen = listed.stream()
+                .filter(queue -> state[queue] < capacities[queue])
+                .min(Comparator.<Integer>comparingDouble(queue -> route.rank(listed.indexOf(queue), state[queue]))
+                        .thenComparingInt(listed::indexOf));
+        chosen.ifPresent(queue -> state[queue]++);
+        return chosen.isPresent();
+    }
+
+    private void addCustomEvent(int from, CustomEvent event) {
+        int[] next = stateAt(from);
+        int[] local = event.queues().stream().mapToInt(queue -> next[queue]).toArray();
+        event.transition().apply(local, new Tally() {
+            @Override
+            public void departed(int position, int customers) {
+                departures[event.queues().get(position)][from] += event.rate() * customers;
+            }
+
+            @Override
+            public void served(int customers) {
+                served[from] += event.rate() * customers;
+            }
+
+            @Override
+            public void lost(int customers) {
+                lost[from] += event.rate() * customers;
+            }
+        });
+        for (int position = 0; position < local.length; position++) {
+            next[event.queues().get(position)] = local[position];
+        }
+        rates[from][indexOf(next)] += event.rate();
+    }
+
+    public int states() {
+        return states;
+    }
+
+    public int indexOf(int[] state) {
+        int index = 0;
+        for (int queue = capacities.length - 1; queue >= 0; queue--) {
+            index = index * (capacities[queue] + 1) + state[queue];
+        }
+        return index;
+    }
+
+    public int[] stateAt(int index) {
+        int[] state = new int[capacities.length];
+        int rest = index;
+        for (int queue = 0; queue < state.length; queue++) {
+            state[queue] = rest % (capacities[queue] + 1);
+            rest /= capacities[queue] + 1;
+        }
+        return state;
+    }
+
+    /** The rate from one state to another. */
+    public double rate(int from, int to) {
+        return rates[from][to];
+    }
+
+    /** The stationary probability of each state, by {@link #indexOf}. */
+    public double[] law() {
+        return law.clone();
+    }
+
+    public double mean(ToDoubleFunction<int[]> reward) {
+        return weighted(state -> reward.applyAsDouble(stateAt(state)));
+    }
+
+    private double weighted(IntToDoubleFunction value) {
+        return IntStream.range(0, states)
+                .filter(state -> law[state] > 0)
+                .mapToDouble(state -> law[state] * value.applyAsDouble(state))
+                .sum();
+    }
+
+    /** NaN where the measure is undefined. */
+    public double value(int queue, QueueMeasure measure) {
+        int servers = network.station(queue).servers();
+        return switch (measure) {
+            case MEAN_LENGTH -> mean(state -> state[queue]);
+            case UTILIZATION -> mean(state -> Math.min(state[queue], servers)) / servers;
+            case THROUGHPUT -> weighted(state -> departures[queue][state]);
+            case RESPONSE_TIME -> ratio(value(queue, QueueMeasure.MEAN_LENGTH), value(queue, QueueMeasure.THROUGHPUT));
+            case FULL_PROBABILITY -> mean(state -> state[queue] == capacities[queue] ? 1 : 0);
+            case EMPTY_PROBABILITY -> mean(state -> state[queue] == 0 ? 1 : 0);
+        };
+    }
+
+    /** NaN where the measure is undefined. */
+    public double value(NetworkMeasure measure) {
+        return switch (measure) {
+            case MEAN_CUSTOMERS -> mean(state -> Arrays.stream(state).sum());
+            case THROUGHPUT -> weighted(state -> served[state]);
+            case LOSS_RATE -> weighted(state -> lost[state]);
+            case LOSS_PROBABILITY ->
+                ratio(value(NetworkMeasure.LOSS_RATE), weighted(state -> lost[state] + served[state]));
+        };
+    }
+
+    /** Every built-in measure with its value. */
+    public Map<Measure, Double> values() {
+        Map<Measure, Double> values = new LinkedHashMap<>();
+        for (int queue = 0; queue < network.size(); queue++) {
+            for (QueueMeasure kind : QueueMeasure.values()) {
+                values.put(new Measure.OfQueue(queue, kind), value(queue, kind));
+            }
+        }
+        for (NetworkMeasure kind : NetworkMeasure.values()) {
+            values.put(new Measure.OfNetwork(kind), value(kind));
+        }
+        return values;
+    }
+
+    private static double ratio(double numerator, double denominator) {
+        return denominator == 0 ? Double.NaN : numerator / denominator;
+    }
+}
