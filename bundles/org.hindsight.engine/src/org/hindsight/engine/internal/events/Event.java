@@ -1,0 +1,45 @@
+package org.hindsight.engine.internal.events;
+
+import org.hindsight.engine.network.CustomEvent;
+import org.hindsight.engine.network.Routing;
+
+/** One of the Poisson events into which a network is split. */
+public sealed interface Event {
+    /** The origin of an arrival. */
+    int OUTSIDE = -1;
+
+    double rate();
+
+    /** The queues that the event reads or changes. The array is shared: do not write to it. */
+    int[] touched();
+
+    /**
+     * One customer leaves the origin, if at least {@code threshold} are there, and follows the route.
+     *
+     * @param route null for a customer who leaves the network
+     * @param destinations the route's destinations, unboxed; empty without a route
+     */
+    record Move(double rate, int origin, int threshold, Routing route, int[] destinations, int[] touched)
+            implements Event {
+        public boolean blocks() {
+            return route != null && route.blocks();
+        }
+
+        /** Whether the origin is among the destinations, so that the customer always finds room. */
+        public boolean mayReturn() {
+            return origin != OUTSIDE && touched.length == destinations.length;
+        }
+
+        public boolean mayLose() {
+            return route != null && !route.blocks() && !mayReturn();
+        }
+    }
+
+    /** An event with a rule of its own. */
+    record Custom(CustomEvent definition, int[] touched) implements Event {
+        @Override
+        public double rate() {
+            return definition.rate();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.hindsight.engine.internal.events;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hindsight.engine.event.EnvelopeTransition;
+import org.hindsight.engine.internal.LimitException;
+import org.hindsight.engine.network.Arrivals;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Routing;
+import org.hindsight.engine.network.Station;
+
+/**
+ * A network as a list of events of positive rate (Dopper, Gaujal and Vincent 2006, section 3). The k-th server of a
+ * queue, or the k-th step of its rate table, is an event for each route that needs k customers there.
+ */
+public final class EventTable {
+    /** Keeps the tables of a model within a few hundred megabytes. */
+    public static final int MAX_EVENTS = 4_000_000;
+
+    private final QueueingNetwork network;
+    private final int[] capacities;
+    private final Event[] events;
+    private final double totalRate;
+
+    /** @throws LimitException if the network has more than {@link #MAX_EVENTS} events */
+    public EventTable(QueueingNetwork network) {
+        long count = count(network);
+        if (count > MAX_EVENTS) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "the model has %,d events (one for each server and route), past the limit of %,d; use fewer servers or routes",
+                    count,
+                    MAX_EVENTS));
+        }
+        this.network = network;
+        this.capacities = network.capacities();
+        List<Event> list = new ArrayList<>();
+        for (Arrivals source : network.sources()) {
+            source.routes().forEach(route -> list.add(move(source.rate() * route.probability(), Event.OUTSIDE, route)));
+        }
+        for (int queue = 0; queue < network.size(); queue++) {
+            addServices(list, queue);
+        }
+        network.events().forEach(event -> list.add(new Event.Custom(event, unboxed(event.queues()))));
+        this.events = list.stream().filter(event -> event.rate() > 0).toArray(Event[]::new);
+        this.totalRate = Arrays.stream(events).mapToDouble(Event::rate).sum();
+    }
+
+    /** The number of events before those of rate zero are dropped, found without building them. */
+    public static long count(QueueingNetwork network) {
+        long count = network.events().size();
+        for (Arrivals source : network.sources()) {
+            count += source.routes().size();
+        }
+        for (Station station : network.stations()) {
+            count += (long) station.saturationLength()
+                    * (station.routes().size() + (station.exitProbability() > 0 ? 1 : 0));
+        }
+        return count;
+    }
+
+    private void addServices(List<Event> list, int queue) {
+        Station station = network.station(queue);
+        List<Event.Move> shares = new ArrayList<>();
+        station.routes().forEach(route -> shares.add(move(route.probability(), queue, route)));
+        if (station.exitProbability() > 0) {
+            shares.add(move(station.exitProbability(), queue, null));
+        }
+        for (int threshold = 1; threshold <= station.saturationLength(); threshold++) {
+            double step = station.rateAt(threshold) - station.rateAt(threshold - 1);
+            for (Event.Move share : shares) {
+                list.add(new Event.Move(
+                        step * share.rate(), queue, threshold, share.route(), share.destinations(), share.touched()));
+            }
+        }
+    }
+
+    private static Event.Move move(double rate, int origin, Routing route) {
+        int[] destinations = route == null ? new int[0] : unboxed(route.destinations());
+        int[] touched = destinations;
+        if (origin != Event.OUTSIDE && (route == null || !route.destinations().contains(origin))) {
+            touched = Arrays.copyOf(destinations, destinations.length + 1);
+            touched[destinations.length] = origin;
+        }
+        return new Event.Move(rate, origin, 0, route, destinations, touched);
+    }
+
+    private static int[] unboxed(List<Integer> queues) {
+        return queues.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    public QueueingNetwork network() {
+        return network;
+    }
+
+    public int queues() {
+        return capacities.length;
+    }
+
+    public int capacity(int queue) {
+        return capacities[queue];
+    }
+
+    /** The number of events; 0 for a network in which nothing ever happens. */
+    public int size() {
+        return events.length;
+    }
+
+    public Event event(int event) {
+        return events[event];
+    }
+
+    public Stream<Event> events() {
+        return Arrays.stream(events);
+    }
+
+    public double[] rates() {
+        return events().mapToDouble(Event::rate).toArray();
+    }
+
+    /** The uniformization rate Λ. */
+    public double totalRate() {
+        return totalRate;
+    }
+
+    public boolean isMonotone() {
+        return events().noneMatch(event ->
+                event instanceof Event.Custom custom && custom.definition().transition() instanceof EnvelopeTransition);
+    }
+}

@@ -1,0 +1,181 @@
+package org.hindsight.engine.internal.events;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hindsight.engine.event.EnvelopeTransition;
+import org.hindsight.engine.event.Tally;
+import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.engine.network.CustomEvent;
+import org.hindsight.engine.network.QueueingNetwork;
+
+/**
+ * Calls a custom event's transition, and turns whatever it does wrong into an error that names it. Methods work on the
+ * event's own queues unless they say "in network". One thread at a time may use an instance.
+ */
+public final class GuardedTransition {
+    private final CustomEvent event;
+    private final QueueingNetwork network;
+    private final int[] queues;
+    private final int[] capacities;
+    private final int[] localLow;
+    private final int[] localHigh;
+    private final int[] lowBefore;
+    private final int[] highBefore;
+    private final Relay relay = new Relay();
+
+    public GuardedTransition(CustomEvent event, QueueingNetwork network) {
+        this.event = event;
+        this.network = network;
+        queues = event.queues().stream().mapToInt(Integer::intValue).toArray();
+        capacities = Arrays.stream(queues)
+                .map(queue -> network.station(queue).capacity())
+                .toArray();
+        localLow = new int[queues.length];
+        localHigh = new int[queues.length];
+        lowBefore = new int[queues.length];
+        highBefore = new int[queues.length];
+    }
+
+    /** The capacities of the event's queues, as a new array. */
+    public int[] capacities() {
+        return capacities.clone();
+    }
+
+    void applyInNetwork(int[] state, Tally tally) {
+        gather(state, localLow);
+        apply(localLow, tally);
+        scatter(localLow, state);
+    }
+
+    void applyToBoxInNetwork(int[] low, int[] high) {
+        gather(low, localLow);
+        gather(high, localHigh);
+        applyToBox(localLow, localHigh);
+        scatter(localLow, low);
+        scatter(localHigh, high);
+    }
+
+    /** Applies the transition to one state; the tally's positions are the network's queues. */
+    public void apply(int[] lengths, Tally tally) {
+        apply(lengths, lowBefore, tally);
+    }
+
+    private void apply(int[] lengths, int[] before, Tally tally) {
+        System.arraycopy(lengths, 0, before, 0, lengths.length);
+        relay.target = tally;
+        try {
+            event.transition().apply(lengths, relay);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw new UnsuitableModelException(blame("threw " + thrown + " in state " + describe(before)), thrown);
+        }
+        for (int position = 0; position < lengths.length; position++) {
+            if (lengths[position] < 0 || lengths[position] > capacities[position]) {
+                throw fault("left the capacity range: it took " + describe(before) + " to " + describe(lengths)
+                        + ", but the capacities are " + describe(capacities));
+            }
+        }
+    }
+
+    /** Maps a box, and watches that its corners stay in order. */
+    public void applyToBox(int[] low, int[] high) {
+        if (Arrays.equals(low, high)) {
+            apply(low, Stepper.UNCOUNTED);
+            System.arraycopy(low, 0, high, 0, low.length);
+        } else if (event.transition() instanceof EnvelopeTransition envelope) {
+            applyEnvelope(envelope, low, high);
+        } else {
+            apply(low, lowBefore, Stepper.UNCOUNTED);
+            apply(high, highBefore, Stepper.UNCOUNTED);
+            if (!isBelow(low, high)) {
+                throw fault("claims to be monotone but is not: " + describe(lowBefore) + " is below "
+                        + describe(highBefore) + ", yet they go to " + describe(low) + " and " + describe(high));
+            }
+        }
+    }
+
+    private void applyEnvelope(EnvelopeTransition envelope, int[] low, int[] high) {
+        System.arraycopy(low, 0, lowBefore, 0, low.length);
+        System.arraycopy(high, 0, highBefore, 0, high.length);
+        try {
+            envelope.applyToBox(low, high);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw new UnsuitableModelException(
+                    blame("threw " + thrown + " on " + describe(lowBefore, highBefore)), thrown);
+        }
+        for (int position = 0; position < low.length; position++) {
+            if (low[position] < 0 || low[position] > high[position] || high[position] > capacities[position]) {
+                throw fault("took " + describe(lowBefore, highBefore) + " to " + describe(low, high)
+                        + ", which is empty or leaves the capacity range " + describe(capacities));
+            }
+        }
+    }
+
+    /** Whether no length in the first state exceeds the second's. */
+    public static boolean isBelow(int[] first, int[] second) {
+        for (int position = 0; position < first.length; position++) {
+            if (first[position] > second[position]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An error that names the event and says what it did. */
+    public UnsuitableModelException fault(String deed) {
+        return new UnsuitableModelException(blame(deed));
+    }
+
+    private String blame(String deed) {
+        return event.label() + " " + deed + "; correct or update its plug-in";
+    }
+
+    public String describe(int[] low, int[] high) {
+        return "the box from " + describe(low) + " to " + describe(high);
+    }
+
+    public String describe(int[] lengths) {
+        return IntStream.range(0, queues.length)
+                .mapToObj(position -> network.station(queues[position]).name() + "=" + lengths[position])
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private void gather(int[] state, int[] local) {
+        for (int position = 0; position < queues.length; position++) {
+            local[position] = state[queues[position]];
+        }
+    }
+
+    private void scatter(int[] local, int[] state) {
+        for (int position = 0; position < queues.length; position++) {
+            state[queues[position]] = local[position];
+        }
+    }
+
+    /** Translates the event's positions into the network's queues. */
+    private final class Relay implements Tally {
+        private Tally target;
+
+        @Override
+        public void departed(int position, int customers) {
+            target.departed(queues[position], counted(customers));
+        }
+
+        @Override
+        public void served(int customers) {
+            target.served(counted(customers));
+        }
+
+        @Override
+        public void lost(int customers) {
+            target.lost(counted(customers));
+        }
+
+        private int counted(int customers) {
+            if (customers < 0) {
+                throw new IllegalArgumentException("a tally of " + customers + " customers");
+            }
+            return customers;
+        }
+    }
+}

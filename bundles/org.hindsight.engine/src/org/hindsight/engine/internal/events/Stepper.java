@@ -1,0 +1,119 @@
+package org.hindsight.engine.internal.events;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.hindsight.engine.event.Tally;
+import org.hindsight.engine.network.Routing;
+
+/**
+ * The plain definition of what each event does to a state or a box of states. The fast kernels are held to it.
+ * One thread at a time may use an instance.
+ */
+public final class Stepper {
+    /** For callers that want the next state alone. */
+    public static final Tally UNCOUNTED = new Tally() {
+        @Override
+        public void departed(int queue, int customers) {}
+
+        @Override
+        public void served(int customers) {}
+
+        @Override
+        public void lost(int customers) {}
+    };
+
+    private final EventTable table;
+    private final Map<Event.Custom, GuardedTransition> transitions = new IdentityHashMap<>();
+    private final int[] saved;
+
+    public Stepper(EventTable table) {
+        this.table = table;
+        this.saved = new int[table.queues()];
+    }
+
+    /** Changes the state in place and reports to the tally, whose positions are the network's queues. */
+    public void apply(int event, int[] state, Tally tally) {
+        if (table.event(event) instanceof Event.Move move) {
+            move(move, state, tally);
+        } else {
+            guarded(event).applyInNetwork(state, tally);
+        }
+    }
+
+    /** Replaces a box with one that holds the image of each of its states. */
+    public void applyToBox(int event, int[] low, int[] high) {
+        if (table.event(event) instanceof Event.Move move) {
+            move(move, low, UNCOUNTED);
+            move(move, high, UNCOUNTED);
+        } else {
+            guarded(event).applyToBoxInNetwork(low, high);
+        }
+    }
+
+    /** Sets the flows to the rates at which customers move in this state. */
+    public void measureRates(int[] state, Flows flows) {
+        flows.clear();
+        for (int event = 0; event < table.size(); event++) {
+            int[] touched = table.event(event).touched();
+            for (int queue : touched) {
+                saved[queue] = state[queue];
+            }
+            flows.weigh(table.event(event).rate());
+            apply(event, state, flows);
+            for (int queue : touched) {
+                state[queue] = saved[queue];
+            }
+        }
+    }
+
+    private GuardedTransition guarded(int event) {
+        return transitions.computeIfAbsent(
+                (Event.Custom) table.event(event),
+                custom -> new GuardedTransition(custom.definition(), table.network()));
+    }
+
+    private void move(Event.Move move, int[] state, Tally tally) {
+        int origin = move.origin();
+        if (origin != Event.OUTSIDE) {
+            if (state[origin] < move.threshold()) {
+                return;
+            }
+            state[origin]--;
+        }
+        int chosen = choose(move, state);
+        if (chosen >= 0) {
+            state[chosen]++;
+        } else if (move.blocks()) {
+            state[origin]++;
+            return;
+        } else if (move.route() == null) {
+            tally.served(1);
+        } else {
+            tally.lost(1);
+        }
+        if (origin != Event.OUTSIDE) {
+            tally.departed(origin, 1);
+        }
+    }
+
+    /** The destination with room and the lowest rank, or -1. */
+    private int choose(Event.Move move, int[] state) {
+        int[] destinations = move.destinations();
+        int best = -1;
+        double bestRank = Double.POSITIVE_INFINITY;
+        for (int position = 0; position < destinations.length; position++) {
+            int queue = destinations[position];
+            if (state[queue] < table.capacity(queue)) {
+                if (move.route().policy() == Routing.Policy.FIRST) {
+                    return queue;
+                }
+                double rank = move.route().rank(position, state[queue]);
+                if (rank < bestRank) {
+                    best = queue;
+                    bestRank = rank;
+                }
+            }
+        }
+        return best;
+    }
+}

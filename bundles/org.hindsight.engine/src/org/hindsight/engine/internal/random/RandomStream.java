@@ -1,0 +1,41 @@
+package org.hindsight.engine.internal.random;
+
+/**
+ * Random bits as a function of (seed, purpose, index, time), so that nothing need be stored to replay the past. It is
+ * SplitMix64 (Steele, Lea and Flood 2014) read by position, with a start and a stride of its own for each stream.
+ */
+public record RandomStream(long start, long stride) {
+    /** Keeps apart streams that must be independent under one seed. */
+    public enum Purpose {
+        SAMPLE,
+        PILOT,
+        COUPLING_TIME
+    }
+
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+    /** A stride with long runs of equal bits mixes poorly. */
+    private static final int LEAST_BIT_CHANGES = 24;
+
+    public static RandomStream of(long seed, Purpose purpose, long index) {
+        long family = mix(mix(seed + GOLDEN) + GOLDEN * (purpose.ordinal() + 1));
+        long start = mix(family + GOLDEN * index);
+        long stride = mix(start ^ family) | 1;
+        boolean poor = Long.bitCount(stride ^ stride >>> 1) < LEAST_BIT_CHANGES;
+        return new RandomStream(start, poor ? stride ^ 0xaaaaaaaaaaaaaaaaL : stride);
+    }
+
+    /** The bits at a time, which is negative in the past. */
+    public long bitsAt(long time) {
+        return mix(counterAt(time));
+    }
+
+    long counterAt(long time) {
+        return start + stride * time;
+    }
+
+    static long mix(long counter) {
+        long bits = (counter ^ counter >>> 30) * 0xbf58476d1ce4e5b9L;
+        bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
+        return bits ^ bits >>> 31;
+    }
+}
