@@ -17,6 +17,7 @@
 
   <modules>
     <module>bundles/org.hindsight.engine</module>
+    <module>bundles/org.hindsight.analysis</module>
   </modules>
 
   <properties>
@@ -109,6 +110,7 @@
       <modules>
         <module>tests/org.hindsight.testing</module>
         <module>tests/org.hindsight.engine.tests</module>
+        <module>tests/org.hindsight.analysis.tests</module>
       </modules>
       <build>
         <plugins>

@@ -1,0 +1,35 @@
+package org.hindsight.analysis.internal.bounds;
+
+import org.hindsight.analysis.internal.bounds.Equations.Term;
+
+/** The flow equations of the network with unlimited buffers. */
+final class Flows {
+    /** Stands in for a flow that underflowed, which must not pass for no flow at all. */
+    private static final double LEAST = 1e-300;
+
+    private Flows() {}
+
+    /** The arrival rate ℓ of each queue, where an overloaded queue passes on only what it can serve. */
+    static double[] of(Traffic traffic) throws UnmetAssumption {
+        RouteGraph graph = new RouteGraph(traffic.requireBernoulliRoutes());
+        graph.requireOpen();
+        double[] flows = new Equations(traffic)
+                .solve(
+                        traffic.perQueue(traffic::external),
+                        queue -> traffic.linksIn(queue).stream()
+                                .map(link -> new Term(
+                                        link.from(),
+                                        link.rate() / traffic.outflow(link.from()),
+                                        traffic.outflow(link.from())))
+                                .toList(),
+                        "the flows between queues");
+        graph.visited().stream().forEach(queue -> flows[queue] = Math.max(flows[queue], LEAST));
+        return flows;
+    }
+
+    static double[] ofStable(Traffic traffic) throws UnmetAssumption {
+        double[] flows = of(traffic);
+        traffic.requireLoadsBelowOne(queue -> flows[queue], "stable queues");
+        return flows;
+    }
+}
