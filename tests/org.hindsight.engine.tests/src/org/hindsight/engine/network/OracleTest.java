@@ -6,6 +6,7 @@ import java.util.List;
 import org.hindsight.engine.internal.measure.NetworkMeasure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.testing.ExactChain;
+import org.hindsight.testing.Networks;
 import org.junit.jupiter.api.Test;
 
 /** The exact solution that judges the samplers is itself held to closed forms. */
@@ -25,21 +26,7 @@ class OracleTest {
 
     @Test
     void reproducesAnIndependentSolutionOfTheHelpDesk() {
-        ExactChain chain = new ExactChain(new QueueingNetwork(
-                List.of(
-                        Station.withServers(
-                                "front",
-                                8,
-                                3,
-                                1.2,
-                                List.of(Routing.to(2).withProbability(0.3).blocking())),
-                        Station.withServers("backup", 4, 1, 0.9, List.of()),
-                        Station.loadDependent(
-                                "expert",
-                                5,
-                                List.of(1.0, 1.4, 1.6),
-                                List.of(Routing.to(0).withProbability(0.1)))),
-                List.of(new Arrivals("calls", 4.2, List.of(Routing.first(List.of(0, 1)))))));
+        ExactChain chain = new ExactChain(Networks.helpDesk());
         assertEquals(5.506836246, chain.value(0, QueueMeasure.MEAN_LENGTH), 1e-9);
         assertEquals(3.33615215, chain.value(0, QueueMeasure.THROUGHPUT), 1e-9);
         assertEquals(0.09296041543, chain.value(NetworkMeasure.LOSS_PROBABILITY), 1e-11);

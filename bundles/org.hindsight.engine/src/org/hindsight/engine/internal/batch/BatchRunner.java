@@ -1,0 +1,13 @@
+package org.hindsight.engine.internal.batch;
+
+import java.util.function.Predicate;
+import org.hindsight.engine.internal.Monitor;
+
+/** Computes a job's batches somewhere, and hands them over in the order of their indexes. */
+public interface BatchRunner {
+    /**
+     * Runs the indexes below {@code end}, until the merger returns false or the monitor cancels. Either way the merger,
+     * which is called on this thread, has seen an unbroken prefix of them.
+     */
+    <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger);
+}

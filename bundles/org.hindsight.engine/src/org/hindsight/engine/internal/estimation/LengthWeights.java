@@ -1,0 +1,55 @@
+package org.hindsight.engine.internal.estimation;
+
+import java.util.Arrays;
+
+/** How much each length of each queue was seen. Only the stretch of lengths that was reached takes memory. */
+final class LengthWeights {
+    private final int[] starts;
+    private final double[][] windows;
+
+    LengthWeights(int queues) {
+        starts = new int[queues];
+        windows = new double[queues][];
+    }
+
+    void add(int queue, int length, double weight) {
+        double[] window = windows[queue];
+        if (window == null || length < starts[queue] || length - starts[queue] >= window.length) {
+            widen(queue, length);
+        }
+        windows[queue][length - starts[queue]] += weight;
+    }
+
+    private void widen(int queue, int length) {
+        double[] old = windows[queue] == null ? new double[0] : windows[queue];
+        int oldStart = old.length == 0 ? length : starts[queue];
+        int spare = 4 + old.length / 2;
+        int start = length <= oldStart ? Math.max(0, length - spare) : oldStart;
+        int end = length >= oldStart + old.length ? length + spare : oldStart + old.length;
+        windows[queue] = new double[end - start];
+        System.arraycopy(old, 0, windows[queue], oldStart - start, old.length);
+        starts[queue] = start;
+    }
+
+    void add(LengthWeights other) {
+        for (int queue = 0; queue < windows.length; queue++) {
+            double[] window = other.windows[queue];
+            for (int slot = 0; window != null && slot < window.length; slot++) {
+                if (window[slot] > 0) {
+                    add(queue, other.starts[queue] + slot, window[slot]);
+                }
+            }
+        }
+    }
+
+    /** The weights of the lengths from 0 to the capacity, scaled to add up to 1. */
+    double[] distribution(int queue, int capacity) {
+        double[] window = windows[queue];
+        double total = Arrays.stream(window).sum();
+        double[] distribution = new double[capacity + 1];
+        for (int slot = 0; slot < window.length && starts[queue] + slot <= capacity; slot++) {
+            distribution[starts[queue] + slot] = window[slot] / total;
+        }
+        return distribution;
+    }
+}

@@ -1,0 +1,7 @@
+package org.hindsight.engine.internal.estimation;
+
+/** Turns a sample index into one unbiased observation of every variable. It belongs to one thread. */
+interface Observer {
+    /** Adds to the observation, which starts at zero, and to the weights of the lengths seen. */
+    void observe(long index, double[] observation, LengthWeights weights);
+}

@@ -1,0 +1,45 @@
+package org.hindsight.engine.internal.estimation;
+
+import java.util.List;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.Stepper;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.sampling.Sampler;
+
+/** Observes the exact sample alone. Flows are the rates at which customers would move in that state. */
+final class StateObserver implements Observer {
+    private final EventTable table;
+    private final List<Reward> rewards;
+    private final Variables variables;
+    private final Sampler sampler;
+    private final Stepper stepper;
+    private final Flows flows;
+    private final int[] state;
+
+    StateObserver(EventTable table, List<Reward> rewards, Sampler sampler) {
+        this.table = table;
+        this.rewards = rewards;
+        this.sampler = sampler;
+        variables = new Variables(table.queues(), rewards.size());
+        stepper = new Stepper(table);
+        flows = new Flows(table.queues());
+        state = new int[table.queues()];
+    }
+
+    @Override
+    public void observe(long index, double[] observation, LengthWeights weights) {
+        sampler.sample(index, state);
+        stepper.measureRates(state, flows);
+        for (int queue = 0; queue < state.length; queue++) {
+            variables.addLength(observation, queue, table.network().station(queue), state[queue], 1);
+            observation[variables.throughput(queue)] += flows.departures(queue);
+            weights.add(queue, state[queue], 1);
+        }
+        observation[variables.lost()] += flows.lost();
+        observation[variables.served()] += flows.served();
+        for (int position = 0; position < rewards.size(); position++) {
+            observation[variables.reward(position)] += rewards.get(position).valueAt(state);
+        }
+    }
+}

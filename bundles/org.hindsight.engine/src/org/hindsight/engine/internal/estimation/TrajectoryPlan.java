@@ -1,0 +1,92 @@
+package org.hindsight.engine.internal.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.random.EventSource;
+
+/**
+ * What all trajectories of a run share. A flow that follows from one queue's length (service that cannot block, exits,
+ * arrivals that find their only destination full) is read off the time spent at each length, which is less noisy than
+ * counting; the other flows are counted.
+ */
+final class TrajectoryPlan {
+    /** One long for each length of each queue, on each thread. */
+    static final long MAX_PLACES = 50_000_000;
+
+    /** So long a trajectory leaves about a tenth of the work to its exact start. */
+    private static final int COUPLING_TIMES = 16;
+    /** Beyond this a trajectory takes long enough that more of them, for the intervals, matter more. */
+    private static final long LONG_ENOUGH = 1 << 23;
+
+    private final EventTable table;
+    private final int[] offsets;
+    private final boolean[] countsDepartures;
+    private final double[] directArrivals;
+    private final int rewardStride;
+    private final long steps;
+
+    TrajectoryPlan(EventTable table, List<Reward> rewards, double couplingTime) {
+        this.table = table;
+        offsets = new int[table.queues() + 1];
+        for (int queue = 0; queue < table.queues(); queue++) {
+            offsets[queue + 1] = offsets[queue] + table.capacity(queue) + 1;
+        }
+        countsDepartures = new boolean[table.queues()];
+        directArrivals = new double[table.queues()];
+        table.events().forEach(this::classify);
+        int rewardCost = rewards.stream().mapToInt(Reward::cost).sum();
+        rewardStride = rewards.isEmpty() ? EventSource.BLOCK : Integer.highestOneBit(Math.max(4, 2 * rewardCost));
+        double wanted = Math.min(COUPLING_TIMES * couplingTime, Math.max(2 * couplingTime, LONG_ENOUGH));
+        long unit = Math.max(EventSource.BLOCK, rewardStride);
+        steps = ((long) Math.max(wanted, 4.0 * places()) / unit + 1) * unit;
+    }
+
+    private void classify(Event event) {
+        if (!(event instanceof Event.Move move)) {
+            Arrays.stream(event.touched()).forEach(queue -> countsDepartures[queue] = true);
+        } else if (isDirectArrival(move)) {
+            directArrivals[move.destinations()[0]] += move.rate();
+        } else if (move.blocks() && !move.mayReturn()) {
+            countsDepartures[move.origin()] = true;
+        }
+    }
+
+    static boolean isDirectArrival(Event.Move move) {
+        return move.origin() == Event.OUTSIDE && move.destinations().length == 1;
+    }
+
+    EventTable table() {
+        return table;
+    }
+
+    /** The trajectory's length in uniformized events. */
+    long steps() {
+        return steps;
+    }
+
+    /** Users' rewards are read every so many steps, which is unbiased and keeps their cost an event constant. */
+    int rewardStride() {
+        return rewardStride;
+    }
+
+    /** Where the queue's lengths start in an array of all queues' lengths. */
+    int offset(int queue) {
+        return offsets[queue];
+    }
+
+    int places() {
+        return offsets[table.queues()];
+    }
+
+    boolean countsDepartures(int queue) {
+        return countsDepartures[queue];
+    }
+
+    /** The rate of arrivals that are lost exactly when this queue is full. */
+    double directArrivals(int queue) {
+        return directArrivals[queue];
+    }
+}

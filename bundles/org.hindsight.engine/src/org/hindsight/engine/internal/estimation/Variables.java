@@ -1,0 +1,64 @@
+package org.hindsight.engine.internal.estimation;
+
+import org.hindsight.engine.internal.statistics.Moments;
+import org.hindsight.engine.network.Station;
+
+/** The layout of an observation. The numerator and denominator of each ratio stand side by side at its start. */
+record Variables(int queues, int rewards) {
+    int length(int queue) {
+        return 2 * queue;
+    }
+
+    int throughput(int queue) {
+        return 2 * queue + 1;
+    }
+
+    int lost() {
+        return 2 * queues;
+    }
+
+    int served() {
+        return 2 * queues + 1;
+    }
+
+    int utilization(int queue) {
+        return 2 * pairs() + 3 * queue;
+    }
+
+    int full(int queue) {
+        return utilization(queue) + 1;
+    }
+
+    int empty(int queue) {
+        return utilization(queue) + 2;
+    }
+
+    int customers() {
+        return utilization(queues);
+    }
+
+    int reward(int position) {
+        return customers() + 1 + position;
+    }
+
+    int size() {
+        return reward(rewards);
+    }
+
+    int pairs() {
+        return queues + 1;
+    }
+
+    Moments newMoments() {
+        return new Moments(size(), pairs());
+    }
+
+    /** Adds to an observation that the queue had this length for this share of the time. */
+    void addLength(double[] observation, int queue, Station station, int length, double share) {
+        observation[length(queue)] += share * length;
+        observation[customers()] += share * length;
+        observation[utilization(queue)] += share * Math.min(length, station.servers()) / station.servers();
+        observation[full(queue)] += length == station.capacity() ? share : 0;
+        observation[empty(queue)] += length == 0 ? share : 0;
+    }
+}

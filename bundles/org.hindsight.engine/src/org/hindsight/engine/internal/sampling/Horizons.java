@@ -1,0 +1,49 @@
+package org.hindsight.engine.internal.sampling;
+
+import java.util.Locale;
+import org.hindsight.engine.internal.LimitException;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.EventTable;
+
+/** How far into the past a sampler reaches, try after try. It decides the cost of a sample, never its value. */
+record Horizons(long first, long limit) {
+    /** Coupling times have light tails, so a second try need not be twice the first. */
+    static final double GROWTH = 1.6;
+
+    /** @throws LimitException if the horizon that failed was the limit */
+    long after(long failed) {
+        if (failed >= limit) {
+            throw pastLimit(limit, "");
+        }
+        return Math.min(limit, (long) Math.ceil(Math.max(1, failed * GROWTH)));
+    }
+
+    static LimitException pastLimit(long limit, String cause) {
+        return new LimitException(String.format(
+                Locale.ROOT,
+                "the network does not couple within the limit of %,d events a sample%s; lower the capacities, bring the rates closer together, or raise --max-horizon",
+                limit,
+                cause));
+    }
+
+    /**
+     * Refuses at once where a queue would see too few events to cross its buffer: each narrows the gap by one at most,
+     * so by Markov's inequality three samples in four would fail.
+     */
+    static void requireReachable(EventTable table, long limit) {
+        double[] touching = new double[table.queues()];
+        table.events().forEach(event -> {
+            for (int queue : event.touched()) {
+                touching[queue] += event.rate() * (event instanceof Event.Move ? 1 : table.capacity(queue));
+            }
+        });
+        for (int queue = 0; queue < touching.length; queue++) {
+            if (limit * (touching[queue] / table.totalRate()) < table.capacity(queue) / 4.0) {
+                throw pastLimit(
+                        limit,
+                        ", since too few of them concern queue '"
+                                + table.network().station(queue).name() + "'");
+            }
+        }
+    }
+}

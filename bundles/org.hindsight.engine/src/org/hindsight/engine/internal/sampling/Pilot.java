@@ -1,0 +1,68 @@
+package org.hindsight.engine.internal.sampling;
+
+import java.util.stream.LongStream;
+import org.hindsight.engine.internal.random.RandomStream;
+
+/**
+ * A few forward couplings, on streams that no sample uses, from which a run learns what a sample costs. The chance
+ * that n events from the past do not suffice is the chance that a forward run has not met after n events.
+ *
+ * @param meanCouplingTime in events, up to 5% high
+ * @param firstHorizon the first try that would have cost the pilot's runs least
+ * @param eventsPerSample what they would have cost with it
+ */
+public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPerSample) {
+    private static final int MOST_RUNS = 256;
+    private static final long EVENT_BUDGET = 1 << 22;
+    private static final double GRID_STEP = 1.05;
+
+    static Pilot of(Coupling coupling, Replay replay, long seed, long limit) {
+        long[] grid = grid(limit);
+        int[] unmet = new int[grid.length];
+        long spent = 0;
+        int runs = 0;
+        for (; runs < MOST_RUNS && spent < EVENT_BUDGET; runs++) {
+            RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.PILOT, runs);
+            coupling.reset();
+            int point = 0;
+            for (; !coupling.hasMet(); point++) {
+                if (point + 1 == grid.length) {
+                    throw Horizons.pastLimit(limit, "");
+                }
+                unmet[point]++;
+                replay.advance(stream, grid[point], grid[point + 1]);
+            }
+            spent += grid[point];
+        }
+        int best = 0;
+        double[] costs = costs(grid, unmet, runs);
+        for (int point = 1; point < grid.length; point++) {
+            best = costs[point] < costs[best] ? point : best;
+        }
+        // Few runs understate the spread of the coupling time.
+        double margin = 1 + 0.5 / runs;
+        return new Pilot((double) spent / runs, Math.min(limit, (long) (grid[best] * margin)), costs[best] * margin);
+    }
+
+    private static long[] grid(long limit) {
+        return LongStream.concat(
+                        LongStream.iterate(0, time -> time < limit, time -> (long) (time * GRID_STEP) + 1),
+                        LongStream.of(limit))
+                .toArray();
+    }
+
+    /** The mean events a sample, for each point of the grid as the first horizon. */
+    private static double[] costs(long[] grid, int[] unmet, int runs) {
+        double[] retries = new double[grid.length];
+        double[] costs = new double[grid.length];
+        int next = grid.length - 1;
+        for (int point = grid.length - 1; point >= 0; point--) {
+            while (next > point + 1 && grid[next - 1] >= grid[point] * Horizons.GROWTH) {
+                next--;
+            }
+            retries[point] = (double) unmet[point] / runs * grid[next] + retries[next];
+            costs[point] = grid[point] + retries[point];
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,31 @@
+package org.hindsight.engine.internal.sampling;
+
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.BatchJob;
+
+/** The exact samples themselves, a batch of states at a time. */
+public final class StateJob implements BatchJob<int[][]> {
+    private final Simulation simulation;
+
+    public StateJob(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    @Override
+    public int batchSize() {
+        return BatchJob.sizeFor(
+                simulation.pilot().eventsPerSample() + simulation.table().queues());
+    }
+
+    @Override
+    public Worker<int[][]> newWorker(Monitor monitor) {
+        Sampler sampler = simulation.newSampler(monitor);
+        return (firstIndex, count) -> {
+            int[][] states = new int[count][simulation.table().queues()];
+            for (int i = 0; i < count; i++) {
+                sampler.sample(firstIndex + i, states[i]);
+            }
+            return states;
+        };
+    }
+}

@@ -1,0 +1,112 @@
+package org.hindsight.engine.internal.sampling;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.hindsight.engine.internal.LimitException;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.testing.ExactChain;
+import org.hindsight.testing.Networks;
+import org.hindsight.testing.RandomNetworks;
+import org.hindsight.testing.SamplerTrial;
+import org.junit.jupiter.api.Test;
+
+/** Samples against the exact law. Each trial raises a false alarm for fewer than one choice of seeds in a thousand. */
+class ExactnessTest {
+    private static final int MODELS = 300;
+    private static final int SAMPLES = 4000;
+
+    private static Simulation simulate(QueueingNetwork network, long seed) {
+        return new Simulation(new EventTable(network), seed, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
+    }
+
+    private static LongFunction<int[]> states(Sampler sampler, int queues) {
+        return index -> {
+            int[] state = new int[queues];
+            sampler.sample(index, state);
+            return state;
+        };
+    }
+
+    private static SamplerTrial trial(int models, Function<Simulation, LongFunction<int[]>> samplers) {
+        SamplerTrial trial = new SamplerTrial();
+        for (int seed = 0; seed < models; seed++) {
+            QueueingNetwork network = RandomNetworks.of(seed);
+            trial.add(new ExactChain(network), SAMPLES, samplers.apply(simulate(network, seed)));
+        }
+        return trial;
+    }
+
+    @Test
+    void samplesFollowTheExactLaw() {
+        SamplerTrial trial = trial(
+                MODELS,
+                simulation -> states(
+                        simulation.newSampler(Monitor.NONE), simulation.table().queues()));
+        assertTrue(trial.passes(), trial::toString);
+    }
+
+    @Test
+    void theTrialCatchesStoppingAtForwardCoupling() {
+        SamplerTrial trial = trial(20, simulation -> new ReferenceSampler(simulation)::atForwardCoupling);
+        assertFalse(trial.passes(), trial::toString);
+    }
+
+    @Test
+    void theTrialCatchesRedrawingThePast() {
+        SamplerTrial trial = trial(20, simulation -> new ReferenceSampler(simulation)::withoutReusingEvents);
+        assertFalse(trial.passes(), trial::toString);
+    }
+
+    @Test
+    void theKernelGivesTheReferenceStatesFromAnyFirstHorizon() {
+        for (int seed = 0; seed < MODELS; seed++) {
+            Simulation simulation = simulate(RandomNetworks.of(seed), seed);
+            ReferenceSampler reference = new ReferenceSampler(simulation);
+            for (long first : new long[] {0, simulation.pilot().firstHorizon(), 2500}) {
+                LongFunction<int[]> fast = states(
+                        simulation.newSampler(first, Monitor.NONE),
+                        simulation.table().queues());
+                for (long index = 20; index >= 0; index--) {
+                    assertArrayEquals(reference.fromThePast(index), fast.apply(index), "model " + seed);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theKernelIsRightAtLargeCapacities() {
+        Simulation simulation = simulate(Networks.tandem(3, 200_000, 1, 3), 5);
+        int[] state = states(simulation.newSampler(Monitor.NONE), 2).apply(0);
+        assertArrayEquals(new ReferenceSampler(simulation).fromThePast(0), state);
+        assertTrue(state[0] > 199_900 && state[1] < 100);
+    }
+
+    @Test
+    void aSlowSampleIsAnErrorAndIsNeverRedrawn() {
+        Horizons horizons = new Horizons(10, 20);
+        assertEquals(20, horizons.after(horizons.after(10)));
+        assertThrows(LimitException.class, () -> horizons.after(20));
+        EventTable critical = new EventTable(Networks.singleQueue(1, 1, 1000));
+        assertThrows(LimitException.class, () -> new Simulation(critical, 1, 5000, Monitor.NONE));
+    }
+
+    @Test
+    void aQueueThatEventsHardlyTouchIsRefusedWithoutTrying() {
+        LimitException refusal = assertThrows(
+                LimitException.class,
+                () -> new Simulation(
+                        new EventTable(Networks.tandem(1e15, 10, 1, 1)),
+                        1,
+                        Simulation.DEFAULT_HORIZON_LIMIT,
+                        () -> true));
+        assertTrue(refusal.getMessage().contains("'q1'"), refusal::getMessage);
+    }
+}
