@@ -18,6 +18,8 @@
   <modules>
     <module>bundles/org.hindsight.engine</module>
     <module>bundles/org.hindsight.analysis</module>
+    <module>releng/org.hindsight.codegen</module>
+    <module>bundles/org.hindsight.model</module>
   </modules>
 
   <properties>
@@ -25,6 +27,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
+    <!-- So that -Dtest=Name needs no other flag in a build of many modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
   </properties>
@@ -111,6 +115,7 @@
         <module>tests/org.hindsight.testing</module>
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
+        <module>tests/org.hindsight.model.tests</module>
       </modules>
       <build>
         <plugins>

@@ -1,0 +1,98 @@
+package org.hindsight.model.internal.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Suggestions;
+import org.hindsight.model.internal.validation.Words;
+
+/** Reads users' files, in the encodings in which editors save them. */
+public final class InputFiles {
+    private InputFiles() {}
+
+    /** @throws InputException if the file cannot be read or has more bytes than the limit */
+    public static byte[] read(Path path, int limit) {
+        try (InputStream stream = Files.newInputStream(path)) {
+            byte[] content = stream.readNBytes(limit + 1);
+            if (content.length > limit) {
+                throw new InputException(
+                        Severity.LIMIT,
+                        path.toString(),
+                        0,
+                        "the file is past the limit of " + (limit >> 20) + " MB",
+                        "Check that it is the right file.");
+            }
+            return content;
+        } catch (NoSuchFileException missing) {
+            throw new InputException(Severity.ERROR, path.toString(), 0, "there is no such file", nearestFile(path));
+        } catch (IOException failure) {
+            String cause =
+                    Files.isDirectory(path) ? "this is a folder" : "the file cannot be read (" + reason(failure) + ")";
+            throw new InputException(Severity.ERROR, path.toString(), 0, cause, "Name a file that you may read.");
+        }
+    }
+
+    /** The cause of a failure, without the paths that Java puts in its place. */
+    public static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such folder";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : failure.getMessage();
+    }
+
+    private static String nearestFile(Path path) {
+        try (Stream<Path> siblings = Files.list(path.toAbsolutePath().getParent())) {
+            List<String> names = siblings.limit(10_000)
+                    .map(sibling -> sibling.getFileName().toString())
+                    .sorted()
+                    .toList();
+            return new Suggestions()
+                    .nearest(path.getFileName().toString(), names)
+                    .map(name -> "Did you mean " + Words.quote(name) + "?")
+                    .orElse("Check its name.");
+        } catch (IOException | UncheckedIOException noFolder) {
+            return "Check the name of its folder.";
+        }
+    }
+
+    /** UTF-16 by its byte-order mark or zero bytes; else UTF-8 where the bytes are valid as such; else Windows-1252. */
+    public static String decode(byte[] content) {
+        String text;
+        if (startsWith(content, 0xff, 0xfe) || content.length > 1 && content[0] != 0 && content[1] == 0) {
+            text = new String(content, StandardCharsets.UTF_16LE);
+        } else if (startsWith(content, 0xfe, 0xff) || content.length > 1 && content[0] == 0 && content[1] != 0) {
+            text = new String(content, StandardCharsets.UTF_16BE);
+        } else {
+            try {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(content))
+                        .toString();
+            } catch (CharacterCodingException notUtf8) {
+                text = new String(content, Charset.forName("windows-1252"));
+            }
+        }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    private static boolean startsWith(byte[] content, int first, int second) {
+        return content.length > 1 && content[0] == (byte) first && content[1] == (byte) second;
+    }
+}

@@ -1,0 +1,35 @@
+package org.hindsight.model.internal.file;
+
+import java.nio.file.Path;
+import org.hindsight.model.internal.validation.Limits;
+import org.hindsight.model.internal.validation.NetworkValidator;
+import org.hindsight.model.network.Network;
+
+/** A model as read from a file, not yet validated. */
+public record ModelFile(Network network, SourceMap source) {
+    /** @throws InputException if the file is missing, too large, or not well enough formed to hold any model */
+    public static ModelFile read(Path path) {
+        return parse(path.toString(), InputFiles.read(path, Limits.FILE_BYTES));
+    }
+
+    /** A name with neither form's extension, such as that of a pipe, is told by its first character. */
+    public static ModelFile parse(String fileName, byte[] content) {
+        NetworkValidator.register();
+        SourceMap source = new SourceMap(fileName);
+        FileForm form = FileForm.of(fileName)
+                .orElseGet(() ->
+                        InputFiles.decode(content).stripLeading().startsWith("<") ? FileForm.QNET : FileForm.YAML);
+        Network network = form == FileForm.QNET
+                ? QnetFiles.read(content, source)
+                : YamlReader.read(YamlParser.parse(InputFiles.decode(content), source), source);
+        return new ModelFile(network, source);
+    }
+
+    /** The model's name, or else the file's without its folder and extension. */
+    public String title() {
+        String name = network.getName();
+        return name == null || name.isBlank()
+                ? source.file().replaceAll(".*[/\\\\]", "").replaceAll("\\.[^.]*$", "")
+                : name;
+    }
+}

@@ -1,0 +1,135 @@
+package org.hindsight.model.internal.file;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.hindsight.model.internal.validation.Limits;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.NetworkPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+
+/** EMF's XMI reader, made to note each element's line, to word its errors for users, and to stay within the file. */
+final class QnetHandler extends SAXXMIHandler {
+    private final SourceMap source;
+    private int depth;
+
+    QnetHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, SourceMap source) {
+        super(resource, helper, options);
+        this.source = source;
+    }
+
+    static InputException notAModel(SourceMap source, int line) {
+        return source.fatal(
+                Severity.ERROR,
+                line,
+                "this XML is not a Hindsight model",
+                "Its root must be a Network in the namespace " + NetworkPackage.eNS_URI + ".");
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
+        if (depth == 0) {
+            if (!name.endsWith(":Network")) {
+                throw notAModel(source, getLineNumber());
+            }
+            Optional.ofNullable(attributes.getValue("formatVersion"))
+                    .ifPresent(version -> FormatVersion.require(version, getLineNumber(), source));
+        }
+        if (++depth > Limits.NESTING) {
+            throw source.fatal(
+                    Severity.ERROR,
+                    getLineNumber(),
+                    "elements are nested more than " + Limits.NESTING + " deep",
+                    "No model needs that: check the tags.");
+        }
+        for (int position = 0; position < attributes.getLength(); position++) {
+            String attribute = attributes.getQName(position);
+            if (attribute.equals("href")
+                    || Set.of("destinations", "queue", "queues").contains(attribute)
+                            && attributes.getValue(position).contains("#")) {
+                throw source.fatal(
+                        Severity.ERROR,
+                        getLineNumber(),
+                        "a reference points outside this file",
+                        "Refer to this model's own queues, as in //@queues.0.");
+            }
+        }
+        if (Set.of("destinations", "queue").contains(name) || depth > 2 && name.equals("queues")) {
+            throw source.fatal(
+                    Severity.ERROR,
+                    getLineNumber(),
+                    Words.quote(name) + " is written as an element",
+                    "Write it as an attribute, as in " + name + "=\"//@queues.0\".");
+        }
+        super.startElement(uri, localName, name, attributes);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        depth--;
+        super.endElement(uri, localName, name);
+    }
+
+    @Override
+    public void comment(char[] characters, int start, int length) {
+        source.noteComments();
+    }
+
+    @Override
+    protected void handleObjectAttribs(EObject element) {
+        source.mark(element, null, getLineNumber());
+        super.handleObjectAttribs(element);
+    }
+
+    /** EMF would try to load an unknown namespace as an address. */
+    @Override
+    protected EPackage getPackageForURI(String uri) {
+        if (!NetworkPackage.eNS_URI.equals(uri)) {
+            throw notAModel(source, getLineNumber());
+        }
+        return NetworkPackage.eINSTANCE;
+    }
+
+    @Override
+    public void error(XMIException problem) {
+        int line = Math.max(1, problem.getLine());
+        if (problem instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
+            List<String> names = unknown.getObject().eClass().getEAllStructuralFeatures().stream()
+                    .map(EStructuralFeature::getName)
+                    .toList();
+            source.error(
+                    line,
+                    "unknown key " + Words.quote(unknown.getName()) + " in " + Words.name(unknown.getObject()),
+                    source.suggestions().mend(unknown.getName(), names, "keys"));
+        } else if (problem instanceof UnresolvedReferenceException dangling) {
+            source.error(
+                    line,
+                    "the reference " + Words.quote(dangling.getReference()) + " leads to no queue",
+                    "Queues are counted from 0, as in //@queues.0.");
+            source.markUnreadable(dangling.getObject(), dangling.getFeature());
+        } else if (problem instanceof IllegalValueException illegal) {
+            source.error(
+                    line,
+                    illegal.getFeature().getName() + " cannot be " + Words.quote(String.valueOf(illegal.getValue())),
+                    "Give it one of the values that the manual lists.");
+        } else {
+            source.error(
+                    line,
+                    "this is no part of a model (" + problem.getMessage().replaceAll(" \\(model.qnet.*", "") + ")",
+                    "Remove or mend it.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.hindsight.model.internal.file;
+
+import java.util.List;
+import java.util.Set;
+
+/** A YAML value with its line. Every scalar stays text, so that a queue may be called no, null or 01. */
+sealed interface YamlNode {
+    int line();
+
+    /** Whether nothing was written, or YAML's word for nothing. */
+    default boolean isNothing() {
+        return this instanceof Scalar scalar
+                && scalar.plain()
+                && Set.of("", "~", "null").contains(scalar.text());
+    }
+
+    record Scalar(int line, String text, boolean plain) implements YamlNode {}
+
+    record Sequence(int line, List<YamlNode> items) implements YamlNode {}
+
+    /** Keeps repeated keys, so that they can be reported. */
+    record Mapping(int line, List<Entry> entries) implements YamlNode {}
+
+    record Entry(int line, String key, YamlNode value) {}
+}

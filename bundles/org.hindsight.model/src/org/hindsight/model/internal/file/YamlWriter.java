@@ -1,0 +1,195 @@
+package org.hindsight.model.internal.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Named;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.NetworkEvent;
+import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Route;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Present;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.events.DocumentEndEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ImplicitTuple;
+import org.snakeyaml.engine.v2.events.MappingEndEvent;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceEndEvent;
+import org.snakeyaml.engine.v2.events.SequenceStartEvent;
+import org.snakeyaml.engine.v2.events.StreamEndEvent;
+import org.snakeyaml.engine.v2.events.StreamStartEvent;
+
+/** Writes a model as a person would type it. */
+final class YamlWriter {
+    /** Text that other YAML readers would take for a number, truth value, null or merge. */
+    private static final Pattern NOT_TEXT = Pattern.compile("(?is)null|true|false|yes|no|on|off|y|n|~|<<|[-+.\\d].*");
+
+    private final List<Event> events = new ArrayList<>();
+
+    private YamlWriter() {}
+
+    static String write(Network network) {
+        YamlWriter writer = new YamlWriter();
+        writer.events.add(new StreamStartEvent());
+        writer.events.add(new DocumentStartEvent(false, Optional.empty(), Map.of()));
+        writer.mapping(FlowStyle.BLOCK, () -> writer.network(network));
+        writer.events.add(new DocumentEndEvent(false));
+        writer.events.add(new StreamEndEvent());
+        DumpSettings settings = DumpSettings.builder()
+                .setSplitLines(false)
+                .setWidth(Integer.MAX_VALUE)
+                .setIndicatorIndent(2)
+                .setIndentWithIndicator(true)
+                .build();
+        return new Present(settings).emitToString(writer.events.iterator());
+    }
+
+    private void network(Network network) {
+        number(YamlReader.VERSION_KEY, Integer.toString(FormatVersion.CURRENT));
+        text("name", network.getName());
+        text("notes", network.getNotes());
+        named("parameters", network.getParameters(), parameter -> expression(parameter.getValue()));
+        named("sources", network.getSources(), this::node);
+        named("queues", network.getQueues(), this::node);
+        list("events", FlowStyle.BLOCK, network.getEvents(), event -> mapping(FlowStyle.FLOW, () -> event(event)));
+        named("measures", network.getMeasures(), measure -> expression(measure.getExpression()));
+    }
+
+    private void node(Node node) {
+        List<Route> routes = node.getRoutes();
+        boolean isShort = routes.isEmpty() || routes.size() == 1 && isPlain(routes.get(0));
+        mapping(isShort && node.getNotes() == null ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
+            text("notes", node.getNotes());
+            if (node instanceof Queue queue) {
+                number("capacity", queue.getCapacity());
+                number("servers", queue.getServers());
+                list("rates", FlowStyle.FLOW, queue.getRates(), this::expression);
+            }
+            number("rate", node.getRate());
+            if (isShort) {
+                routes.forEach(this::route);
+            } else {
+                list("routes", FlowStyle.BLOCK, routes, route -> mapping(FlowStyle.FLOW, () -> route(route)));
+            }
+        });
+    }
+
+    private static boolean isPlain(Route route) {
+        return route.getProbability() == null
+                && route.getChoose() == Choice.FIRST
+                && route.getIfFull() == IfFull.LOSE
+                && route.getIndexTables().isEmpty();
+    }
+
+    private void route(Route route) {
+        text("to");
+        if (route.getDestinations().size() == 1) {
+            text(route.getDestinations().get(0).getName());
+        } else {
+            sequence(FlowStyle.FLOW, route.getDestinations(), queue -> text(queue.getName()));
+        }
+        number("probability", route.getProbability());
+        text(
+                "choose",
+                route.getChoose() == Choice.FIRST ? null : route.getChoose().getLiteral());
+        text(
+                "if-full",
+                route.getIfFull() == IfFull.LOSE ? null : route.getIfFull().getLiteral());
+        if (!route.getIndexTables().isEmpty()) {
+            text("index");
+            mapping(FlowStyle.FLOW, () -> route.getIndexTables().forEach(table -> {
+                text(table.getQueue() == null ? null : table.getQueue().getName());
+                sequence(FlowStyle.FLOW, table.getValues(), this::expression);
+            }));
+        }
+    }
+
+    private void event(NetworkEvent event) {
+        text("name", event.getName());
+        text("kind", event.getKind());
+        number("rate", event.getRate());
+        list("queues", FlowStyle.FLOW, event.getQueues(), queue -> text(queue.getName()));
+        for (Argument argument : event.getArguments()) {
+            text(argument.getName());
+            expression(argument.getValue());
+        }
+        text("notes", event.getNotes());
+    }
+
+    private <N extends Named> void named(String key, List<N> elements, Consumer<N> value) {
+        if (!elements.isEmpty()) {
+            text(key);
+            mapping(
+                    FlowStyle.BLOCK,
+                    () -> elements.forEach(element -> {
+                        text(element.getName());
+                        value.accept(element);
+                    }));
+        }
+    }
+
+    private <T> void list(String key, FlowStyle style, List<T> items, Consumer<T> item) {
+        if (!items.isEmpty()) {
+            text(key);
+            sequence(style, items, item);
+        }
+    }
+
+    private <T> void sequence(FlowStyle style, List<T> items, Consumer<T> item) {
+        events.add(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, style));
+        items.forEach(item);
+        events.add(new SequenceEndEvent());
+    }
+
+    private void mapping(FlowStyle style, Runnable entries) {
+        events.add(new MappingStartEvent(Optional.empty(), Optional.empty(), true, style));
+        entries.run();
+        events.add(new MappingEndEvent());
+    }
+
+    private void text(String key, String value) {
+        if (value != null) {
+            text(key);
+            text(value);
+        }
+    }
+
+    private void number(String key, String expression) {
+        if (expression != null) {
+            text(key);
+            expression(expression);
+        }
+    }
+
+    private void text(String text) {
+        scalar(text, text != null && NOT_TEXT.matcher(text).matches());
+    }
+
+    private void expression(String text) {
+        scalar(text, "null".equals(text));
+    }
+
+    /** The emitter adds quotes by itself wherever YAML's syntax needs them. */
+    private void scalar(String text, boolean quoted) {
+        String value = text == null ? "" : text;
+        boolean escapes = quoted || value.isEmpty() || value.chars().anyMatch(character -> character < ' ');
+        events.add(new ScalarEvent(
+                Optional.empty(),
+                Optional.empty(),
+                new ImplicitTuple(true, true),
+                value,
+                escapes ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN));
+    }
+}

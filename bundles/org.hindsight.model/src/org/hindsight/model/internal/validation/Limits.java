@@ -1,0 +1,19 @@
+package org.hindsight.model.internal.validation;
+
+/** The largest models that are accepted. docs/model.md lists them. */
+public final class Limits {
+    public static final int QUEUES = 100_000;
+    public static final int CAPACITY = 100_000_000;
+    public static final int FILE_BYTES = 32 << 20;
+    /** Keys and values in a YAML file, with each alias counted at its full size. */
+    public static final int YAML_NODES = 5_000_000;
+
+    public static final int NESTING = 32;
+    public static final int NAME_LENGTH = 1000;
+    /** Keeps sums and products of rates, and their squares, within the range of a double. */
+    public static final double LARGEST_RATE = 1e100;
+
+    public static final double SMALLEST_RATE = 1e-100;
+
+    private Limits() {}
+}

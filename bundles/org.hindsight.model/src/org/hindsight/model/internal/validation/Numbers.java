@@ -1,0 +1,201 @@
+package org.hindsight.model.internal.validation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hindsight.model.internal.expression.Expression;
+import org.hindsight.model.internal.expression.ExpressionException;
+import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.NetworkPackage;
+import org.hindsight.model.network.Parameter;
+
+/**
+ * Evaluates a model's expressions over its parameters, and reports those that give no fit number. Such an expression
+ * yields NaN, and so, in silence, does one that rests on it.
+ */
+public final class Numbers {
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)[+-]?\\.?(inf|infinity|infinite|nan|unlimited|unbounded|∞)");
+    /** 0.1 * 30 is a whole number but for rounding. */
+    private static final double WHOLE = 1e-12;
+
+    private final Findings findings;
+    private final Map<String, Double> parameters = new LinkedHashMap<>();
+
+    /** @param settings expressions that stand in for the values of the parameters that they name */
+    public Numbers(Network network, Map<String, String> settings, Findings findings) {
+        this.findings = findings;
+        network.getParameters().stream()
+                .filter(parameter -> parameter.getName() != null)
+                .forEach(parameter -> parameters.put(parameter.getName(), Double.NaN));
+        settings.keySet().stream()
+                .filter(name -> !parameters.containsKey(name))
+                .forEach(name -> findings.error(
+                        network,
+                        NetworkPackage.Literals.NETWORK__PARAMETERS,
+                        "there is no parameter " + Words.quote(name) + " to set",
+                        findings.suggestions().mend(name, parameters.keySet(), "parameters")));
+        resolve(network.getParameters(), settings);
+    }
+
+    private record Pending(Parameter parameter, Field field, Expression expression, Set<String> waitsFor) {}
+
+    /** Evaluates each parameter once all that it uses are known, so that their order in the file does not matter. */
+    private void resolve(List<Parameter> declared, Map<String, String> settings) {
+        Map<String, List<Pending>> users = new HashMap<>();
+        List<Pending> all = new ArrayList<>();
+        for (Parameter parameter : declared) {
+            String setting = parameter.getName() == null ? null : settings.get(parameter.getName());
+            Field field = new Field(
+                    parameter,
+                    NetworkPackage.Literals.PARAMETER__VALUE,
+                    setting == null ? "value" : "set value",
+                    setting == null ? parameter.getValue() : setting);
+            Expression expression =
+                    parse(field, parameters.keySet(), "parameters").orElse(new Expression.Constant(Double.NaN));
+            Pending pending = new Pending(parameter, field, expression, expression.names());
+            pending.waitsFor().forEach(name -> users.computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(pending));
+            all.add(pending);
+        }
+        Deque<Pending> ready = all.stream()
+                .filter(pending -> pending.waitsFor().isEmpty())
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!ready.isEmpty()) {
+            Pending next = ready.remove();
+            String name = next.parameter().getName();
+            parameters.replace(name, evaluate(next.field(), next.expression()));
+            users.getOrDefault(name, List.of()).stream()
+                    .filter(user ->
+                            user.waitsFor().remove(name) && user.waitsFor().isEmpty())
+                    .forEach(ready::add);
+        }
+        all.stream()
+                .filter(pending -> !pending.waitsFor().isEmpty())
+                .forEach(pending -> error(
+                        pending.field(),
+                        "rests on parameters that are defined in a circle",
+                        "Give one of them a plain number."));
+    }
+
+    /** The value of each parameter. */
+    public Map<String, Double> parameters() {
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Empty, and reported, if the text is missing, cannot be read or uses a name that is not known. */
+    public Optional<Expression> parse(Field field, Set<String> known, String plural) {
+        String text = field.text();
+        if (text == null || text.isBlank()) {
+            findings.error(
+                    field.element(),
+                    field.feature(),
+                    Words.name(field.element()) + " has no " + field.label(),
+                    "Give it one.");
+            return Optional.empty();
+        }
+        if (NOT_FINITE.matcher(text.strip()).matches() && !known.contains(text.strip())) {
+            error(
+                    field,
+                    "is " + Words.quote(text) + ", which is not a finite number",
+                    "Give a finite number: every rate and buffer is finite.");
+            return Optional.empty();
+        }
+        try {
+            Expression expression = ExpressionParser.parse(text);
+            List<String> unknown = expression.names().stream()
+                    .filter(name -> !known.contains(name))
+                    .toList();
+            unknown.forEach(name -> error(
+                    field,
+                    "uses the unknown name " + Words.quote(name),
+                    findings.suggestions().mend(name, known, plural)));
+            return unknown.isEmpty() ? Optional.of(expression) : Optional.empty();
+        } catch (ExpressionException unreadable) {
+            error(
+                    field,
+                    "is " + Words.quote(text) + ", which cannot be read: " + unreadable.getMessage(),
+                    unreadable.mend());
+            return Optional.empty();
+        }
+    }
+
+    private double evaluate(Field field, Expression expression) {
+        if (expression instanceof Expression.Constant constant && Double.isNaN(constant.number())
+                || expression.names().stream()
+                        .anyMatch(name -> parameters.get(name).isNaN())) {
+            return Double.NaN;
+        }
+        double value = expression.value(parameters::get);
+        return Double.isFinite(value)
+                ? value
+                : reject(field, value, "Change it to give a finite number; look for a division by zero.");
+    }
+
+    public double real(Field field) {
+        return parse(field, parameters.keySet(), "parameters")
+                .map(expression -> evaluate(field, expression))
+                .orElse(Double.NaN);
+    }
+
+    public double rate(Field field) {
+        double value = real(field);
+        if (value > Limits.LARGEST_RATE || value > 0 && value < Limits.SMALLEST_RATE) {
+            return pastLimit(field, value, "Keep rates between 1e-100 and 1e100: choose another unit of time.");
+        }
+        return value < 0 ? reject(field, value, "A rate must be 0 or more.") : value;
+    }
+
+    public double probability(Field field) {
+        double value = real(field);
+        return value < 0 || value > 1
+                ? reject(field, value, "A probability lies between 0 and 1; write 0.3 or 30%.")
+                : value;
+    }
+
+    /** A whole number from the least up to the limit on capacities. */
+    public double whole(Field field, int least) {
+        double value = real(field);
+        if (Math.abs(value - Math.rint(value)) > WHOLE * Math.abs(value) || value < least) {
+            return reject(
+                    field, value, "Give a whole number, " + least + " or more; round(...) makes one of a formula.");
+        }
+        return value > Limits.CAPACITY
+                ? pastLimit(field, value, "Keep it within " + Words.count(Limits.CAPACITY) + ".")
+                : Math.rint(value);
+    }
+
+    /** Reports that the field has a value that will not do, and gives NaN. */
+    public double reject(Field field, double value, String mend) {
+        error(field, "is " + shown(field, value), mend);
+        return Double.NaN;
+    }
+
+    private double pastLimit(Field field, double value, String mend) {
+        findings.limit(
+                field.element(),
+                field.feature(),
+                field.subject() + " is " + shown(field, value) + ", which is past the limit",
+                mend);
+        return Double.NaN;
+    }
+
+    private static String shown(Field field, double value) {
+        String number = Words.number(value);
+        return number.equals(field.text().strip()) ? number : number + " (from " + Words.quote(field.text()) + ")";
+    }
+
+    private void error(Field field, String predicate, String mend) {
+        findings.error(field.element(), field.feature(), field.subject() + " " + predicate, mend);
+    }
+}
