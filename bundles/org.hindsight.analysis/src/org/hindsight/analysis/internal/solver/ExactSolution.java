@@ -1,0 +1,123 @@
+package org.hindsight.analysis.internal.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.measure.Interval;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.measure.SteadyState;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Station;
+
+/** The measures of a network under the stationary law of its balance equations. Every interval is a single point. */
+public final class ExactSolution implements SteadyState {
+    private final QueueingNetwork network;
+    private final String method;
+    private final int states;
+    private final double residual;
+    private final double[][] distributions;
+    private final double[] rewardMeans;
+    private final Flows flows;
+
+    /** The probability of each state of the closed class, and how it was found. */
+    record Law(String method, ClosedClass closed, double[] probabilities, double residual) {}
+
+    ExactSolution(QueueingNetwork network, Transitions transitions, Law law, List<Reward> rewards, Monitor monitor) {
+        this.network = network;
+        method = law.method();
+        residual = law.residual();
+        states = law.closed().grid().size();
+        distributions = new double[network.size()][];
+        Arrays.setAll(distributions, queue -> new double[network.station(queue).capacity() + 1]);
+        rewardMeans = new double[rewards.size()];
+        flows = new Flows(network.size());
+        for (int at = 0; at < law.probabilities().length; at++) {
+            monitor.checkCancelled();
+            double probability = law.probabilities()[at];
+            int[] state = law.closed().grid().stateAt(law.closed().states()[at]);
+            transitions.addFlows(state, probability, flows);
+            for (int queue = 0; queue < state.length; queue++) {
+                distributions[queue][state[queue]] += probability;
+            }
+            for (int reward = 0; reward < rewardMeans.length; reward++) {
+                rewardMeans[reward] += probability * rewards.get(reward).valueAt(state);
+            }
+        }
+        for (double[] distribution : distributions) {
+            // Rounding must not lift a probability above 1.
+            double total = Arrays.stream(distribution).sum();
+            Arrays.setAll(distribution, length -> distribution[length] / total);
+        }
+    }
+
+    /** The method that found the law: "elimination" or "aggregation". */
+    public String method() {
+        return method;
+    }
+
+    /** The number of states, transient ones included. */
+    public int states() {
+        return states;
+    }
+
+    /** The largest gap between any one state's inflow and outflow, as a share of its outflow. */
+    public double residual() {
+        return residual;
+    }
+
+    @Override
+    public double[] distribution(int queue) {
+        return distributions[queue].clone();
+    }
+
+    @Override
+    public Interval value(Measure measure) {
+        double value;
+        if (measure instanceof Measure.OfQueue ofQueue) {
+            value = value(ofQueue.queue(), ofQueue.kind());
+        } else if (measure instanceof Measure.OfNetwork ofNetwork) {
+            value = value(ofNetwork.kind());
+        } else {
+            value = rewardMeans[((Measure.OfReward) measure).position()];
+        }
+        return Double.isFinite(value) ? Interval.exactly(value) : Interval.UNDEFINED;
+    }
+
+    private double value(int queue, QueueMeasure kind) {
+        Station station = network.station(queue);
+        return switch (kind) {
+            case MEAN_LENGTH -> meanLength(queue);
+            case UTILIZATION -> Math.min(1, meanUpTo(queue, station.servers()) / station.servers());
+            case THROUGHPUT -> flows.departures(queue);
+            case RESPONSE_TIME -> meanLength(queue) / flows.departures(queue);
+            case FULL_PROBABILITY -> distributions[queue][station.capacity()];
+            case EMPTY_PROBABILITY -> distributions[queue][0];
+        };
+    }
+
+    private double value(NetworkMeasure kind) {
+        return switch (kind) {
+            case MEAN_CUSTOMERS ->
+                IntStream.range(0, network.size()).mapToDouble(this::meanLength).sum();
+            case THROUGHPUT -> flows.served();
+            case LOSS_RATE -> flows.lost();
+            case LOSS_PROBABILITY -> flows.lost() / (flows.lost() + flows.served());
+        };
+    }
+
+    private double meanLength(int queue) {
+        return meanUpTo(queue, Integer.MAX_VALUE);
+    }
+
+    /** The mean of the lesser of the queue's length and the ceiling. */
+    private double meanUpTo(int queue, int ceiling) {
+        return IntStream.range(0, distributions[queue].length)
+                .mapToDouble(length -> Math.min(length, ceiling) * distributions[queue][length])
+                .sum();
+    }
+}
