@@ -23,4 +23,14 @@ public enum FileForm {
     public byte[] write(Network network) {
         return this == YAML ? YamlWriter.write(network).getBytes(StandardCharsets.UTF_8) : QnetFiles.write(network);
     }
+
+    /**
+     * The text of a file that held an earlier state of the model. Every comment is kept, and in YAML also the wording
+     * and layout of whatever has not changed.
+     *
+     * @param earlier must parse without problems
+     */
+    public String rewrite(String earlier, Network network) {
+        return this == YAML ? YamlPatch.rewrite(earlier, network) : QnetFiles.rewrite(earlier, network);
+    }
 }

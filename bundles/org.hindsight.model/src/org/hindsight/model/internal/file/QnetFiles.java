@@ -4,7 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -21,14 +24,30 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads and writes the XMI form. Reading touches nothing but the given bytes: no DTD, entity, schema or other file. */
 final class QnetFiles {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
 
     private QnetFiles() {}
 
     static byte[] write(Network network) {
         Network copy = EcoreUtil.copy(network);
         copy.setFormatVersion(FormatVersion.CURRENT);
+        return bytes(copy);
+    }
+
+    /** XMI has no place that a comment belongs to, so all of them go to the top. */
+    static String rewrite(String earlier, Network network) {
+        StringBuilder text = new StringBuilder(new String(write(network), StandardCharsets.UTF_8));
+        String comments = COMMENT.matcher(earlier)
+                .results()
+                .map(found -> found.group() + "\n")
+                .collect(Collectors.joining());
+        return text.insert(text.indexOf("\n") + 1, comments).toString();
+    }
+
+    /** @param root must be in no other resource */
+    static byte[] bytes(EObject root) {
         XMLResource resource = new XMIResourceImpl(URI.createURI("model.qnet"));
-        resource.getContents().add(copy);
+        resource.getContents().add(root);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
@@ -39,7 +58,11 @@ final class QnetFiles {
     }
 
     static Network read(byte[] content, SourceMap source) {
-        XMLResource resource = new GuardedResource(source);
+        return (Network) read(content, source, XmiForm.MODEL);
+    }
+
+    static EObject read(byte[] content, SourceMap source, XmiForm form) {
+        XMLResource resource = new GuardedResource(source, form);
         try {
             resource.load(
                     new ByteArrayInputStream(content),
@@ -51,11 +74,10 @@ final class QnetFiles {
         } catch (IOException broken) {
             throw notXml(broken, source);
         }
-        if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof Network network)) {
-            throw QnetHandler.notAModel(source, 1);
+        if (resource.getContents().size() != 1 || resource.getContents().get(0).eClass() != form.root()) {
+            throw form.mismatch(source, 1);
         }
-        resource.getContents().clear();
-        return network;
+        return resource.getContents().remove(0);
     }
 
     private static InputException notXml(IOException broken, SourceMap source) {
@@ -77,9 +99,11 @@ final class QnetFiles {
 
     private static final class GuardedResource extends XMIResourceImpl {
         private final SourceMap source;
+        private final XmiForm form;
 
-        GuardedResource(SourceMap source) {
+        GuardedResource(SourceMap source, XmiForm form) {
             super(URI.createURI("model.qnet"));
+            this.form = form;
             this.source = source;
         }
 
@@ -88,7 +112,7 @@ final class QnetFiles {
             return new XMILoadImpl(createXMLHelper()) {
                 @Override
                 protected DefaultHandler makeDefaultHandler() {
-                    return new QnetHandler(resource, helper, options, source);
+                    return new QnetHandler(resource, helper, options, source, form);
                 }
             };
         }
@@ -96,9 +120,11 @@ final class QnetFiles {
         /** Queues are referred to by position. Null makes the handler report anything else, at its line. */
         @Override
         public EObject getEObject(String fragment) {
-            return fragment.matches("//@queues\\.\\d{1,9}") && !getContents().isEmpty()
-                    ? super.getEObject(fragment)
-                    : null;
+            try {
+                return form.isQueueReference(fragment) && !getContents().isEmpty() ? super.getEObject(fragment) : null;
+            } catch (IllegalArgumentException | ClassCastException noSuchFeature) {
+                return null;
+            }
         }
     }
 }

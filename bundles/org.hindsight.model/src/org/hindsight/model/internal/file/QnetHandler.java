@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -17,33 +18,26 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.network.NetworkPackage;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
 /** EMF's XMI reader, made to note each element's line, to word its errors for users, and to stay within the file. */
 final class QnetHandler extends SAXXMIHandler {
     private final SourceMap source;
+    private final XmiForm form;
     private int depth;
 
-    QnetHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, SourceMap source) {
+    QnetHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, SourceMap source, XmiForm form) {
         super(resource, helper, options);
+        this.form = form;
         this.source = source;
-    }
-
-    static InputException notAModel(SourceMap source, int line) {
-        return source.fatal(
-                Severity.ERROR,
-                line,
-                "this XML is not a Hindsight model",
-                "Its root must be a Network in the namespace " + NetworkPackage.eNS_URI + ".");
     }
 
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         if (depth == 0) {
-            if (!name.endsWith(":Network")) {
-                throw notAModel(source, getLineNumber());
+            if (!name.endsWith(":" + form.root().getName())) {
+                throw form.mismatch(source, getLineNumber());
             }
             Optional.ofNullable(attributes.getValue("formatVersion"))
                     .ifPresent(version -> FormatVersion.require(version, getLineNumber(), source));
@@ -67,7 +61,9 @@ final class QnetHandler extends SAXXMIHandler {
                         "Refer to this model's own queues, as in //@queues.0.");
             }
         }
-        if (Set.of("destinations", "queue").contains(name) || depth > 2 && name.equals("queues")) {
+        if (objects.peekEObject() != null
+                && objects.peekEObject().eClass().getEStructuralFeature(name) instanceof EReference reference
+                && !reference.isContainment()) {
             throw source.fatal(
                     Severity.ERROR,
                     getLineNumber(),
@@ -97,10 +93,7 @@ final class QnetHandler extends SAXXMIHandler {
     /** EMF would try to load an unknown namespace as an address. */
     @Override
     protected EPackage getPackageForURI(String uri) {
-        if (!NetworkPackage.eNS_URI.equals(uri)) {
-            throw notAModel(source, getLineNumber());
-        }
-        return NetworkPackage.eINSTANCE;
+        return form.metamodel(uri).orElseThrow(() -> form.mismatch(source, getLineNumber()));
     }
 
     @Override

@@ -31,8 +31,8 @@ final class YamlReader {
     static final String VERSION_KEY = "format-version";
 
     private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
-    private static final List<String> NETWORK_KEYS =
-            List.of("name", "notes", "parameters", "sources", "queues", "events", "measures", VERSION_KEY);
+    private static final List<String> NETWORK_KEYS = List.of(
+            "name", "notes", "parameters", "sources", "queues", "events", "measures", YamlLayout.KEY, VERSION_KEY);
     private static final List<String> ROUTE_KEYS = List.of("to", "probability", "choose", "if-full", "index");
     private static final List<String> SOURCE_KEYS = withRouteKeys("rate", "routes", "notes");
     private static final List<String> QUEUE_KEYS =
@@ -88,6 +88,7 @@ final class YamlReader {
         for (YamlNode.Entry entry : entries(fields, "measures", network, Literals.NETWORK__MEASURES)) {
             readText(entry, FACTORY.createUserMeasure(), network.getMeasures(), Literals.USER_MEASURE__EXPRESSION);
         }
+        fields.entry(YamlLayout.KEY).ifPresent(entry -> YamlLayout.read(entry.value(), network, source));
     }
 
     private <N extends Named> N add(YamlNode.Entry entry, N element, List<N> siblings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Choice;
@@ -13,6 +14,7 @@ import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -38,10 +40,19 @@ final class YamlWriter {
 
     private final List<Event> events = new ArrayList<>();
 
-    private YamlWriter() {}
+    private final Predicate<Node> inlinesOnlyRoute;
+
+    private YamlWriter(Predicate<Node> inlinesOnlyRoute) {
+        this.inlinesOnlyRoute = inlinesOnlyRoute;
+    }
 
     static String write(Network network) {
-        YamlWriter writer = new YamlWriter();
+        return write(network, node -> isPlain(node.getRoutes().get(0)));
+    }
+
+    /** @param inlinesOnlyRoute whether a node with one route holds that route's keys itself */
+    static String write(Network network, Predicate<Node> inlinesOnlyRoute) {
+        YamlWriter writer = new YamlWriter(inlinesOnlyRoute);
         writer.events.add(new StreamStartEvent());
         writer.events.add(new DocumentStartEvent(false, Optional.empty(), Map.of()));
         writer.mapping(FlowStyle.BLOCK, () -> writer.network(network));
@@ -65,11 +76,32 @@ final class YamlWriter {
         named("queues", network.getQueues(), this::node);
         list("events", FlowStyle.BLOCK, network.getEvents(), event -> mapping(FlowStyle.FLOW, () -> event(event)));
         named("measures", network.getMeasures(), measure -> expression(measure.getExpression()));
+        layout(YamlLayout.placed(network));
+    }
+
+    private void layout(Map<String, Map<String, Placed>> groups) {
+        if (groups.isEmpty()) {
+            return;
+        }
+        text(YamlLayout.KEY);
+        mapping(
+                FlowStyle.BLOCK,
+                () -> groups.forEach((group, elements) -> {
+                    text(group);
+                    mapping(FlowStyle.BLOCK, () -> elements.forEach(this::position));
+                }));
+    }
+
+    private void position(String key, Placed element) {
+        scalar(key, element instanceof Node && NOT_TEXT.matcher(key).matches());
+        List<Integer> coordinates =
+                List.of(element.getPosition().getX(), element.getPosition().getY());
+        sequence(FlowStyle.FLOW, coordinates, coordinate -> expression(coordinate.toString()));
     }
 
     private void node(Node node) {
         List<Route> routes = node.getRoutes();
-        boolean isShort = routes.isEmpty() || routes.size() == 1 && isPlain(routes.get(0));
+        boolean isShort = routes.isEmpty() || routes.size() == 1 && inlinesOnlyRoute.test(node);
         mapping(isShort && node.getNotes() == null ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
             text("notes", node.getNotes());
             if (node instanceof Queue queue) {

@@ -1,0 +1,60 @@
+package org.hindsight.model.internal.file;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.saved.SavedFactory;
+import org.hindsight.model.saved.SavedResults;
+
+/**
+ * What a {@code .qresults} file holds: results in XMI, each with its own copy of the model.
+ *
+ * @param model the model's file, which may since have changed or gone
+ */
+public record ResultsFile(List<Result> results, Optional<Path> model) {
+    public static final String EXTENSION = "qresults";
+
+    private static final int LARGEST_FILE = 256 << 20;
+
+    /** @throws InputException if the file is missing, too large, from a newer release or damaged */
+    public static ResultsFile read(Path path) {
+        SourceMap source = new SourceMap(path.toString());
+        SavedResults saved =
+                (SavedResults) QnetFiles.read(InputFiles.read(path, LARGEST_FILE), source, XmiForm.RESULTS);
+        if (!source.problems().isEmpty()) {
+            throw new InputException(source.problems());
+        }
+        if (saved.getResults().isEmpty()) {
+            throw source.fatal(Severity.ERROR, 1, "the file holds no results", "Run the model again, and save them.");
+        }
+        try {
+            Optional<Path> model = Optional.ofNullable(saved.getModelFile())
+                    .map(name -> path.toAbsolutePath().resolveSibling(name).normalize());
+            return new ResultsFile(List.copyOf(saved.getResults()), model);
+        } catch (InvalidPathException fromAnotherSystem) {
+            return new ResultsFile(List.copyOf(saved.getResults()), Optional.empty());
+        }
+    }
+
+    /** Writes the file whole or not at all. */
+    public void write(Path path) throws IOException {
+        SavedResults saved = SavedFactory.eINSTANCE.createSavedResults();
+        saved.setFormatVersion(FormatVersion.CURRENT);
+        Path folder = path.toAbsolutePath().getParent();
+        model.map(Path::toAbsolutePath)
+                .map(file -> file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file)
+                .ifPresent(file -> saved.setModelFile(file.toString().replace(File.separatorChar, '/')));
+        results.forEach(result -> saved.getResults().add(EcoreUtil.copy(result)));
+        byte[] content = QnetFiles.bytes(saved);
+        if (content.length > LARGEST_FILE) {
+            throw new IOException("the results are past the limit of " + (LARGEST_FILE >> 20) + " MB");
+        }
+        AtomicFile.write(path, content);
+    }
+}

@@ -1,0 +1,56 @@
+package org.hindsight.model.internal.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.network.NetworkPackage;
+import org.hindsight.model.results.ResultsPackage;
+import org.hindsight.model.saved.SavedPackage;
+
+/** The two kinds of XMI file, and what each may hold. */
+enum XmiForm {
+    MODEL("a Hindsight model", NetworkPackage.Literals.NETWORK, "/", List.of(NetworkPackage.eINSTANCE)),
+    RESULTS(
+            "a file of Hindsight results",
+            SavedPackage.Literals.SAVED_RESULTS,
+            "/(/@\\w+(\\.\\d{1,9})?){1,16}",
+            List.of(SavedPackage.eINSTANCE, ResultsPackage.eINSTANCE, NetworkPackage.eINSTANCE));
+
+    private final String description;
+    private final EClass root;
+    private final Pattern queueReference;
+    private final List<EPackage> metamodels;
+
+    XmiForm(String description, EClass root, String pathToNetwork, List<EPackage> metamodels) {
+        this.description = description;
+        this.root = root;
+        this.queueReference = Pattern.compile(pathToNetwork + "/@queues\\.\\d{1,9}");
+        this.metamodels = metamodels;
+    }
+
+    EClass root() {
+        return root;
+    }
+
+    boolean isQueueReference(String fragment) {
+        return queueReference.matcher(fragment).matches();
+    }
+
+    Optional<EPackage> metamodel(String namespace) {
+        return metamodels.stream()
+                .filter(each -> each.getNsURI().equals(namespace))
+                .findFirst();
+    }
+
+    InputException mismatch(SourceMap source, int line) {
+        return source.fatal(
+                Severity.ERROR,
+                line,
+                "this XML is not " + description,
+                "Its root must be a " + root.getName() + " in the namespace "
+                        + root.getEPackage().getNsURI() + ".");
+    }
+}

@@ -1,0 +1,64 @@
+package org.hindsight.model.internal.file;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.SteadyStateResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResultsFileTest {
+    @TempDir
+    Path folder;
+
+    private SteadyStateResult save(Path file) throws IOException {
+        SteadyStateResult result = ResultsFactory.eINSTANCE.createSteadyStateResult();
+        result.setNetwork(Texts.parse("m.yaml", Texts.EVERYTHING).network());
+        result.setLossRate(ResultsFactory.eINSTANCE.createEstimate());
+        result.getLossRate().setEstimate(0.1 + 0.2);
+        result.getLossRate().setHigh(Double.NaN);
+        result.getQueues().add(ResultsFactory.eINSTANCE.createQueueResult());
+        new ResultsFile(List.of(result), Optional.of(folder.resolve("models/m.yaml"))).write(file);
+        return result;
+    }
+
+    @Test
+    void resultsComeBackToTheLastBit() throws IOException {
+        Path file = folder.resolve("r.qresults");
+        SteadyStateResult result = save(file);
+        ResultsFile read = ResultsFile.read(file);
+        assertTrue(EcoreUtil.equals(result, read.results().get(0)));
+        assertEquals(Optional.of(folder.resolve("models/m.yaml")), read.model());
+        assertTrue(Files.readString(file).contains("modelFile=\"models/m.yaml\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "formatVersion=\"1\"|formatVersion=\"2\"|newer release",
+                "?>|?><!DOCTYPE a>|DOCTYPE",
+                "urn:hindsight:results|urn:other|not a file of Hindsight results",
+                "/@network/|/@nothing/|leads to no queue",
+                "<lossRate |<lossRate href=\"other.xml#/\" |outside this file",
+                "estimate=\"0.3|estimate=\"x|cannot be"
+            })
+    void aDamagedFileIsRefusedWithItsCause(String good, String bad, String cause) throws IOException {
+        Path file = folder.resolve("r.qresults");
+        save(file);
+        Files.writeString(file, Files.readString(file).replace(good, bad));
+        String message =
+                assertThrows(InputException.class, () -> ResultsFile.read(file)).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+}
