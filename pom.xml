@@ -20,6 +20,12 @@
     <module>bundles/org.hindsight.analysis</module>
     <module>releng/org.hindsight.codegen</module>
     <module>bundles/org.hindsight.model</module>
+    <module>bundles/org.hindsight.study</module>
+    <module>bundles/org.hindsight.report</module>
+    <module>bundles/org.hindsight.cli</module>
+    <module>features/org.hindsight.feature</module>
+    <module>features/org.hindsight.scripts</module>
+    <module>releng/org.hindsight.product</module>
   </modules>
 
   <properties>

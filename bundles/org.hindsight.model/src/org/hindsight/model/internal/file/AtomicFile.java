@@ -53,10 +53,15 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     public void commit() throws IOException {
+        commitAs("");
+    }
+
+    /** Keeps what was written under the target's name with an ending added, and leaves the target as it was. */
+    public void commitAs(String ending) throws IOException {
         if (draft != null) {
             channel.force(true);
             channel.close();
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, target.resolveSibling(target.getFileName() + ending), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

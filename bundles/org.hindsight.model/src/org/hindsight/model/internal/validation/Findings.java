@@ -10,6 +10,10 @@ public final class Findings {
     private final List<Finding> all = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();
 
+    public void add(Finding finding) {
+        all.add(finding);
+    }
+
     public void error(EObject element, EStructuralFeature feature, String cause, String mend) {
         all.add(new Finding(Severity.ERROR, element, feature, cause, mend));
     }

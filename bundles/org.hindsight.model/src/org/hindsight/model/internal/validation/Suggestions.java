@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -42,8 +41,8 @@ public final class Suggestions {
                     if (names.isEmpty()) {
                         return "No " + plural + " are defined: add it.";
                     }
-                    String listed =
-                            names.stream().limit(MOST_LISTED).map(Words::quote).collect(Collectors.joining(", "));
+                    String listed = Words.list(
+                            names.stream().limit(MOST_LISTED).map(Words::quote).toList(), MOST_LISTED);
                     return "The " + plural + " are " + listed + (names.size() > MOST_LISTED ? " and more." : ".");
                 });
     }

@@ -2,6 +2,7 @@ package org.hindsight.model.internal.validation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.hindsight.model.network.Argument;
@@ -43,10 +44,16 @@ public final class Words {
 
     /** Up to twelve digits, with no trailing zeros. */
     public static String number(double value) {
+        return number(value, 12);
+    }
+
+    /** Up to so many significant digits, with no trailing zeros. */
+    public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "not a number" : "infinite";
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         return value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15
                 ? rounded.toPlainString()
                 : rounded.toString().replace("E+", "e").replace('E', 'e');
@@ -54,6 +61,12 @@ public final class Words {
 
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** The first items with commas between them, and how many more there are. */
+    public static String list(List<String> items, int most) {
+        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
+        return items.size() > most ? shown + " and " + count(items.size() - most) + " more" : shown;
     }
 
     /** Such as "queue 'front'" or "a route of source 'calls'". */

@@ -12,6 +12,7 @@ import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.codegen.merge.java.JControlModel;
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
@@ -39,13 +40,17 @@ public final class GenerateModel {
                 .get(0);
         model.reconcile();
         model.setCanGenerate(true);
-        // The folder starts empty, so nothing needs merging, which would take all of JDT.
-        model.setFacadeHelperClass("none");
         require(model.diagnose());
 
         GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
                 GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
-        Generator generator = new Generator();
+        Generator generator = new Generator() {
+            /** The folder starts empty, so nothing needs merging, which would take all of JDT. */
+            @Override
+            public JControlModel getJControlModel() {
+                return new JControlModel();
+            }
+        };
         generator.setInput(model);
         // Package by package, so that the bundle's own manifest and plugin.xml are left alone.
         for (GenPackage generated : model.getGenPackages()) {

@@ -1,0 +1,78 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.hindsight.model.internal.file.AtomicFile;
+import org.hindsight.model.internal.file.FileForm;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.validation.Findings;
+import org.hindsight.model.internal.validation.NetworkRules;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.report.internal.print.Format;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        header = "Convert a model between .yaml and .qnet.",
+        footer = {
+            "%nExamples:",
+            "  hindsight convert examples/help-desk.yaml help-desk.qnet",
+            "  hindsight convert help-desk.qnet help-desk.yaml"
+        })
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "IN", description = "The model to read.")
+    private Path input;
+
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write; its extension gives the form.")
+    private Path output;
+
+    @Option(names = "--format", paramLabel = "F", description = "The form of the summary: text (default), json or csv.")
+    private Format format = Format.TEXT;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        FileForm form = FileForm.of(output.toString())
+                .orElseThrow(() -> new InputException(
+                        Severity.ERROR,
+                        output.toString(),
+                        0,
+                        "the extension is not that of a model",
+                        "End the name with .yaml, .yml or .qnet."));
+        ModelFile file = ModelFile.read(input);
+        // Only the rules of the file: a model that deadlocks, or needs a plug-in, can still be carried over whole.
+        Findings findings = new Findings();
+        NetworkRules.check(file.network(), Map.of(), findings);
+        if (findings.preventRunning() || !file.source().problems().isEmpty()) {
+            throw new InputException(file.source().problemsWith(findings.all()));
+        }
+        try (AtomicFile written = OutputOptions.open(output, input)) {
+            written.stream().write(form.write(file.network()));
+            written.commit();
+        }
+        if (file.source().hasComments()) {
+            terminal.say(new Problem(
+                            Severity.WARNING,
+                            input.toString(),
+                            0,
+                            "its comments are no part of the model and stay behind",
+                            "Text under notes is carried over.")
+                    .toString());
+        }
+        format.printConversion(input.toString(), output.toString(), terminal.out());
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,70 @@
+package org.hindsight.cli.internal;
+
+import org.hindsight.model.internal.expression.Expression;
+import org.hindsight.model.internal.expression.ExpressionException;
+import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.Setting;
+import picocli.CommandLine;
+
+/** Readers of numbers as people type them: 1e6 samples, a precision of 1%. */
+final class Converters {
+    private Converters() {}
+
+    private static double number(String text, String wanted) {
+        try {
+            Expression expression = ExpressionParser.parse(text);
+            return expression.names().isEmpty() ? expression.value(name -> Double.NaN) : Double.NaN;
+        } catch (ExpressionException unreadable) {
+            throw refusal(text, wanted);
+        }
+    }
+
+    private static CommandLine.TypeConversionException refusal(String text, String wanted) {
+        return new CommandLine.TypeConversionException(Words.quote(text) + " is not " + wanted);
+    }
+
+    /** A whole number, 1 or more. */
+    static final class Count implements CommandLine.ITypeConverter<Long> {
+        private static final String WANTED = "a whole number, 1 or more";
+
+        @Override
+        public Long convert(String text) {
+            double value = number(text, WANTED);
+            if (!(value >= 1 && value == Math.rint(value))) {
+                throw refusal(text, WANTED);
+            }
+            return (long) value;
+        }
+    }
+
+    /** A number strictly between 0 and 1. */
+    static final class Share implements CommandLine.ITypeConverter<Double> {
+        private static final String WANTED = "a number between 0 and 1, such as 0.05 or 5%";
+
+        @Override
+        public Double convert(String text) {
+            double value = number(text, WANTED);
+            if (!(value > 0 && value < 1)) {
+                throw refusal(text, WANTED);
+            }
+            return value;
+        }
+    }
+
+    /** NAME=VALUE. */
+    static final class Assignment implements CommandLine.ITypeConverter<Setting> {
+        @Override
+        public Setting convert(String text) {
+            int sign = text.indexOf('=');
+            if (sign < 1) {
+                throw refusal(text, "of the form NAME=VALUE");
+            }
+            Setting setting = ResultsFactory.eINSTANCE.createSetting();
+            setting.setName(text.substring(0, sign).strip());
+            setting.setValue(text.substring(sign + 1).strip());
+            return setting;
+        }
+    }
+}

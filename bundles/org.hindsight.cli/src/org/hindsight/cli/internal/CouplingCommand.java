@@ -1,0 +1,36 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import org.hindsight.model.results.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        header = "Measure the coupling time: what an exact sample costs.",
+        footer = {
+            "%nExamples:",
+            "  hindsight coupling examples/help-desk.yaml",
+            "  hindsight coupling examples/help-desk.yaml --samples 1e5 --format csv"
+        })
+final class CouplingCommand extends ModelCommand {
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    @Mixin
+    private PrecisionOptions precision = new PrecisionOptions();
+
+    CouplingCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void configure(Options options) {
+        sampling.applyTo(options);
+        precision.applyTo(options);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return print(() -> study().coupling());
+    }
+}

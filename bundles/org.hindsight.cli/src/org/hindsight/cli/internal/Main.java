@@ -1,0 +1,34 @@
+package org.hindsight.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Starts the command line on a plain class path, which takes a fraction of the time that OSGi would. */
+public final class Main {
+    /** How long Ctrl-C waits for the result so far to be printed. */
+    private static final int GRACE_SECONDS = 20;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("hindsight.terminal"));
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            terminal.cancel();
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(ExitStatus.OTHER, GRACE_SECONDS, TimeUnit.SECONDS)
+                            .join());
+        }));
+        try {
+            status.complete(Hindsight.execute(terminal, arguments));
+        } finally {
+            status.complete(ExitStatus.OTHER);
+        }
+        System.exit(status.join());
+    }
+}

@@ -1,0 +1,80 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Setting;
+import org.hindsight.study.internal.Environment;
+import org.hindsight.study.internal.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What all commands that study a model share. */
+abstract class ModelCommand implements Callable<Integer> {
+    /** Far more than any machine has cores; beyond it threads only cost memory. */
+    private static final int MOST_THREADS = 1024;
+
+    final Terminal terminal;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .yaml or .qnet file.")
+    Path model;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            converter = Converters.Assignment.class,
+            description = "Override a parameter; repeatable.")
+    private List<Setting> settings = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            converter = Converters.Count.class,
+            description = "Default: all cores. It never changes the result.")
+    private long threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    ModelCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Copies the command's own arguments into the options. */
+    abstract void configure(Options options);
+
+    /** Prints the answer to a question about the model, and returns the exit status. */
+    int print(Supplier<Result> answer) throws IOException {
+        return output.print(answer, model, terminal);
+    }
+
+    Options options() {
+        Options options = Study.defaultOptions();
+        // Of two settings of one parameter the later holds.
+        Map<String, Setting> latest = new LinkedHashMap<>();
+        settings.forEach(setting -> latest.put(setting.getName(), EcoreUtil.copy(setting)));
+        options.getSettings().addAll(latest.values());
+        configure(options);
+        return options;
+    }
+
+    Environment environment() {
+        return Environment.local((int) Math.min(threads, MOST_THREADS), terminal);
+    }
+
+    Study study() {
+        Study study = new Study(ModelFile.read(model), options(), environment());
+        study.model().warnings().forEach(warning -> terminal.say(warning.toString()));
+        return study;
+    }
+}

@@ -1,0 +1,42 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import org.hindsight.model.results.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        header = "Estimate the steady state, with confidence intervals.",
+        footer = {
+            "%nCtrl-C prints the result so far.",
+            "%nExamples:",
+            "  hindsight run examples/help-desk.yaml",
+            "  hindsight run examples/help-desk.yaml --set load=5 --samples 1e4",
+            "  hindsight run examples/help-desk.yaml --measure lossProbability --format json"
+        })
+final class RunCommand extends ModelCommand {
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    @Mixin
+    private PrecisionOptions precision = new PrecisionOptions();
+
+    @Mixin
+    private EstimatorOptions estimator = new EstimatorOptions();
+
+    RunCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void configure(Options options) {
+        sampling.applyTo(options);
+        precision.applyTo(options);
+        estimator.applyTo(options);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return print(() -> study().run());
+    }
+}

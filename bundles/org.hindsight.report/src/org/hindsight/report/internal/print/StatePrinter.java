@@ -1,0 +1,68 @@
+package org.hindsight.report.internal.print;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Prints exact states as they come, so that any number of them takes no memory. Text is the same as CSV. */
+public final class StatePrinter implements Consumer<int[]> {
+    private final Writer out;
+    private final boolean json;
+    private final List<String> queues;
+    private final long seed;
+    private final StringBuilder line = new StringBuilder();
+    private boolean started;
+
+    public StatePrinter(Format format, List<String> queues, long seed, Writer out) {
+        this.out = out;
+        this.json = format == Format.JSON;
+        this.queues = queues;
+        this.seed = seed;
+    }
+
+    /** @throws UncheckedIOException if the output fails */
+    @Override
+    public void accept(int[] state) {
+        line.setLength(0);
+        line.append(!json ? "" : started ? ",\n    [" : "\n    [");
+        for (int queue = 0; queue < state.length; queue++) {
+            line.append(queue == 0 ? "" : ",").append(state[queue]);
+        }
+        line.append(json ? ']' : '\n');
+        try {
+            start();
+            out.append(line);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The header waits for the first state, so that a refused run prints nothing. */
+    private void start() throws IOException {
+        if (started) {
+            return;
+        }
+        started = true;
+        if (json) {
+            out.write("{\n  \"seed\": " + seed + ",\n  \"queues\": ");
+            JsonWriter names = new JsonWriter(out).beginArray();
+            for (String queue : queues) {
+                names.value(queue);
+            }
+            names.endArray();
+            out.write(",\n  \"states\": [");
+        } else {
+            Csv.record(out, queues.stream().map(Csv::text).toList());
+        }
+    }
+
+    public void finish(long samples, boolean partial) throws IOException {
+        start();
+        if (json) {
+            out.write("\n  ],\n  \"samples\": " + samples + ",\n  \"partial\": " + partial + "\n}\n");
+        }
+    }
+}

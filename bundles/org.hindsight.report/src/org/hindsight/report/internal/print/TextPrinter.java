@@ -1,0 +1,135 @@
+package org.hindsight.report.internal.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Quantile;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.QueueSummary;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.util.ResultsSwitch;
+
+/** A result as tables for a terminal. */
+final class TextPrinter extends ResultsSwitch<String> {
+    private static final int LINE = 100;
+    /** The queues' measures are split over two tables here, so that each fits a narrow terminal. */
+    private static final int FIRST_TABLE = 4;
+
+    private TextPrinter() {}
+
+    static String print(Result result) {
+        String settings = result.getOptions().getSettings().stream()
+                .map(setting -> setting.getName() + " = " + setting.getValue())
+                .collect(Collectors.joining(", "));
+        String title = result.getModelName()
+                + (settings.isEmpty() ? "" : ", with " + settings)
+                + (result.getStatus() == Status.PARTIAL ? " (PARTIAL RESULT)" : "");
+        return Words.printable(title) + "\n" + new TextPrinter().doSwitch(result)
+                + result.getNotes().stream().map(note -> "\n" + wrap(note)).collect(Collectors.joining());
+    }
+
+    static String wrap(String paragraph) {
+        return Words.printable(paragraph).replaceAll("(.{1," + LINE + "})(?: +|$)", "$1\n");
+    }
+
+    static String sampling(Result result, String method) {
+        return "Method " + method + ", seed " + result.getOptions().getSeed() + ", "
+                + Digits.percent(result.getOptions().getConfidence()) + " confidence intervals\n";
+    }
+
+    @Override
+    public String caseSteadyStateResult(SteadyStateResult result) {
+        TextTable network = new TextTable().row("Network");
+        Labels.NETWORK_MEASURES.forEach(
+                measure -> network.row("  " + Labels.of(measure.getName()), Digits.of(Labels.value(result, measure))));
+        if (!result.getMeasures().isEmpty()) {
+            network.row("").row("Measures");
+            result.getMeasures().forEach(measure -> network.row("  " + measure.getName(), Digits.of(measure)));
+        }
+        return String.join(
+                "\n",
+                provenance(result),
+                queueTable(result, Labels.QUEUE_MEASURES.subList(0, FIRST_TABLE)),
+                queueTable(result, Labels.QUEUE_MEASURES.subList(FIRST_TABLE, Labels.QUEUE_MEASURES.size())),
+                network.toString());
+    }
+
+    private static String provenance(SteadyStateResult result) {
+        String followed = result.getTrajectoryLength() == 0
+                ? ""
+                : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
+        return Words.count(result.getSamples()) + " exact samples" + followed + " (estimator " + result.getEstimator()
+                + ")\n" + sampling(result, result.getMethod());
+    }
+
+    private static String queueTable(SteadyStateResult result, List<EReference> measures) {
+        TextTable table = new TextTable()
+                .row(Stream.concat(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.getName()))));
+        for (QueueResult queue : result.getQueues()) {
+            table.row(Stream.concat(
+                    Stream.of(queue.getName()),
+                    measures.stream().map(measure -> Digits.of(Labels.value(queue, measure)))));
+        }
+        return table.toString();
+    }
+
+    @Override
+    public String caseCouplingResult(CouplingResult result) {
+        TextTable whole =
+                new TextTable().row("Coupling time", "Events").row("  Mean", Digits.of(result.getCouplingTime()));
+        for (Quantile quantile : result.getQuantiles()) {
+            whole.row(
+                    quantile.getProbability() == 1
+                            ? "  Longest"
+                            : "  " + Digits.percent(quantile.getProbability()) + " within",
+                    Long.toString(quantile.getEvents()));
+        }
+        TextTable queues = new TextTable().row("Queue", "Mean events to settle it");
+        result.getQueues().forEach(queue -> queues.row(queue.getName(), Digits.of(queue)));
+        return Words.count(result.getSamples()) + " couplings, at " + Digits.of(result.getUniformizationRate())
+                + " uniformized events a unit of time\n" + sampling(result, result.getMethod()) + "\n" + whole + "\n"
+                + queues;
+    }
+
+    @Override
+    public String caseCheckResult(CheckResult result) {
+        List<String> cycle = new ArrayList<>(result.getCycle());
+        cycle.addAll(cycle.stream().limit(1).toList());
+        TextTable facts = new TextTable()
+                .row("Queues", Words.count(result.getQueues().size()))
+                .row("Sources", Words.count(result.getSources()))
+                .row("States", result.getStates())
+                .row(
+                        "Events",
+                        Words.count(result.getEvents()) + ", at a total rate of "
+                                + Digits.of(result.getUniformizationRate()))
+                .row(
+                        "Cycles",
+                        cycle.isEmpty()
+                                ? "none"
+                                : "yes, such as " + String.join(" -> ", cycle.subList(0, Math.min(8, cycle.size())))
+                                        + (cycle.size() > 8 ? " -> ..." : ""))
+                .row("Monotone", result.isMonotone() ? "yes" : "no")
+                .row("Method", result.getMethod() + ", since " + result.getMethodReason());
+        TextTable queues =
+                new TextTable().row("Queue", "Capacity", "Servers", "Offered rate", "Peak rate", "Nominal load");
+        for (QueueSummary queue : result.getQueues()) {
+            queues.row(
+                    queue.getName(),
+                    Integer.toString(queue.getCapacity()),
+                    Integer.toString(queue.getServers()),
+                    Digits.of(queue.getOfferedRate()),
+                    Digits.of(queue.getPeakRate()),
+                    Digits.of(queue.getLoad()),
+                    queue.getLoad() > 1 ? "overloaded" : "");
+        }
+        return "The model is valid.\n\n" + facts + "\n" + queues;
+    }
+}

@@ -1,0 +1,58 @@
+package org.hindsight.study.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.structure.NominalFlows;
+import org.hindsight.engine.internal.structure.Topology;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Station;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.QueueSummary;
+import org.hindsight.model.results.ResultsFactory;
+
+/** Says what a valid model is, and how it would be sampled. */
+final class ModelSummary {
+    private static final int EXACT_DIGITS = 15;
+
+    private ModelSummary() {}
+
+    static CheckResult of(Study study) {
+        QueueingNetwork network = study.model().network();
+        EventTable table = new EventTable(network);
+        CheckResult result = study.stamped(ResultsFactory.eINSTANCE.createCheckResult());
+        result.setSources(network.sources().size());
+        result.setEvents(table.size());
+        result.setStates(states(network));
+        result.setUniformizationRate(table.totalRate());
+        result.setMonotone(table.isMonotone());
+        new Topology(network).cycle().forEach(queue -> result.getCycle()
+                .add(network.station(queue).name()));
+        result.setMethod("monotone");
+        result.setMethodReason("every event is monotone");
+        double[] offered = NominalFlows.offeredRates(network);
+        for (int queue = 0; queue < network.size(); queue++) {
+            Station station = network.station(queue);
+            QueueSummary summary = ResultsFactory.eINSTANCE.createQueueSummary();
+            summary.setName(station.name());
+            summary.setCapacity(station.capacity());
+            summary.setServers(station.servers());
+            summary.setOfferedRate(offered[queue]);
+            summary.setPeakRate(station.peakRate());
+            summary.setLoad(station.peakRate() == 0 ? Double.NaN : offered[queue] / station.peakRate());
+            result.getQueues().add(summary);
+        }
+        return result;
+    }
+
+    private static String states(QueueingNetwork network) {
+        BigDecimal states = BigDecimal.ONE;
+        for (Station station : network.stations()) {
+            states = states.multiply(BigDecimal.valueOf(station.capacity() + 1L), MathContext.DECIMAL128);
+        }
+        boolean isShort = states.precision() - states.scale() <= EXACT_DIGITS;
+        return isShort
+                ? states.toPlainString()
+                : states.round(new MathContext(3)).toString().replace("E+", "e");
+    }
+}

@@ -1,0 +1,98 @@
+package org.hindsight.study.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hindsight.engine.internal.estimation.Estimator;
+import org.hindsight.engine.internal.estimation.StopRule;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Suggestions;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Options;
+
+/** Checks and interprets the options of a study. */
+final class OptionRules {
+    private static final double DEFAULT_PRECISION = 0.01;
+    /** Counts of samples and events stay exact in a double below this. */
+    private static final long LARGEST_COUNT = 1_000_000_000_000_000L;
+
+    private final Options options;
+
+    /** @throws InputException with every option that is out of range */
+    OptionRules(Options options) {
+        this.options = options;
+        List<Problem> problems = new ArrayList<>();
+        require(
+                problems,
+                options.getSamples() >= 0 && options.getSamples() <= LARGEST_COUNT,
+                "--samples",
+                "a whole number from 1 to 1e15");
+        require(
+                problems,
+                options.getPrecision() >= 0 && options.getPrecision() < 1,
+                "--precision",
+                "a share between 0 and 1, such as 0.01");
+        require(
+                problems,
+                options.getConfidence() > 0 && options.getConfidence() < 1,
+                "--confidence",
+                "a probability between 0 and 1, such as 0.95");
+        require(
+                problems,
+                options.getMaxHorizon() >= 1 && options.getMaxHorizon() <= LARGEST_COUNT,
+                "--max-horizon",
+                "a whole number from 1 to 1e15");
+        requireWord(problems, options.getMethod(), List.of("auto", "monotone"), "method");
+        requireWord(problems, options.getEstimator(), keys(Estimator.values()), "estimator");
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    private static void require(List<Problem> problems, boolean holds, String option, String wanted) {
+        if (!holds) {
+            problems.add(new Problem(Severity.ERROR, "", 0, option + " is out of range", "Give " + wanted + "."));
+        }
+    }
+
+    private static void requireWord(List<Problem> problems, String word, List<String> words, String what) {
+        if (!words.contains(word.toLowerCase(Locale.ROOT))) {
+            problems.add(new Problem(
+                    Severity.ERROR,
+                    "",
+                    0,
+                    "there is no " + what + " " + Words.quote(word),
+                    new Suggestions().mend(word, words, what + "s")));
+        }
+    }
+
+    private static List<String> keys(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(OptionRules::key).toList();
+    }
+
+    /** A constant as options and results spell it. */
+    static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    Estimator estimator() {
+        return Estimator.valueOf(options.getEstimator().toUpperCase(Locale.ROOT));
+    }
+
+    StopRule stopRule() {
+        boolean neither = options.getSamples() == 0 && options.getPrecision() == 0;
+        return new StopRule(options.getSamples(), neither ? DEFAULT_PRECISION : options.getPrecision());
+    }
+
+    /** Of two settings of one parameter the later holds. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        options.getSettings().forEach(setting -> settings.put(setting.getName(), setting.getValue()));
+        return settings;
+    }
+}

@@ -1,0 +1,94 @@
+package org.hindsight.study.internal;
+
+import org.hindsight.engine.internal.estimation.Ending;
+import org.hindsight.engine.internal.estimation.StopRule;
+import org.hindsight.engine.internal.measure.Interval;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.measure.SteadyState;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.NamedEstimate;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.study.internal.compile.CompiledModel;
+
+/** Copies the engine's values into the results model. */
+final class ResultParts {
+    private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+
+    private ResultParts() {}
+
+    static Estimate estimate(Interval interval) {
+        return filled(FACTORY.createEstimate(), interval);
+    }
+
+    static NamedEstimate named(String name, Interval interval) {
+        NamedEstimate estimate = filled(FACTORY.createNamedEstimate(), interval);
+        estimate.setName(name);
+        return estimate;
+    }
+
+    private static <E extends Estimate> E filled(E estimate, Interval interval) {
+        Interval value = interval.isDefined() ? interval : Interval.UNDEFINED;
+        estimate.setEstimate(value.estimate());
+        estimate.setLow(value.low());
+        estimate.setHigh(value.high());
+        return estimate;
+    }
+
+    /** Every measure of the model. The results model's features are named after the measures' keys. */
+    static SteadyStateResult steadyState(CompiledModel model, SteadyState values) {
+        SteadyStateResult result = FACTORY.createSteadyStateResult();
+        for (int queue = 0; queue < model.network().size(); queue++) {
+            QueueResult row = FACTORY.createQueueResult();
+            row.setName(model.queueName(queue));
+            row.setCapacity(model.network().station(queue).capacity());
+            for (QueueMeasure kind : QueueMeasure.values()) {
+                row.eSet(
+                        row.eClass().getEStructuralFeature(kind.key()),
+                        estimate(values.value(new Measure.OfQueue(queue, kind))));
+            }
+            row.setDistribution(values.distribution(queue));
+            result.getQueues().add(row);
+        }
+        for (NetworkMeasure kind : NetworkMeasure.values()) {
+            result.eSet(
+                    result.eClass().getEStructuralFeature(kind.key()),
+                    estimate(values.value(new Measure.OfNetwork(kind))));
+        }
+        for (int position = 0; position < model.rewards().size(); position++) {
+            result.getMeasures().add(named(model.rewardName(position), values.value(new Measure.OfReward(position))));
+        }
+        return result;
+    }
+
+    /**
+     * Sets the status, and says why if the run did not finish.
+     *
+     * @param worst the measure furthest from the precision, and {@code error} its relative error
+     */
+    static void end(Result result, Ending ending, long samples, StopRule stop, String worst, double error) {
+        if (ending == Ending.CANCELLED) {
+            result.setStatus(Status.PARTIAL);
+            result.getNotes()
+                    .add("PARTIAL: the run was stopped after " + Words.count(samples)
+                            + " samples. They are the first ones, with none left out.");
+        } else if (ending == Ending.LIMIT) {
+            result.setStatus(Status.LIMIT);
+            double needed = samples * Math.pow(error / stop.precision(), 2);
+            result.getNotes()
+                    .add("The precision " + Words.number(stop.precision()) + " was not reached at the limit of "
+                            + Words.count(samples) + " samples: " + worst
+                            + (Double.isFinite(error)
+                                    ? " is within " + Words.number(error, 2) + ". About " + Words.number(needed, 2)
+                                            + " samples would reach it"
+                                    : " was never seen to differ from 0, so it has an upper limit but no relative precision")
+                            + "; --samples N with --precision sets the limit.");
+        }
+    }
+}

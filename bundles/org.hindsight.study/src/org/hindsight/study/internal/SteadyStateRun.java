@@ -1,0 +1,96 @@
+package org.hindsight.study.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.hindsight.engine.internal.estimation.Estimates;
+import org.hindsight.engine.internal.estimation.Estimation;
+import org.hindsight.engine.internal.estimation.StopRule;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.study.internal.compile.CompiledModel;
+import org.hindsight.study.internal.compile.MeasureNames;
+
+/** Estimates the steady state, and notes what a reader must know about the estimates. */
+final class SteadyStateRun {
+    private static final int MOST_NAMED = 5;
+
+    private final Study study;
+    private final CompiledModel model;
+    private final MeasureNames names;
+    private final List<Measure> targets;
+    private final Estimation estimation;
+
+    SteadyStateRun(Study study) {
+        this.study = study;
+        model = study.model();
+        names = new MeasureNames(model);
+        List<String> chosen = study.options().getMeasures();
+        targets = chosen.isEmpty()
+                ? names.ofEachQueue(QueueMeasure.MEAN_LENGTH)
+                : chosen.stream()
+                        .flatMap(name -> names.resolve(name).stream())
+                        .distinct()
+                        .toList();
+        Estimation.requireWithinLimit(model.network());
+        estimation = new Estimation(study.simulation(), study.rules().estimator(), model.rewards());
+    }
+
+    SteadyStateResult run() {
+        StopRule stop = study.rules().stopRule();
+        Estimation.Outcome outcome = estimation.run(
+                stop,
+                targets,
+                study.options().getConfidence(),
+                study.environment().runner(),
+                study.listener(),
+                soFar -> study.listener().interim(() -> interim(soFar)));
+        Estimates estimates = outcome.estimates();
+        if (estimates.samples() == 0) {
+            throw new CancellationException();
+        }
+        SteadyStateResult result = describe(estimates);
+        Measure worst = Collections.max(targets, Comparator.comparingDouble(estimates::relativeError));
+        ResultParts.end(
+                result, outcome.ending(), estimates.samples(), stop, names.name(worst), estimates.relativeError(worst));
+        addNotes(result);
+        return result;
+    }
+
+    private Result interim(Estimates estimates) {
+        SteadyStateResult result = describe(estimates);
+        result.setStatus(Status.PARTIAL);
+        return result;
+    }
+
+    private SteadyStateResult describe(Estimates estimates) {
+        SteadyStateResult result = study.stamped(ResultParts.steadyState(model, estimates));
+        result.setMethod("monotone");
+        result.setEstimator(OptionRules.key(study.rules().estimator()));
+        result.setSamples(estimates.samples());
+        result.setTrajectoryLength(estimation.trajectorySteps());
+        return result;
+    }
+
+    private static void addNotes(SteadyStateResult result) {
+        List<String> neverFull = result.getQueues().stream()
+                .filter(queue -> queue.getFullProbability().getEstimate() == 0
+                        && queue.getFullProbability().getHigh() > 0)
+                .map(queue -> Words.quote(queue.getName()))
+                .toList();
+        if (!neverFull.isEmpty()) {
+            result.getNotes()
+                    .add("Never seen full: " + Words.list(neverFull, MOST_NAMED) + ". The upper limit is all that "
+                            + Words.count(result.getSamples())
+                            + " independent samples can show; the truth may be far lower.");
+        }
+        if (result.getSamples() < 30) {
+            result.getNotes().add("With fewer than 30 samples the intervals are rough.");
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.hindsight.study.internal;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.engine.internal.LimitException;
+import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.engine.internal.sampling.StateJob;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.study.internal.compile.CompiledModel;
+import org.hindsight.study.internal.compile.ModelCompiler;
+
+/**
+ * A model with a set of options, and the questions that can be asked of it. This is the one way in for every front
+ * end. Each question throws {@link InputException} for bad input, a stated limit included, and
+ * {@link CancellationException} if it is stopped before there is anything to show. Neither the model nor the options
+ * may change while a study uses them.
+ */
+public final class Study {
+    private final CompiledModel model;
+    private final Options options;
+    private final OptionRules rules;
+    private final Environment environment;
+
+    /** @throws InputException with all that is wrong with the options, or else with the model */
+    public Study(ModelFile file, Options options, Environment environment) {
+        this.options = options;
+        this.environment = environment;
+        rules = new OptionRules(options);
+        model = ModelCompiler.compile(file, rules.settings());
+    }
+
+    /** The default options, to change at will. */
+    public static Options defaultOptions() {
+        return ResultsFactory.eINSTANCE.createOptions();
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    /** Steady-state estimates with confidence intervals. */
+    public SteadyStateResult run() {
+        return explained(() -> new SteadyStateRun(this).run());
+    }
+
+    public CouplingResult coupling() {
+        return explained(() -> CouplingRun.run(this));
+    }
+
+    public CheckResult check() {
+        return explained(() -> ModelSummary.of(this));
+    }
+
+    /**
+     * Hands over exact states in the order of their indexes, as many as the options ask for, and returns how many:
+     * fewer if the study was stopped.
+     */
+    public long sample(Consumer<int[]> states) {
+        return explained(() -> {
+            AtomicLong handed = new AtomicLong();
+            environment.runner().run(new StateJob(simulation()), options.getSamples(), listener(), batch -> {
+                Arrays.stream(batch).forEach(states);
+                listener().progress((double) handed.addAndGet(batch.length) / options.getSamples());
+                return true;
+            });
+            return handed.get();
+        });
+    }
+
+    /** The engine knows no files, so its refusals get the file's name here. */
+    private <T> T explained(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (LimitException limit) {
+            throw refusal(Severity.LIMIT, limit.getMessage());
+        } catch (UnsuitableModelException unsuitable) {
+            throw refusal(Severity.ERROR, unsuitable.getMessage());
+        }
+    }
+
+    /** @param message a cause, a semicolon and a mend */
+    private InputException refusal(Severity severity, String message) {
+        String whole = message.replaceAll("\\.$", "");
+        int split = whole.lastIndexOf("; ");
+        String mend =
+                split < 0 ? "" : Character.toUpperCase(whole.charAt(split + 2)) + whole.substring(split + 3) + ".";
+        return new InputException(
+                severity, model.file().source().file(), 0, split < 0 ? whole : whole.substring(0, split), mend);
+    }
+
+    Simulation simulation() {
+        return new Simulation(new EventTable(model.network()), options.getSeed(), options.getMaxHorizon(), listener());
+    }
+
+    /** Records in a result what produced it. */
+    <R extends Result> R stamped(R result) {
+        result.setToolVersion(Release.VERSION);
+        result.setModelName(model.file().title());
+        result.setNetwork(EcoreUtil.copy(model.file().network()));
+        result.setOptions(EcoreUtil.copy(options));
+        return result;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    OptionRules rules() {
+        return rules;
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    StudyListener listener() {
+        return environment.listener();
+    }
+}

@@ -1,0 +1,88 @@
+package org.hindsight.study.internal.compile;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.validation.Suggestions;
+import org.hindsight.model.internal.validation.Words;
+
+/** How users name measures: {@code front.meanLength}, {@code network.lossRate}, or a measure of their own. */
+public final class MeasureNames {
+    private final CompiledModel model;
+
+    public MeasureNames(CompiledModel model) {
+        this.model = model;
+    }
+
+    public List<Measure> ofEachQueue(QueueMeasure kind) {
+        return IntStream.range(0, model.network().size())
+                .<Measure>mapToObj(queue -> new Measure.OfQueue(queue, kind))
+                .toList();
+    }
+
+    /** The queues' measures, then the network's, then the user's. */
+    public Stream<Measure> all() {
+        return Stream.of(
+                        Arrays.stream(QueueMeasure.values()).flatMap(kind -> ofEachQueue(kind).stream()),
+                        Arrays.stream(NetworkMeasure.values()).<Measure>map(Measure.OfNetwork::new),
+                        IntStream.range(0, model.rewards().size()).<Measure>mapToObj(Measure.OfReward::new))
+                .flatMap(Function.identity());
+    }
+
+    public String name(Measure measure) {
+        if (measure instanceof Measure.OfQueue of) {
+            return model.queueName(of.queue()) + "." + of.kind().key();
+        }
+        return measure instanceof Measure.OfNetwork of
+                ? "network." + of.kind().key()
+                : model.rewardName(((Measure.OfReward) measure).position());
+    }
+
+    /** The measure's path in a JSON result, which no other shares. */
+    private String path(Measure measure) {
+        return (measure instanceof Measure.OfQueue ? "queues." : measure instanceof Measure.OfReward ? "measures." : "")
+                + name(measure);
+    }
+
+    /** The kind alone, which for a queue's measure means that of every queue. */
+    private static String kind(Measure measure) {
+        if (measure instanceof Measure.OfQueue of) {
+            return of.kind().key();
+        }
+        return measure instanceof Measure.OfNetwork of && of.kind() != NetworkMeasure.THROUGHPUT
+                ? of.kind().key()
+                : "";
+    }
+
+    /** @throws InputException if the text names no measure */
+    public List<Measure> resolve(String text) {
+        for (String name :
+                new LinkedHashSet<>(List.of(text, text.replace("`", "").strip()))) {
+            for (Function<Measure, String> naming :
+                    List.<Function<Measure, String>>of(this::path, this::name, MeasureNames::kind)) {
+                List<Measure> found = all().filter(measure ->
+                                !name.isEmpty() && naming.apply(measure).equals(name))
+                        .toList();
+                if (!found.isEmpty()) {
+                    return found;
+                }
+            }
+        }
+        List<String> names = all().flatMap(measure -> Stream.of(name(measure), kind(measure)))
+                .distinct()
+                .toList();
+        String mend = new Suggestions()
+                .nearest(text, names)
+                .map(name -> "Did you mean " + Words.quote(name) + "?")
+                .orElse("Name one like " + name(new Measure.OfQueue(0, QueueMeasure.FULL_PROBABILITY))
+                        + " or network.lossProbability, or one under the model's measures.");
+        throw InputException.usage("there is no measure " + Words.quote(text), mend);
+    }
+}

@@ -1,0 +1,139 @@
+package org.hindsight.study.internal.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.network.Arrivals;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Routing;
+import org.hindsight.engine.network.Station;
+import org.hindsight.model.internal.expression.ExpressionException;
+import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.file.SourceMap;
+import org.hindsight.model.internal.validation.Finding;
+import org.hindsight.model.internal.validation.Findings;
+import org.hindsight.model.internal.validation.NetworkRules;
+import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Route;
+import org.hindsight.model.network.Source;
+import org.hindsight.model.network.UserMeasure;
+
+/** Validates a model and turns it into the engine's network. */
+public final class ModelCompiler {
+    private final Network model;
+    private final NetworkValues values;
+    private final Map<Queue, Integer> positions = new IdentityHashMap<>();
+
+    private ModelCompiler(Network model, NetworkValues values) {
+        this.model = model;
+        this.values = values;
+        model.getQueues().forEach(queue -> positions.put(queue, positions.size()));
+    }
+
+    /**
+     * @param settings expressions that stand in for the values of the parameters that they name
+     * @throws InputException with every problem of the file, unless all are warnings
+     */
+    public static CompiledModel compile(ModelFile file, Map<String, String> settings) {
+        Findings findings = new Findings();
+        Optional<CompiledModel> compiled = compile(file, settings, findings);
+        return compiled.orElseThrow(() -> new InputException(file.source().problemsWith(findings.all())));
+    }
+
+    /** All that is wrong with a model, for editors. */
+    public static List<Finding> validate(Network model) {
+        Findings findings = new Findings();
+        compile(new ModelFile(model, new SourceMap("")), Map.of(), findings);
+        return findings.all();
+    }
+
+    private static Optional<CompiledModel> compile(ModelFile file, Map<String, String> settings, Findings findings) {
+        Network model = file.network();
+        NetworkValues values = NetworkRules.check(model, settings, findings);
+        model.getEvents()
+                .forEach(event -> findings.error(event, null, "no kind of event is installed", "Remove the event."));
+        if (findings.preventRunning() || !file.source().problems().isEmpty()) {
+            return Optional.empty();
+        }
+        ModelCompiler compiler = new ModelCompiler(model, values);
+        QueueingNetwork network = new QueueingNetwork(
+                model.getQueues().stream().map(compiler::station).toList(),
+                model.getSources().stream().map(compiler::arrivals).toList());
+        StructureRules.check(model, network, findings);
+        if (findings.preventRunning()) {
+            return Optional.empty();
+        }
+        return Optional.of(new CompiledModel(
+                file,
+                network,
+                compiler.rewards(),
+                values.numbers().parameters(),
+                file.source().problemsWith(findings.all())));
+    }
+
+    private Station station(Queue queue) {
+        if (!queue.getRates().isEmpty()) {
+            return Station.loadDependent(queue.getName(), values.capacity(queue), values.rates(queue), routes(queue));
+        }
+        double rate = queue.getRate() == null ? 0 : values.rate(queue);
+        return Station.withServers(queue.getName(), values.capacity(queue), values.servers(queue), rate, routes(queue));
+    }
+
+    private Arrivals arrivals(Source source) {
+        return new Arrivals(source.getName(), values.rate(source), routes(source));
+    }
+
+    private List<Routing> routes(Node node) {
+        return node.getRoutes().stream().map(this::routing).toList();
+    }
+
+    private Routing routing(Route route) {
+        List<Integer> destinations =
+                route.getDestinations().stream().map(positions::get).toList();
+        Routing routing =
+                switch (route.getChoose()) {
+                    case FIRST -> Routing.first(destinations);
+                    case SHORTEST -> Routing.shortest(destinations);
+                    case INDEX -> {
+                        Map<Queue, List<Double>> tables = route.getIndexTables().stream()
+                                .collect(Collectors.toMap(IndexTable::getQueue, values::values));
+                        yield Routing.byIndex(
+                                destinations,
+                                route.getDestinations().stream()
+                                        .map(tables::get)
+                                        .toList());
+                    }
+                };
+        routing = routing.withProbability(values.probability(route));
+        return route.getIfFull() == IfFull.BLOCK ? routing.blocking() : routing;
+    }
+
+    private List<Reward> rewards() {
+        Map<String, Integer> queues = new HashMap<>();
+        positions.forEach((queue, position) -> queues.put(queue.getName(), position));
+        List<Reward> rewards = new ArrayList<>();
+        for (UserMeasure measure : model.getMeasures()) {
+            try {
+                rewards.add(Rewards.compile(
+                        ExpressionParser.parse(measure.getExpression()),
+                        queues,
+                        values.numbers().parameters()));
+            } catch (ExpressionException unreadable) {
+                throw new IllegalStateException("validation let an unreadable measure pass", unreadable);
+            }
+        }
+        return rewards;
+    }
+}

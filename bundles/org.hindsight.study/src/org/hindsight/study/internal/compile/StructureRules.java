@@ -1,0 +1,101 @@
+package org.hindsight.study.internal.compile;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.structure.Topology;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.model.internal.validation.Finding;
+import org.hindsight.model.internal.validation.Findings;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.NetworkPackage;
+
+/** Explains the networks whose numbers are all valid but which have no healthy steady state. */
+final class StructureRules {
+    private static final int MOST_NAMED = 6;
+
+    private final Network model;
+    private final QueueingNetwork network;
+    private final Findings findings;
+
+    private StructureRules(Network model, QueueingNetwork network, Findings findings) {
+        this.model = model;
+        this.network = network;
+        this.findings = findings;
+    }
+
+    static void check(Network model, QueueingNetwork network, Findings findings) {
+        new StructureRules(model, network, findings).check();
+    }
+
+    private void check() {
+        long events = EventTable.count(network);
+        if (events > EventTable.MAX_EVENTS) {
+            findings.limit(
+                    model,
+                    NetworkPackage.Literals.NETWORK__QUEUES,
+                    "the model has " + Words.count(events)
+                            + " events, one for each server and route, which is past the limit",
+                    "Keep servers times routes within " + Words.count(EventTable.MAX_EVENTS) + " in all.");
+            return;
+        }
+        Topology topology = new Topology(network);
+        Map<Boolean, List<Integer>> stuck = topology.deadlocked().stream()
+                .collect(Collectors.partitioningBy(
+                        queue -> network.station(queue).peakRate() == 0));
+        report(
+                Severity.ERROR,
+                stuck.get(true),
+                "customers reach %s, whose service rate is 0, and are stuck there for good: a deadlock",
+                "Give it a positive rate.");
+        if (stuck.get(true).isEmpty()) {
+            report(
+                    Severity.ERROR,
+                    stuck.get(false),
+                    "the network can deadlock: once all places in %s are taken, every served customer is blocked or sent back, and nobody ever leaves",
+                    "Let some customers out, with probabilities that add up to less than 1, or change an if-full: block to lose.");
+        }
+        report(
+                Severity.ERROR,
+                topology.stranded(),
+                "there is no single steady state: no arrivals reach %s and those who start there cannot all leave, so the outcome depends on the start",
+                "Feed it from a source, give it a way out, or remove it; closed networks are not supported.");
+        if (findings.preventRunning()) {
+            return;
+        }
+        if (network.uniformizationRate() == 0) {
+            findings.error(model, null, "nothing ever happens in this model", "Give a source a positive rate.");
+        }
+        report(
+                Severity.WARNING,
+                IntStream.range(0, network.size())
+                        .filter(queue -> !topology.isVisited(queue)
+                                && network.station(queue).capacity() > 0)
+                        .boxed()
+                        .toList(),
+                "no customer ever reaches %s",
+                "Add a source or a route if that is not meant.");
+        report(
+                Severity.WARNING,
+                topology.withoutExit(),
+                "no customer in %s can leave the network served: each is lost in the end",
+                "Let the probabilities of some queue's routes add up to less than 1 if that is not meant.");
+    }
+
+    private void report(Severity severity, List<Integer> queues, String cause, String mend) {
+        if (queues.isEmpty()) {
+            return;
+        }
+        String names = (queues.size() == 1 ? "queue " : "queues ")
+                + Words.list(
+                        queues.stream()
+                                .map(queue -> Words.quote(network.station(queue).name()))
+                                .toList(),
+                        MOST_NAMED);
+        findings.add(new Finding(severity, model.getQueues().get(queues.get(0)), null, cause.formatted(names), mend));
+    }
+}

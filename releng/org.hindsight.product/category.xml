@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="hindsight" label="Hindsight"/>
+  <feature id="org.hindsight.feature">
+    <category name="hindsight"/>
+  </feature>
+  <feature id="org.hindsight.scripts"/>
+</site>
