@@ -18,6 +18,7 @@ final class ExitStatus {
             case COMPLETE -> DONE;
             case PARTIAL -> OTHER;
             case LIMIT -> LIMIT;
+            case FAILED -> BAD_INPUT;
         };
     }
 }

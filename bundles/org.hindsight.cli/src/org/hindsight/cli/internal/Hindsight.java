@@ -37,6 +37,10 @@ final class Hindsight {
             Map.entry("sample", SampleCommand::new),
             Map.entry("coupling", CouplingCommand::new),
             Map.entry("check", CheckCommand::new),
+            Map.entry("bounds", BoundsCommand::new),
+            Map.entry("solve", SolveCommand::new),
+            Map.entry("sweep", SweepCommand::new),
+            Map.entry("size", SizeCommand::new),
             Map.entry("convert", ConvertCommand::new));
 
     @Option(

@@ -15,6 +15,7 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Setting;
 import org.hindsight.study.internal.Environment;
 import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.extension.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +44,9 @@ abstract class ModelCommand implements Callable<Integer> {
             description = "Default: all cores. It never changes the result.")
     private long threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of third-party bundles; repeatable.")
+    private List<Path> plugins = new ArrayList<>();
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
@@ -51,7 +55,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     /** Copies the command's own arguments into the options. */
-    abstract void configure(Options options);
+    void configure(Options options) {}
 
     /** Prints the answer to a question about the model, and returns the exit status. */
     int print(Supplier<Result> answer) throws IOException {
@@ -69,7 +73,8 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     Environment environment() {
-        return Environment.local((int) Math.min(threads, MOST_THREADS), terminal);
+        return Environment.local((int) Math.min(threads, MOST_THREADS), terminal)
+                .with(Extensions.including(plugins));
     }
 
     Study study() {

@@ -42,6 +42,7 @@ final class ModelSummary {
             summary.setLoad(station.peakRate() == 0 ? Double.NaN : offered[queue] / station.peakRate());
             result.getQueues().add(summary);
         }
+        SampleCost.addTo(result, study, table);
         return result;
     }
 

@@ -47,6 +47,11 @@ final class OptionRules {
                 options.getMaxHorizon() >= 1 && options.getMaxHorizon() <= LARGEST_COUNT,
                 "--max-horizon",
                 "a whole number from 1 to 1e15");
+        require(
+                problems,
+                options.getEpsilon() > 0 && options.getEpsilon() < 1,
+                "--epsilon",
+                "a distance between 0 and 1, such as 0.25");
         requireWord(problems, options.getMethod(), List.of("auto", "monotone"), "method");
         requireWord(problems, options.getEstimator(), keys(Estimator.values()), "estimator");
         if (!problems.isEmpty()) {
@@ -82,6 +87,21 @@ final class OptionRules {
 
     Estimator estimator() {
         return Estimator.valueOf(options.getEstimator().toUpperCase(Locale.ROOT));
+    }
+
+    /** @throws InputException if the options name a command that is not among the allowed */
+    List<String> commands(List<String> allowed, List<String> byDefault) {
+        List<Problem> problems = new ArrayList<>();
+        options.getCommands().forEach(command -> requireWord(problems, command, allowed, "command"));
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return options.getCommands().isEmpty()
+                ? byDefault
+                : options.getCommands().stream()
+                        .map(command -> command.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList();
     }
 
     StopRule stopRule() {

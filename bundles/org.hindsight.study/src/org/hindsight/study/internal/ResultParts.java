@@ -42,8 +42,7 @@ final class ResultParts {
     }
 
     /** Every measure of the model. The results model's features are named after the measures' keys. */
-    static SteadyStateResult steadyState(CompiledModel model, SteadyState values) {
-        SteadyStateResult result = FACTORY.createSteadyStateResult();
+    static <R extends SteadyStateResult> R steadyState(R result, CompiledModel model, SteadyState values) {
         for (int queue = 0; queue < model.network().size(); queue++) {
             QueueResult row = FACTORY.createQueueResult();
             row.setName(model.queueName(queue));

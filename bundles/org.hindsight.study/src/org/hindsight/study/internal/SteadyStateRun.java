@@ -4,13 +4,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
@@ -37,8 +40,7 @@ final class SteadyStateRun {
                         .flatMap(name -> names.resolve(name).stream())
                         .distinct()
                         .toList();
-        Estimation.requireWithinLimit(model.network());
-        estimation = new Estimation(study.simulation(), study.rules().estimator(), model.rewards());
+        estimation = study.estimation(targets);
     }
 
     SteadyStateResult run() {
@@ -69,7 +71,8 @@ final class SteadyStateRun {
     }
 
     private SteadyStateResult describe(Estimates estimates) {
-        SteadyStateResult result = study.stamped(ResultParts.steadyState(model, estimates));
+        SteadyStateResult result = study.stamped(
+                ResultParts.steadyState(ResultsFactory.eINSTANCE.createSteadyStateResult(), model, estimates));
         result.setMethod("monotone");
         result.setEstimator(OptionRules.key(study.rules().estimator()));
         result.setSamples(estimates.samples());
@@ -77,17 +80,26 @@ final class SteadyStateRun {
         return result;
     }
 
-    private static void addNotes(SteadyStateResult result) {
-        List<String> neverFull = result.getQueues().stream()
-                .filter(queue -> queue.getFullProbability().getEstimate() == 0
-                        && queue.getFullProbability().getHigh() > 0)
-                .map(queue -> Words.quote(queue.getName()))
+    private void addNotes(SteadyStateResult result) {
+        List<QueueResult> queues = result.getQueues();
+        List<Integer> neverFull = IntStream.range(0, queues.size())
+                .filter(queue -> queues.get(queue).getFullProbability().getEstimate() == 0
+                        && queues.get(queue).getFullProbability().getHigh() > 0)
+                .boxed()
                 .toList();
         if (!neverFull.isEmpty()) {
             result.getNotes()
-                    .add("Never seen full: " + Words.list(neverFull, MOST_NAMED) + ". The upper limit is all that "
-                            + Words.count(result.getSamples())
+                    .add("Never seen full: "
+                            + Words.list(
+                                    neverFull.stream()
+                                            .map(queue -> Words.quote(model.queueName(queue)))
+                                            .toList(),
+                                    MOST_NAMED)
+                            + ". The interval is all that " + Words.count(result.getSamples())
                             + " independent samples can show; the truth may be far lower.");
+            ModelBounds.toAddTo(result, study)
+                    .ifPresent(bounds -> neverFull.forEach(
+                            queue -> bounds.fullProbability(queue).ifPresent(queues.get(queue)::setFullBound)));
         }
         if (result.getSamples() < 30) {
             result.getNotes().add("With fewer than 30 samples the intervals are rough.");

@@ -1,21 +1,29 @@
 package org.hindsight.study.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.analysis.internal.solver.BalanceSolver;
+import org.hindsight.analysis.internal.solver.ExactSolution;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.StateJob;
+import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsFactory;
@@ -61,6 +69,30 @@ public final class Study {
         return explained(() -> CouplingRun.run(this));
     }
 
+    /** Exact values from the balance equations. */
+    public ExactResult solve() {
+        return explained(() -> {
+            ExactSolution solution = BalanceSolver.solve(model.network(), model.rewards(), listener());
+            ExactResult result =
+                    stamped(ResultParts.steadyState(ResultsFactory.eINSTANCE.createExactResult(), model, solution));
+            result.setMethod(solution.method());
+            result.setEstimator("exact");
+            result.setStates(solution.states());
+            result.setResidual(solution.residual());
+            return result;
+        });
+    }
+
+    /** Every analytic bound, or why it does not apply. */
+    public BoundsResult bounds() {
+        return explained(() -> new ModelBounds(this).result());
+    }
+
+    /** The lowest and highest trajectories on their way from the past to the first sample. */
+    public Trace trace() {
+        return explained(() -> simulation().trace(listener()));
+    }
+
     public CheckResult check() {
         return explained(() -> ModelSummary.of(this));
     }
@@ -82,7 +114,7 @@ public final class Study {
     }
 
     /** The engine knows no files, so its refusals get the file's name here. */
-    private <T> T explained(Supplier<T> question) {
+    <T> T explained(Supplier<T> question) {
         try {
             return question.get();
         } catch (LimitException limit) {
@@ -103,14 +135,28 @@ public final class Study {
     }
 
     Simulation simulation() {
-        return new Simulation(new EventTable(model.network()), options.getSeed(), options.getMaxHorizon(), listener());
+        return simulation(options.getMaxHorizon());
+    }
+
+    Simulation simulation(long horizonLimit) {
+        return new Simulation(new EventTable(model.network()), options.getSeed(), horizonLimit, listener());
+    }
+
+    /** @param targets the measures that matter */
+    Estimation estimation(List<Measure> targets) {
+        Estimation.requireWithinLimit(model.network());
+        return new Estimation(simulation(), rules.estimator(), model.rewards());
+    }
+
+    <R extends Result> R stamped(R result) {
+        return stamped(result, model.file(), options);
     }
 
     /** Records in a result what produced it. */
-    <R extends Result> R stamped(R result) {
+    static <R extends Result> R stamped(R result, ModelFile file, Options options) {
         result.setToolVersion(Release.VERSION);
-        result.setModelName(model.file().title());
-        result.setNetwork(EcoreUtil.copy(model.file().network()));
+        result.setModelName(file.title());
+        result.setNetwork(EcoreUtil.copy(file.network()));
         result.setOptions(EcoreUtil.copy(options));
         return result;
     }

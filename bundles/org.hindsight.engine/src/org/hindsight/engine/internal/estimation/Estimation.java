@@ -67,7 +67,7 @@ public final class Estimation {
     }
 
     /** The planned work for an observation, with its bookkeeping counted as events. */
-    private double eventsPerSample() {
+    public double eventsPerSample() {
         return simulation.pilot().eventsPerSample()
                 + trajectorySteps
                 + 4.0 * (variables.size() + simulation.table().size());

@@ -5,6 +5,7 @@ import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.random.AliasTable;
 import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.random.RandomStream;
 
 /** A network made ready for exact sampling under one seed. It is immutable, and hands a sampler to each thread. */
 public final class Simulation {
@@ -67,5 +68,16 @@ public final class Simulation {
 
     public CouplingTimer newTimer(Monitor monitor) {
         return new CouplingTimer(table, source, seed, horizonLimit, monitor);
+    }
+
+    /** The way of the first sample. */
+    public Trace trace(Monitor monitor) {
+        Coupling coupling = new PackedBox(program);
+        return Trace.of(
+                coupling,
+                new Replay(source, coupling, monitor),
+                RandomStream.of(seed, RandomStream.Purpose.SAMPLE, 0),
+                new Horizons(pilot.firstHorizon(), horizonLimit),
+                table.queues());
     }
 }

@@ -36,6 +36,11 @@ public final class InputException extends RuntimeException {
         return problems.stream().noneMatch(problem -> problem.severity() == Severity.ERROR);
     }
 
+    /** The first problem, for where only one line fits. */
+    public String summary() {
+        return problems.get(0) + (problems.size() > 1 ? " (And " + (problems.size() - 1) + " more.)" : "");
+    }
+
     @Override
     public String getMessage() {
         return problems.stream().map(Problem::toString).collect(Collectors.joining("\n"));

@@ -54,9 +54,11 @@ public final class Words {
         }
         BigDecimal rounded =
                 new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-        return value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
+        if (value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15) {
+            return rounded.toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     public static String count(long count) {

@@ -45,6 +45,17 @@ final class Json {
         return key(name).text(value);
     }
 
+    Json textIfAny(String name, String value) {
+        return value == null ? this : text(name, value);
+    }
+
+    Json texts(List<String> values) {
+        writer.setIndent("");
+        then(writer::beginArray);
+        values.forEach(this::text);
+        return then(writer::endArray);
+    }
+
     Json number(String name, double value) {
         return key(name).then(() -> writer.jsonValue(literal(value)));
     }

@@ -3,18 +3,27 @@ package org.hindsight.report.internal.print;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.results.BoundEntry;
+import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Row;
 import org.hindsight.model.results.Setting;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepResult;
 import org.hindsight.model.results.util.ResultsSwitch;
 
 /** A result as JSON. Scripts depend on these fields: add to them, and never rename or remove one. */
@@ -50,6 +59,9 @@ final class JsonPrinter extends ResultsSwitch<Json> {
 
     @Override
     public Json caseSteadyStateResult(SteadyStateResult result) {
+        if (result instanceof ExactResult exact) {
+            json.whole("states", exact.getStates()).number("residual", exact.getResidual());
+        }
         return json.text("method", result.getMethod())
                 .text("estimator", result.getEstimator())
                 .whole("samples", result.getSamples())
@@ -60,16 +72,20 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         result.getQueues(),
                         QueueResult::getName,
                         queue -> json.object(() -> {
-                            measures(queue, Labels.QUEUE_MEASURES);
+                            measures(queue, Rows.QUEUE_MEASURES);
+                            if (queue.getFullBound() != null) {
+                                json.key("fullProbabilityBound");
+                                bound(queue.getFullBound());
+                            }
                             json.numbers("distribution", queue.getDistribution());
                         }))
                 .key("network")
-                .object(() -> measures(result, Labels.NETWORK_MEASURES))
+                .object(() -> measures(result, Rows.NETWORK_MEASURES))
                 .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
     }
 
     private void measures(EObject owner, List<EReference> measures) {
-        measures.forEach(measure -> json.key(measure.getName()).estimate(Labels.value(owner, measure)));
+        measures.forEach(measure -> json.key(measure.getName()).estimate(Rows.value(owner, measure)));
     }
 
     @Override
@@ -93,7 +109,15 @@ final class JsonPrinter extends ResultsSwitch<Json> {
 
     @Override
     public Json caseCheckResult(CheckResult result) {
+        if (result.getCouplingBound() != null) {
+            json.key("couplingBound");
+            bound(result.getCouplingBound());
+        }
         return json.truth("valid", true)
+                .number("pilotCouplingTime", result.getPilotCouplingTime())
+                .number("secondsPerSample", result.getSecondsPerSample())
+                .number("secondsAtBound", result.getSecondsAtBound())
+                .text("costBasis", result.getCostBasis())
                 .whole("sources", result.getSources())
                 .whole("events", result.getEvents())
                 .text("states", result.getStates())
@@ -112,5 +136,84 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                                 .number("offeredRate", queue.getOfferedRate())
                                 .number("peakRate", queue.getPeakRate())
                                 .number("load", queue.getLoad())));
+    }
+
+    @Override
+    public Json caseBoundsResult(BoundsResult result) {
+        return json.number("uniformizationRate", result.getUniformizationRate())
+                .number("epsilon", result.getOptions().getEpsilon())
+                .array("bounds", result.getBounds(), this::bound);
+    }
+
+    private void bound(BoundEntry bound) {
+        json.object(() -> {
+            json.text("id", bound.getId())
+                    .text("quantity", bound.getQuantity())
+                    .text("side", bound.getSide())
+                    .text("status", bound.getStatus())
+                    .textIfAny("queue", bound.getQueue())
+                    .number("value", bound.getValue())
+                    .textIfAny("reason", bound.getReason())
+                    .truth("best", bound.isBest())
+                    .text("assumptions", bound.getAssumptions())
+                    .text("source", bound.getSource());
+            if (!bound.getShares().isEmpty()) {
+                json.key("shares").object(() -> bound.getShares()
+                        .forEach(share -> json.number(share.getQueue(), share.getValue())));
+            }
+        });
+    }
+
+    @Override
+    public Json caseSweepResult(SweepResult result) {
+        List<String> parameters = result.getParameters();
+        return json.number("confidence", result.getOptions().getConfidence())
+                .array("parameters", parameters, json::text)
+                .array(
+                        "points",
+                        result.getPoints(),
+                        point -> json.object(() -> json.key("parameters")
+                                .object(() -> IntStream.range(0, parameters.size())
+                                        .forEach(position -> json.number(
+                                                parameters.get(position),
+                                                point.getValues().get(position))))
+                                .text("command", point.getCommand())
+                                .text("status", point.getStatus().getLiteral())
+                                .whole("samples", point.getSamples())
+                                .textIfAny("message", point.getMessage())
+                                .array("rows", point.getRows(), this::row)));
+    }
+
+    private void row(Row row) {
+        json.object(() -> json.text("scope", row.getScope())
+                .text("name", row.getName())
+                .text("measure", row.getMeasure())
+                .number("estimate", row.getEstimate())
+                .number("low", row.getLow())
+                .number("high", row.getHigh())
+                .textIfAny("bound", row.getBound())
+                .textIfAny("side", row.getSide())
+                .textIfAny("status", row.getStatus())
+                .textIfAny("reason", row.getReason()));
+    }
+
+    @Override
+    public Json caseSizeResult(SizeResult result) {
+        SizeTrial answer = result.getAnswer();
+        return json.text("parameter", result.getParameter())
+                .array("until", result.getOptions().getUntil(), json::text)
+                .number("value", answer == null ? Double.NaN : answer.getValue())
+                .text("basis", answer == null ? null : answer.getBasis())
+                .text("least", result.getLeast())
+                .number("confidence", result.getOptions().getConfidence())
+                .text("answer", Labels.answer(result))
+                .array(
+                        "trials",
+                        result.getTrials(),
+                        trial -> json.object(() -> json.whole("value", trial.getValue())
+                                .text("verdict", trial.getVerdict().getLiteral())
+                                .text("basis", trial.getBasis())
+                                .textIfAny("message", trial.getMessage())
+                                .keyed("measures", trial.getMeasures(), NamedEstimate::getName, json::estimate)));
     }
 }

@@ -1,6 +1,5 @@
 package org.hindsight.report.internal.print;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -48,11 +47,7 @@ public final class StatePrinter implements Consumer<int[]> {
         started = true;
         if (json) {
             out.write("{\n  \"seed\": " + seed + ",\n  \"queues\": ");
-            JsonWriter names = new JsonWriter(out).beginArray();
-            for (String queue : queues) {
-                names.value(queue);
-            }
-            names.endArray();
+            new Json(out).texts(queues);
             out.write(",\n  \"states\": [");
         } else {
             Csv.record(out, queues.stream().map(Csv::text).toList());

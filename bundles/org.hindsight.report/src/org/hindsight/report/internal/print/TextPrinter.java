@@ -5,15 +5,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.BoundEntry;
+import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Quantile;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsPackage;
+import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepResult;
 import org.hindsight.model.results.util.ResultsSwitch;
 
 /** A result as tables for a terminal. */
@@ -47,8 +54,8 @@ final class TextPrinter extends ResultsSwitch<String> {
     @Override
     public String caseSteadyStateResult(SteadyStateResult result) {
         TextTable network = new TextTable().row("Network");
-        Labels.NETWORK_MEASURES.forEach(
-                measure -> network.row("  " + Labels.of(measure.getName()), Digits.of(Labels.value(result, measure))));
+        Rows.NETWORK_MEASURES.forEach(
+                measure -> network.row("  " + Labels.of(measure.getName()), Digits.of(Rows.value(result, measure))));
         if (!result.getMeasures().isEmpty()) {
             network.row("").row("Measures");
             result.getMeasures().forEach(measure -> network.row("  " + measure.getName(), Digits.of(measure)));
@@ -56,12 +63,16 @@ final class TextPrinter extends ResultsSwitch<String> {
         return String.join(
                 "\n",
                 provenance(result),
-                queueTable(result, Labels.QUEUE_MEASURES.subList(0, FIRST_TABLE)),
-                queueTable(result, Labels.QUEUE_MEASURES.subList(FIRST_TABLE, Labels.QUEUE_MEASURES.size())),
+                queueTable(result, Rows.QUEUE_MEASURES.subList(0, FIRST_TABLE)),
+                queueTable(result, Rows.QUEUE_MEASURES.subList(FIRST_TABLE, Rows.QUEUE_MEASURES.size())),
                 network.toString());
     }
 
     private static String provenance(SteadyStateResult result) {
+        if (result instanceof ExactResult exact) {
+            return "Exact, from the balance equations of " + Words.count(exact.getStates()) + " states ("
+                    + exact.getMethod() + ", residual " + Words.number(exact.getResidual(), 2) + ")\n";
+        }
         String followed = result.getTrajectoryLength() == 0
                 ? ""
                 : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
@@ -73,11 +84,34 @@ final class TextPrinter extends ResultsSwitch<String> {
         TextTable table = new TextTable()
                 .row(Stream.concat(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.getName()))));
         for (QueueResult queue : result.getQueues()) {
-            table.row(Stream.concat(
-                    Stream.of(queue.getName()),
-                    measures.stream().map(measure -> Digits.of(Labels.value(queue, measure)))));
+            table.row(
+                    Stream.concat(Stream.of(queue.getName()), measures.stream().map(measure -> cell(queue, measure))));
         }
         return table.toString();
+    }
+
+    private static String cell(QueueResult queue, EReference measure) {
+        BoundEntry bound =
+                measure == ResultsPackage.Literals.QUEUE_RESULT__FULL_PROBABILITY ? queue.getFullBound() : null;
+        return Digits.of(Rows.value(queue, measure))
+                + (bound == null
+                        ? ""
+                        : ", proven " + Labels.bound(bound.getSide(), bound.getValue()) + " (" + bound.getId() + ")");
+    }
+
+    @Override
+    public String caseBoundsResult(BoundsResult result) {
+        return BoundsText.of(result);
+    }
+
+    @Override
+    public String caseSweepResult(SweepResult result) {
+        return SeriesText.of(result);
+    }
+
+    @Override
+    public String caseSizeResult(SizeResult result) {
+        return SeriesText.of(result);
     }
 
     @Override
@@ -117,7 +151,9 @@ final class TextPrinter extends ResultsSwitch<String> {
                                 : "yes, such as " + String.join(" -> ", cycle.subList(0, Math.min(8, cycle.size())))
                                         + (cycle.size() > 8 ? " -> ..." : ""))
                 .row("Monotone", result.isMonotone() ? "yes" : "no")
-                .row("Method", result.getMethod() + ", since " + result.getMethodReason());
+                .row("Method", result.getMethod() + ", since " + result.getMethodReason())
+                .row("Coupling time", couplingTime(result))
+                .row("A sample takes", cost(result));
         TextTable queues =
                 new TextTable().row("Queue", "Capacity", "Servers", "Offered rate", "Peak rate", "Nominal load");
         for (QueueSummary queue : result.getQueues()) {
@@ -131,5 +167,28 @@ final class TextPrinter extends ResultsSwitch<String> {
                     queue.getLoad() > 1 ? "overloaded" : "");
         }
         return "The model is valid.\n\n" + facts + "\n" + queues;
+    }
+
+    private static String couplingTime(CheckResult result) {
+        BoundEntry bound = result.getCouplingBound();
+        return (Double.isNaN(result.getPilotCouplingTime())
+                        ? "too long for a pilot"
+                        : "about " + Words.number(result.getPilotCouplingTime(), 2) + " events in a pilot")
+                + (bound == null
+                        ? "; no proven bound applies"
+                        : "; proven " + Labels.bound(bound.getSide(), bound.getValue()) + " (" + bound.getId() + ")");
+    }
+
+    private static String cost(CheckResult result) {
+        String time = Digits.duration(result.getSecondsPerSample()) + " on one thread";
+        return switch (result.getCostBasis()) {
+            case "bound" -> "up to about " + time + ", by the bound";
+            case "pilot" ->
+                "about " + time
+                        + (Double.isNaN(result.getSecondsAtBound())
+                                ? ""
+                                : "; " + Digits.duration(result.getSecondsAtBound()) + " at the bound");
+            default -> "more than " + time;
+        };
     }
 }

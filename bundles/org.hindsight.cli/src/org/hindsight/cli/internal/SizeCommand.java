@@ -1,0 +1,76 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.Sizing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        header = "Find the least whole value of a parameter that meets a target.",
+        footer = {
+            "%nExamples:",
+            "  hindsight size examples/call-centre.yaml --vary agents=20:60 \\",
+            "      --until \"network.lossProbability <= 0.02\"",
+            "  hindsight size examples/packet-switch.yaml --vary C=1:500 --command bounds \\",
+            "      --until \"network.lossProbability <= 1e-6\""
+        })
+final class SizeCommand extends ModelCommand {
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=FROM:TO",
+            required = true,
+            description = "The parameter and its range.")
+    private List<String> vary;
+
+    @Option(
+            names = "--until",
+            paramLabel = "TARGET",
+            required = true,
+            description = "A measure, a comparison and a number; if repeated, all must hold.")
+    private List<String> until;
+
+    @Option(
+            names = "--command",
+            paramLabel = "C",
+            split = ",",
+            description = "Decide only by solve, bounds or run. Default: whichever suits each value.")
+    private List<String> commands = new ArrayList<>();
+
+    @Option(names = "--every-value", description = "Try each smaller value, however long that takes.")
+    private boolean everyValue;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P",
+            converter = Converters.Share.class,
+            description = "For the whole search. Default: 0.95.")
+    private Double confidence;
+
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    SizeCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void configure(Options options) {
+        options.getVary().addAll(vary);
+        options.getUntil().addAll(until);
+        options.getCommands().addAll(commands);
+        options.setEveryValue(everyValue);
+        Optional.ofNullable(confidence).ifPresent(options::setConfidence);
+        sampling.applyTo(options);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return print(() -> Sizing.run(ModelFile.read(model), options(), environment()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        header = "Repeat a command over values of one or more parameters.",
+        footer = {
+            "%n--measure also picks the rows; it takes couplingTime and mixingTime too.",
+            "%nExamples:",
+            "  hindsight sweep examples/help-desk.yaml --vary load=3:6:0.5 --measure lossProbability",
+            "  hindsight sweep examples/packet-switch.yaml --vary C=5,10,20 --command solve,bounds"
+        })
+final class SweepCommand extends ModelCommand {
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            required = true,
+            description = "FROM:TO:STEP or a,b,c; repeat it for a grid.")
+    private List<String> vary;
+
+    @Option(
+            names = "--command",
+            paramLabel = "C",
+            split = ",",
+            description = "run (default), solve, coupling or bounds; several give rows side by side.")
+    private List<String> commands = new ArrayList<>();
+
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    @Mixin
+    private PrecisionOptions precision = new PrecisionOptions();
+
+    @Mixin
+    private EstimatorOptions estimator = new EstimatorOptions();
+
+    @Mixin
+    private EpsilonOption epsilon = new EpsilonOption();
+
+    SweepCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void configure(Options options) {
+        options.getVary().addAll(vary);
+        options.getCommands().addAll(commands);
+        sampling.applyTo(options);
+        precision.applyTo(options);
+        estimator.applyTo(options);
+        epsilon.applyTo(options);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return print(() -> Sweep.run(ModelFile.read(model), options(), environment()));
+    }
+}

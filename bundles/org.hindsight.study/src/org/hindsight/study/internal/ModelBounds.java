@@ -1,0 +1,168 @@
+package org.hindsight.study.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.hindsight.analysis.bounds.Bound;
+import org.hindsight.analysis.bounds.BoundCalculator;
+import org.hindsight.analysis.bounds.BoundContext;
+import org.hindsight.analysis.bounds.BoundFormula;
+import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.network.Arrivals;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.BoundEntry;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.Share;
+import org.hindsight.study.internal.extension.Extensions;
+
+/** A model's bounds, from every contributed calculator. */
+final class ModelBounds {
+    private static final String POINT = "org.hindsight.study.boundCalculators";
+
+    private final Study study;
+    private final BoundContext context;
+
+    /** @throws UnsuitableModelException if a calculator fails, naming its plug-in */
+    ModelBounds(Study study) {
+        this.study = study;
+        BoundContext soFar =
+                BoundContext.of(study.model().network(), study.options().getEpsilon());
+        List<IConfigurationElement> calculators = study.environment().extensions().elements(POINT).stream()
+                .sorted(Comparator.comparingInt(ModelBounds::order)
+                        .thenComparing(element -> String.valueOf(element.getAttribute("class"))))
+                .toList();
+        for (IConfigurationElement element : calculators) {
+            study.listener().checkCancelled();
+            soFar = extended(soFar, element);
+        }
+        context = soFar;
+    }
+
+    /** For a result that bounds only add to: if they fail or are stopped, it stands without them, and says why. */
+    static Optional<ModelBounds> toAddTo(Result result, Study study) {
+        try {
+            return Optional.of(new ModelBounds(study));
+        } catch (UnsuitableModelException | InputException failure) {
+            result.getNotes().add("No bounds are shown: " + failure.getMessage());
+            return Optional.empty();
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
+    }
+
+    private static int order(IConfigurationElement element) {
+        String order = Objects.requireNonNullElse(element.getAttribute("order"), "100");
+        if (!order.matches("-?\\d{1,9}")) {
+            throw new UnsuitableModelException(Extensions.owner(element) + " gives a bound calculator the order "
+                    + Words.quote(order) + "; make it a whole number");
+        }
+        return Integer.parseInt(order);
+    }
+
+    private static BoundContext extended(BoundContext context, IConfigurationElement element) {
+        BoundCalculator calculator = Extensions.create(element, BoundCalculator.class);
+        try {
+            List<Bound> bounds = List.copyOf(calculator.bounds(context));
+            for (Bound bound : bounds) {
+                Objects.checkIndex(
+                        Math.max(bound.queue().orElse(0), bound.shares().size() - 1),
+                        context.network().size());
+            }
+            return context.with(bounds);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw new UnsuitableModelException(
+                    "the bound calculator " + calculator.getClass().getName() + " of " + Extensions.owner(element)
+                            + " threw " + thrown + "; correct or remove the plug-in",
+                    thrown);
+        }
+    }
+
+    BoundsResult result() {
+        BoundsResult result = study.stamped(ResultsFactory.eINSTANCE.createBoundsResult());
+        result.setUniformizationRate(context.network().uniformizationRate());
+        context.bounds().forEach(bound -> result.getBounds().add(entry(bound)));
+        return result;
+    }
+
+    Optional<BoundEntry> couplingTime() {
+        return context.best(BoundFormula.Quantity.COUPLING_TIME, BoundFormula.Side.UPPER)
+                .map(this::entry);
+    }
+
+    Optional<BoundEntry> fullProbability(int queue) {
+        return context.best(BoundFormula.Quantity.FULL_PROBABILITY, BoundFormula.Side.UPPER, queue)
+                .map(this::entry);
+    }
+
+    /** A guaranteed upper bound on a full probability or on the losses; infinite for other measures. */
+    double atMost(Measure measure) {
+        QueueingNetwork network = context.network();
+        if (measure instanceof Measure.OfQueue of && of.kind() == QueueMeasure.FULL_PROBABILITY) {
+            return fullAtMost(of.queue());
+        }
+        double arrivals =
+                network.sources().stream().mapToDouble(Arrivals::enteringRate).sum();
+        if (!(measure instanceof Measure.OfNetwork of) || !network.events().isEmpty() || arrivals == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // A move loses its customer only while all its destinations are full, and all who arrive leave served or lost.
+        double lossRate = new EventTable(network)
+                .events()
+                .map(Event.Move.class::cast)
+                .filter(Event.Move::mayLose)
+                .mapToDouble(move -> move.rate()
+                        * Arrays.stream(move.destinations())
+                                .mapToDouble(this::fullAtMost)
+                                .min()
+                                .orElseThrow())
+                .sum();
+        return switch (of.kind()) {
+            case LOSS_RATE -> Math.min(arrivals, lossRate);
+            case LOSS_PROBABILITY -> Math.min(1, lossRate / arrivals);
+            default -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    private double fullAtMost(int queue) {
+        return context.best(BoundFormula.Quantity.FULL_PROBABILITY, BoundFormula.Side.UPPER, queue)
+                .map(bound -> bound.value().getAsDouble())
+                .orElse(1.0);
+    }
+
+    private BoundEntry entry(Bound bound) {
+        BoundFormula formula = bound.formula();
+        BoundEntry entry = ResultsFactory.eINSTANCE.createBoundEntry();
+        entry.setId(formula.id());
+        entry.setQuantity(formula.quantity().key());
+        entry.setSide(formula.side().key());
+        entry.setStatus(formula.status().key());
+        entry.setAssumptions(formula.assumptions());
+        entry.setSource(formula.source());
+        entry.setValue(bound.value().orElse(Double.NaN));
+        bound.reason().ifPresent(entry::setReason);
+        bound.queue().ifPresent(queue -> entry.setQueue(study.model().queueName(queue)));
+        Optional<Bound> best = bound.queue().isPresent()
+                ? context.best(formula.quantity(), formula.side(), bound.queue().getAsInt())
+                : context.best(formula.quantity(), formula.side());
+        entry.setBest(best.orElse(null) == bound);
+        for (int queue = 0; queue < bound.shares().size(); queue++) {
+            Share share = ResultsFactory.eINSTANCE.createShare();
+            share.setQueue(study.model().queueName(queue));
+            share.setValue(bound.shares().get(queue));
+            entry.getShares().add(share);
+        }
+        return entry;
+    }
+}

@@ -1,0 +1,205 @@
+package org.hindsight.study.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.Row;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
+import org.hindsight.model.results.SweepResult;
+import org.hindsight.study.internal.compile.MeasureNames;
+
+/**
+ * Asks the same questions at every combination of some parameters' values. Each point has the same seed, so its rows
+ * are those of the single command with these settings, and neighbouring points share their luck.
+ */
+public final class Sweep {
+    private static final List<String> COMMANDS = List.of("run", "solve", "coupling", "bounds");
+
+    private final ModelFile file;
+    private final Options options;
+    private final Environment environment;
+    private final List<Variation> variations;
+    private final List<String> commands;
+    private final SweepResult result;
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private InputException firstFailure;
+
+    private Sweep(ModelFile file, Options options, Environment environment) {
+        this.file = file;
+        this.options = options;
+        this.environment = environment;
+        commands = new OptionRules(options).commands(COMMANDS, List.of("run"));
+        variations = options.getVary().stream()
+                .map(text -> Variation.parse(text, file.network()))
+                .toList();
+        result = Study.stamped(ResultsFactory.eINSTANCE.createSweepResult(), file, options);
+        variations.forEach(variation -> result.getParameters().add(variation.parameter()));
+        if (variations.isEmpty() || Set.copyOf(result.getParameters()).size() < variations.size()) {
+            throw InputException.usage(
+                    "a sweep needs one --vary for each parameter",
+                    "Write --vary NAME=FROM:TO:STEP, and name no parameter twice.");
+        }
+    }
+
+    /**
+     * A point that fails gets a message in place of rows, and the others go on.
+     *
+     * @throws InputException if the options are bad, or every point fails
+     */
+    public static SweepResult run(ModelFile file, Options options, Environment environment) {
+        return new Sweep(file, options, environment).run();
+    }
+
+    private SweepResult run() {
+        double count = variations.stream()
+                .mapToDouble(variation -> variation.values().size())
+                .reduce(1, (product, size) -> product * size);
+        if (count > Variation.MOST_VALUES) {
+            throw Variation.pastLimit("the sweep");
+        }
+        int tasks = (int) count * commands.size();
+        try {
+            for (int task = 0; task < tasks; task++) {
+                environment.listener().checkCancelled();
+                Environment part = environment.forPart((double) task / tasks, (task + 1.0) / tasks);
+                part.listener().progress(0);
+                result.getPoints()
+                        .add(point(valuesAt(task / commands.size()), commands.get(task % commands.size()), part));
+                environment.listener().interim(this::soFar);
+            }
+        } catch (CancellationException stopped) {
+            if (result.getPoints().isEmpty()) {
+                throw stopped;
+            }
+        }
+        conclude(tasks);
+        return result;
+    }
+
+    private Result soFar() {
+        SweepResult copy = EcoreUtil.copy(result);
+        copy.setStatus(Status.PARTIAL);
+        return copy;
+    }
+
+    private List<Double> valuesAt(int point) {
+        Deque<Double> values = new ArrayDeque<>();
+        int rest = point;
+        for (int position = variations.size() - 1; position >= 0; position--) {
+            List<Double> own = variations.get(position).values();
+            values.addFirst(own.get(rest % own.size()));
+            rest /= own.size();
+        }
+        return List.copyOf(values);
+    }
+
+    private SweepPoint point(List<Double> values, String command, Environment part) {
+        SweepPoint point = ResultsFactory.eINSTANCE.createSweepPoint();
+        point.getValues().addAll(values);
+        point.setCommand(command);
+        Options here = EcoreUtil.copy(options);
+        for (int position = 0; position < values.size(); position++) {
+            variations.get(position).set(here, values.get(position));
+        }
+        try {
+            Study study = new Study(file, here, part);
+            warnings.addAll(study.model().warnings());
+            Predicate<Row> wanted = wanted(study);
+            Result answer = answer(study, command, point);
+            point.getRows().removeIf(wanted.negate());
+            point.setStatus(answer.getStatus());
+            point.setMessage(
+                    answer.getStatus() == Status.COMPLETE
+                            ? null
+                            : answer.getNotes().get(0));
+        } catch (InputException refused) {
+            firstFailure = firstFailure == null ? refused : firstFailure;
+            point.setStatus(refused.isPastLimit() ? Status.LIMIT : Status.FAILED);
+            point.setMessage(refused.summary());
+        }
+        return point;
+    }
+
+    private static Result answer(Study study, String command, SweepPoint point) {
+        if (command.equals("bounds")) {
+            BoundsResult bounds = study.bounds();
+            point.getRows().addAll(Rows.of(bounds));
+            return bounds;
+        }
+        if (command.equals("coupling")) {
+            CouplingResult coupling = study.coupling();
+            point.setSamples(coupling.getSamples());
+            point.getRows().addAll(Rows.of(coupling));
+            return coupling;
+        }
+        SteadyStateResult steady = command.equals("solve") ? study.solve() : study.run();
+        point.setSamples(steady.getSamples());
+        point.getRows().addAll(Rows.of(steady));
+        return steady;
+    }
+
+    /** The rows of the chosen measures, or all. Only a run's measures can also be held to a precision. */
+    private Predicate<Row> wanted(Study study) {
+        if (options.getMeasures().isEmpty()) {
+            return row -> true;
+        }
+        MeasureNames names = new MeasureNames(study.model());
+        Set<String> chosen = new HashSet<>();
+        for (String name : options.getMeasures()) {
+            if (name.matches("(.*\\.)?(couplingTime(Share)?|mixingTime|activeEvents|quantile[\\d.]+)")) {
+                chosen.add(name);
+                study.options().getMeasures().remove(name);
+            } else {
+                names.resolve(name).forEach(measure -> chosen.add(names.name(measure)));
+            }
+        }
+        return row -> chosen.contains(Rows.name(row))
+                || !row.getScope().equals("measure") && chosen.contains(row.getMeasure());
+    }
+
+    private void conclude(int tasks) {
+        List<SweepPoint> points = result.getPoints();
+        if (firstFailure != null
+                && points.size() == tasks
+                && points.stream()
+                        .allMatch(point -> point.getRows().isEmpty() && point.getStatus() != Status.COMPLETE)) {
+            throw firstFailure;
+        }
+        Map<Status, Long> counts =
+                points.stream().collect(Collectors.groupingBy(SweepPoint::getStatus, Collectors.counting()));
+        if (points.size() < tasks || counts.containsKey(Status.PARTIAL)) {
+            result.setStatus(Status.PARTIAL);
+            result.getNotes()
+                    .add("PARTIAL: the sweep was stopped after " + points.size() + " of " + tasks + " points.");
+        }
+        for (Status bad : List.of(Status.FAILED, Status.LIMIT)) {
+            if (counts.containsKey(bad)) {
+                result.setStatus(result.getStatus() == Status.COMPLETE ? bad : result.getStatus());
+                result.getNotes()
+                        .add(counts.get(bad) + " of " + tasks + " points "
+                                + (bad == Status.FAILED ? "failed" : "reached a limit")
+                                + "; the message of each says why.");
+            }
+        }
+        warnings.forEach(warning -> result.getNotes().add(warning.toString()));
+    }
+}
