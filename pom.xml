@@ -21,6 +21,7 @@
     <module>releng/org.hindsight.codegen</module>
     <module>bundles/org.hindsight.model</module>
     <module>bundles/org.hindsight.study</module>
+    <module>bundles/org.hindsight.events</module>
     <module>bundles/org.hindsight.report</module>
     <module>bundles/org.hindsight.cli</module>
     <module>features/org.hindsight.feature</module>

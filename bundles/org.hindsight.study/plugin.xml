@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="eventKinds" name="Event Kinds" schema="schema/eventKinds.exsd"/>
   <extension-point id="boundCalculators" name="Bound Calculators" schema="schema/boundCalculators.exsd"/>
 
   <extension point="org.hindsight.study.boundCalculators">

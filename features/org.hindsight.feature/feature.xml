@@ -6,6 +6,7 @@
   <plugin id="org.hindsight.analysis" version="0.0.0"/>
   <plugin id="org.hindsight.model" version="0.0.0"/>
   <plugin id="org.hindsight.study" version="0.0.0"/>
+  <plugin id="org.hindsight.events" version="0.0.0"/>
   <plugin id="org.hindsight.report" version="0.0.0"/>
   <plugin id="org.hindsight.cli" version="0.0.0"/>
 </feature>

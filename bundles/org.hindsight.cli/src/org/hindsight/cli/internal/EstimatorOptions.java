@@ -19,10 +19,14 @@ final class EstimatorOptions {
             names = "--estimator",
             paramLabel = "E",
             description =
-                    "trajectories (default: a time average onward from each exact sample) or samples (the exact samples alone).")
+                    "trajectories (default: a time average onward from each exact sample), samples (the exact samples alone), antithetic (samples in groups that lean opposite ways) or reward (samples that stop once the chosen measures have coupled).")
     private String estimator;
 
+    @Option(names = "--copies", paramLabel = "A", description = "The size of an antithetic group. Default: 2.")
+    private Integer copies;
+
     void applyTo(Options options) {
+        Optional.ofNullable(copies).ifPresent(options::setCopies);
         options.getMeasures().addAll(measures);
         Optional.ofNullable(estimator).ifPresent(options::setEstimator);
     }

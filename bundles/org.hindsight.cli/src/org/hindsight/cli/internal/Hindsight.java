@@ -41,6 +41,7 @@ final class Hindsight {
             Map.entry("solve", SolveCommand::new),
             Map.entry("sweep", SweepCommand::new),
             Map.entry("size", SizeCommand::new),
+            Map.entry("chain", ChainCommand::new),
             Map.entry("convert", ConvertCommand::new));
 
     @Option(

@@ -22,9 +22,6 @@ import picocli.CommandLine.Option;
 
 /** What all commands that study a model share. */
 abstract class ModelCommand implements Callable<Integer> {
-    /** Far more than any machine has cores; beyond it threads only cost memory. */
-    private static final int MOST_THREADS = 1024;
-
     final Terminal terminal;
 
     @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .yaml or .qnet file.")
@@ -37,12 +34,8 @@ abstract class ModelCommand implements Callable<Integer> {
             description = "Override a parameter; repeatable.")
     private List<Setting> settings = new ArrayList<>();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "T",
-            converter = Converters.Count.class,
-            description = "Default: all cores. It never changes the result.")
-    private long threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of third-party bundles; repeatable.")
     private List<Path> plugins = new ArrayList<>();
@@ -73,8 +66,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     Environment environment() {
-        return Environment.local((int) Math.min(threads, MOST_THREADS), terminal)
-                .with(Extensions.including(plugins));
+        return threads.environment(terminal).with(Extensions.including(plugins));
     }
 
     Study study() {

@@ -16,7 +16,10 @@ final class SamplingOptions {
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1. The same seed gives the same numbers.")
     private Long seed;
 
-    @Option(names = "--method", paramLabel = "M", description = "auto (default) or monotone.")
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "auto (default), monotone, envelope, general or skipping.")
     private String method;
 
     @Option(

@@ -13,7 +13,7 @@ final class Terminal implements StudyListener {
     private final Writer out;
     private final PrintWriter err;
     /** Null unless standard error is a terminal. */
-    private final ProgressBar bar;
+    private volatile ProgressBar bar;
 
     private volatile boolean cancelled;
 
@@ -38,6 +38,14 @@ final class Terminal implements StudyListener {
         clearProgress();
         err.print(line + "\n");
         err.flush();
+    }
+
+    /** Gives up the progress bar if results stream to the same screen, where it would tear their lines. */
+    void yieldToOutput() {
+        if (System.console() != null) {
+            clearProgress();
+            bar = null;
+        }
     }
 
     void cancel() {

@@ -15,7 +15,7 @@ final class CouplingRun {
     private CouplingRun() {}
 
     static CouplingResult run(Study study) {
-        Simulation simulation = study.simulation();
+        Simulation simulation = study.simulation(study.method(false));
         StopRule stop = study.rules().stopRule();
         CouplingTimes times = new CouplingTimes(
                 simulation,
@@ -27,7 +27,7 @@ final class CouplingRun {
             throw new CancellationException();
         }
         CouplingResult result = study.stamped(ResultsFactory.eINSTANCE.createCouplingResult());
-        result.setMethod("monotone");
+        result.setMethod(OptionRules.key(simulation.method()));
         result.setSamples(times.samples());
         result.setUniformizationRate(simulation.table().totalRate());
         result.setCouplingTime(ResultParts.estimate(times.mean()));

@@ -1,5 +1,8 @@
 package org.hindsight.study.internal;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToLongFunction;
+import org.hindsight.engine.internal.batch.BatchJob;
 import org.hindsight.engine.internal.batch.BatchRunner;
 import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.study.internal.extension.Extensions;
@@ -32,5 +35,18 @@ public record Environment(BatchRunner runner, Extensions extensions, StudyListen
                 listener.progress(from + share * (to - from));
             }
         });
+    }
+
+    /**
+     * Hands each of a job's batches to the taker, which says how many samples it held, and returns their sum: fewer than
+     * asked for if the work was stopped.
+     */
+    <B> long handOver(BatchJob<B> job, long samples, ToLongFunction<B> taker) {
+        AtomicLong handed = new AtomicLong();
+        runner.run(job, samples, listener, batch -> {
+            listener.progress((double) handed.addAndGet(taker.applyAsLong(batch)) / samples);
+            return true;
+        });
+        return handed.get();
     }
 }

@@ -13,7 +13,6 @@ import org.hindsight.analysis.bounds.BoundContext;
 import org.hindsight.analysis.bounds.BoundFormula;
 import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.Event;
-import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.network.Arrivals;
@@ -118,7 +117,7 @@ final class ModelBounds {
             return Double.POSITIVE_INFINITY;
         }
         // A move loses its customer only while all its destinations are full, and all who arrive leave served or lost.
-        double lossRate = new EventTable(network)
+        double lossRate = study.table()
                 .events()
                 .map(Event.Move.class::cast)
                 .filter(Event.Move::mayLose)

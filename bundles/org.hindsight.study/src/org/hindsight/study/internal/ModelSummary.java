@@ -3,6 +3,7 @@ package org.hindsight.study.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.structure.NominalFlows;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.QueueingNetwork;
@@ -19,7 +20,7 @@ final class ModelSummary {
 
     static CheckResult of(Study study) {
         QueueingNetwork network = study.model().network();
-        EventTable table = new EventTable(network);
+        EventTable table = study.table();
         CheckResult result = study.stamped(ResultsFactory.eINSTANCE.createCheckResult());
         result.setSources(network.sources().size());
         result.setEvents(table.size());
@@ -28,8 +29,9 @@ final class ModelSummary {
         result.setMonotone(table.isMonotone());
         new Topology(network).cycle().forEach(queue -> result.getCycle()
                 .add(network.station(queue).name()));
-        result.setMethod("monotone");
-        result.setMethodReason("every event is monotone");
+        MethodChoice choice = study.method();
+        result.setMethod(OptionRules.key(choice.method()));
+        result.setMethodReason(choice.reason());
         double[] offered = NominalFlows.offeredRates(network);
         for (int queue = 0; queue < network.size(); queue++) {
             Station station = network.station(queue);
@@ -42,7 +44,7 @@ final class ModelSummary {
             summary.setLoad(station.peakRate() == 0 ? Double.NaN : offered[queue] / station.peakRate());
             result.getQueues().add(summary);
         }
-        SampleCost.addTo(result, study, table);
+        SampleCost.addTo(result, study, choice);
         return result;
     }
 

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.estimation.StopRule;
+import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.validation.Severity;
@@ -17,6 +20,8 @@ import org.hindsight.model.results.Options;
 
 /** Checks and interprets the options of a study. */
 final class OptionRules {
+    private static final String AUTO = "auto";
+    private static final int MOST_COPIES = 64;
     private static final double DEFAULT_PRECISION = 0.01;
     /** Counts of samples and events stay exact in a double below this. */
     private static final long LARGEST_COUNT = 1_000_000_000_000_000L;
@@ -52,10 +57,24 @@ final class OptionRules {
                 options.getEpsilon() > 0 && options.getEpsilon() < 1,
                 "--epsilon",
                 "a distance between 0 and 1, such as 0.25");
-        requireWord(problems, options.getMethod(), List.of("auto", "monotone"), "method");
+        require(
+                problems,
+                options.getCopies() >= 2 && options.getCopies() <= MOST_COPIES,
+                "--copies",
+                "a whole number from 2 to " + MOST_COPIES);
+        requireWord(
+                problems,
+                options.getMethod(),
+                Stream.concat(Stream.of(AUTO), keys(Method.values()).stream()).toList(),
+                "method");
         requireWord(problems, options.getEstimator(), keys(Estimator.values()), "estimator");
         if (!problems.isEmpty()) {
             throw new InputException(problems);
+        }
+        if (method().equals(Optional.of(Method.SKIPPING)) && !estimator().worksWithSkipping()) {
+            throw InputException.usage(
+                    "the estimator " + key(estimator()) + " needs every event, which the method skipping never draws",
+                    "Use --method auto, or the estimator trajectories or samples.");
         }
     }
 
@@ -83,6 +102,13 @@ final class OptionRules {
     /** A constant as options and results spell it. */
     static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Empty for the automatic choice. */
+    Optional<Method> method() {
+        return Optional.of(options.getMethod())
+                .filter(name -> !AUTO.equalsIgnoreCase(name))
+                .map(name -> Method.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     Estimator estimator() {

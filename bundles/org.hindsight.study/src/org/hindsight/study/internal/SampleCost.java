@@ -1,7 +1,8 @@
 package org.hindsight.study.internal;
 
 import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.Stopwatch;
 import org.hindsight.model.internal.validation.Words;
@@ -19,14 +20,16 @@ final class SampleCost {
 
     private SampleCost() {}
 
-    static void addTo(CheckResult result, Study study, EventTable table) {
-        double secondsPerEvent = Stopwatch.secondsPerEvent(table, study.listener());
+    static void addTo(CheckResult result, Study study, MethodChoice choice) {
+        double secondsPerEvent = Stopwatch.secondsPerEvent(study.table(), study.listener());
         ModelBounds.toAddTo(result, study).flatMap(ModelBounds::couplingTime).ifPresent(result::setCouplingBound);
         BoundEntry bound = result.getCouplingBound();
         result.setSecondsAtBound(bound == null ? Double.NaN : OVERHEAD * bound.getValue() * secondsPerEvent);
-        long limit = Math.min(PILOT_LIMIT, study.options().getMaxHorizon());
+        long limit = Math.min(
+                choice.method() == Method.MONOTONE ? PILOT_LIMIT : PILOT_LIMIT / 10,
+                study.options().getMaxHorizon());
         try {
-            Simulation simulation = study.simulation(limit);
+            Simulation simulation = study.simulation(choice, limit);
             double events = simulation.pilot().eventsPerSample();
             result.setPilotCouplingTime(simulation.pilot().meanCouplingTime());
             result.setSecondsPerSample(

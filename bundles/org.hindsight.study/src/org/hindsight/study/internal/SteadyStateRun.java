@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
+import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Gain;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsFactory;
@@ -27,6 +31,7 @@ final class SteadyStateRun {
     private final CompiledModel model;
     private final MeasureNames names;
     private final List<Measure> targets;
+    private final MethodChoice choice;
     private final Estimation estimation;
 
     SteadyStateRun(Study study) {
@@ -40,14 +45,14 @@ final class SteadyStateRun {
                         .flatMap(name -> names.resolve(name).stream())
                         .distinct()
                         .toList();
-        estimation = study.estimation(targets);
+        choice = study.method();
+        estimation = study.estimation(choice, targets);
     }
 
     SteadyStateResult run() {
         StopRule stop = study.rules().stopRule();
         Estimation.Outcome outcome = estimation.run(
                 stop,
-                targets,
                 study.options().getConfidence(),
                 study.environment().runner(),
                 study.listener(),
@@ -60,8 +65,18 @@ final class SteadyStateRun {
         Measure worst = Collections.max(targets, Comparator.comparingDouble(estimates::relativeError));
         ResultParts.end(
                 result, outcome.ending(), estimates.samples(), stop, names.name(worst), estimates.relativeError(worst));
+        // A stopped run measures its gain all the same, which takes a moment.
+        estimation.gains(estimates, Monitor.NONE).forEach((measure, factor) -> result.getGains()
+                .add(gain(measure, factor)));
         addNotes(result);
         return result;
+    }
+
+    private Gain gain(Measure measure, double factor) {
+        Gain gain = ResultsFactory.eINSTANCE.createGain();
+        gain.setMeasure(names.name(measure));
+        gain.setFactor(factor);
+        return gain;
     }
 
     private Result interim(Estimates estimates) {
@@ -73,7 +88,8 @@ final class SteadyStateRun {
     private SteadyStateResult describe(Estimates estimates) {
         SteadyStateResult result = study.stamped(
                 ResultParts.steadyState(ResultsFactory.eINSTANCE.createSteadyStateResult(), model, estimates));
-        result.setMethod("monotone");
+        result.setMethod(OptionRules.key(choice.method()));
+        result.setMethodReason(choice.reason());
         result.setEstimator(OptionRules.key(study.rules().estimator()));
         result.setSamples(estimates.samples());
         result.setTrajectoryLength(estimation.trajectorySteps());
@@ -100,6 +116,12 @@ final class SteadyStateRun {
             ModelBounds.toAddTo(result, study)
                     .ifPresent(bounds -> neverFull.forEach(
                             queue -> bounds.fullProbability(queue).ifPresent(queues.get(queue)::setFullBound)));
+        }
+        if (study.rules().estimator() == Estimator.REWARD
+                && !study.options().getMeasures().isEmpty()) {
+            result.getNotes()
+                    .add(
+                            "The samples stopped once the chosen measures had coupled, so those that these do not settle are left out.");
         }
         if (result.getSamples() < 30) {
             result.getNotes().add("With fewer than 30 samples the intervals are rough.");

@@ -2,24 +2,23 @@ package org.hindsight.study.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.StateJob;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
@@ -30,6 +29,7 @@ import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
+import org.hindsight.study.internal.compile.Refusals;
 
 /**
  * A model with a set of options, and the questions that can be asked of it. This is the one way in for every front
@@ -42,13 +42,14 @@ public final class Study {
     private final Options options;
     private final OptionRules rules;
     private final Environment environment;
+    private EventTable table;
 
     /** @throws InputException with all that is wrong with the options, or else with the model */
     public Study(ModelFile file, Options options, Environment environment) {
         this.options = options;
         this.environment = environment;
         rules = new OptionRules(options);
-        model = ModelCompiler.compile(file, rules.settings());
+        model = ModelCompiler.compile(file, rules.settings(), environment.extensions());
     }
 
     /** The default options, to change at will. */
@@ -90,7 +91,7 @@ public final class Study {
 
     /** The lowest and highest trajectories on their way from the past to the first sample. */
     public Trace trace() {
-        return explained(() -> simulation().trace(listener()));
+        return explained(() -> simulation(method(false)).trace(listener()));
     }
 
     public CheckResult check() {
@@ -102,50 +103,51 @@ public final class Study {
      * fewer if the study was stopped.
      */
     public long sample(Consumer<int[]> states) {
-        return explained(() -> {
-            AtomicLong handed = new AtomicLong();
-            environment.runner().run(new StateJob(simulation()), options.getSamples(), listener(), batch -> {
-                Arrays.stream(batch).forEach(states);
-                listener().progress((double) handed.addAndGet(batch.length) / options.getSamples());
-                return true;
-            });
-            return handed.get();
-        });
+        return explained(
+                () -> environment.handOver(new StateJob(simulation(method(true))), options.getSamples(), batch -> {
+                    Arrays.stream(batch).forEach(states);
+                    return batch.length;
+                }));
     }
 
-    /** The engine knows no files, so its refusals get the file's name here. */
     <T> T explained(Supplier<T> question) {
-        try {
-            return question.get();
-        } catch (LimitException limit) {
-            throw refusal(Severity.LIMIT, limit.getMessage());
-        } catch (UnsuitableModelException unsuitable) {
-            throw refusal(Severity.ERROR, unsuitable.getMessage());
+        return Refusals.explained(model.file().source().file(), question);
+    }
+
+    EventTable table() {
+        if (table == null) {
+            table = new EventTable(model.network());
         }
+        return table;
     }
 
-    /** @param message a cause, a semicolon and a mend */
-    private InputException refusal(Severity severity, String message) {
-        String whole = message.replaceAll("\\.$", "");
-        int split = whole.lastIndexOf("; ");
-        String mend =
-                split < 0 ? "" : Character.toUpperCase(whole.charAt(split + 2)) + whole.substring(split + 3) + ".";
-        return new InputException(
-                severity, model.file().source().file(), 0, split < 0 ? whole : whole.substring(0, split), mend);
+    /** @param maySkip false for a question about the stream of all events, to which skipping gives the plain answer */
+    MethodChoice method(boolean maySkip) {
+        Optional<MethodChoice> forced = rules.method().map(method -> MethodChoice.forced(method, table()));
+        return forced.filter(choice -> maySkip || choice.method() != Method.SKIPPING)
+                .orElseGet(() -> MethodChoice.automatic(table(), maySkip, listener()));
     }
 
-    Simulation simulation() {
-        return simulation(options.getMaxHorizon());
+    /** The method for estimates. */
+    MethodChoice method() {
+        return method(rules.estimator().worksWithSkipping());
     }
 
-    Simulation simulation(long horizonLimit) {
-        return new Simulation(new EventTable(model.network()), options.getSeed(), horizonLimit, listener());
+    Simulation simulation(MethodChoice choice) {
+        return simulation(choice, options.getMaxHorizon());
+    }
+
+    Simulation simulation(MethodChoice choice, long horizonLimit) {
+        return new Simulation(table(), choice.method(), options.getSeed(), horizonLimit, listener());
     }
 
     /** @param targets the measures that matter */
-    Estimation estimation(List<Measure> targets) {
+    Estimation estimation(MethodChoice choice, List<Measure> targets) {
         Estimation.requireWithinLimit(model.network());
-        return new Estimation(simulation(), rules.estimator(), model.rewards());
+        return new Estimation(
+                simulation(choice),
+                new Estimation.Request(rules.estimator(), model.rewards(), targets, options.getCopies()),
+                listener());
     }
 
     <R extends Result> R stamped(R result) {

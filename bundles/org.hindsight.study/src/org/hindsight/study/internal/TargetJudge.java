@@ -133,8 +133,8 @@ final class TargetJudge {
     }
 
     private SizeTrial bySampling(Study study, List<Goal> goals, double events) {
-        Estimation estimation =
-                study.estimation(goals.stream().map(Goal::measure).toList());
+        Estimation estimation = study.estimation(
+                study.method(), goals.stream().map(Goal::measure).toList());
         long given = study.options().getSamples();
         long most = given > 0 ? given : (long) Math.max(StopRule.LEAST_SAMPLES, events / estimation.eventsPerSample());
         for (long samples = Math.min(most, StopRule.LEAST_SAMPLES); ; samples = Math.min(most, 8 * samples)) {
@@ -143,7 +143,6 @@ final class TargetJudge {
             Estimates estimates = estimation
                     .run(
                             StopRule.atSamples(samples),
-                            List.of(),
                             1 - risk,
                             study.environment().runner(),
                             study.listener(),

@@ -1,8 +1,10 @@
 package org.hindsight.engine.internal.estimation;
 
+import java.util.function.Predicate;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Interval;
 import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.SteadyState;
 import org.hindsight.engine.internal.statistics.IntervalRule;
@@ -19,23 +21,49 @@ public final class Estimates implements SteadyState {
     private final Variables variables;
     private final VariableRanges ranges;
     private final double confidence;
+    private final Observations observations;
     private final Moments moments;
-    private final LengthWeights weights;
+    private final Predicate<Measure> measured;
     private IntervalRule rule;
 
-    Estimates(EventTable table, Variables variables, VariableRanges ranges, double confidence) {
+    Estimates(
+            EventTable table,
+            Variables variables,
+            VariableRanges ranges,
+            double confidence,
+            Observations observations,
+            Predicate<Measure> measured) {
         this.table = table;
         this.variables = variables;
         this.ranges = ranges;
         this.confidence = confidence;
-        moments = variables.newMoments();
-        weights = new LengthWeights(table.queues());
+        this.observations = observations;
+        this.measured = measured;
+        moments = observations.moments();
     }
 
     void merge(Observations batch) {
-        moments.add(batch.moments());
-        weights.add(batch.weights());
+        observations.add(batch);
         rule = null;
+    }
+
+    /** The estimates from one antithetic copy of each observation. */
+    Estimates ofSingleCopies() {
+        Observations singles = new Observations(variables, false);
+        singles.moments().add(observations.singles());
+        return new Estimates(table, variables, ranges, confidence, singles, measured);
+    }
+
+    /** The estimate's variance, up to a factor that is the same for all estimates from as many samples. */
+    double variance(Measure measure) {
+        Interval value = value(measure);
+        return value.low() < value.estimate() && value.estimate() < value.high()
+                ? Math.pow(value.high() - value.low(), 2)
+                : Double.NaN;
+    }
+
+    long eventsDrawn() {
+        return observations.eventsDrawn();
     }
 
     public long samples() {
@@ -44,7 +72,7 @@ public final class Estimates implements SteadyState {
 
     @Override
     public Interval value(Measure measure) {
-        if (samples() == 0) {
+        if (samples() == 0 || !measured.test(measure)) {
             return Interval.UNDEFINED;
         }
         if (measure instanceof Measure.OfQueue of) {
@@ -83,7 +111,8 @@ public final class Estimates implements SteadyState {
 
     @Override
     public double[] distribution(int queue) {
-        return samples() == 0 ? new double[0] : weights.distribution(queue, table.capacity(queue));
+        boolean known = samples() > 0 && measured.test(new Measure.OfQueue(queue, QueueMeasure.MEAN_LENGTH));
+        return !known ? new double[0] : observations.weights().distribution(queue, table.capacity(queue));
     }
 
     private IntervalRule rule() {

@@ -1,10 +1,14 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
@@ -12,6 +16,10 @@ import org.hindsight.engine.internal.batch.BatchRunner;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.random.InversionTable;
+import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.engine.internal.sampling.Pilot;
+import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.QueueingNetwork;
@@ -19,29 +27,75 @@ import org.hindsight.engine.network.Station;
 
 /** Estimates every steady-state measure of a network from independent observations. */
 public final class Estimation {
+    /** The work on plain samples against which a gain is measured. */
+    private static final double COMPARISON_EVENTS = 1 << 23;
+
     private final Simulation simulation;
+    private final Request request;
     private final Variables variables;
     private final VariableRanges ranges;
+    private final TrajectoryPlan plan;
+    private final MeasureGoal goal;
     private final Function<Monitor, Observer> observers;
-    private final long trajectorySteps;
     private final long places;
 
-    public Estimation(Simulation simulation, Estimator estimator, List<Reward> rewards) {
+    /**
+     * What to estimate, and how.
+     *
+     * @param targets the measures that must reach a precision, and that the reward estimator waits for
+     * @param copies the number of antithetic copies
+     */
+    public record Request(Estimator estimator, List<Reward> rewards, List<Measure> targets, int copies) {}
+
+    /** The estimates at the end of a run, and why it ended. */
+    public record Outcome(Estimates estimates, Ending ending) {}
+
+    public Estimation(Simulation simulation, Request request, Monitor monitor) {
         this.simulation = simulation;
+        this.request = request;
         EventTable table = simulation.table();
         places = requireWithinLimit(table.network());
-        variables = new Variables(table.queues(), rewards.size());
-        TrajectoryPlan plan = estimator == Estimator.TRAJECTORIES
-                ? new TrajectoryPlan(table, rewards, simulation.pilot().meanCouplingTime())
+        variables = new Variables(table.queues(), request.rewards().size());
+        plan = request.estimator() == Estimator.TRAJECTORIES
+                ? new TrajectoryPlan(table, request.rewards(), simulation.pilot())
                 : null;
-        ranges = new VariableRanges(table, new Topology(table.network()), rewards, plan);
-        trajectorySteps = plan == null ? 0 : plan.steps();
-        if (plan == null) {
-            observers = monitor -> new StateObserver(table, rewards, simulation.newSampler(monitor));
+        goal = request.estimator() == Estimator.REWARD
+                ? new MeasureGoal(table, request.rewards(), request.targets())
+                : null;
+        ranges = new VariableRanges(table, new Topology(table.network()), request.rewards(), plan);
+        observers = switch (request.estimator()) {
+            case TRAJECTORIES -> trajectoryObservers();
+            case SAMPLES -> own -> observer(simulation.newSampler(own));
+            case ANTITHETIC -> antitheticObservers();
+            case REWARD -> simulation.samplersUntil(goal, monitor).andThen(this::observer);
+        };
+    }
+
+    private StateObserver observer(Sampler sampler) {
+        return new StateObserver(simulation.table(), request.rewards(), sampler);
+    }
+
+    private Function<Monitor, Observer> trajectoryObservers() {
+        Function<Monitor, Walk> walks;
+        if (simulation.method() == Method.SKIPPING) {
+            walks = monitor -> new JumpWalk(plan, simulation.dependents(), monitor);
         } else {
-            Walk.Step[] steps = Walk.compile(plan);
-            observers = monitor -> new TrajectoryObserver(simulation, plan, new Walk(plan, steps), rewards, monitor);
+            StepWalk.Step[] steps = StepWalk.compile(plan);
+            walks = monitor -> new StepWalk(plan, steps, simulation.source(), monitor);
         }
+        return monitor -> new TrajectoryObserver(
+                simulation.newSampler(monitor), simulation.seed(), plan, walks.apply(monitor), request.rewards());
+    }
+
+    private Function<Monitor, Observer> antitheticObservers() {
+        List<InversionTable> sources = IntStream.range(0, request.copies())
+                .mapToObj(copy -> new InversionTable(simulation.table().rates(), copy, request.copies()))
+                .toList();
+        return monitor -> new AntitheticObserver(
+                sources.stream()
+                        .map(source -> observer(simulation.newSampler(source, monitor)))
+                        .toList(),
+                variables);
     }
 
     /**
@@ -63,28 +117,29 @@ public final class Estimation {
 
     /** The length of each trajectory in events; 0 if there are none. */
     public long trajectorySteps() {
-        return trajectorySteps;
+        return plan == null ? 0 : plan.steps();
     }
 
     /** The planned work for an observation, with its bookkeeping counted as events. */
     public double eventsPerSample() {
-        return simulation.pilot().eventsPerSample()
-                + trajectorySteps
-                + 4.0 * (variables.size() + simulation.table().size());
+        Pilot pilot = simulation.pilot();
+        int samples = request.estimator() == Estimator.ANTITHETIC ? request.copies() : 1;
+        return samples
+                * (pilot.eventsPerSample()
+                        + trajectorySteps() * Math.min(1, pilot.workPerEvent())
+                        + 4.0 * (variables.size() + simulation.table().size()));
     }
 
-    /**
-     * @param targets the measures that must reach the rule's precision
-     * @param listener sees the estimates after each batch, on this thread; they change when it returns
-     */
+    /** @param listener sees the estimates after each batch, on this thread; they change when it returns */
     public Outcome run(
-            StopRule stop,
-            List<Measure> targets,
-            double confidence,
-            BatchRunner runner,
-            Monitor monitor,
-            Consumer<Estimates> listener) {
-        Estimates estimates = new Estimates(simulation.table(), variables, ranges, confidence);
+            StopRule stop, double confidence, BatchRunner runner, Monitor monitor, Consumer<Estimates> listener) {
+        Estimates estimates = new Estimates(
+                simulation.table(),
+                variables,
+                ranges,
+                confidence,
+                newObservations(),
+                goal == null ? measure -> true : goal::settles);
         Ending ending = stop.run(
                 runner,
                 new Job(),
@@ -95,15 +150,38 @@ public final class Estimation {
                     listener.accept(estimates);
                     return estimates.samples();
                 },
-                () -> targets.stream()
+                () -> request.targets().stream()
                         .mapToDouble(estimates::relativeError)
                         .max()
                         .orElse(0));
         return new Outcome(estimates, ending);
     }
 
-    /** The estimates at the end of a run, and why it ended. */
-    public record Outcome(Estimates estimates, Ending ending) {}
+    /**
+     * For each target, how many times the events the plain samples estimator would have drawn for as narrow an interval,
+     * from the variances and events as measured; NaN for a target that never varied. Empty for the plain estimators.
+     */
+    public Map<Measure, Double> gains(Estimates estimates, Monitor monitor) {
+        Map<Measure, Double> gains = new LinkedHashMap<>();
+        if (request.estimator() != Estimator.ANTITHETIC && request.estimator() != Estimator.REWARD) {
+            return gains;
+        }
+        Sampler plain = simulation.newSampler(monitor);
+        long compared = (long) Math.max(1, Math.min(estimates.samples(), COMPARISON_EVENTS / eventsPerSample()));
+        int[] state = new int[variables.queues()];
+        LongStream.range(0, compared).forEach(index -> plain.sample(index, state));
+        double work =
+                (double) plain.eventsDrawn() / compared / ((double) estimates.eventsDrawn() / estimates.samples());
+        Estimates singles = request.estimator() == Estimator.ANTITHETIC ? estimates.ofSingleCopies() : null;
+        request.targets()
+                .forEach(target -> gains.put(
+                        target, singles == null ? work : work * singles.variance(target) / estimates.variance(target)));
+        return gains;
+    }
+
+    private Observations newObservations() {
+        return new Observations(variables, request.estimator() == Estimator.ANTITHETIC);
+    }
 
     private final class Job implements BatchJob<Observations> {
         @Override
@@ -121,12 +199,14 @@ public final class Estimation {
             Observer observer = observers.apply(monitor);
             double[] observation = new double[variables.size()];
             return (firstIndex, count) -> {
-                Observations batch = new Observations(variables.newMoments(), new LengthWeights(variables.queues()));
+                Observations batch = newObservations();
+                long drawnBefore = observer.eventsDrawn();
                 for (int i = 0; i < count; i++) {
                     Arrays.fill(observation, 0);
-                    observer.observe(firstIndex + i, observation, batch.weights());
+                    observer.observe(firstIndex + i, observation, batch);
                     batch.moments().add(observation);
                 }
+                batch.addEvents(observer.eventsDrawn() - drawnBefore);
                 return batch;
             };
         }

@@ -2,5 +2,45 @@ package org.hindsight.engine.internal.estimation;
 
 import org.hindsight.engine.internal.statistics.Moments;
 
-/** What a batch of sample indexes showed. */
-record Observations(Moments moments, LengthWeights weights) {}
+/** What some sample indexes showed, and what they cost. */
+final class Observations {
+    private final Moments moments;
+    private final Moments singles;
+    private final LengthWeights weights;
+    private long eventsDrawn;
+
+    /** @param withSingles whether single copies are observed beside the means of antithetic ones */
+    Observations(Variables variables, boolean withSingles) {
+        moments = variables.newMoments();
+        singles = withSingles ? variables.newMoments() : new Moments(0, 0);
+        weights = new LengthWeights(variables.queues());
+    }
+
+    Moments moments() {
+        return moments;
+    }
+
+    Moments singles() {
+        return singles;
+    }
+
+    LengthWeights weights() {
+        return weights;
+    }
+
+    /** The events that the samplers drew; a trajectory's are not among them. */
+    long eventsDrawn() {
+        return eventsDrawn;
+    }
+
+    void addEvents(long events) {
+        eventsDrawn += events;
+    }
+
+    void add(Observations later) {
+        moments.add(later.moments);
+        singles.add(later.singles);
+        weights.add(later.weights);
+        eventsDrawn += later.eventsDrawn;
+    }
+}

@@ -28,18 +28,23 @@ final class StateObserver implements Observer {
     }
 
     @Override
-    public void observe(long index, double[] observation, LengthWeights weights) {
+    public void observe(long index, double[] observation, Observations batch) {
         sampler.sample(index, state);
         stepper.measureRates(state, flows);
         for (int queue = 0; queue < state.length; queue++) {
             variables.addLength(observation, queue, table.network().station(queue), state[queue], 1);
             observation[variables.throughput(queue)] += flows.departures(queue);
-            weights.add(queue, state[queue], 1);
+            batch.weights().add(queue, state[queue], 1);
         }
         observation[variables.lost()] += flows.lost();
         observation[variables.served()] += flows.served();
         for (int position = 0; position < rewards.size(); position++) {
             observation[variables.reward(position)] += rewards.get(position).valueAt(state);
         }
+    }
+
+    @Override
+    public long eventsDrawn() {
+        return sampler.eventsDrawn();
     }
 }

@@ -29,7 +29,7 @@ public record StopRule(long samples, double precision) {
     }
 
     /** The limit is in planned events, not seconds, so that a run ends alike on every machine. */
-    long mostSamples(int queues, double eventsPerSample) {
+    public long mostSamples(int queues, double eventsPerSample) {
         double events = Math.max(EVENT_LIMIT, EVENT_LIMIT_PER_QUEUE * queues);
         return samples > 0 ? samples : Math.max(LEAST_SAMPLES, (long) (events / eventsPerSample));
     }
@@ -40,7 +40,7 @@ public record StopRule(long samples, double precision) {
      * @param merge takes a batch and returns the number of samples so far
      * @param worstError the largest relative error among the measures that must reach the precision
      */
-    <B> Ending run(
+    public <B> Ending run(
             BatchRunner runner,
             BatchJob<B> job,
             long mostSamples,

@@ -6,6 +6,7 @@ import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.sampling.Pilot;
 
 /**
  * What all trajectories of a run share. A flow that follows from one queue's length (service that cannot block, exits,
@@ -21,6 +22,9 @@ final class TrajectoryPlan {
     /** Beyond this a trajectory takes long enough that more of them, for the intervals, matter more. */
     private static final long LONG_ENOUGH = 1 << 23;
 
+    /** What a long can count; only a network with rates 1e15 apart asks for more. */
+    private static final double LONGEST = 0x1p62;
+
     private final EventTable table;
     private final int[] offsets;
     private final boolean[] countsDepartures;
@@ -28,7 +32,7 @@ final class TrajectoryPlan {
     private final int rewardStride;
     private final long steps;
 
-    TrajectoryPlan(EventTable table, List<Reward> rewards, double couplingTime) {
+    TrajectoryPlan(EventTable table, List<Reward> rewards, Pilot pilot) {
         this.table = table;
         offsets = new int[table.queues() + 1];
         for (int queue = 0; queue < table.queues(); queue++) {
@@ -39,9 +43,11 @@ final class TrajectoryPlan {
         table.events().forEach(this::classify);
         int rewardCost = rewards.stream().mapToInt(Reward::cost).sum();
         rewardStride = rewards.isEmpty() ? EventSource.BLOCK : Integer.highestOneBit(Math.max(4, 2 * rewardCost));
-        double wanted = Math.min(COUPLING_TIMES * couplingTime, Math.max(2 * couplingTime, LONG_ENOUGH));
+        double couplingTime = pilot.meanCouplingTime();
+        double wanted =
+                Math.min(COUPLING_TIMES * couplingTime, Math.max(2 * couplingTime, LONG_ENOUGH / pilot.workPerEvent()));
         long unit = Math.max(EventSource.BLOCK, rewardStride);
-        steps = ((long) Math.max(wanted, 4.0 * places()) / unit + 1) * unit;
+        steps = ((long) Math.min(LONGEST, Math.max(wanted, 4.0 * places())) / unit + 1) * unit;
     }
 
     private void classify(Event event) {

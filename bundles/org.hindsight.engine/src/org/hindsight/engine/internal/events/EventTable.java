@@ -24,6 +24,7 @@ public final class EventTable {
     private final int[] capacities;
     private final Event[] events;
     private final double totalRate;
+    private final boolean monotone;
 
     /** @throws LimitException if the network has more than {@link #MAX_EVENTS} events */
     public EventTable(QueueingNetwork network) {
@@ -47,6 +48,8 @@ public final class EventTable {
         network.events().forEach(event -> list.add(new Event.Custom(event, unboxed(event.queues()))));
         this.events = list.stream().filter(event -> event.rate() > 0).toArray(Event[]::new);
         this.totalRate = Arrays.stream(events).mapToDouble(Event::rate).sum();
+        this.monotone = network.events().stream()
+                .noneMatch(event -> event.rate() > 0 && event.transition() instanceof EnvelopeTransition);
     }
 
     /** The number of events before those of rate zero are dropped, found without building them. */
@@ -127,7 +130,6 @@ public final class EventTable {
     }
 
     public boolean isMonotone() {
-        return events().noneMatch(event ->
-                event instanceof Event.Custom custom && custom.definition().transition() instanceof EnvelopeTransition);
+        return monotone;
     }
 }

@@ -22,6 +22,8 @@ public final class GuardedTransition {
     private final int[] localHigh;
     private final int[] lowBefore;
     private final int[] highBefore;
+    private final int[] image;
+    private final int[] imageBefore;
     private final Relay relay = new Relay();
 
     public GuardedTransition(CustomEvent event, QueueingNetwork network) {
@@ -35,6 +37,8 @@ public final class GuardedTransition {
         localHigh = new int[queues.length];
         lowBefore = new int[queues.length];
         highBefore = new int[queues.length];
+        image = new int[queues.length];
+        imageBefore = new int[queues.length];
     }
 
     /** The capacities of the event's queues, as a new array. */
@@ -84,6 +88,8 @@ public final class GuardedTransition {
             System.arraycopy(low, 0, high, 0, low.length);
         } else if (event.transition() instanceof EnvelopeTransition envelope) {
             applyEnvelope(envelope, low, high);
+            requireHeld(lowBefore, lowBefore, highBefore, low, high);
+            requireHeld(highBefore, lowBefore, highBefore, low, high);
         } else {
             apply(low, lowBefore, Stepper.UNCOUNTED);
             apply(high, highBefore, Stepper.UNCOUNTED);
@@ -108,6 +114,16 @@ public final class GuardedTransition {
                 throw fault("took " + describe(lowBefore, highBefore) + " to " + describe(low, high)
                         + ", which is empty or leaves the capacity range " + describe(capacities));
             }
+        }
+    }
+
+    /** Refuses an envelope that left out the image of a state of its box. */
+    void requireHeld(int[] state, int[] low, int[] high, int[] imageLow, int[] imageHigh) {
+        System.arraycopy(state, 0, image, 0, image.length);
+        apply(image, imageBefore, Stepper.UNCOUNTED);
+        if (!isBelow(imageLow, image) || !isBelow(image, imageHigh)) {
+            throw fault("has a wrong envelope: it takes " + describe(low, high) + " to " + describe(imageLow, imageHigh)
+                    + ", yet " + describe(state) + " lies in the first and goes to " + describe(image));
         }
     }
 

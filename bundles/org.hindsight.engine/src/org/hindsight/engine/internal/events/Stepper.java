@@ -1,7 +1,5 @@
 package org.hindsight.engine.internal.events;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import org.hindsight.engine.event.Tally;
 import org.hindsight.engine.network.Routing;
 
@@ -23,11 +21,14 @@ public final class Stepper {
     };
 
     private final EventTable table;
-    private final Map<Event.Custom, GuardedTransition> transitions = new IdentityHashMap<>();
+    /** Made on first use. The custom events come last in the table, and are counted here from its end. */
+    private final GuardedTransition[] transitions;
+
     private final int[] saved;
 
     public Stepper(EventTable table) {
         this.table = table;
+        this.transitions = new GuardedTransition[table.network().events().size()];
         this.saved = new int[table.queues()];
     }
 
@@ -67,9 +68,12 @@ public final class Stepper {
     }
 
     private GuardedTransition guarded(int event) {
-        return transitions.computeIfAbsent(
-                (Event.Custom) table.event(event),
-                custom -> new GuardedTransition(custom.definition(), table.network()));
+        int slot = table.size() - 1 - event;
+        if (transitions[slot] == null) {
+            transitions[slot] =
+                    new GuardedTransition(((Event.Custom) table.event(event)).definition(), table.network());
+        }
+        return transitions[slot];
     }
 
     private void move(Event.Move move, int[] state, Tally tally) {

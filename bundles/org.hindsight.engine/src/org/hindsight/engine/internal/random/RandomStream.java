@@ -9,7 +9,8 @@ public record RandomStream(long start, long stride) {
     public enum Purpose {
         SAMPLE,
         PILOT,
-        COUPLING_TIME
+        COUPLING_TIME,
+        SKIPPING
     }
 
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
@@ -27,6 +28,11 @@ public record RandomStream(long start, long stride) {
     /** The bits at a time, which is negative in the past. */
     public long bitsAt(long time) {
         return mix(counterAt(time));
+    }
+
+    /** A number from 0 up to, but not including, 1. */
+    public static double uniform(long bits) {
+        return (bits >>> 11) * 0x1p-53;
     }
 
     long counterAt(long time) {

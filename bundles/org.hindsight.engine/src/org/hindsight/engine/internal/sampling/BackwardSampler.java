@@ -7,20 +7,19 @@ import org.hindsight.engine.internal.random.RandomStream;
  * same events, until they end in one. Any n that suffices gives the same state, so the first n tried is free to choose.
  * Memory does not depend on n.
  */
-final class BackwardSampler implements Sampler {
+public final class BackwardSampler implements Sampler {
     private final Coupling coupling;
-    private final Replay replay;
     private final Horizons horizons;
     private final long seed;
     private final int[] high;
     private long eventsDrawn;
 
-    BackwardSampler(int queues, Coupling coupling, Replay replay, Horizons horizons, long seed) {
+    /** @param size the length of a state's array */
+    public BackwardSampler(int size, Coupling coupling, Horizons horizons, long seed) {
         this.coupling = coupling;
-        this.replay = replay;
         this.horizons = horizons;
         this.seed = seed;
-        this.high = new int[queues];
+        this.high = new int[size];
     }
 
     @Override
@@ -28,7 +27,7 @@ final class BackwardSampler implements Sampler {
         RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index);
         for (long horizon = horizons.first(); ; horizon = horizons.after(horizon)) {
             coupling.reset();
-            replay.advance(stream, -horizon, 0);
+            coupling.advance(stream, -horizon, 0);
             eventsDrawn += horizon;
             if (coupling.hasMet()) {
                 coupling.corners(state, high);

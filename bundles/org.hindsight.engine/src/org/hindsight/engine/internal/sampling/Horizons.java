@@ -6,7 +6,7 @@ import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 
 /** How far into the past a sampler reaches, try after try. It decides the cost of a sample, never its value. */
-record Horizons(long first, long limit) {
+public record Horizons(long first, long limit) {
     /** Coupling times have light tails, so a second try need not be twice the first. */
     static final double GROWTH = 1.6;
 

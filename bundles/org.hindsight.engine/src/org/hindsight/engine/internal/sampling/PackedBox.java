@@ -11,7 +11,7 @@ import org.hindsight.engine.network.Routing;
  * with no branch: adding a bias sets a lane's top bit exactly when a comparison holds. Moves with more than two
  * destinations, index tables and custom events go through the {@link Stepper}.
  */
-final class PackedBox implements Coupling {
+final class PackedBox {
     private static final long TOP_BITS = 0x8000_0000_8000_0000L;
     private static final int TOP = 31;
     /** Arrivals are moves out of a slot that is refilled before each block of events. */
@@ -31,13 +31,17 @@ final class PackedBox implements Coupling {
         high = new int[program.table.queues()];
     }
 
-    @Override
-    public void reset() {
+    void reset() {
         System.arraycopy(program.wholeSpace, 0, lanes, 0, lanes.length);
     }
 
-    @Override
-    public void advance(int[] events, int count) {
+    void set(int[] lowCorner, int[] highCorner) {
+        for (int queue = 0; queue < low.length; queue++) {
+            lanes[queue] = (long) highCorner[queue] << Integer.SIZE | lowCorner[queue];
+        }
+    }
+
+    void advance(int[] events, int count) {
         lanes[program.outside] = PLENTY;
         if (program.hasChoices) {
             advanceWithChoices(events, count);
@@ -100,8 +104,7 @@ final class PackedBox implements Coupling {
         }
     }
 
-    @Override
-    public boolean hasMet() {
+    boolean isPoint() {
         for (int queue = 0; queue < low.length; queue++) {
             if (lowLane(lanes[queue]) != highLane(lanes[queue])) {
                 return false;
@@ -110,8 +113,7 @@ final class PackedBox implements Coupling {
         return true;
     }
 
-    @Override
-    public void corners(int[] lowCorner, int[] highCorner) {
+    void corners(int[] lowCorner, int[] highCorner) {
         for (int queue = 0; queue < low.length; queue++) {
             lowCorner[queue] = lowLane(lanes[queue]);
             highCorner[queue] = highLane(lanes[queue]);
@@ -151,6 +153,10 @@ final class PackedBox implements Coupling {
             }
             instructions = table.events().map(this::compile).toArray(Instruction[]::new);
             hasChoices = Arrays.stream(instructions).anyMatch(move -> move != null && move.second != outside + 1);
+        }
+
+        EventTable table() {
+            return table;
         }
 
         private Instruction compile(Event event) {

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.stream.LongStream;
+import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.random.RandomStream;
 
 /**
@@ -9,30 +10,34 @@ import org.hindsight.engine.internal.random.RandomStream;
  *
  * @param meanCouplingTime in events, up to 5% high
  * @param firstHorizon the first try that would have cost the pilot's runs least
- * @param eventsPerSample what they would have cost with it
+ * @param eventsPerSample what they would have cost with it, as so many events of the fast kernel
+ * @param workPerEvent what an event costs in that unit: less where most are skipped, more where many states are followed
  */
-public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPerSample) {
+public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPerSample, double workPerEvent) {
     private static final int MOST_RUNS = 256;
     private static final long EVENT_BUDGET = 1 << 22;
     private static final double GRID_STEP = 1.05;
 
-    static Pilot of(Coupling coupling, Replay replay, long seed, long limit) {
+    /** @throws LimitException if a run takes more work than the limit */
+    public static Pilot of(Coupling coupling, long seed, long limit) {
         long[] grid = grid(limit);
         int[] unmet = new int[grid.length];
         long spent = 0;
+        long work = 0;
         int runs = 0;
-        for (; runs < MOST_RUNS && spent < EVENT_BUDGET; runs++) {
+        for (; runs < MOST_RUNS && work < EVENT_BUDGET; runs++) {
             RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.PILOT, runs);
             coupling.reset();
             int point = 0;
             for (; !coupling.hasMet(); point++) {
-                if (point + 1 == grid.length) {
+                if (point + 1 == grid.length || coupling.work() >= limit) {
                     throw Horizons.pastLimit(limit, "");
                 }
                 unmet[point]++;
-                replay.advance(stream, grid[point], grid[point + 1]);
+                coupling.advance(stream, grid[point], grid[point + 1]);
             }
             spent += grid[point];
+            work += coupling.work();
         }
         int best = 0;
         double[] costs = costs(grid, unmet, runs);
@@ -41,7 +46,12 @@ public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPer
         }
         // Few runs understate the spread of the coupling time.
         double margin = 1 + 0.5 / runs;
-        return new Pilot((double) spent / runs, Math.min(limit, (long) (grid[best] * margin)), costs[best] * margin);
+        double workPerEvent = spent == 0 ? 1 : (double) work / spent;
+        return new Pilot(
+                (double) spent / runs,
+                Math.min(limit, (long) (grid[best] * margin)),
+                costs[best] * margin * workPerEvent,
+                workPerEvent);
     }
 
     private static long[] grid(long limit) {

@@ -1,11 +1,15 @@
 package org.hindsight.engine.internal.sampling;
 
+import java.util.function.Function;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.random.AliasTable;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.engine.internal.skipping.Dependents;
+import org.hindsight.engine.internal.skipping.SkippingPilot;
+import org.hindsight.engine.internal.skipping.SkippingSampler;
 
 /** A network made ready for exact sampling under one seed. It is immutable, and hands a sampler to each thread. */
 public final class Simulation {
@@ -13,31 +17,50 @@ public final class Simulation {
     public static final long DEFAULT_HORIZON_LIMIT = 10_000_000_000L;
 
     private final EventTable table;
+    private final Method method;
     private final long seed;
     private final long horizonLimit;
     private final AliasTable source;
     private final PackedBox.Program program;
+    /** Null unless skipping. */
+    private final Dependents dependents;
+
     private final Pilot pilot;
 
     /**
      * Runs the pilot.
      *
-     * @param table at least one event, and all monotone
+     * @param table has at least one event
+     * @param method one that suits the table: see {@link MethodChoice}
      * @throws LimitException if the network does not couple within the limit
      */
-    public Simulation(EventTable table, long seed, long horizonLimit, Monitor monitor) {
-        Horizons.requireReachable(table, horizonLimit);
+    public Simulation(EventTable table, Method method, long seed, long horizonLimit, Monitor monitor) {
         this.table = table;
+        this.method = method;
         this.seed = seed;
         this.horizonLimit = horizonLimit;
         source = new AliasTable(table.rates());
         program = new PackedBox.Program(table);
-        Coupling coupling = new PackedBox(program);
-        pilot = Pilot.of(coupling, new Replay(source, coupling, monitor), seed, horizonLimit);
+        dependents = method == Method.SKIPPING ? new Dependents(table) : null;
+        if (method == Method.SKIPPING) {
+            pilot = SkippingPilot.of(dependents, seed, horizonLimit, monitor);
+        } else {
+            Horizons.requireReachable(table, horizonLimit);
+            pilot = pilot(null, monitor);
+        }
+    }
+
+    /** Always by envelope, so that the three methods that give the same states also plan the same run. */
+    private Pilot pilot(Goal goal, Monitor monitor) {
+        return Pilot.of(new BoxCoupling(program, source, Method.ENVELOPE, goal, monitor), seed, horizonLimit);
     }
 
     public EventTable table() {
         return table;
+    }
+
+    public Method method() {
+        return method;
     }
 
     public long seed() {
@@ -46,6 +69,11 @@ public final class Simulation {
 
     public EventSource source() {
         return source;
+    }
+
+    /** For skipping alone. */
+    public Dependents dependents() {
+        return dependents;
     }
 
     public Pilot pilot() {
@@ -57,25 +85,44 @@ public final class Simulation {
     }
 
     Sampler newSampler(long firstHorizon, Monitor monitor) {
-        Coupling coupling = new PackedBox(program);
+        return method == Method.SKIPPING
+                ? new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor)
+                : backward(source, null, firstHorizon, monitor);
+    }
+
+    /** A sampler that draws its events from another source of the same law. Not for skipping. */
+    public Sampler newSampler(EventSource other, Monitor monitor) {
+        return backward(other, null, pilot.firstHorizon(), monitor);
+    }
+
+    /**
+     * Runs a pilot for samplers that stop at the goal, and give some state of the box that met it. Not for skipping.
+     */
+    public Function<Monitor, Sampler> samplersUntil(Goal goal, Monitor monitor) {
+        long firstHorizon = pilot(goal, monitor).firstHorizon();
+        return own -> backward(source, goal, firstHorizon, own);
+    }
+
+    private Sampler backward(EventSource events, Goal goal, long firstHorizon, Monitor monitor) {
         return new BackwardSampler(
                 table.queues(),
-                coupling,
-                new Replay(source, coupling, monitor),
+                new BoxCoupling(program, events, method, goal, monitor),
                 new Horizons(firstHorizon, horizonLimit),
                 seed);
     }
 
+    /** Not for skipping. */
     public CouplingTimer newTimer(Monitor monitor) {
-        return new CouplingTimer(table, source, seed, horizonLimit, monitor);
+        return table.isMonotone()
+                ? new CornerTimer(table, source, seed, horizonLimit, monitor)
+                : new StepwiseTimer(
+                        new BoxCoupling(program, source, method, null, monitor), table.queues(), seed, horizonLimit);
     }
 
-    /** The way of the first sample. */
+    /** The way of the first sample. Not for skipping. */
     public Trace trace(Monitor monitor) {
-        Coupling coupling = new PackedBox(program);
         return Trace.of(
-                coupling,
-                new Replay(source, coupling, monitor),
+                new BoxCoupling(program, source, method, null, monitor),
                 RandomStream.of(seed, RandomStream.Purpose.SAMPLE, 0),
                 new Horizons(pilot.firstHorizon(), horizonLimit),
                 table.queues());

@@ -16,9 +16,11 @@ public final class Stopwatch {
     private Stopwatch() {}
 
     public static double secondsPerEvent(EventTable table, Monitor monitor) {
-        Replay replay = new Replay(new AliasTable(table.rates()), new PackedBox(new PackedBox.Program(table)), monitor);
+        Coupling coupling = new BoxCoupling(
+                new PackedBox.Program(table), new AliasTable(table.rates()), Method.MONOTONE, null, monitor);
         RandomStream stream = RandomStream.of(0, RandomStream.Purpose.PILOT, 0);
-        return secondsEach(block -> replay.advance(stream, block * EventSource.BLOCK, (block + 1) * EventSource.BLOCK))
+        return secondsEach(
+                        block -> coupling.advance(stream, block * EventSource.BLOCK, (block + 1) * EventSource.BLOCK))
                 / EventSource.BLOCK;
     }
 

@@ -11,14 +11,14 @@ import org.hindsight.engine.internal.random.RandomStream;
 public record Trace(long[] times, int[][] low, int[][] high) {
     private static final int POINTS = 600;
 
-    static Trace of(Coupling coupling, Replay replay, RandomStream stream, Horizons horizons, int queues) {
+    static Trace of(Coupling coupling, RandomStream stream, Horizons horizons, int queues) {
         for (long horizon = horizons.first(); ; horizon = horizons.after(horizon)) {
             int steps = (int) Math.min(POINTS, horizon);
             Trace trace = new Trace(new long[steps + 1], new int[steps + 1][queues], new int[steps + 1][queues]);
             coupling.reset();
             for (int point = 0; point <= steps; point++) {
                 trace.times[point] = -horizon + horizon * point / Math.max(1, steps);
-                replay.advance(stream, trace.times[Math.max(0, point - 1)], trace.times[point]);
+                coupling.advance(stream, trace.times[Math.max(0, point - 1)], trace.times[point]);
                 coupling.corners(trace.low[point], trace.high[point]);
             }
             if (coupling.hasMet()) {

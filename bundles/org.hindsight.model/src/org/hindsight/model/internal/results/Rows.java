@@ -10,6 +10,7 @@ import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.Gain;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
@@ -47,6 +48,11 @@ public final class Rows {
             row.setScope("measure");
             rows.add(row);
         }
+        for (Gain gain : result.getGains()) {
+            Row row = row(gain.getMeasure(), "gain", gain.getFactor());
+            row.setScope("gain");
+            rows.add(row);
+        }
         return rows;
     }
 
@@ -75,7 +81,7 @@ public final class Rows {
     public static String name(Row row) {
         return switch (row.getScope()) {
             case "measure" -> row.getName();
-            case "queue" -> row.getName() + "." + row.getMeasure();
+            case "queue", "gain" -> row.getName() + "." + row.getMeasure();
             default -> "network." + row.getMeasure();
         };
     }

@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.Estimate;
@@ -172,5 +174,18 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
             row.accept("load", queue.getLoad());
         }
         return rows;
+    }
+
+    @Override
+    public List<List<String>> caseChainResult(ChainResult result) {
+        List<String> run = runCells(result.getOptions(), result.getSamples(), result.getStatus());
+        return table(
+                joined(List.of("state", "estimate", "low", "high"), RUN_COLUMNS),
+                IntStream.range(0, result.getDistribution().size()).boxed().toList(),
+                state -> joined(
+                        joined(
+                                List.of(Integer.toString(state + 1)),
+                                cells(result.getDistribution().get(state))),
+                        run));
     }
 }

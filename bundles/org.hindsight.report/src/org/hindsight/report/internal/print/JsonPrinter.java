@@ -9,9 +9,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.Gain;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueResult;
@@ -59,10 +61,22 @@ final class JsonPrinter extends ResultsSwitch<Json> {
 
     @Override
     public Json caseSteadyStateResult(SteadyStateResult result) {
+        if (!result.getGains().isEmpty()) {
+            json.number(
+                            "gain",
+                            result.getGains().stream()
+                                    .mapToDouble(Gain::getFactor)
+                                    .filter(Double::isFinite)
+                                    .min()
+                                    .orElse(Double.NaN))
+                    .key("gains")
+                    .object(() -> result.getGains().forEach(gain -> json.number(gain.getMeasure(), gain.getFactor())));
+        }
         if (result instanceof ExactResult exact) {
             json.whole("states", exact.getStates()).number("residual", exact.getResidual());
         }
         return json.text("method", result.getMethod())
+                .textIfAny("methodReason", result.getMethodReason())
                 .text("estimator", result.getEstimator())
                 .whole("samples", result.getSamples())
                 .whole("trajectoryLength", result.getTrajectoryLength())
@@ -215,5 +229,14 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                                 .text("basis", trial.getBasis())
                                 .textIfAny("message", trial.getMessage())
                                 .keyed("measures", trial.getMeasures(), NamedEstimate::getName, json::estimate)));
+    }
+
+    @Override
+    public Json caseChainResult(ChainResult result) {
+        return json.text("method", "general")
+                .text("matrix", result.isGenerator() ? "generator" : "transition")
+                .whole("samples", result.getSamples())
+                .number("confidence", result.getOptions().getConfidence())
+                .array("distribution", result.getDistribution(), json::estimate);
     }
 }

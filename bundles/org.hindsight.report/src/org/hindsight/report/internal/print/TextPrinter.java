@@ -9,6 +9,7 @@ import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.ExactResult;
@@ -60,6 +61,13 @@ final class TextPrinter extends ResultsSwitch<String> {
             network.row("").row("Measures");
             result.getMeasures().forEach(measure -> network.row("  " + measure.getName(), Digits.of(measure)));
         }
+        if (!result.getGains().isEmpty()) {
+            network.row("").row("Gain over plain samples");
+            result.getGains()
+                    .forEach(gain -> network.row(
+                            "  " + gain.getMeasure(),
+                            Double.isNaN(gain.getFactor()) ? "-" : Words.number(gain.getFactor(), 3) + " times"));
+        }
         return String.join(
                 "\n",
                 provenance(result),
@@ -77,7 +85,16 @@ final class TextPrinter extends ResultsSwitch<String> {
                 ? ""
                 : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
         return Words.count(result.getSamples()) + " exact samples" + followed + " (estimator " + result.getEstimator()
-                + ")\n" + sampling(result, result.getMethod());
+                + ")\n"
+                + sampling(
+                        result,
+                        result.getMethod()
+                                + (result.getMethod().equals("monotone")
+                                                || !result.getOptions()
+                                                        .getMethod()
+                                                        .equals("auto")
+                                        ? ""
+                                        : " (since " + result.getMethodReason() + ")"));
     }
 
     private static String queueTable(SteadyStateResult result, List<EReference> measures) {
@@ -190,5 +207,18 @@ final class TextPrinter extends ResultsSwitch<String> {
                                 : "; " + Digits.duration(result.getSecondsAtBound()) + " at the bound");
             default -> "more than " + time;
         };
+    }
+
+    @Override
+    public String caseChainResult(ChainResult result) {
+        TextTable table = new TextTable().row("State", "Probability");
+        for (int state = 0; state < result.getDistribution().size(); state++) {
+            table.row(
+                    Integer.toString(state + 1),
+                    Digits.of(result.getDistribution().get(state)));
+        }
+        return Words.count(result.getSamples()) + " exact samples of a "
+                + (result.isGenerator() ? "generator" : "transition matrix") + "\n" + sampling(result, "general") + "\n"
+                + table;
     }
 }

@@ -29,6 +29,7 @@ import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 import org.hindsight.model.network.UserMeasure;
+import org.hindsight.study.internal.extension.Extensions;
 
 /** Validates a model and turns it into the engine's network. */
 public final class ModelCompiler {
@@ -46,32 +47,42 @@ public final class ModelCompiler {
      * @param settings expressions that stand in for the values of the parameters that they name
      * @throws InputException with every problem of the file, unless all are warnings
      */
-    public static CompiledModel compile(ModelFile file, Map<String, String> settings) {
+    public static CompiledModel compile(ModelFile file, Map<String, String> settings, Extensions extensions) {
         Findings findings = new Findings();
-        Optional<CompiledModel> compiled = compile(file, settings, findings);
+        Optional<CompiledModel> compiled = compile(file, settings, extensions, findings);
         return compiled.orElseThrow(() -> new InputException(file.source().problemsWith(findings.all())));
     }
 
     /** All that is wrong with a model, for editors. */
     public static List<Finding> validate(Network model) {
+        return validate(model, Extensions.installed());
+    }
+
+    /** The same, with the kinds of event that these plug-ins contribute. */
+    public static List<Finding> validate(Network model, Extensions extensions) {
         Findings findings = new Findings();
-        compile(new ModelFile(model, new SourceMap("")), Map.of(), findings);
+        compile(new ModelFile(model, new SourceMap("")), Map.of(), extensions, findings);
         return findings.all();
     }
 
-    private static Optional<CompiledModel> compile(ModelFile file, Map<String, String> settings, Findings findings) {
+    private static Optional<CompiledModel> compile(
+            ModelFile file, Map<String, String> settings, Extensions extensions, Findings findings) {
         Network model = file.network();
         NetworkValues values = NetworkRules.check(model, settings, findings);
-        model.getEvents()
-                .forEach(event -> findings.error(event, null, "no kind of event is installed", "Remove the event."));
+        EventCompiler events = new EventCompiler(model, extensions, values, findings);
         if (findings.preventRunning() || !file.source().problems().isEmpty()) {
             return Optional.empty();
         }
         ModelCompiler compiler = new ModelCompiler(model, values);
+        List<Station> stations =
+                model.getQueues().stream().map(compiler::station).toList();
+        List<Arrivals> sources =
+                model.getSources().stream().map(compiler::arrivals).toList();
         QueueingNetwork network = new QueueingNetwork(
-                model.getQueues().stream().map(compiler::station).toList(),
-                model.getSources().stream().map(compiler::arrivals).toList());
-        StructureRules.check(model, network, findings);
+                stations, sources, events.compile(new QueueingNetwork(stations, sources), compiler.positions));
+        if (!findings.preventRunning()) {
+            StructureRules.check(model, network, events.changes(), findings);
+        }
         if (findings.preventRunning()) {
             return Optional.empty();
         }

@@ -2,10 +2,16 @@ package org.hindsight.study.internal.compile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hindsight.analysis.internal.solver.BalanceSolver;
+import org.hindsight.analysis.internal.solver.Recurrence;
+import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.structure.Invariants;
 import org.hindsight.engine.internal.structure.Topology;
+import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.model.internal.validation.Finding;
 import org.hindsight.model.internal.validation.Findings;
@@ -17,6 +23,8 @@ import org.hindsight.model.network.NetworkPackage;
 /** Explains the networks whose numbers are all valid but which have no healthy steady state. */
 final class StructureRules {
     private static final int MOST_NAMED = 6;
+    /** A fraction of a second. */
+    private static final double SEARCHED_TRANSITIONS = 1e6;
 
     private final Network model;
     private final QueueingNetwork network;
@@ -28,8 +36,40 @@ final class StructureRules {
         this.findings = findings;
     }
 
-    static void check(Network model, QueueingNetwork network, Findings findings) {
-        new StructureRules(model, network, findings).check();
+    /** @param changes what each custom event can do to its queues */
+    static void check(
+            Network model, QueueingNetwork network, Map<CustomEvent, Set<List<Integer>>> changes, Findings findings) {
+        StructureRules rules = new StructureRules(model, network, findings);
+        rules.check();
+        if (!changes.isEmpty() && !findings.preventRunning()) {
+            rules.checkWithEvents(changes);
+        }
+    }
+
+    /** Routes do not tell what custom events allow, so a small chain is searched whole, and a large one for a sum that never changes. */
+    private void checkWithEvents(Map<CustomEvent, Set<List<Integer>>> changes) {
+        EventTable table = new EventTable(network);
+        report(
+                Severity.ERROR,
+                Invariants.queues(table, changes),
+                "there is no single steady state: a sum or difference of the lengths of %s never changes, so the outcome depends on the start",
+                "Let customers enter or leave one of them on their own; between a fork and a join, let a route lose in place of blocking.");
+        if (findings.preventRunning()
+                || BalanceSolver.states(network).doubleValue() * table.size() > SEARCHED_TRANSITIONS) {
+            return;
+        }
+        try {
+            if (Recurrence.endsStuckWithCustomers(network)) {
+                findings.error(
+                        model,
+                        NetworkPackage.Literals.NETWORK__EVENTS,
+                        "the network can deadlock: it ends in a state that no event changes, with customers who never leave",
+                        "Give those queues a service rate, or an event that can always empty them.");
+            }
+        } catch (UnsuitableModelException several) {
+            findings.error(
+                    model, NetworkPackage.Literals.NETWORK__EVENTS, Refusals.cause(several), Refusals.mend(several));
+        }
     }
 
     private void check() {

@@ -57,13 +57,11 @@ class EstimationTest {
     @EnumSource(Estimator.class)
     void threadsNeverChangeADigit(Estimator estimator) {
         QueueingNetwork network = Networks.helpDesk();
-        Estimation estimation = new Estimation(Runs.simulate(network, 3), estimator, List.of());
+        Estimation estimation = Runs.estimation(Runs.simulate(network, 3), estimator, Runs.meanLengths(network));
         StopRule stop = StopRule.atPrecision(0.008);
-        Estimates alone =
-                Runs.run(estimation, stop, Runs.meanLengths(network), 0.95, 1).estimates();
+        Estimates alone = Runs.run(estimation, stop, 0.95, 1).estimates();
         for (int threads : new int[] {2, 7}) {
-            Estimates shared = Runs.run(estimation, stop, Runs.meanLengths(network), 0.95, threads)
-                    .estimates();
+            Estimates shared = Runs.run(estimation, stop, 0.95, threads).estimates();
             assertEquals(alone.samples(), shared.samples());
             new ExactChain(network)
                     .values()
@@ -98,9 +96,9 @@ class EstimationTest {
 
     @Test
     void aLossNeverSeenEndsAtTheLimitWithAPositiveUpperLimit() {
-        Estimation estimation =
-                new Estimation(Runs.simulate(Networks.singleQueue(0.1, 1, 40), 1), Estimator.TRAJECTORIES, List.of());
-        Estimation.Outcome outcome = Runs.run(estimation, new StopRule(500, 0.1), List.of(LOSS), 0.95, 2);
+        Estimation estimation = Runs.estimation(
+                Runs.simulate(Networks.singleQueue(0.1, 1, 40), 1), Estimator.TRAJECTORIES, List.of(LOSS));
+        Estimation.Outcome outcome = Runs.run(estimation, new StopRule(500, 0.1), 0.95, 2);
         assertEquals(Ending.LIMIT, outcome.ending());
         assertEquals(0, outcome.estimates().value(LOSS).estimate());
         assertTrue(outcome.estimates().value(LOSS).high() > 0);
@@ -116,9 +114,9 @@ class EstimationTest {
                 List.of(new Arrivals("in", 1, List.of(Routing.to(0)))));
         Measure response = new Measure.OfQueue(1, QueueMeasure.RESPONSE_TIME);
         Measure length = new Measure.OfQueue(1, QueueMeasure.MEAN_LENGTH);
-        Estimation estimation = new Estimation(Runs.simulate(network, 1), Estimator.TRAJECTORIES, List.of());
-        Estimation.Outcome outcome =
-                Runs.run(estimation, StopRule.atPrecision(0.01), List.of(response, length), 0.95, 2);
+        Estimation estimation =
+                Runs.estimation(Runs.simulate(network, 1), Estimator.TRAJECTORIES, List.of(response, length));
+        Estimation.Outcome outcome = Runs.run(estimation, StopRule.atPrecision(0.01), 0.95, 2);
         assertEquals(Ending.COMPLETE, outcome.ending());
         assertEquals(Interval.exactly(0), outcome.estimates().value(length));
         assertFalse(outcome.estimates().value(response).isDefined());
@@ -127,17 +125,16 @@ class EstimationTest {
     @Test
     void aCancelledRunEqualsAShorterOne() {
         QueueingNetwork network = Networks.helpDesk();
-        Estimation estimation = new Estimation(Runs.simulate(network, 9), Estimator.TRAJECTORIES, List.of());
+        Estimation estimation = Runs.estimation(Runs.simulate(network, 9), Estimator.TRAJECTORIES, List.of());
         AtomicBoolean cancelled = new AtomicBoolean();
         Estimation.Outcome partial = estimation.run(
                 StopRule.atSamples(Long.MAX_VALUE),
-                List.of(),
                 0.95,
                 new ThreadRunner(2),
                 cancelled::get,
                 soFar -> cancelled.set(soFar.samples() > 500));
         Estimates whole = Runs.run(
-                        estimation, StopRule.atSamples(partial.estimates().samples()), List.of(), 0.95, 1)
+                        estimation, StopRule.atSamples(partial.estimates().samples()), 0.95, 1)
                 .estimates();
         assertEquals(Ending.CANCELLED, partial.ending());
         assertEquals(whole.value(LOSS), partial.estimates().value(LOSS));

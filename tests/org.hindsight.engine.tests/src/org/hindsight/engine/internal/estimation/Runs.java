@@ -8,6 +8,7 @@ import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Interval;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.network.QueueingNetwork;
 
@@ -15,24 +16,27 @@ import org.hindsight.engine.network.QueueingNetwork;
 final class Runs {
     private Runs() {}
 
+    /** By the plain method that suits the network. */
     static Simulation simulate(QueueingNetwork network, long seed) {
-        return new Simulation(new EventTable(network), seed, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
+        return simulate(network, Method.ENVELOPE, seed);
+    }
+
+    static Simulation simulate(QueueingNetwork network, Method method, long seed) {
+        return new Simulation(new EventTable(network), method, seed, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
+    }
+
+    static Estimation estimation(Simulation simulation, Estimator estimator, List<Measure> targets) {
+        return new Estimation(simulation, new Estimation.Request(estimator, List.of(), targets, 2), Monitor.NONE);
     }
 
     static Estimates estimate(
             QueueingNetwork network, long seed, Estimator estimator, StopRule stop, double confidence) {
-        return run(
-                        new Estimation(simulate(network, seed), estimator, List.of()),
-                        stop,
-                        meanLengths(network),
-                        confidence,
-                        2)
+        return run(estimation(simulate(network, seed), estimator, meanLengths(network)), stop, confidence, 2)
                 .estimates();
     }
 
-    static Estimation.Outcome run(
-            Estimation estimation, StopRule stop, List<Measure> targets, double confidence, int threads) {
-        return estimation.run(stop, targets, confidence, new ThreadRunner(threads), Monitor.NONE, estimates -> {});
+    static Estimation.Outcome run(Estimation estimation, StopRule stop, double confidence, int threads) {
+        return estimation.run(stop, confidence, new ThreadRunner(threads), Monitor.NONE, estimates -> {});
     }
 
     static List<Measure> meanLengths(QueueingNetwork network) {

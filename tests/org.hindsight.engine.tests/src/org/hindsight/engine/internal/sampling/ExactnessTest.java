@@ -24,7 +24,8 @@ class ExactnessTest {
     private static final int SAMPLES = 4000;
 
     private static Simulation simulate(QueueingNetwork network, long seed) {
-        return new Simulation(new EventTable(network), seed, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
+        return new Simulation(
+                new EventTable(network), Method.MONOTONE, seed, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
     }
 
     private static LongFunction<int[]> states(Sampler sampler, int queues) {
@@ -95,7 +96,7 @@ class ExactnessTest {
         assertEquals(20, horizons.after(horizons.after(10)));
         assertThrows(LimitException.class, () -> horizons.after(20));
         EventTable critical = new EventTable(Networks.singleQueue(1, 1, 1000));
-        assertThrows(LimitException.class, () -> new Simulation(critical, 1, 5000, Monitor.NONE));
+        assertThrows(LimitException.class, () -> new Simulation(critical, Method.MONOTONE, 1, 5000, Monitor.NONE));
     }
 
     @Test
@@ -104,6 +105,7 @@ class ExactnessTest {
                 LimitException.class,
                 () -> new Simulation(
                         new EventTable(Networks.tandem(1e15, 10, 1, 1)),
+                        Method.MONOTONE,
                         1,
                         Simulation.DEFAULT_HORIZON_LIMIT,
                         () -> true));

@@ -1,0 +1,63 @@
+package org.hindsight.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.ChainStudy;
+import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.chain.ChainFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        header = "Sample any finite Markov chain exactly, from a Matrix Market file.",
+        footer = {
+            "%nThe file holds a transition matrix or a generator. Without --samples or --precision",
+            "the law is estimated from 100,000 samples, or fewer if they are slow.",
+            "%nExamples:",
+            "  hindsight chain examples/machine-repair.mtx",
+            "  hindsight chain examples/machine-repair.mtx --states --samples 20"
+        })
+final class ChainCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "MATRIX", description = "A .mtx file, with a row for each state.")
+    private Path matrix;
+
+    @Option(names = "--states", description = "Print the samples themselves, counted from 1, and not their law.")
+    private boolean states;
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    @Mixin
+    private PrecisionOptions precision = new PrecisionOptions();
+
+    ChainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Options options = Study.defaultOptions();
+        options.setSamples(states ? StateOutput.DEFAULT_SAMPLES : 0);
+        sampling.applyTo(options);
+        precision.applyTo(options);
+        Supplier<ChainStudy> study =
+                () -> new ChainStudy(ChainFile.read(matrix), options, threads.environment(terminal));
+        return states
+                ? StateOutput.print(study.get()::sample, List.of("state"), options, output, matrix, terminal)
+                : output.print(() -> study.get().estimate(), matrix, terminal);
+    }
+}

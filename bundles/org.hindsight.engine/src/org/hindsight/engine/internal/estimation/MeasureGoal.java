@@ -1,0 +1,124 @@
+package org.hindsight.engine.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.sampling.Goal;
+import org.hindsight.engine.network.Station;
+
+/**
+ * A box is small enough once the chosen measures are the same all over it (Vincent 2008, section II). Any state of it
+ * then gives those measures their exact sample's values; the others stay unknown.
+ */
+final class MeasureGoal implements Goal {
+    private final EventTable table;
+    private final List<Reward> rewards;
+    private final Set<Measure> chosen;
+    private final BitSet lengths = new BitSet();
+    private final BitSet departures = new BitSet();
+    private final List<Goal> parts = new ArrayList<>();
+    private boolean losses;
+    private boolean exits;
+
+    MeasureGoal(EventTable table, List<Reward> rewards, List<Measure> measures) {
+        this.table = table;
+        this.rewards = rewards;
+        chosen = Set.copyOf(measures);
+        measures.forEach(this::require);
+        table.events().forEach(this::requireFlows);
+        lengths.stream().forEach(queue -> requireAlike(queue, length -> length));
+    }
+
+    private void require(Measure measure) {
+        if (measure instanceof Measure.OfQueue of) {
+            int queue = of.queue();
+            Station station = table.network().station(queue);
+            switch (of.kind()) {
+                case MEAN_LENGTH -> lengths.set(queue);
+                case UTILIZATION -> requireAlike(queue, length -> Math.min(length, station.servers()));
+                case FULL_PROBABILITY -> requireAlike(queue, length -> length == station.capacity() ? 1 : 0);
+                case EMPTY_PROBABILITY -> requireAlike(queue, length -> Math.min(length, 1));
+                case THROUGHPUT -> departures.set(queue);
+                case RESPONSE_TIME -> {
+                    lengths.set(queue);
+                    departures.set(queue);
+                }
+            }
+        } else if (measure instanceof Measure.OfNetwork of) {
+            losses |= of.kind() == NetworkMeasure.LOSS_RATE || of.kind() == NetworkMeasure.LOSS_PROBABILITY;
+            exits |= of.kind() == NetworkMeasure.THROUGHPUT || of.kind() == NetworkMeasure.LOSS_PROBABILITY;
+            lengths.set(0, of.kind() == NetworkMeasure.MEAN_CUSTOMERS ? table.queues() : 0);
+        } else {
+            Reward reward = rewards.get(((Measure.OfReward) measure).position());
+            parts.add((low, high) -> reward.rangeOver(low, high).isPoint());
+        }
+    }
+
+    /** @param monotone a function of the length that never decreases, so that its ends decide */
+    private void requireAlike(int queue, IntUnaryOperator monotone) {
+        parts.add((low, high) -> monotone.applyAsInt(low[queue]) == monotone.applyAsInt(high[queue]));
+    }
+
+    private void requireFlows(Event event) {
+        if (!(event instanceof Event.Move move)) {
+            // Nothing is known of a custom event's tally but that its own queues decide it.
+            if (losses || exits || Arrays.stream(event.touched()).anyMatch(departures::get)) {
+                Arrays.stream(event.touched()).forEach(lengths::set);
+            }
+            return;
+        }
+        boolean leaves = move.origin() != Event.OUTSIDE && departures.get(move.origin());
+        if (losses && move.mayLose()) {
+            parts.add((low, high) ->
+                    (fires(move, low) && !hasRoom(move, low)) == (fires(move, high) && !hasRoom(move, high)));
+        }
+        if (leaves && move.blocks() && !move.mayReturn()) {
+            parts.add((low, high) ->
+                    (fires(move, low) && hasRoom(move, high)) == (fires(move, high) && hasRoom(move, low)));
+        } else if (leaves || exits && move.route() == null) {
+            parts.add((low, high) -> fires(move, low) == fires(move, high));
+        }
+    }
+
+    private static boolean fires(Event.Move move, int[] state) {
+        return move.origin() == Event.OUTSIDE || state[move.origin()] >= move.threshold();
+    }
+
+    private boolean hasRoom(Event.Move move, int[] state) {
+        for (int queue : move.destinations()) {
+            if (state[queue] < table.capacity(queue)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isMet(int[] low, int[] high) {
+        for (Goal part : parts) {
+            if (!part.isMet(low, high)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the measure was chosen, or follows from lengths that were. */
+    boolean settles(Measure measure) {
+        return chosen.contains(measure)
+                || lengths.cardinality() == table.queues()
+                || measure instanceof Measure.OfQueue of
+                        && lengths.get(of.queue())
+                        && of.kind() != QueueMeasure.THROUGHPUT
+                        && of.kind() != QueueMeasure.RESPONSE_TIME;
+    }
+}

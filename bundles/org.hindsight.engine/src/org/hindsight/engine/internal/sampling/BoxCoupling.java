@@ -1,0 +1,113 @@
+package org.hindsight.engine.internal.sampling;
+
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.random.RandomStream;
+
+/**
+ * Follows a network's states as a box. For a monotone network its corners are the empty and the full start. Otherwise
+ * it is an envelope (Bušić, Gaujal and Vincent 2008), which can stall; so once the box has few states for the time that
+ * it has run, it is split, and its states are followed one by one until a single one is left.
+ */
+final class BoxCoupling implements Coupling {
+    /** A box is split once it has run this many events for each of its states, so that waiting never costs much more than splitting would have. */
+    private static final int EVENTS_PER_STATE = 8;
+
+    private final EventSource source;
+    private final Method method;
+    private final Goal goal;
+    private final Monitor monitor;
+    private final PackedBox box;
+    private final StateSet states;
+    private final int[] events = new int[EventSource.BLOCK];
+    private final int[] low;
+    private final int[] high;
+    private final long splitInterval;
+    private long elapsed;
+    private long work;
+    private boolean split;
+
+    /** @param goal null to go on until one state is left */
+    BoxCoupling(PackedBox.Program program, EventSource source, Method method, Goal goal, Monitor monitor) {
+        EventTable table = program.table();
+        this.source = source;
+        this.method = method == Method.ENVELOPE && table.isMonotone() ? Method.MONOTONE : method;
+        this.goal = goal;
+        this.monitor = monitor;
+        box = new PackedBox(program);
+        states = new StateSet(table, monitor);
+        low = new int[table.queues()];
+        high = new int[table.queues()];
+        splitInterval = 64 + 2L * table.queues();
+    }
+
+    @Override
+    public void reset() {
+        box.reset();
+        elapsed = 0;
+        work = 0;
+        split = false;
+        if (method == Method.GENERAL) {
+            splitIfAtMost(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    @Override
+    public void advance(RandomStream stream, long from, long to) {
+        for (long time = from; time < to; ) {
+            monitor.checkCancelled();
+            long stretch = method == Method.MONOTONE
+                    ? events.length
+                    : Math.min(events.length, splitInterval - elapsed % splitInterval);
+            int count = (int) Math.min(stretch, to - time);
+            source.draw(stream, time, count, events);
+            apply(count);
+            time += count;
+            elapsed += count;
+            if (method == Method.ENVELOPE && !split && elapsed % splitInterval == 0) {
+                splitIfAtMost(Math.min(StateSet.mostStates(low.length), (double) elapsed / EVENTS_PER_STATE));
+            }
+        }
+    }
+
+    private void apply(int count) {
+        if (!split) {
+            box.advance(events, count);
+            work += count;
+            return;
+        }
+        work += states.advance(events, count);
+        states.corners(low, high);
+        box.set(low, high);
+        split = !box.isPoint();
+    }
+
+    private void splitIfAtMost(double mostStates) {
+        box.corners(low, high);
+        double volume = StateSet.volume(low, high);
+        if (volume > 1 && volume <= mostStates) {
+            states.fill(low, high);
+            split = true;
+        }
+    }
+
+    @Override
+    public boolean hasMet() {
+        if (box.isPoint() || goal == null) {
+            return box.isPoint();
+        }
+        box.corners(low, high);
+        return goal.isMet(low, high);
+    }
+
+    @Override
+    public void corners(int[] lowCorner, int[] highCorner) {
+        box.corners(lowCorner, highCorner);
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+}

@@ -1,0 +1,72 @@
+package org.hindsight.engine.internal.sampling;
+
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Stepper;
+import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.random.RandomStream;
+
+/** Times the two corners of a monotone network, at a cost an event that does not grow with the network. */
+final class CornerTimer implements CouplingTimer {
+    private final EventTable table;
+    private final EventSource source;
+    private final long seed;
+    private final long limit;
+    private final Monitor monitor;
+    private final Stepper stepper;
+    private final int[] events = new int[64];
+    private final int[] low;
+    private final int[] high;
+
+    CornerTimer(EventTable table, EventSource source, long seed, long limit, Monitor monitor) {
+        this.table = table;
+        this.source = source;
+        this.seed = seed;
+        this.limit = limit;
+        this.monitor = monitor;
+        stepper = new Stepper(table);
+        low = new int[table.queues()];
+        high = new int[table.queues()];
+    }
+
+    @Override
+    public long time(long index, double[] stepsApart) {
+        RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.COUPLING_TIME, index);
+        int apart = 0;
+        for (int queue = 0; queue < low.length; queue++) {
+            low[queue] = 0;
+            high[queue] = table.capacity(queue);
+            stepsApart[queue] = 0;
+            apart += high[queue] > 0 ? 1 : 0;
+        }
+        long time = 0;
+        while (apart > 0) {
+            if (time >= limit) {
+                throw Horizons.pastLimit(limit, "");
+            }
+            int slot = (int) (time % events.length);
+            if (slot == 0) {
+                monitor.checkCancelled();
+                source.draw(stream, time, events.length, events);
+            }
+            time++;
+            int[] touched = table.event(events[slot]).touched();
+            apart -= mark(touched, stepsApart, time);
+            stepper.applyToBox(events[slot], low, high);
+            apart += mark(touched, stepsApart, -time);
+        }
+        return time;
+    }
+
+    /** A stretch apart adds its end and takes away its start. */
+    private int mark(int[] queues, double[] stepsApart, long signedTime) {
+        int apart = 0;
+        for (int queue : queues) {
+            if (low[queue] != high[queue]) {
+                stepsApart[queue] += signedTime;
+                apart++;
+            }
+        }
+        return apart;
+    }
+}
