@@ -19,6 +19,9 @@ final class CouplingCommand extends ModelCommand {
     @Mixin
     private PrecisionOptions precision = new PrecisionOptions();
 
+    @Mixin
+    private ScaleOptions scale = new ScaleOptions();
+
     CouplingCommand(Terminal terminal) {
         super(terminal);
     }
@@ -31,6 +34,7 @@ final class CouplingCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> study().coupling());
+        return scale.print("coupling", this, (file, options, where) -> study(file, options, where)
+                .coupling());
     }
 }

@@ -13,6 +13,7 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.Release;
+import org.hindsight.study.internal.scale.Cluster;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,6 +70,9 @@ final class Hindsight {
         } catch (InputException refused) {
             terminal.say(refused.getMessage());
             return refused.isPastLimit() ? ExitStatus.LIMIT : ExitStatus.BAD_INPUT;
+        } catch (Cluster.Failure failure) {
+            terminal.say(Words.printable("hindsight: error: " + failure.getMessage()));
+            return ExitStatus.OTHER;
         } catch (CancellationException stopped) {
             terminal.say("hindsight: stopped before there was any result.");
             return ExitStatus.OTHER;

@@ -69,8 +69,16 @@ abstract class ModelCommand implements Callable<Integer> {
         return threads.environment(terminal).with(Extensions.including(plugins));
     }
 
+    ModelFile read() {
+        return ModelFile.read(model);
+    }
+
     Study study() {
-        Study study = new Study(ModelFile.read(model), options(), environment());
+        return study(read(), options(), environment());
+    }
+
+    Study study(ModelFile file, Options options, Environment environment) {
+        Study study = new Study(file, options, environment);
         study.model().warnings().forEach(warning -> terminal.say(warning.toString()));
         return study;
     }

@@ -24,6 +24,9 @@ final class RunCommand extends ModelCommand {
     @Mixin
     private EstimatorOptions estimator = new EstimatorOptions();
 
+    @Mixin
+    private ScaleOptions scale = new ScaleOptions();
+
     RunCommand(Terminal terminal) {
         super(terminal);
     }
@@ -37,6 +40,7 @@ final class RunCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> study().run());
+        return scale.print("run", this, (file, options, where) -> study(file, options, where)
+                .run());
     }
 }

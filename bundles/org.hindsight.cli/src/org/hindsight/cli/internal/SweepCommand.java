@@ -3,7 +3,6 @@ package org.hindsight.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Sweep;
 import picocli.CommandLine.Command;
@@ -45,6 +44,9 @@ final class SweepCommand extends ModelCommand {
     @Mixin
     private EpsilonOption epsilon = new EpsilonOption();
 
+    @Mixin
+    private ScaleOptions scale = new ScaleOptions();
+
     SweepCommand(Terminal terminal) {
         super(terminal);
     }
@@ -61,6 +63,6 @@ final class SweepCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> Sweep.run(ModelFile.read(model), options(), environment()));
+        return scale.print("sweep", this, Sweep::run);
     }
 }

@@ -1,6 +1,7 @@
 package org.hindsight.study.internal;
 
 import java.util.concurrent.CancellationException;
+import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.estimation.CouplingTimes;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -14,14 +15,22 @@ final class CouplingRun {
 
     private CouplingRun() {}
 
+    static SummableJob<?> job(Study study) {
+        return CouplingTimes.job(simulation(study));
+    }
+
+    private static Simulation simulation(Study study) {
+        return study.simulation(study.method(false));
+    }
+
     static CouplingResult run(Study study) {
-        Simulation simulation = study.simulation(study.method(false));
+        Simulation simulation = simulation(study);
         StopRule stop = study.rules().stopRule();
         CouplingTimes times = new CouplingTimes(
                 simulation,
                 stop,
                 study.options().getConfidence(),
-                study.environment().runner(),
+                study.environment().runnerFor(Recipe.Question.COUPLING, study),
                 study.listener());
         if (times.samples() == 0) {
             throw new CancellationException();

@@ -1,25 +1,51 @@
 package org.hindsight.study.internal;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToLongFunction;
 import org.hindsight.engine.internal.batch.BatchJob;
 import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.BlockRunner;
 import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.study.internal.extension.Extensions;
+import org.hindsight.study.internal.scale.Checkpoint;
+import org.hindsight.study.internal.scale.Cluster;
 
-/** Where a study runs, with which plug-ins, and who watches it. */
-public record Environment(BatchRunner runner, Extensions extensions, StudyListener listener) {
+/** Where a study runs, with which plug-ins, who watches it, and where its progress is kept. */
+public record Environment(
+        BatchRunner runner,
+        Extensions extensions,
+        StudyListener listener,
+        Optional<Cluster> cluster,
+        Optional<Checkpoint> checkpoint) {
     /** On so many of this machine's threads, with the installed plug-ins. */
     public static Environment local(int threads, StudyListener listener) {
-        return new Environment(new ThreadRunner(threads), Extensions.installed(), listener);
+        return new Environment(
+                new ThreadRunner(threads), Extensions.installed(), listener, Optional.empty(), Optional.empty());
     }
 
     public Environment with(StudyListener other) {
-        return new Environment(runner, extensions, other);
+        return new Environment(runner, extensions, other, cluster, checkpoint);
     }
 
     public Environment with(Extensions other) {
-        return new Environment(runner, other, listener);
+        return new Environment(runner, other, listener, cluster, checkpoint);
+    }
+
+    /** For one run, coupling or sweep. The caller closes both. */
+    public Environment with(Optional<Cluster> machines, Optional<Checkpoint> progress) {
+        return new Environment(runner, extensions, listener, machines, progress);
+    }
+
+    /** What computes the samples for this question of the study. */
+    BlockRunner runnerFor(Recipe.Question question, Study study) {
+        if (cluster.isEmpty() && checkpoint.isEmpty()) {
+            return runner;
+        }
+        Recipe recipe = Recipe.of(question, study);
+        BlockRunner computing =
+                cluster.map(machines -> machines.runnerFor(recipe)).orElse(runner);
+        return checkpoint.map(progress -> progress.around(computing, recipe)).orElse(computing);
     }
 
     /** For a part of the work: it stops with the whole, and its progress counts as this stretch of the whole's. */

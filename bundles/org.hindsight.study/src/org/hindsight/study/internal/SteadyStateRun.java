@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
@@ -49,12 +50,16 @@ final class SteadyStateRun {
         estimation = study.estimation(choice, targets);
     }
 
+    SummableJob<?> job() {
+        return estimation.job();
+    }
+
     SteadyStateResult run() {
         StopRule stop = study.rules().stopRule();
         Estimation.Outcome outcome = estimation.run(
                 stop,
                 study.options().getConfidence(),
-                study.environment().runner(),
+                study.environment().runnerFor(Recipe.Question.RUN, study),
                 study.listener(),
                 soFar -> study.listener().interim(() -> interim(soFar)));
         Estimates estimates = outcome.estimates();

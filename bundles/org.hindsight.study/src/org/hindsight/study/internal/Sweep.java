@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -82,8 +83,7 @@ public final class Sweep {
                 environment.listener().checkCancelled();
                 Environment part = environment.forPart((double) task / tasks, (task + 1.0) / tasks);
                 part.listener().progress(0);
-                result.getPoints()
-                        .add(point(valuesAt(task / commands.size()), commands.get(task % commands.size()), part));
+                result.getPoints().add(point(task, part));
                 environment.listener().interim(this::soFar);
             }
         } catch (CancellationException stopped) {
@@ -112,7 +112,9 @@ public final class Sweep {
         return List.copyOf(values);
     }
 
-    private SweepPoint point(List<Double> values, String command, Environment part) {
+    private SweepPoint point(int task, Environment part) {
+        List<Double> values = valuesAt(task / commands.size());
+        String command = commands.get(task % commands.size());
         SweepPoint point = ResultsFactory.eINSTANCE.createSweepPoint();
         point.getValues().addAll(values);
         point.setCommand(command);
@@ -123,6 +125,10 @@ public final class Sweep {
         try {
             Study study = new Study(file, here, part);
             warnings.addAll(study.model().warnings());
+            Optional<SweepPoint> finished = part.checkpoint().flatMap(progress -> progress.point(task));
+            if (finished.isPresent()) {
+                return finished.get();
+            }
             Predicate<Row> wanted = wanted(study);
             Result answer = answer(study, command, point);
             point.getRows().removeIf(wanted.negate());
@@ -131,6 +137,9 @@ public final class Sweep {
                     answer.getStatus() == Status.COMPLETE
                             ? null
                             : answer.getNotes().get(0));
+            if (!part.listener().isCancelled()) {
+                part.checkpoint().ifPresent(progress -> progress.keep(task, point));
+            }
         } catch (InputException refused) {
             firstFailure = firstFailure == null ? refused : firstFailure;
             point.setStatus(refused.isPastLimit() ? Status.LIMIT : Status.FAILED);

@@ -1,9 +1,12 @@
 package org.hindsight.engine.internal.estimation;
 
-import java.util.Arrays;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.BlockRunner;
+import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.measure.Interval;
 import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.sampling.CouplingTimer;
@@ -25,24 +28,29 @@ public final class CouplingTimes {
     private final IntervalRule rule;
 
     /** Runs until the rule, whose precision is that of the mean, says stop. */
-    public CouplingTimes(Simulation simulation, StopRule stop, double confidence, BatchRunner runner, Monitor monitor) {
+    public CouplingTimes(Simulation simulation, StopRule stop, double confidence, BlockRunner runner, Monitor monitor) {
         this.confidence = confidence;
         queues = simulation.table().queues();
         moments = new Moments(queues + 1, 0);
-        double cost = COST_PER_EVENT * (simulation.pilot().meanCouplingTime() + queues);
-        ending = stop.run(
+        Job job = new Job(simulation);
+        ending = stop.sum(
                 runner,
-                new Job(simulation, cost),
-                stop.mostSamples(queues, cost),
+                job,
+                stop.mostSamples(queues, job.eventsPerSample()),
                 monitor,
                 this::merge,
                 this::relativeError);
         rule = new IntervalRule(samples(), confidence);
     }
 
+    /** The work that the constructor gives its runner. */
+    public static SummableJob<?> job(Simulation simulation) {
+        return new Job(simulation);
+    }
+
     private long merge(Timings batch) {
         moments.add(batch.moments());
-        Arrays.stream(batch.times()).forEach(quantiles::add);
+        quantiles.add(batch.times());
         return samples();
     }
 
@@ -82,12 +90,43 @@ public final class CouplingTimes {
                 : intervals.around(mean, moments.varianceOfMean(variable), Range.NOT_NEGATIVE);
     }
 
-    private record Timings(Moments moments, long[] times) {}
+    private record Timings(Moments moments, TimeQuantiles times) {}
 
-    private record Job(Simulation simulation, double cost) implements BatchJob<Timings> {
+    private record Job(Simulation simulation) implements SummableJob<Timings> {
+        @Override
+        public double eventsPerSample() {
+            return COST_PER_EVENT
+                    * (simulation.pilot().meanCouplingTime()
+                            + simulation.table().queues());
+        }
+
+        @Override
+        public Timings emptySum() {
+            return new Timings(new Moments(simulation.table().queues() + 1, 0), new TimeQuantiles());
+        }
+
+        @Override
+        public void add(Timings sum, Timings later) {
+            sum.moments().add(later.moments());
+            sum.times().add(later.times());
+        }
+
+        @Override
+        public void write(Timings sum, DataOutput out) throws IOException {
+            sum.moments().write(out);
+            sum.times().write(out);
+        }
+
+        @Override
+        public Timings read(DataInput in) throws IOException {
+            Moments read = emptySum().moments();
+            read.read(in);
+            return new Timings(read, TimeQuantiles.read(in));
+        }
+
         @Override
         public int batchSize() {
-            return BatchJob.sizeFor(cost);
+            return BatchJob.sizeFor(eventsPerSample());
         }
 
         @Override
@@ -96,10 +135,11 @@ public final class CouplingTimes {
             int queues = simulation.table().queues();
             double[] observation = new double[queues + 1];
             return (firstIndex, count) -> {
-                Timings batch = new Timings(new Moments(queues + 1, 0), new long[count]);
+                Timings batch = emptySum();
                 for (int i = 0; i < count; i++) {
-                    batch.times()[i] = timer.time(firstIndex + i, observation);
-                    observation[queues] = batch.times()[i];
+                    long time = timer.time(firstIndex + i, observation);
+                    batch.times().add(time);
+                    observation[queues] = time;
                     batch.moments().add(observation);
                 }
                 return batch;

@@ -1,5 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +15,8 @@ import java.util.stream.LongStream;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.BlockRunner;
+import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.Reward;
@@ -130,9 +134,9 @@ public final class Estimation {
                         + 4.0 * (variables.size() + simulation.table().size()));
     }
 
-    /** @param listener sees the estimates after each batch, on this thread; they change when it returns */
+    /** @param listener sees the estimates after each block, on this thread; they change when it returns */
     public Outcome run(
-            StopRule stop, double confidence, BatchRunner runner, Monitor monitor, Consumer<Estimates> listener) {
+            StopRule stop, double confidence, BlockRunner runner, Monitor monitor, Consumer<Estimates> listener) {
         Estimates estimates = new Estimates(
                 simulation.table(),
                 variables,
@@ -140,7 +144,7 @@ public final class Estimation {
                 confidence,
                 newObservations(),
                 goal == null ? measure -> true : goal::settles);
-        Ending ending = stop.run(
+        Ending ending = stop.sum(
                 runner,
                 new Job(),
                 stop.mostSamples(variables.queues(), eventsPerSample()),
@@ -179,11 +183,41 @@ public final class Estimation {
         return gains;
     }
 
+    /** The work that {@link #run} gives its runner. */
+    public SummableJob<?> job() {
+        return new Job();
+    }
+
     private Observations newObservations() {
         return new Observations(variables, request.estimator() == Estimator.ANTITHETIC);
     }
 
-    private final class Job implements BatchJob<Observations> {
+    private final class Job implements SummableJob<Observations> {
+        @Override
+        public double eventsPerSample() {
+            return Estimation.this.eventsPerSample();
+        }
+
+        @Override
+        public Observations emptySum() {
+            return newObservations();
+        }
+
+        @Override
+        public void add(Observations sum, Observations later) {
+            sum.add(later);
+        }
+
+        @Override
+        public void write(Observations sum, DataOutput out) throws IOException {
+            sum.write(out);
+        }
+
+        @Override
+        public Observations read(DataInput in) throws IOException {
+            return newObservations().read(in);
+        }
+
         @Override
         public int batchSize() {
             return BatchJob.sizeFor(eventsPerSample());

@@ -1,6 +1,10 @@
 package org.hindsight.engine.internal.estimation;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
+import org.hindsight.engine.internal.batch.Bytes;
 
 /** How much each length of each queue was seen. Only the stretch of lengths that was reached takes memory. */
 final class LengthWeights {
@@ -42,10 +46,29 @@ final class LengthWeights {
         }
     }
 
+    void write(DataOutput out) throws IOException {
+        for (int queue = 0; queue < windows.length; queue++) {
+            double[] window = windows[queue] == null ? new double[0] : windows[queue];
+            out.writeInt(starts[queue]);
+            out.writeInt(window.length);
+            Bytes.writeDoubles(window, out);
+        }
+    }
+
+    /** Takes on what the weights of as many queues wrote. */
+    void read(DataInput in) throws IOException {
+        for (int queue = 0; queue < windows.length; queue++) {
+            starts[queue] = in.readInt();
+            windows[queue] = new double[in.readInt()];
+            Bytes.readDoubles(windows[queue], in);
+        }
+    }
+
     /** The weights of the lengths from 0 to the capacity, scaled to add up to 1. */
     double[] distribution(int queue, int capacity) {
         double[] window = windows[queue];
-        double total = Arrays.stream(window).sum();
+        // Even zeros can move a compensated sum, and how many the window has depends on how it grew.
+        double total = Arrays.stream(window).filter(weight -> weight > 0).sum();
         double[] distribution = new double[capacity + 1];
         for (int slot = 0; slot < window.length && starts[queue] + slot <= capacity; slot++) {
             distribution[starts[queue] + slot] = window[slot] / total;

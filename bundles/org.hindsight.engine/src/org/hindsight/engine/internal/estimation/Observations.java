@@ -1,5 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.hindsight.engine.internal.statistics.Moments;
 
 /** What some sample indexes showed, and what they cost. */
@@ -42,5 +45,21 @@ final class Observations {
         singles.add(later.singles);
         weights.add(later.weights);
         eventsDrawn += later.eventsDrawn;
+    }
+
+    void write(DataOutput out) throws IOException {
+        moments.write(out);
+        singles.write(out);
+        weights.write(out);
+        out.writeLong(eventsDrawn);
+    }
+
+    /** Takes on what observations of the same variables wrote. */
+    Observations read(DataInput in) throws IOException {
+        moments.read(in);
+        singles.read(in);
+        weights.read(in);
+        eventsDrawn = in.readLong();
+        return this;
     }
 }

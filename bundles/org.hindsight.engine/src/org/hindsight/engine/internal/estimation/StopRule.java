@@ -1,11 +1,15 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
 import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.BlockRunner;
+import org.hindsight.engine.internal.batch.SummableJob;
 
 /**
  * When a run ends: at a precision, at a number of samples, or at whichever comes first.
@@ -47,8 +51,29 @@ public record StopRule(long samples, double precision) {
             Monitor monitor,
             ToLongFunction<B> merge,
             DoubleSupplier worstError) {
+        return merge(merger -> runner.run(job, mostSamples, monitor, merger), mostSamples, monitor, merge, worstError);
+    }
+
+    /** The same for a job whose batches come added up in blocks. */
+    <B> Ending sum(
+            BlockRunner runner,
+            SummableJob<B> job,
+            long mostSamples,
+            Monitor monitor,
+            ToLongFunction<B> merge,
+            DoubleSupplier worstError) {
+        return merge(
+                merger -> runner.sum(job, 0, mostSamples, monitor, merger), mostSamples, monitor, merge, worstError);
+    }
+
+    private <B> Ending merge(
+            Consumer<Predicate<B>> source,
+            long mostSamples,
+            Monitor monitor,
+            ToLongFunction<B> merge,
+            DoubleSupplier worstError) {
         AtomicReference<Ending> ending = new AtomicReference<>(Ending.CANCELLED);
-        runner.run(job, mostSamples, monitor, batch -> {
+        source.accept(batch -> {
             long merged = merge.applyAsLong(batch);
             double error = precision > 0 && merged >= Math.min(LEAST_SAMPLES, mostSamples)
                     ? worstError.getAsDouble()

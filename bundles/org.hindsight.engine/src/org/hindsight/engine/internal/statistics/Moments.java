@@ -1,6 +1,10 @@
 package org.hindsight.engine.internal.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
+import org.hindsight.engine.internal.batch.Bytes;
 
 /**
  * Running means and variances of a vector of observations (Welford 1962), with the covariances of its leading pairs
@@ -45,6 +49,21 @@ public final class Moments {
             means[variable] += share * gap;
         }
         count += otherCount;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(count);
+        Bytes.writeDoubles(means, out);
+        Bytes.writeDoubles(squares, out);
+        Bytes.writeDoubles(products, out);
+    }
+
+    /** Takes on what moments of as many variables and pairs wrote. */
+    public void read(DataInput in) throws IOException {
+        count = in.readLong();
+        Bytes.readDoubles(means, in);
+        Bytes.readDoubles(squares, in);
+        Bytes.readDoubles(products, in);
     }
 
     public long count() {

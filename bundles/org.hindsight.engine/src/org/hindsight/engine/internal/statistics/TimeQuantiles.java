@@ -1,5 +1,8 @@
 package org.hindsight.engine.internal.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -16,6 +19,33 @@ public final class TimeQuantiles {
         counts.merge(value >> dropped << dropped, 1L, Long::sum);
         total++;
         largest = Math.max(largest, value);
+    }
+
+    public void add(TimeQuantiles other) {
+        other.counts.forEach((value, count) -> counts.merge(value, count, Long::sum));
+        total += other.total;
+        largest = Math.max(largest, other.largest);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(largest);
+        out.writeInt(counts.size());
+        for (Map.Entry<Long, Long> entry : counts.entrySet()) {
+            out.writeLong(entry.getKey());
+            out.writeLong(entry.getValue());
+        }
+    }
+
+    public static TimeQuantiles read(DataInput in) throws IOException {
+        TimeQuantiles read = new TimeQuantiles();
+        read.largest = in.readLong();
+        for (int left = in.readInt(); left > 0; left--) {
+            long value = in.readLong();
+            long count = in.readLong();
+            read.counts.put(value, count);
+            read.total += count;
+        }
+        return read;
     }
 
     /** The least value with at least this share of all values at or below it. */

@@ -1,0 +1,110 @@
+package org.hindsight.study.internal.scale;
+
+import java.io.DataInput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.InputFiles;
+import org.hindsight.model.internal.validation.Severity;
+
+/**
+ * What a checkpoint file holds. The file is a line with the format's version, the parts below, and a SHA-256 of both.
+ *
+ * @param origin a value for each thing that must be the same on resuming, by its name in messages
+ * @param points the finished points of a sweep, by their position in it
+ * @param job the latest job, finished or not
+ */
+record Progress(Map<String, String> origin, Map<Integer, byte[]> points, Optional<Job> job) {
+    private static final String MAGIC = "Hindsight checkpoint ";
+    private static final String HEADER = MAGIC + "1\n";
+    private static final int DIGEST_LENGTH = 64;
+    private static final int LARGEST_FILE = 1 << 30;
+
+    /** @param next the index of the first sample that is not in the sum */
+    record Job(byte[] recipe, String fingerprint, long next, byte[] sum) {}
+
+    byte[] encode() throws IOException {
+        byte[] body = Bytes.written(out -> {
+            out.writeBytes(HEADER);
+            out.writeInt(origin.size());
+            for (Map.Entry<String, String> part : origin.entrySet()) {
+                out.writeUTF(part.getKey());
+                out.writeUTF(part.getValue());
+            }
+            out.writeInt(points.size());
+            for (Map.Entry<Integer, byte[]> point : points.entrySet()) {
+                out.writeInt(point.getKey());
+                Bytes.writeBytes(point.getValue(), out);
+            }
+            out.writeBoolean(job.isPresent());
+            if (job.isPresent()) {
+                Bytes.writeBytes(job.get().recipe(), out);
+                out.writeUTF(job.get().fingerprint());
+                out.writeLong(job.get().next());
+                Bytes.writeBytes(job.get().sum(), out);
+            }
+        });
+        if (body.length > LARGEST_FILE - DIGEST_LENGTH) {
+            throw new IOException("it is past the limit of " + (LARGEST_FILE >> 20) + " MB");
+        }
+        return ByteBuffer.allocate(body.length + DIGEST_LENGTH)
+                .put(body)
+                .put(Bytes.digest(body).getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    /** @throws InputException unless the file is a whole checkpoint in this format */
+    static Progress read(Path path) {
+        if (!Files.isRegularFile(path)) {
+            throw refusal(path, "a checkpoint must be an ordinary file", "Name another.");
+        }
+        byte[] content = InputFiles.read(path, LARGEST_FILE);
+        String start = new String(content, 0, Math.min(content.length, HEADER.length()), StandardCharsets.US_ASCII);
+        if (!start.startsWith(MAGIC)) {
+            throw refusal(path, "this is no checkpoint, or a damaged one", "Name a file that does not exist yet.");
+        }
+        byte[] body = Arrays.copyOf(content, Math.max(0, content.length - DIGEST_LENGTH));
+        String digest = new String(content, body.length, content.length - body.length, StandardCharsets.US_ASCII);
+        if (!digest.equals(Bytes.digest(body))) {
+            throw refusal(path, "the checkpoint is damaged", "Restore it, or name another file to start afresh.");
+        }
+        if (!start.equals(HEADER)) {
+            throw refusal(
+                    path,
+                    "the checkpoint has the format of another release",
+                    "Resume with the release that wrote it, or name another file to start afresh.");
+        }
+        return Bytes.read(body, Progress::parse);
+    }
+
+    private static Progress parse(DataInput in) throws IOException {
+        in.skipBytes(HEADER.length());
+        Map<String, String> origin = new LinkedHashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            origin.put(in.readUTF(), in.readUTF());
+        }
+        Map<Integer, byte[]> points = new TreeMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            points.put(in.readInt(), Bytes.readBytes(in));
+        }
+        return new Progress(
+                origin,
+                points,
+                in.readBoolean()
+                        ? Optional.of(new Job(Bytes.readBytes(in), in.readUTF(), in.readLong(), Bytes.readBytes(in)))
+                        : Optional.empty());
+    }
+
+    static InputException refusal(Path path, String cause, String mend) {
+        return new InputException(Severity.ERROR, path.toString(), 0, cause, mend);
+    }
+}
