@@ -119,6 +119,7 @@
         </property>
       </activation>
       <modules>
+        <module>releng/org.hindsight.spark</module>
         <module>tests/org.hindsight.testing</module>
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
@@ -185,6 +186,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The job jar in a quick build. It downloads Spark, so the start script asks for it only on that option. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>releng/org.hindsight.spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

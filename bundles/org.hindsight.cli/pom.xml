@@ -9,4 +9,23 @@
   </parent>
   <artifactId>org.hindsight.cli</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <!-- For use outside OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
 </project>

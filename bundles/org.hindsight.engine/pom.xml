@@ -9,4 +9,13 @@
   </parent>
   <artifactId>org.hindsight.engine</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <!-- For use outside OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.1</version>
+    </dependency>
+  </dependencies>
 </project>

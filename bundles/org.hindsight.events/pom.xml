@@ -9,4 +9,13 @@
   </parent>
   <artifactId>org.hindsight.events</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <!-- For use outside OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

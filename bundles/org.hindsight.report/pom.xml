@@ -9,4 +9,23 @@
   </parent>
   <artifactId>org.hindsight.report</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <!-- For use outside OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,255 @@
+package org.hindsight.spark.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javax.tools.ToolProvider;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.BatchJob;
+import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.BlockRunner;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.report.internal.print.Format;
+import org.hindsight.study.internal.Environment;
+import org.hindsight.study.internal.Recipe;
+import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.internal.Sweep;
+import org.hindsight.study.internal.extension.Extensions;
+import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.internal.scale.ObjectBytes;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Spark in local mode against this machine's threads. JSON results have every digit, so they are compared whole. */
+class SparkTest {
+    private static final Path ROOT = Path.of(System.getProperty("hindsight.root"));
+    private static final Path HELP_DESK = ROOT.resolve("examples/help-desk.yaml");
+    private static final Path THIRD_PARTY = ROOT.resolve("examples/threshold-routing");
+    private static final Path MODULE = ROOT.resolve("releng/org.hindsight.spark");
+
+    @TempDir
+    static Path folder;
+
+    private static Path plugin;
+    private static Environment local;
+    private static Cluster cluster;
+
+    /** What a finished process left. */
+    private record Exit(int status, String out, String err) {}
+
+    @BeforeAll
+    static void start() throws IOException {
+        plugin = buildPlugin();
+        local = Environment.local(2, StudyListener.SILENT).with(Extensions.including(List.of(plugin)));
+        cluster = new SparkConnector().to("local[3]", local.extensions());
+    }
+
+    @AfterAll
+    static void stop() {
+        cluster.close();
+    }
+
+    /** Its class is on no class path, so a task can have it only from the shipped jar. */
+    private static Path buildPlugin() throws IOException {
+        String type = "org/example/routing/ThresholdArrival";
+        Path classes = folder.resolve("classes");
+        String source = THIRD_PARTY.resolve("src/main/java/" + type + ".java").toString();
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-d", classes.toString(), source));
+        Files.copy(THIRD_PARTY.resolve("plugin.xml"), classes.resolve("plugin.xml"));
+        Path jar = folder.resolve("routing.jar");
+        assertEquals(
+                0,
+                java.util.spi.ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."));
+        return jar;
+    }
+
+    private static Environment onSpark() {
+        return local.with(Optional.of(cluster), Optional.empty());
+    }
+
+    private static Options options(long samples, double precision) {
+        Options options = Study.defaultOptions();
+        options.setSamples(samples);
+        options.setPrecision(precision);
+        return options;
+    }
+
+    private static String json(Result result) throws IOException {
+        StringWriter text = new StringWriter();
+        Format.JSON.print(result, text);
+        return text.toString();
+    }
+
+    private static void assertSameOnSpark(Function<Environment, Result> question) throws IOException {
+        BatchRunner forbidden = new BatchRunner() {
+            @Override
+            public <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger) {
+                throw new AssertionError("the samples were drawn locally");
+            }
+        };
+        Environment remote = new Environment(
+                forbidden, local.extensions(), local.listener(), Optional.of(cluster), Optional.empty());
+        assertEquals(json(question.apply(local)), json(question.apply(remote)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trajectories, 0, 0.005",
+        "trajectories, 1, 0",
+        "samples, 20011, 0",
+        "antithetic, 0, 0.03",
+        "reward, 5003, 0"
+    })
+    void runsGiveTheLocalDigits(String estimator, long samples, double precision) throws IOException {
+        Options options = options(samples, precision);
+        options.setEstimator(estimator);
+        assertSameOnSpark(where -> new Study(ModelFile.read(HELP_DESK), options, where).run());
+    }
+
+    @Test
+    void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
+        Options options = options(0, 0.03);
+        options.getVary().add("backlog=1,4");
+        options.getCommands().addAll(List.of("run", "coupling", "solve"));
+        assertSameOnSpark(where -> Sweep.run(ModelFile.read(THIRD_PARTY.resolve("model.yaml")), options, where));
+    }
+
+    @Test
+    void aSampleThatPassesTheHorizonGetsTheLocalRefusal() {
+        Options options = options(100_000_000, 0);
+        // Far enough for the pilot's few samples, and not for the slowest of many.
+        options.setMaxHorizon(new Study(ModelFile.read(HELP_DESK), options(5000, 0), local)
+                .coupling()
+                .getQuantiles()
+                .get(6)
+                .getEvents());
+        Function<Environment, String> refusal = where -> assertThrows(
+                        InputException.class, () -> new Study(ModelFile.read(HELP_DESK), options, where).coupling())
+                .getMessage();
+        assertEquals(refusal.apply(local), refusal.apply(onSpark()));
+    }
+
+    @Test
+    void aWorkerThatWouldDrawOtherSamplesIsRefused() {
+        Options reseeded = options(500, 0);
+        reseeded.setSeed(2);
+        Cluster misled = new Cluster() {
+            @Override
+            public BlockRunner runnerFor(Recipe recipe) {
+                return cluster.runnerFor(new Recipe(recipe.question(), recipe.model(), ObjectBytes.encode(reseeded)));
+            }
+
+            @Override
+            public void close() {}
+        };
+        Study study = new Study(
+                ModelFile.read(HELP_DESK), options(500, 0), local.with(Optional.of(misled), Optional.empty()));
+        assertTrue(assertThrows(Cluster.Failure.class, study::run).getMessage().contains("draws other samples"));
+    }
+
+    @Test
+    void theJobJarRunsUnderSparkSubmit() throws Exception {
+        Path model = THIRD_PARTY.resolve("model.yaml");
+        Exit exit = script(
+                "",
+                "spark-java",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local[2]",
+                "--conf",
+                "spark.local.dir=" + folder,
+                MODULE.resolve("target/hindsight-spark.jar").toString(),
+                "run",
+                model.toString(),
+                "--plugins",
+                plugin.toString(),
+                "--format",
+                "json");
+        assertEquals(new Exit(0, json(new Study(ModelFile.read(model), options(0, 0), local).run()), ""), exit);
+    }
+
+    @Test
+    void aSilentMasterIsGivenUpInTime() throws Exception {
+        try (ServerSocket silent = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"))) {
+            String master = "spark://127.0.0.1:" + silent.getLocalPort();
+            Exit exit = script(
+                    "-D" + SparkCluster.MASTER_TIMEOUT + "=4s",
+                    "hindsight",
+                    "sweep",
+                    HELP_DESK.toString(),
+                    "--vary",
+                    "load=3,4",
+                    "--spark",
+                    master);
+            assertEquals(1, exit.status());
+            assertEquals(1, exit.err().lines().count(), exit.err());
+            assertTrue(exit.err().contains(master + " did not answer within 4 s"), exit.err());
+        }
+    }
+
+    @Test
+    void aClosedPortIsReportedAtOnce() throws IOException {
+        int port;
+        try (ServerSocket closing = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            port = closing.getLocalPort();
+        }
+        try (Cluster closed = new SparkConnector().to("spark://127.0.0.1:" + port, local.extensions())) {
+            Study study = new Study(
+                    ModelFile.read(HELP_DESK), options(10, 0), local.with(Optional.of(closed), Optional.empty()));
+            assertTrue(
+                    assertThrows(Cluster.Failure.class, study::run).getMessage().contains("cannot be reached"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "locale", "local[0]", "spark://127.0.0.1", "127.0.0.1:7077"})
+    void aMisspeltMasterIsAUsageError(String master) {
+        assertThrows(InputException.class, () -> new SparkConnector().to(master, local.extensions()));
+    }
+
+    private static Exit script(String javaOptions, String name, String... arguments) throws Exception {
+        List<String> command =
+                new ArrayList<>(List.of("sh", MODULE.resolve(name).toString()));
+        command.addAll(List.of(arguments));
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment()
+                .put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder + " " + javaOptions);
+        Process process = builder.start();
+        try {
+            assertTrue(process.waitFor(3, TimeUnit.MINUTES), "the command hangs");
+            return new Exit(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
