@@ -1,0 +1,96 @@
+package org.hindsight.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.ThreadRunner;
+import org.hindsight.engine.internal.estimation.Ending;
+import org.hindsight.engine.internal.estimation.Estimation;
+import org.hindsight.engine.internal.estimation.Estimator;
+import org.hindsight.engine.internal.estimation.StopRule;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.measure.NamedMeasures;
+import org.hindsight.engine.internal.sampling.MethodChoice;
+import org.hindsight.engine.internal.sampling.Sampler;
+import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.engine.internal.structure.Topology;
+import org.hindsight.engine.network.QueueingNetwork;
+
+/**
+ * Draws exact samples of a network's steady state by coupling from the past (Propp and Wilson 1996). Within a release,
+ * all that it gives depends on the network and the seed alone, and equals what the command line gives for them.
+ *
+ * <p>Any number of threads may share one. Interrupting a thread ends its call with a {@link CancellationException}. A
+ * sample that has not coupled after 10^10 events ends it with an unchecked exception that says so.
+ */
+public final class PerfectSampler {
+    private static final double CONFIDENCE = 0.95;
+
+    private final Simulation simulation;
+    private final ThreadLocal<Sampler> samplers = new ThreadLocal<>();
+
+    /**
+     * Picks the method, and plans the work by a short trial.
+     *
+     * @throws IllegalArgumentException if the network has no event, or customers who can never leave
+     */
+    public PerfectSampler(QueueingNetwork network, long seed) {
+        EventTable table = new EventTable(network);
+        if (table.size() == 0 || network.size() == 0) {
+            throw new IllegalArgumentException("nothing ever happens in the network; give it a queue and a source");
+        }
+        Topology topology = new Topology(network);
+        List<Integer> stuck = topology.deadlocked().isEmpty() ? topology.stranded() : topology.deadlocked();
+        if (!stuck.isEmpty()) {
+            throw new IllegalArgumentException("customers can stay in the queue "
+                    + network.station(stuck.get(0)).name() + " for ever; give them a way out");
+        }
+        Monitor monitor = untilInterrupted();
+        simulation = new Simulation(
+                table,
+                MethodChoice.automatic(table, true, monitor).method(),
+                seed,
+                Simulation.DEFAULT_HORIZON_LIMIT,
+                monitor);
+    }
+
+    /** The length of each queue in the sample with this index, from 0. Different indexes give independent samples. */
+    public int[] sample(long index) {
+        if (index < 0) {
+            throw new IllegalArgumentException("an index must not be negative");
+        }
+        // Put back only after a success, since a sampler that threw may be left in mid-sample.
+        Sampler sampler =
+                Objects.requireNonNullElseGet(samplers.get(), () -> simulation.newSampler(untilInterrupted()));
+        samplers.remove();
+        int[] state = new int[simulation.table().queues()];
+        sampler.sample(index, state);
+        samplers.set(sampler);
+        return state;
+    }
+
+    /** Estimates every measure, on all cores, from time averages onward from each of the first so many samples. */
+    public Measures estimate(long samples) {
+        if (samples < 1) {
+            throw new IllegalArgumentException("an estimate needs at least one sample");
+        }
+        Monitor monitor = untilInterrupted();
+        Estimation.Outcome outcome = new Estimation(
+                        simulation, new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 1), monitor)
+                .run(
+                        StopRule.atSamples(samples),
+                        CONFIDENCE,
+                        new ThreadRunner(Runtime.getRuntime().availableProcessors()),
+                        monitor,
+                        soFar -> {});
+        if (outcome.ending() == Ending.CANCELLED) {
+            throw new CancellationException();
+        }
+        return new NamedMeasures(outcome.estimates(), simulation.table().queues());
+    }
+
+    private static Monitor untilInterrupted() {
+        return Thread.currentThread()::isInterrupted;
+    }
+}

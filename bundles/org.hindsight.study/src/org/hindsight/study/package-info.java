@@ -1,0 +1,2 @@
+/** Model files, for programs that use Hindsight as a library. */
+package org.hindsight.study;
