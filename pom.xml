@@ -89,6 +89,28 @@
     </pluginManagement>
 
     <plugins>
+      <!-- Tycho recompiles only the sources that changed, and would keep stale classes that depend on them. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>drop-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>
@@ -124,6 +146,9 @@
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
         <module>tests/org.hindsight.model.tests</module>
+        <module>tests/org.hindsight.study.tests</module>
+        <module>tests/org.hindsight.cli.tests</module>
+        <module>tests/org.hindsight.product.tests</module>
       </modules>
       <build>
         <plugins>

@@ -138,7 +138,11 @@ public final class Study {
     }
 
     Simulation simulation(MethodChoice choice, long horizonLimit) {
-        return new Simulation(table(), choice.method(), options.getSeed(), horizonLimit, listener());
+        Simulation simulation = new Simulation(table(), choice.method(), options.getSeed(), horizonLimit, listener());
+        if (!model.network().events().isEmpty()) {
+            simulation.requireLife(listener());
+        }
+        return simulation;
     }
 
     /** @param targets the measures that matter */

@@ -1,9 +1,12 @@
 package org.hindsight.engine.internal.sampling;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.AliasTable;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
@@ -84,7 +87,8 @@ public final class Simulation {
         return newSampler(pilot.firstHorizon(), monitor);
     }
 
-    Sampler newSampler(long firstHorizon, Monitor monitor) {
+    /** A sampler that first tries this many events of the past, whatever the pilot found. */
+    public Sampler newSampler(long firstHorizon, Monitor monitor) {
         return method == Method.SKIPPING
                 ? new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor)
                 : backward(source, null, firstHorizon, monitor);
@@ -109,6 +113,33 @@ public final class Simulation {
                 new BoxCoupling(program, events, method, goal, monitor),
                 new Horizons(firstHorizon, horizonLimit),
                 seed);
+    }
+
+    /**
+     * Where the routes cannot tell, one sample does: if a network ends in a deadlock, every exact sample is that state.
+     *
+     * @throws UnsuitableModelException if no event changes the first sample, and it holds customers
+     */
+    public void requireLife(Monitor monitor) {
+        int[] state = new int[table.queues()];
+        newSampler(monitor).sample(0, state);
+        int[] next = state.clone();
+        Stepper stepper = new Stepper(table);
+        for (int event = 0; event < table.size(); event++) {
+            stepper.apply(event, next, Stepper.UNCOUNTED);
+            if (Arrays.stream(table.event(event).touched()).anyMatch(queue -> next[queue] != state[queue])) {
+                return;
+            }
+        }
+        if (Arrays.stream(state).anyMatch(length -> length > 0)) {
+            throw deadlock();
+        }
+    }
+
+    /** The refusal of a network with custom events that ends in a deadlock. */
+    public static UnsuitableModelException deadlock() {
+        return new UnsuitableModelException(
+                "the network can deadlock: it ends in a state that no event changes, with customers who never leave; give their queues a service rate, or an event that can always empty them");
     }
 
     /** Not for skipping. */

@@ -9,6 +9,7 @@ import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.Recurrence;
 import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.structure.Invariants;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.CustomEvent;
@@ -60,15 +61,14 @@ final class StructureRules {
         }
         try {
             if (Recurrence.endsStuckWithCustomers(network)) {
-                findings.error(
-                        model,
-                        NetworkPackage.Literals.NETWORK__EVENTS,
-                        "the network can deadlock: it ends in a state that no event changes, with customers who never leave",
-                        "Give those queues a service rate, or an event that can always empty them.");
+                throw Simulation.deadlock();
             }
-        } catch (UnsuitableModelException several) {
+        } catch (UnsuitableModelException unhealthy) {
             findings.error(
-                    model, NetworkPackage.Literals.NETWORK__EVENTS, Refusals.cause(several), Refusals.mend(several));
+                    model,
+                    NetworkPackage.Literals.NETWORK__EVENTS,
+                    Refusals.cause(unhealthy),
+                    Refusals.mend(unhealthy));
         }
     }
 
