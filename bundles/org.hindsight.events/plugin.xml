@@ -29,5 +29,16 @@
       <queues role="branch" max="many" flow="out"/>
       <queues role="destination"/>
     </kind>
+    <kind name="shortest-arrival" label="Arrival at the shortest queue" class="org.hindsight.events.internal.ShortestArrival"
+        description="A customer joins the shortest queue, and is lost if that one is full. Ties go to the first listed.">
+      <queues role="destination" max="many"/>
+    </kind>
+    <kind name="shortest-service" label="Service, then the shortest queue" class="org.hindsight.events.internal.ShortestService"
+        description="A customer leaves the origin for the shortest queue, and is lost if that one is full. Ties go to the first listed.">
+      <queues role="origin" flow="out"/>
+      <queues role="destination" max="many"/>
+      <parameter name="server" type="integer" minimum="1" default="1"
+          description="Which of the origin's servers this is: it works while that many customers are present."/>
+    </kind>
   </extension>
 </plugin>

@@ -2,27 +2,34 @@ package org.hindsight.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.FileForm;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.jmt.JmtExport;
+import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkRules;
+import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.report.internal.print.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        header = "Convert a model between .yaml and .qnet.",
+        header = "Convert a model between .yaml, .qnet and JMT's .jsimg.",
         footer = {
             "%nExamples:",
             "  hindsight convert examples/help-desk.yaml help-desk.qnet",
-            "  hindsight convert help-desk.qnet help-desk.yaml"
+            "  hindsight convert help-desk.qnet help-desk.yaml",
+            "  hindsight convert examples/car-wash.jsimg car-wash.yaml --unbounded-capacity 40"
         })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -39,30 +46,39 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "F", description = "The form of the summary: text (default), json or csv.")
     private Format format = Format.TEXT;
 
+    @Mixin
+    private UnboundedOption unbounded = new UnboundedOption();
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        FileForm form = FileForm.of(output.toString())
-                .orElseThrow(() -> new InputException(
-                        Severity.ERROR,
-                        output.toString(),
-                        0,
-                        "the extension is not that of a model",
-                        "End the name with .yaml, .yml or .qnet."));
-        ModelFile file = ModelFile.read(input);
+        Optional<FileForm> form = FileForm.of(output.toString());
+        if (form.isEmpty() && !JmtImport.isJmtName(output.toString())) {
+            throw new InputException(
+                    Severity.ERROR,
+                    output.toString(),
+                    0,
+                    "the extension is not that of a model",
+                    "End the name with .yaml, .yml, .qnet or .jsimg.");
+        }
+        ModelFile file = unbounded.read(input);
         // Only the rules of the file: a model that deadlocks, or needs a plug-in, can still be carried over whole.
         Findings findings = new Findings();
-        NetworkRules.check(file.network(), Map.of(), findings);
-        if (findings.preventRunning() || !file.source().problems().isEmpty()) {
-            throw new InputException(file.source().problemsWith(findings.all()));
+        NetworkValues values = NetworkRules.check(file.network(), Map.of(), findings);
+        Optional<byte[]> content = Optional.empty();
+        if (!findings.preventRunning() && file.source().problems().isEmpty()) {
+            content = form.map(own -> own.write(file.network())).or(() -> JmtExport.write(file, values, findings));
         }
+        List<Problem> problems = file.source().problemsWith(findings.all());
+        byte[] bytes = content.orElseThrow(() -> new InputException(problems));
         try (AtomicFile written = OutputOptions.open(output, input)) {
-            written.stream().write(form.write(file.network()));
+            written.stream().write(bytes);
             written.commit();
         }
+        problems.forEach(warning -> terminal.say(warning.toString()));
         if (file.source().hasComments()) {
             terminal.say(new Problem(
                             Severity.WARNING,

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 abstract class ModelCommand implements Callable<Integer> {
     final Terminal terminal;
 
-    @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .yaml or .qnet file.")
+    @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .yaml, .qnet or .jsimg file.")
     Path model;
 
     @Option(
@@ -39,6 +39,9 @@ abstract class ModelCommand implements Callable<Integer> {
 
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of third-party bundles; repeatable.")
     private List<Path> plugins = new ArrayList<>();
+
+    @Mixin
+    private UnboundedOption unbounded = new UnboundedOption();
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -70,7 +73,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     ModelFile read() {
-        return ModelFile.read(model);
+        return unbounded.read(model);
     }
 
     Study study() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Sizing;
 import picocli.CommandLine.Command;
@@ -71,6 +70,6 @@ final class SizeCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> Sizing.run(ModelFile.read(model), options(), environment()));
+        return print(() -> Sizing.run(read(), options(), environment()));
     }
 }

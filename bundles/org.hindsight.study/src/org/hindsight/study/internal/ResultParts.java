@@ -7,6 +7,7 @@ import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.NetworkMeasure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.measure.SteadyState;
+import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.NamedEstimate;
@@ -20,6 +21,8 @@ import org.hindsight.study.internal.compile.CompiledModel;
 /** Copies the engine's values into the results model. */
 final class ResultParts {
     private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+
+    private static final double NOTABLE_SHARE = 1e-4;
 
     private ResultParts() {}
 
@@ -64,6 +67,23 @@ final class ResultParts {
             result.getMeasures().add(named(model.rewardName(position), values.value(new Measure.OfReward(position))));
         }
         return result;
+    }
+
+    /** Says how much the capacity given to a JMT file's unbounded stations mattered. */
+    static void noteAddedLimit(SteadyStateResult result) {
+        for (NamedEstimate reached : result.getMeasures()) {
+            if (reached.getName().equals(JmtImport.LIMIT_MEASURE) && !Double.isNaN(reached.getEstimate())) {
+                String share = reached.getEstimate() == 0 && reached.getHigh() > 0
+                        ? "never seen reached, which shows a share of time below " + Words.number(reached.getHigh(), 2)
+                        : "reached " + Words.number(100 * reached.getEstimate(), 2) + "% of the time";
+                result.getNotes()
+                        .add("The limit added to JMT's unbounded stations was " + share + " (" + reached.getName()
+                                + ")."
+                                + (reached.getEstimate() > NOTABLE_SHARE
+                                        ? " That changes the results: raise the capacity to come closer to JMT's model."
+                                        : ""));
+            }
+        }
     }
 
     /**

@@ -94,6 +94,8 @@ public final class Sizing {
         int answer = firstMeeting();
         SizingReport.conclude(
                 result, trials.get(answer), answer - trials.headMap(answer).size(), stopped);
+        file.source().problemsWith(List.of()).forEach(warning -> result.getNotes()
+                .add(warning.toString()));
         return result;
     }
 

@@ -74,6 +74,7 @@ final class SteadyStateRun {
         estimation.gains(estimates, Monitor.NONE).forEach((measure, factor) -> result.getGains()
                 .add(gain(measure, factor)));
         addNotes(result);
+        ResultParts.noteAddedLimit(result);
         return result;
     }
 

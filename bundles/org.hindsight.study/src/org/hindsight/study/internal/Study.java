@@ -80,6 +80,7 @@ public final class Study {
             result.setEstimator("exact");
             result.setStates(solution.states());
             result.setResidual(solution.residual());
+            ResultParts.noteAddedLimit(result);
             return result;
         });
     }

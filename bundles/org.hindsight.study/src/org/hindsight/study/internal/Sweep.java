@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CouplingResult;
@@ -172,7 +173,7 @@ public final class Sweep {
             return row -> true;
         }
         MeasureNames names = new MeasureNames(study.model());
-        Set<String> chosen = new HashSet<>();
+        Set<String> chosen = new HashSet<>(Set.of(JmtImport.LIMIT_MEASURE));
         for (String name : options.getMeasures()) {
             if (name.matches("(.*\\.)?(couplingTime(Share)?|mixingTime|activeEvents|quantile[\\d.]+)")) {
                 chosen.add(name);

@@ -152,10 +152,21 @@ public final class ExpressionParser {
 
     private Expression call(String name) throws ExpressionException {
         List<Expression> arguments = new ArrayList<>();
+        boolean splitsNumber = false;
+        boolean spacesArguments = false;
         do {
+            boolean afterNumber =
+                    !arguments.isEmpty() && arguments.get(arguments.size() - 1) instanceof Expression.Constant;
+            splitsNumber |= afterNumber && tokens.isAfterCommaInDigits();
+            spacesArguments |= !arguments.isEmpty() && tokens.isAtSpace();
             arguments.add(nested(this::disjunction));
         } while (tokens.take(","));
         close();
+        if (splitsNumber && spacesArguments && !name.equalsIgnoreCase("if")) {
+            throw new ExpressionException(
+                    "it seems to have a decimal comma",
+                    "Write a decimal point, as in 0.9, or a space after each comma.");
+        }
         String function = name.toUpperCase(Locale.ROOT);
         return switch (function) {
             case "MIN", "MAX" ->

@@ -42,6 +42,17 @@ final class Tokens {
         return whole;
     }
 
+    boolean isAtSpace() {
+        return text.startsWith(" ", position);
+    }
+
+    /** Whether the comma just taken has a digit on each side. */
+    boolean isAfterCommaInDigits() {
+        return position < text.length()
+                && Character.isDigit(text.charAt(position))
+                && Character.isDigit(text.charAt(position - 2));
+    }
+
     Optional<String> takeWord() {
         return take(WORD);
     }

@@ -16,14 +16,11 @@ import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.network.Network;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads and writes the XMI form. Reading touches nothing but the given bytes: no DTD, entity, schema or other file. */
 final class QnetFiles {
-    private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
 
     private QnetFiles() {}
@@ -65,36 +62,22 @@ final class QnetFiles {
         XMLResource resource = new GuardedResource(source, form);
         try {
             resource.load(
-                    new ByteArrayInputStream(content),
+                    new ByteArrayInputStream(XmlText.decode(content).getBytes(StandardCharsets.UTF_8)),
                     Map.of(
                             XMLResource.OPTION_PARSER_FEATURES,
-                            Map.of(NO_DOCTYPE, true),
+                            Map.of(XmlText.NO_DOCTYPE, true),
                             XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
                             true));
         } catch (IOException broken) {
-            throw notXml(broken, source);
+            throw XmlText.explain(
+                    broken.getCause() == null ? broken : broken.getCause(),
+                    "Mend the XML; if this is a YAML model, name the file .yaml.",
+                    source);
         }
         if (resource.getContents().size() != 1 || resource.getContents().get(0).eClass() != form.root()) {
             throw form.mismatch(source, 1);
         }
         return resource.getContents().remove(0);
-    }
-
-    private static InputException notXml(IOException broken, SourceMap source) {
-        int line = broken.getCause() instanceof SAXParseException syntax ? Math.max(1, syntax.getLineNumber()) : 1;
-        String reason = String.valueOf((broken.getCause() == null ? broken : broken.getCause()).getMessage());
-        if (reason.contains(NO_DOCTYPE)) {
-            return source.fatal(
-                    Severity.ERROR,
-                    line,
-                    "a DOCTYPE is not allowed, since its entities could read other files or fill the memory",
-                    "Remove it, and write out any entities.");
-        }
-        return source.fatal(
-                Severity.ERROR,
-                line,
-                "this is not well-formed XML (" + reason.replaceAll("\\.$", "") + ")",
-                "Mend the XML; if this is a YAML model, name the file .yaml.");
     }
 
     private static final class GuardedResource extends XMIResourceImpl {

@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
-import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.xml.sax.Attributes;
@@ -42,13 +41,7 @@ final class QnetHandler extends SAXXMIHandler {
             Optional.ofNullable(attributes.getValue("formatVersion"))
                     .ifPresent(version -> FormatVersion.require(version, getLineNumber(), source));
         }
-        if (++depth > Limits.NESTING) {
-            throw source.fatal(
-                    Severity.ERROR,
-                    getLineNumber(),
-                    "elements are nested more than " + Limits.NESTING + " deep",
-                    "No model needs that: check the tags.");
-        }
+        XmlText.requireDepth(++depth, getLineNumber(), source);
         for (int position = 0; position < attributes.getLength(); position++) {
             String attribute = attributes.getQName(position);
             if (attribute.equals("href")

@@ -19,6 +19,7 @@ public final class SourceMap {
     private final Map<Place, Integer> lines = new HashMap<>();
     private final Set<Place> unreadable = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();
     private boolean hasComments;
 
@@ -33,7 +34,7 @@ public final class SourceMap {
     }
 
     /** @param feature null for the element itself */
-    void mark(EObject element, EStructuralFeature feature, int line) {
+    public void mark(EObject element, EStructuralFeature feature, int line) {
         lines.put(new Place(element, feature), line);
     }
 
@@ -42,7 +43,12 @@ public final class SourceMap {
         unreadable.add(new Place(element, feature));
     }
 
-    void error(int line, String cause, String mend) {
+    /** Something that the reader took in a way that the user should know of. */
+    public void warn(int line, String cause, String mend) {
+        warnings.add(new Problem(Severity.WARNING, file, line, cause, mend));
+    }
+
+    public void error(int line, String cause, String mend) {
         problems.add(new Problem(Severity.ERROR, file, line, cause, mend));
     }
 
@@ -69,7 +75,7 @@ public final class SourceMap {
         return List.copyOf(problems);
     }
 
-    /** The file's own errors together with the findings, each at its line. */
+    /** The file's own errors and warnings together with the findings, each at its line. */
     public List<Problem> problemsWith(List<Finding> findings) {
         Stream<Problem> located = findings.stream()
                 .filter(finding -> !unreadable.contains(new Place(finding.element(), finding.feature()))
@@ -80,7 +86,8 @@ public final class SourceMap {
                         line(finding.element(), finding.feature()),
                         finding.cause(),
                         finding.mend()));
-        return Stream.concat(problems.stream(), located).toList();
+        return Stream.concat(Stream.concat(problems.stream(), warnings.stream()), located)
+                .toList();
     }
 
     /** The line of the feature, or else of the nearest element around it; 0 for a model that came from no file. */

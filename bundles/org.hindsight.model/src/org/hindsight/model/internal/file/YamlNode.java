@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.file;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -16,7 +17,8 @@ sealed interface YamlNode {
 
     record Scalar(int line, String text, boolean plain) implements YamlNode {}
 
-    record Sequence(int line, List<YamlNode> items) implements YamlNode {}
+    /** @param glued the positions of the items that have nothing but a comma between them and the one before */
+    record Sequence(int line, List<YamlNode> items, BitSet glued) implements YamlNode {}
 
     /** Keeps repeated keys, so that they can be reported. */
     record Mapping(int line, List<Entry> entries) implements YamlNode {}

@@ -1,6 +1,7 @@
 package org.hindsight.model.internal.file;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -177,10 +178,14 @@ final class YamlParser {
 
     private YamlNode sequence(int start, int depth) {
         List<YamlNode> items = new ArrayList<>();
+        BitSet glued = new BitSet();
+        int end = Integer.MIN_VALUE;
         for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
+            glued.set(items.size(), event.getStartMark().orElseThrow().getIndex() == end + 1);
+            end = event.getEndMark().orElseThrow().getIndex();
             items.add(node(event, depth + 1));
         }
-        return new YamlNode.Sequence(start, items);
+        return new YamlNode.Sequence(start, items, glued);
     }
 
     private YamlNode mapping(int start, int depth) {

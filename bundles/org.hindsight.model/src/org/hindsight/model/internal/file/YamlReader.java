@@ -109,8 +109,7 @@ final class YamlReader {
         fields.copy("capacity", Literals.QUEUE__CAPACITY);
         fields.copy("servers", Literals.QUEUE__SERVERS);
         queue.getRates()
-                .addAll(texts(
-                        items(fields.value("rates", Literals.QUEUE__RATES)), "rates", queue, Literals.QUEUE__RATES));
+                .addAll(texts(fields.value("rates", Literals.QUEUE__RATES), "rates", queue, Literals.QUEUE__RATES));
         readNode(fields, queue);
     }
 
@@ -164,10 +163,7 @@ final class YamlReader {
                         table.setQueue(queue);
                         table.getValues()
                                 .addAll(texts(
-                                        items(Optional.of(entry.value())),
-                                        "index",
-                                        table,
-                                        Literals.INDEX_TABLE__VALUES));
+                                        Optional.of(entry.value()), "index", table, Literals.INDEX_TABLE__VALUES));
                     });
         }
     }
@@ -233,8 +229,11 @@ final class YamlReader {
         return List.of();
     }
 
-    private List<String> texts(List<YamlNode> items, String key, EObject element, EAttribute feature) {
-        return items.stream()
+    private List<String> texts(Optional<YamlNode> value, String key, EObject element, EAttribute feature) {
+        if (value.orElse(null) instanceof YamlNode.Sequence list && DecimalCommas.refuses(list, source)) {
+            source.markUnreadable(element, feature);
+        }
+        return items(value).stream()
                 .map(item -> YamlFields.text(item, key, element, feature, source))
                 .filter(Objects::nonNull)
                 .toList();
