@@ -24,7 +24,13 @@
     <module>bundles/org.hindsight.events</module>
     <module>bundles/org.hindsight.report</module>
     <module>bundles/org.hindsight.cli</module>
+    <module>bundles/org.hindsight.model.edit</module>
+    <module>bundles/org.hindsight.drawing</module>
+    <module>bundles/org.hindsight.ui</module>
+    <module>bundles/org.hindsight.ui.application</module>
     <module>features/org.hindsight.feature</module>
+    <module>features/org.hindsight.ui.feature</module>
+    <module>features/org.hindsight.application.feature</module>
     <module>features/org.hindsight.scripts</module>
     <module>releng/org.hindsight.product</module>
   </modules>
@@ -149,6 +155,9 @@
         <module>tests/org.hindsight.study.tests</module>
         <module>tests/org.hindsight.cli.tests</module>
         <module>tests/org.hindsight.product.tests</module>
+        <module>tests/org.hindsight.model.edit.tests</module>
+        <module>tests/org.hindsight.drawing.tests</module>
+        <module>tests/org.hindsight.ui.tests</module>
       </modules>
       <build>
         <plugins>
@@ -218,6 +227,27 @@
       <modules>
         <module>releng/org.hindsight.spark</module>
       </modules>
+    </profile>
+    <!-- The product for every system, packed in releng/org.hindsight.product/target/archives. -->
+    <profile>
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -4,5 +4,9 @@
   <feature id="org.hindsight.feature">
     <category name="hindsight"/>
   </feature>
+  <feature id="org.hindsight.ui.feature">
+    <category name="hindsight"/>
+  </feature>
+  <feature id="org.hindsight.application.feature"/>
   <feature id="org.hindsight.scripts"/>
 </site>

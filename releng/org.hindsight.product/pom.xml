@@ -10,6 +10,10 @@
   <artifactId>org.hindsight.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <finish.target>products</finish.target>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -29,10 +33,13 @@
             <goals>
               <goal>materialize-products</goal>
             </goals>
+            <configuration>
+              <!-- Not from Maven's cache, where building a plug-in leaves older bundles of the same version. -->
+              <source>repository</source>
+            </configuration>
           </execution>
         </executions>
       </plugin>
-      <!-- The start script compares the sources with this mark, which only a finished build leaves. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
@@ -44,7 +51,7 @@
             </goals>
             <configuration>
               <target>
-                <touch file="${project.build.directory}/built"/>
+                <ant antfile="${project.basedir}/finish.xml" target="${finish.target}"/>
               </target>
             </configuration>
           </execution>
@@ -52,4 +59,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archives</id>
+      <properties>
+        <finish.target>archives</finish.target>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -43,7 +43,8 @@ final class Hindsight {
             Map.entry("sweep", SweepCommand::new),
             Map.entry("size", SizeCommand::new),
             Map.entry("chain", ChainCommand::new),
-            Map.entry("convert", ConvertCommand::new));
+            Map.entry("convert", ConvertCommand::new),
+            Map.entry("workbench", WorkbenchCommand::new));
 
     @Option(
             names = {"-h", "--help"},

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.sampling.Method;
@@ -20,7 +19,7 @@ import org.hindsight.model.results.Options;
 
 /** Checks and interprets the options of a study. */
 final class OptionRules {
-    private static final String AUTO = "auto";
+    static final String AUTO = "auto";
     private static final int MOST_COPIES = 64;
     private static final double DEFAULT_PRECISION = 0.01;
     /** Counts of samples and events stay exact in a double below this. */
@@ -62,12 +61,8 @@ final class OptionRules {
                 options.getCopies() >= 2 && options.getCopies() <= MOST_COPIES,
                 "--copies",
                 "a whole number from 2 to " + MOST_COPIES);
-        requireWord(
-                problems,
-                options.getMethod(),
-                Stream.concat(Stream.of(AUTO), keys(Method.values()).stream()).toList(),
-                "method");
-        requireWord(problems, options.getEstimator(), keys(Estimator.values()), "estimator");
+        requireWord(problems, options.getMethod(), Study.methods(), "method");
+        requireWord(problems, options.getEstimator(), Study.estimators(), "estimator");
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
@@ -95,7 +90,7 @@ final class OptionRules {
         }
     }
 
-    private static List<String> keys(Enum<?>[] constants) {
+    static List<String> keys(Enum<?>[] constants) {
         return Arrays.stream(constants).map(OptionRules::key).toList();
     }
 

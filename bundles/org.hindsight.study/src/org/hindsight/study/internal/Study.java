@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
 import org.hindsight.engine.internal.estimation.Estimation;
+import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.sampling.Method;
@@ -55,6 +57,17 @@ public final class Study {
     /** The default options, to change at will. */
     public static Options defaultOptions() {
         return ResultsFactory.eINSTANCE.createOptions();
+    }
+
+    /** The values that the method option may have. */
+    public static List<String> methods() {
+        return Stream.concat(Stream.of(OptionRules.AUTO), OptionRules.keys(Method.values()).stream())
+                .toList();
+    }
+
+    /** The values that the estimator option may have. */
+    public static List<String> estimators() {
+        return OptionRules.keys(Estimator.values());
     }
 
     public CompiledModel model() {

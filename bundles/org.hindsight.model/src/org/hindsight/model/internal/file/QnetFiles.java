@@ -100,11 +100,11 @@ final class QnetFiles {
             };
         }
 
-        /** Queues are referred to by position. Null makes the handler report anything else, at its line. */
+        /** References go by position. Null makes the handler report anything else, at its line. */
         @Override
         public EObject getEObject(String fragment) {
             try {
-                return form.isQueueReference(fragment) && !getContents().isEmpty() ? super.getEObject(fragment) : null;
+                return form.isReference(fragment) && !getContents().isEmpty() ? super.getEObject(fragment) : null;
             } catch (IllegalArgumentException | ClassCastException noSuchFeature) {
                 return null;
             }

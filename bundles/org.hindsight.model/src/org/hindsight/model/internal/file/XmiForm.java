@@ -12,7 +12,11 @@ import org.hindsight.model.saved.SavedPackage;
 
 /** The two kinds of XMI file, and what each may hold. */
 enum XmiForm {
-    MODEL("a Hindsight model", NetworkPackage.Literals.NETWORK, "/", List.of(NetworkPackage.eINSTANCE)),
+    MODEL(
+            "a Hindsight model",
+            NetworkPackage.Literals.NETWORK,
+            "//@queues\\.\\d{1,9}",
+            List.of(NetworkPackage.eINSTANCE)),
     RESULTS(
             "a file of Hindsight results",
             SavedPackage.Literals.SAVED_RESULTS,
@@ -21,13 +25,13 @@ enum XmiForm {
 
     private final String description;
     private final EClass root;
-    private final Pattern queueReference;
+    private final Pattern reference;
     private final List<EPackage> metamodels;
 
-    XmiForm(String description, EClass root, String pathToNetwork, List<EPackage> metamodels) {
+    XmiForm(String description, EClass root, String reference, List<EPackage> metamodels) {
         this.description = description;
         this.root = root;
-        this.queueReference = Pattern.compile(pathToNetwork + "/@queues\\.\\d{1,9}");
+        this.reference = Pattern.compile(reference);
         this.metamodels = metamodels;
     }
 
@@ -35,8 +39,8 @@ enum XmiForm {
         return root;
     }
 
-    boolean isQueueReference(String fragment) {
-        return queueReference.matcher(fragment).matches();
+    boolean isReference(String fragment) {
+        return reference.matcher(fragment).matches();
     }
 
     Optional<EPackage> metamodel(String namespace) {

@@ -1,0 +1,12 @@
+package org.hindsight.drawing.internal.diagram;
+
+import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.network.Queue;
+
+/**
+ * One line of a diagram.
+ *
+ * @param owner the route or event that it shows
+ * @param queue the queue that it joins its owner to; null for the stem of a route with several destinations
+ */
+public record Link(EObject owner, Queue queue, Track track) {}

@@ -1,0 +1,57 @@
+package org.hindsight.ui.internal.results;
+
+import java.util.stream.Collectors;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.report.internal.print.Digits;
+import org.hindsight.report.internal.print.Labels;
+
+/** A result in a word, and in a line. */
+final class Headlines {
+    private Headlines() {}
+
+    static String kind(Result result) {
+        if (result instanceof SteadyStateResult) {
+            return result instanceof ExactResult ? "Exact solution" : "Run";
+        }
+        return result.eClass().getName().replace("Result", "");
+    }
+
+    static String summary(Result result, boolean isRunning) {
+        String state = result.getStatus() == Status.COMPLETE || isRunning
+                ? ""
+                : result.getStatus() == Status.PARTIAL ? "Stopped early. " : "Incomplete. ";
+        if (result instanceof SteadyStateResult steady) {
+            String basis = steady instanceof ExactResult exact
+                    ? Words.count(exact.getStates()) + " states"
+                    : Words.count(steady.getSamples()) + " exact samples, seed "
+                            + result.getOptions().getSeed() + ", "
+                            + Digits.percent(result.getOptions().getConfidence()) + " intervals";
+            return state + "Loss probability " + Digits.of(steady.getLossProbability()) + "   ·   Throughput "
+                    + Digits.of(steady.getThroughput()) + "   ·   " + basis;
+        }
+        if (result instanceof BoundsResult bounds) {
+            long valued = bounds.getBounds().stream()
+                    .filter(bound -> !Double.isNaN(bound.getValue()))
+                    .count();
+            return valued + " of " + bounds.getBounds().size() + " bounds apply. Times are in events, of which "
+                    + Digits.of(bounds.getUniformizationRate()) + " make a unit of time.";
+        }
+        if (result instanceof SizeResult sizing && sizing.getLeast() != null && !isRunning) {
+            return state + Labels.answer(sizing);
+        }
+        return state
+                + result.getOptions().getVary().stream().map(Headlines::range).collect(Collectors.joining("; "));
+    }
+
+    private static String range(String variation) {
+        return variation
+                .replaceFirst("=([^=:]*):([^=:]*)(:|$)", " from $1 to $2$3")
+                .replaceFirst("( to [^:]*):", "$1 by ");
+    }
+}

@@ -1,0 +1,39 @@
+package org.hindsight.ui.internal.start;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.hindsight.ui.internal.Ui;
+import org.hindsight.ui.internal.Workspace;
+
+/** The ways to begin. Each command is known by the last part of its id. */
+public final class StartCommand extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IWorkbenchPage page = Ui.page();
+        switch (event.getCommand().getId().replaceAll(".*\\.", "")) {
+            case "newModel" -> open(new ModelWizard(), page);
+            case "newExample" -> open(new ExampleWizard(), page);
+            case "open" -> Workspace.browse(page);
+            default -> Welcome.open(page);
+        }
+        return null;
+    }
+
+    static void open(INewWizard wizard, IWorkbenchPage page) {
+        wizard.init(
+                page.getWorkbenchWindow().getWorkbench(),
+                page.getSelection(IPageLayout.ID_PROJECT_EXPLORER) instanceof IStructuredSelection selection
+                        ? selection
+                        : StructuredSelection.EMPTY);
+        WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
+        dialog.setHelpAvailable(false);
+        dialog.setMinimumPageSize(560, 140);
+        dialog.open();
+    }
+}

@@ -1,0 +1,72 @@
+package org.hindsight.ui.internal.study;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.Study;
+import org.hindsight.ui.internal.Ui;
+import org.hindsight.ui.internal.results.ResultsView;
+
+/** Asks the user whatever a question needs, and starts it. */
+public final class Questions {
+    private static final Map<Path, Options> OPTIONS = new HashMap<>();
+
+    private Questions() {}
+
+    /** The options that the user has chosen for a model, for as long as the workbench is open. */
+    public static Options options(Path model) {
+        return OPTIONS.computeIfAbsent(model, file -> Study.defaultOptions());
+    }
+
+    /**
+     * @param name a {@link Question} in lower case, "options" for a run whose options are asked first, or "stop"
+     * @param snapshot gives a model that nothing will change, or throws {@link InputException}
+     */
+    public static void ask(String name, IWorkbenchPage page, Path model, Supplier<ModelFile> snapshot) {
+        if (name.equals("stop")) {
+            StudyJob.of(model).ifPresent(StudyJob::cancel);
+            return;
+        }
+        Shell shell = page.getWorkbenchWindow().getShell();
+        Question question = name.equals("options") ? Question.RUN : Question.valueOf(name.toUpperCase(Locale.ROOT));
+        try {
+            ModelFile file = snapshot.get();
+            Options options = EcoreUtil.copy(options(model));
+            if (question == Question.SWEEP || question == Question.SIZE) {
+                if (file.network().getParameters().isEmpty()) {
+                    MessageDialog.openInformation(
+                            shell,
+                            "No Parameter to Vary",
+                            "Add a parameter in the Parameters view, and write its name in place of a number, such as a rate or a capacity.");
+                    return;
+                }
+                if ((question == Question.SWEEP
+                                        ? new SweepDialog(shell, file.network(), options)
+                                        : new SizeDialog(shell, file.network(), options))
+                                .open()
+                        != Window.OK) {
+                    return;
+                }
+            } else if (name.equals("options")) {
+                if (new OptionsDialog(shell, options).open() != Window.OK) {
+                    return;
+                }
+                OPTIONS.put(model, EcoreUtil.copy(options));
+            }
+            ResultsView.show(page, model);
+            StudyJob.start(question, model, file, options);
+        } catch (InputException unreadable) {
+            Ui.explain(shell, "The Model Cannot Be Read", unreadable);
+        }
+    }
+}

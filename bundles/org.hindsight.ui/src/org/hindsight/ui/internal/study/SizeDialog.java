@@ -1,0 +1,94 @@
+package org.hindsight.ui.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.hindsight.model.edit.internal.Values;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.Parameter;
+import org.hindsight.model.results.Options;
+
+/** Asks for a parameter, its range and a target. */
+final class SizeDialog extends FormDialog {
+    private static final List<String> COMMANDS = List.of("", "solve", "bounds", "run");
+
+    private final Network network;
+    private final Options options;
+    private Combo parameter;
+    private Text from;
+    private Text to;
+    private Combo measure;
+    private Combo comparison;
+    private Text threshold;
+    private Combo command;
+
+    SizeDialog(Shell parent, Network network, Options options) {
+        super(
+                parent,
+                "Size",
+                "Finds the least whole value of a parameter, such as a capacity or a number of servers, that meets a target.");
+        this.network = network;
+        this.options = options;
+    }
+
+    @Override
+    void addFields() {
+        Values values = new Values(network);
+        List<Double> numbers = network.getParameters().stream().map(values::of).toList();
+        List<String> names =
+                network.getParameters().stream().map(Parameter::getName).toList();
+        int likely = network.getQueues().stream()
+                .flatMap(queue -> Stream.of(queue.getServers(), queue.getCapacity()))
+                .filter(Objects::nonNull)
+                .map(names::indexOf)
+                .filter(position -> position >= 0)
+                .findFirst()
+                .orElse(0);
+        parameter = choice(row("Least value of"), names, likely);
+        Composite range = row("From");
+        from = text(range, "", "1");
+        to = text(range, "to", Long.toString(Math.max(50, Math.round(3 * numbers.get(likely)))));
+        List<String> measures = new ArrayList<>();
+        Rows.NETWORK_MEASURES.forEach(each -> measures.add("network." + each.getName()));
+        network.getMeasures().forEach(each -> measures.add(each.getName()));
+        network.getQueues()
+                .forEach(queue ->
+                        Rows.QUEUE_MEASURES.forEach(each -> measures.add(queue.getName() + "." + each.getName())));
+        measure = choice(row("Such that"), measures, measures.indexOf("network.lossProbability"));
+        Composite target = row("Is");
+        comparison = choice(target, List.of("at most", "at least"), 0);
+        threshold = text(target, "", "0.01");
+        command = choice(
+                row("Decide by"), List.of("Whichever suits each value", "Exact values", "Bounds", "Exact samples"), 0);
+    }
+
+    @Override
+    void read() {
+        double first = number(from, "The start");
+        double last = number(to, "The end");
+        require(
+                first == Math.rint(first) && last == Math.rint(last) && first <= last,
+                "The range must rise from one whole number to another.");
+        options.setSamples(0);
+        options.setPrecision(0);
+        options.getMeasures().clear();
+        options.getVary().clear();
+        options.getVary().add(parameter.getText() + "=" + (long) first + ":" + (long) last);
+        options.getUntil().clear();
+        options.getUntil()
+                .add(measure.getText()
+                        + (comparison.getSelectionIndex() == 0 ? " <= " : " >= ")
+                        + Words.number(number(threshold, "The target")));
+        options.getCommands().clear();
+        if (command.getSelectionIndex() > 0) {
+            options.getCommands().add(COMMANDS.get(command.getSelectionIndex()));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Completes the products that the p2 director made, and packs them. -->
+<project name="finish" xmlns:if="ant:if">
+  <property name="out" location="target"/>
+  <property name="products" location="${out}/products/org.hindsight.product"/>
+  <property name="release" value="hindsight-${project.version}"/>
+
+  <macrodef name="place">
+    <attribute name="in"/>
+    <sequential>
+      <local name="built"/>
+      <available property="built" file="${products}/@{in}"/>
+      <copy if:set="built" file="${out}/cli.jar" todir="${products}/@{in}" overwrite="true"/>
+    </sequential>
+  </macrodef>
+
+  <target name="products">
+    <!-- The command line's class path: every bundle but those that only the workbench uses. -->
+    <manifestclasspath property="command.line" jarfile="${out}/repository/cli.jar">
+      <classpath>
+        <fileset dir="${out}/repository" includes="plugins/*.jar">
+          <not>
+            <filename regex="plugins.(org\.hindsight\.ui|com\.(ibm|sun)|bc(pg|prov|util)|jakarta|org\.(tukaani|w3c|apache\.(batik|felix)|osgi\.(util|service\.(component|event))))"/>
+          </not>
+          <not>
+            <filename regex="plugins.org\.eclipse\.(ui|e4|swt|jface|text|help|team|ltk|compare|urischeme|equinox\.(p2|security|bidi|event|launcher|simpleconfigurator)|core\.(commands|databinding|expressions|file|net|resources|variables))"/>
+          </not>
+        </fileset>
+      </classpath>
+    </manifestclasspath>
+    <jar destfile="${out}/cli.jar" whenmanifestonly="create">
+      <manifest>
+        <attribute name="Class-Path" value="${command.line}"/>
+      </manifest>
+    </jar>
+    <place in="linux/gtk/x86_64"/>
+    <place in="linux/gtk/aarch64"/>
+    <place in="win32/win32/x86_64"/>
+    <place in="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse"/>
+    <place in="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
+    <!-- The start script compares the sources with this mark, which only a finished build leaves. -->
+    <touch file="${out}/built"/>
+  </target>
+
+  <macrodef name="pack">
+    <attribute name="from"/>
+    <attribute name="as"/>
+    <sequential>
+      <tar destfile="${out}/archives/${release}-@{as}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="${products}/@{from}" prefix="${release}" excludes="hindsight*,p2/**"/>
+        <tarfileset dir="${products}/@{from}" prefix="${release}" includes="hindsight*" excludes="*.cmd" filemode="755"/>
+        <tarfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <target name="archives" depends="products">
+    <delete dir="${out}/archives"/>
+    <mkdir dir="${out}/archives"/>
+    <pack from="linux/gtk/x86_64" as="linux-x86_64"/>
+    <pack from="linux/gtk/aarch64" as="linux-aarch64"/>
+    <pack from="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" as="macos-x86_64"/>
+    <pack from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" as="macos-aarch64"/>
+    <zip destfile="${out}/archives/${release}-windows-x86_64.zip">
+      <zipfileset dir="${products}/win32/win32/x86_64" prefix="${release}" excludes="p2/**,hindsight-workbench"/>
+      <zipfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
+    </zip>
+    <zip destfile="${out}/archives/${release}-update-site.zip" basedir="${out}/repository"/>
+  </target>
+</project>
