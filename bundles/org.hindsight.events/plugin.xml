@@ -29,11 +29,11 @@
       <queues role="branch" max="many" flow="out"/>
       <queues role="destination"/>
     </kind>
-    <kind name="shortest-arrival" label="Arrival at the shortest queue" class="org.hindsight.events.internal.ShortestArrival"
+    <kind name="shortest-arrival" label="Shortest arrival" class="org.hindsight.events.internal.ShortestArrival"
         description="A customer joins the shortest queue, and is lost if that one is full. Ties go to the first listed.">
       <queues role="destination" max="many"/>
     </kind>
-    <kind name="shortest-service" label="Service, then the shortest queue" class="org.hindsight.events.internal.ShortestService"
+    <kind name="shortest-service" label="Shortest service" class="org.hindsight.events.internal.ShortestService"
         description="A customer leaves the origin for the shortest queue, and is lost if that one is full. Ties go to the first listed.">
       <queues role="origin" flow="out"/>
       <queues role="destination" max="many"/>

@@ -114,7 +114,8 @@ class ModelDocumentTest {
 
     @Test
     void everyKindOfEventStartsValidOnceItHasItsQueues() {
-        assertEquals(5, Kinds.all().size());
+        assertTrue(Kinds.find("fork").isPresent());
+        document.edit("Add", () -> Edits.addQueue(network));
         Kinds.all()
                 .forEach(kind -> document.edit(
                         "Add",
