@@ -25,7 +25,9 @@ public interface BatchJob<B> {
 
     /** The batch size for samples that cost so many events each. */
     static int sizeFor(double eventsPerSample) {
-        return (int) Math.max(1, Math.min(4096, EVENTS_PER_BATCH / eventsPerSample));
+        int size = (int) Math.max(1, Math.min(4096, EVENTS_PER_BATCH / eventsPerSample));
+        // Samplers take up to four neighbouring indexes at a time.
+        return size < 4 ? size : size / 4 * 4;
     }
 
     /** Computes batches, one at a time. */

@@ -85,21 +85,20 @@ public final class Estimation {
             walks = monitor -> new JumpWalk(plan, simulation.dependents(), monitor);
         } else {
             StepWalk.Step[] steps = StepWalk.compile(plan);
-            walks = monitor -> new StepWalk(plan, steps, simulation.source(), monitor);
+            long[] numbers = simulation.source().encode(event -> event);
+            walks = monitor -> new StepWalk(plan, steps, simulation.source(), numbers, monitor);
         }
         return monitor -> new TrajectoryObserver(
                 simulation.newSampler(monitor), simulation.seed(), plan, walks.apply(monitor), request.rewards());
     }
 
     private Function<Monitor, Observer> antitheticObservers() {
-        List<InversionTable> sources = IntStream.range(0, request.copies())
-                .mapToObj(copy -> new InversionTable(simulation.table().rates(), copy, request.copies()))
+        List<Function<Monitor, Sampler>> copies = IntStream.range(0, request.copies())
+                .mapToObj(copy -> simulation.samplersFrom(
+                        new InversionTable(simulation.table().rates(), copy, request.copies())))
                 .toList();
         return monitor -> new AntitheticObserver(
-                sources.stream()
-                        .map(source -> observer(simulation.newSampler(source, monitor)))
-                        .toList(),
-                variables);
+                copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), variables);
     }
 
     /**

@@ -24,11 +24,13 @@ final class StepWalk implements Walk {
     private final Flows slowFlows;
     private final EventSource source;
     private final Monitor monitor;
-    private final int[] block = new int[EventSource.BLOCK];
+    private final long[] block = new long[EventSource.BLOCK];
+    private final long[] numbers;
     private long lost;
 
     /** @param steps the plan, compiled once for all threads */
-    StepWalk(TrajectoryPlan plan, Step[] steps, EventSource source, Monitor monitor) {
+    StepWalk(TrajectoryPlan plan, Step[] steps, EventSource source, long[] numbers, Monitor monitor) {
+        this.numbers = numbers;
         this.source = source;
         this.monitor = monitor;
         this.plan = plan;
@@ -53,7 +55,7 @@ final class StepWalk implements Walk {
         int stretch = Math.min(block.length, stride);
         for (long time = 0; time < plan.steps(); time += block.length) {
             monitor.checkCancelled();
-            source.draw(stream, time, block.length, block);
+            source.draw(stream, time, block.length, numbers, block);
             for (int from = 0; from < block.length; from += stretch) {
                 if (visitor != null && (time + from & stride - 1) == 0) {
                     visitor.visit(state, (double) stride / plan.steps());
@@ -67,15 +69,15 @@ final class StepWalk implements Walk {
     }
 
     /** Applies a range of a block of events whose first comes after so many steps. */
-    private void advance(int[] events, int from, int to, long stepsBeforeBlock) {
+    private void advance(long[] events, int from, int to, long stepsBeforeBlock) {
         int[] lengths = state;
         long[] times = timeAt;
         int lostHere = 0;
         for (int i = from; i < to; i++) {
             long now = stepsBeforeBlock + i + 1;
-            Step step = steps[events[i]];
+            Step step = steps[(int) events[i]];
             if (step == null) {
-                advanceSlowly(events[i], now);
+                advanceSlowly((int) events[i], now);
                 continue;
             }
             int origin = lengths[step.origin];

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.random;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Walker's alias method: one draw of 64 bits and one table read pick an outcome, with no branch. Probabilities are
@@ -12,9 +13,12 @@ public final class AliasTable implements EventSource {
     /** Each column's cut in the high bits, and its alias in the low ones. */
     private final long[] columns;
 
+    private final int outcomes;
+
     /** @param weights not negative, and not all zero */
     public AliasTable(double[] weights) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1);
+        outcomes = weights.length;
         columns = new long[1 << bits];
         long[] mass = Arrays.copyOf(wholeShares(weights), columns.length);
         long height = 1L << RESOLUTION - bits;
@@ -58,22 +62,35 @@ public final class AliasTable implements EventSource {
         return shares;
     }
 
+    @Override
     public int pick(long bits) {
+        int column = (int) bits & columns.length - 1;
+        int alias = (int) columns[column] & columns.length - 1;
+        return alias ^ (alias ^ column) & -isBelowCut(columns, bits);
+    }
+
+    /** 1 or 0. The low bits pick the column, so the comparison fills them with ones on one side and the alias on the other. */
+    private static int isBelowCut(long[] columns, long bits) {
         int mask = columns.length - 1;
-        int column = (int) bits & mask;
-        long entry = columns[column];
-        int alias = (int) entry & mask;
-        int belowCut = (int) ((bits >>> 1 | 2L * mask + 1) - entry >> 63);
-        return alias ^ (alias ^ column) & belowCut;
+        return (int) ((bits >>> 1 | 2L * mask + 1) - columns[(int) bits & mask] >>> 63);
+    }
+
+    /** For each column the code of its alias, then its own. */
+    @Override
+    public long[] encode(IntToLongFunction codeOfEvent) {
+        long[] codes = new long[2 * columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            codes[2 * column] = codeOfEvent.applyAsLong((int) columns[column] & columns.length - 1);
+            codes[2 * column + 1] = column < outcomes ? codeOfEvent.applyAsLong(column) : 0;
+        }
+        return codes;
     }
 
     @Override
-    public void draw(RandomStream stream, long from, int count, int[] events) {
-        long counter = stream.counterAt(from);
-        long stride = stream.stride();
-        for (int i = 0; i < count; i++) {
-            events[i] = pick(RandomStream.mix(counter));
-            counter += stride;
+    public void decode(long[] bits, int count, long[] codes, long addend, long[] out, int start, int step) {
+        long[] cuts = columns;
+        for (int i = 0, slot = start; i < count; i++, slot += step) {
+            out[slot] = addend + codes[2 * (int) bits[i] + isBelowCut(cuts, bits[i]) & codes.length - 1];
         }
     }
 }

@@ -1,10 +1,35 @@
 package org.hindsight.engine.internal.random;
 
-/** Turns a random stream into events. It is immutable, so threads may share it. */
+import java.util.function.IntToLongFunction;
+
+/**
+ * Turns a random stream into events. A kernel gives each event a code of its own making, and gets codes back, so that
+ * it needs no second look-up. A source is immutable, so threads may share it.
+ */
 public interface EventSource {
     /** How many events are drawn at a time: enough to spread each loop's set-up, few enough to stay in the first cache. */
     int BLOCK = 1024;
 
-    /** Writes the events at times {@code from}, {@code from + 1}, ... to the start of the array. */
-    void draw(RandomStream stream, long from, int count, int[] events);
+    /** The faster source for so many events. Which it is decides the events, so it depends on their number alone. */
+    static EventSource of(double[] rates) {
+        return rates.length <= InversionTable.FEW ? new InversionTable(rates, 0, 1) : new AliasTable(rates);
+    }
+
+    /** The event that these random bits stand for. */
+    int pick(long bits);
+
+    /** The table that {@link #decode} needs, for codes that are never {@link Long#MIN_VALUE}. */
+    long[] encode(IntToLongFunction codeOfEvent);
+
+    /**
+     * Picks an event for each of the first so many bits. The i-th one's code, plus the addend, goes to
+     * {@code out[start + i * step]}; the two arrays may be the same if that is {@code out[i]}.
+     */
+    void decode(long[] bits, int count, long[] codes, long addend, long[] out, int start, int step);
+
+    /** Writes the codes of the events at times {@code from}, {@code from + 1}, ...; a block of them at most. */
+    default void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
+        stream.fill(from, count, out);
+        decode(out, count, codes, 0, out, 0, 1);
+    }
 }

@@ -1,5 +1,7 @@
 package org.hindsight.engine.internal.random;
 
+import java.util.stream.LongStream;
+
 /**
  * Random bits as a function of (seed, purpose, index, time), so that nothing need be stored to replay the past. It is
  * SplitMix64 (Steele, Lea and Flood 2014) read by position, with a start and a stride of its own for each stream.
@@ -16,6 +18,8 @@ public record RandomStream(long start, long stride) {
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     /** A stride with long runs of equal bits mixes poorly. */
     private static final int LEAST_BIT_CHANGES = 24;
+    /** 0, 1, 2, ...: the compiler cannot put a loop's own counter in vector lanes. */
+    private static final long[] STEPS = LongStream.range(0, EventSource.BLOCK).toArray();
 
     public static RandomStream of(long seed, Purpose purpose, long index) {
         long family = mix(mix(seed + GOLDEN) + GOLDEN * (purpose.ordinal() + 1));
@@ -27,7 +31,15 @@ public record RandomStream(long start, long stride) {
 
     /** The bits at a time, which is negative in the past. */
     public long bitsAt(long time) {
-        return mix(counterAt(time));
+        return mix(start + stride * time);
+    }
+
+    /** Writes the bits of so many times in a row, a block at most. The compiler runs this loop in vector lanes. */
+    public void fill(long from, int count, long[] bits) {
+        long first = start + stride * from;
+        for (int i = 0; i < count; i++) {
+            bits[i] = mix(first + stride * STEPS[i]);
+        }
     }
 
     /** A number from 0 up to, but not including, 1. */
@@ -35,11 +47,7 @@ public record RandomStream(long start, long stride) {
         return (bits >>> 11) * 0x1p-53;
     }
 
-    long counterAt(long time) {
-        return start + stride * time;
-    }
-
-    static long mix(long counter) {
+    private static long mix(long counter) {
         long bits = (counter ^ counter >>> 30) * 0xbf58476d1ce4e5b9L;
         bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
         return bits ^ bits >>> 31;

@@ -14,13 +14,13 @@ final class BoxCoupling implements Coupling {
     /** A box is split once it has run this many events for each of its states, so that waiting never costs much more than splitting would have. */
     private static final int EVENTS_PER_STATE = 8;
 
-    private final EventSource source;
+    private final Program program;
     private final Method method;
     private final Goal goal;
     private final Monitor monitor;
     private final PackedBox box;
     private final StateSet states;
-    private final int[] events = new int[EventSource.BLOCK];
+    private final long[] events = new long[EventSource.BLOCK];
     private final int[] low;
     private final int[] high;
     private final long splitInterval;
@@ -29,13 +29,13 @@ final class BoxCoupling implements Coupling {
     private boolean split;
 
     /** @param goal null to go on until one state is left */
-    BoxCoupling(PackedBox.Program program, EventSource source, Method method, Goal goal, Monitor monitor) {
+    BoxCoupling(Program program, Method method, Goal goal, Monitor monitor) {
         EventTable table = program.table();
-        this.source = source;
+        this.program = program;
         this.method = method == Method.ENVELOPE && table.isMonotone() ? Method.MONOTONE : method;
         this.goal = goal;
         this.monitor = monitor;
-        box = new PackedBox(program);
+        box = new PackedBox(program, 1);
         states = new StateSet(table, monitor);
         low = new int[table.queues()];
         high = new int[table.queues()];
@@ -61,7 +61,7 @@ final class BoxCoupling implements Coupling {
                     ? events.length
                     : Math.min(events.length, splitInterval - elapsed % splitInterval);
             int count = (int) Math.min(stretch, to - time);
-            source.draw(stream, time, count, events);
+            program.source().draw(stream, time, count, split ? program.numbers() : program.words(), events);
             apply(count);
             time += count;
             elapsed += count;
@@ -80,11 +80,11 @@ final class BoxCoupling implements Coupling {
         work += states.advance(events, count);
         states.corners(low, high);
         box.set(low, high);
-        split = !box.isPoint();
+        split = !box.isPoint(0);
     }
 
     private void splitIfAtMost(double mostStates) {
-        box.corners(low, high);
+        box.corners(0, low, high);
         double volume = StateSet.volume(low, high);
         if (volume > 1 && volume <= mostStates) {
             states.fill(low, high);
@@ -94,16 +94,16 @@ final class BoxCoupling implements Coupling {
 
     @Override
     public boolean hasMet() {
-        if (box.isPoint() || goal == null) {
-            return box.isPoint();
+        if (box.isPoint(0) || goal == null) {
+            return box.isPoint(0);
         }
-        box.corners(low, high);
+        box.corners(0, low, high);
         return goal.isMet(low, high);
     }
 
     @Override
     public void corners(int[] lowCorner, int[] highCorner) {
-        box.corners(lowCorner, highCorner);
+        box.corners(0, lowCorner, highCorner);
     }
 
     @Override

@@ -14,7 +14,7 @@ final class CornerTimer implements CouplingTimer {
     private final long limit;
     private final Monitor monitor;
     private final Stepper stepper;
-    private final int[] events = new int[64];
+
     private final int[] low;
     private final int[] high;
 
@@ -44,15 +44,13 @@ final class CornerTimer implements CouplingTimer {
             if (time >= limit) {
                 throw Horizons.pastLimit(limit, "");
             }
-            int slot = (int) (time % events.length);
-            if (slot == 0) {
+            if (time % EventSource.BLOCK == 0) {
                 monitor.checkCancelled();
-                source.draw(stream, time, events.length, events);
             }
-            time++;
-            int[] touched = table.event(events[slot]).touched();
+            int event = source.pick(stream.bitsAt(time++));
+            int[] touched = table.event(event).touched();
             apart -= mark(touched, stepsApart, time);
-            stepper.applyToBox(events[slot], low, high);
+            stepper.applyToBox(event, low, high);
             apart += mark(touched, stepsApart, -time);
         }
         return time;

@@ -1,215 +1,192 @@
 package org.hindsight.engine.internal.sampling;
 
-import java.util.Arrays;
-import org.hindsight.engine.internal.events.Event;
-import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.network.Routing;
+import org.hindsight.engine.internal.random.EventSource;
 
 /**
- * The fast kernel. A queue's lowest and highest length share one long, a 32-bit lane each, and a move updates both
- * with no branch: adding a bias sets a lane's top bit exactly when a comparison holds. Moves with more than two
- * destinations, index tables and custom events go through the {@link Stepper}.
+ * The fast kernel: one or several boxes of states, which a {@link Program}'s words update with no branch.
+ *
+ * <p>A queue's lowest and highest length share one long, a 32-bit lane each. A lane holds 2^31 less the room that is
+ * left, so its top bit says that the queue is full; adding a word's bias makes that bit say that the move's threshold
+ * is reached. Indexes are masked with the array's length, which spares the compiler its range checks.
  */
 final class PackedBox {
-    private static final long TOP_BITS = 0x8000_0000_8000_0000L;
     private static final int TOP = 31;
-    /** Arrivals are moves out of a slot that is refilled before each block of events. */
-    private static final long PLENTY = bothLanes(1 << 30);
+    private static final long ONE_EACH = 1L << Integer.SIZE | 1;
+    private static final long TOP_BITS = ONE_EACH << TOP;
+    /** A spare for arrivals is refilled to this before each block, and never runs out within one. */
+    private static final long PLENTY = TOP_BITS + ONE_EACH * 2 * EventSource.BLOCK;
+
+    private static final int WIDE_FIRST = Program.ORDER_BIT - 2 * Program.WIDE_FIELD;
+    private static final int NARROW_SECOND = Program.ORDER_BIT - 3 * Program.NARROW_FIELD;
 
     private final Program program;
+    private final int queues;
     private final Stepper stepper;
-    private final long[] lanes;
+    private final long[] slots;
+    /** What each slot holds when its queue is empty. */
+    private final long[] empty;
+
+    private final long[] wholeSpace;
     private final int[] low;
     private final int[] high;
 
-    PackedBox(Program program) {
+    /** @param boxes a power of two, at most the program's */
+    PackedBox(Program program, int boxes) {
         this.program = program;
-        stepper = new Stepper(program.table);
-        lanes = program.wholeSpace.clone();
-        low = new int[program.table.queues()];
-        high = new int[program.table.queues()];
+        queues = program.table().queues();
+        stepper = new Stepper(program.table());
+        empty = new long[boxes * program.slots()];
+        wholeSpace = new long[empty.length];
+        for (int slot = 0; slot < empty.length; slot++) {
+            int queue = slot % program.slots();
+            long capacity = queue < queues ? program.table().capacity(queue) : 0;
+            empty[slot] = TOP_BITS - ONE_EACH * capacity;
+            wholeSpace[slot] = empty[slot] + (capacity << Integer.SIZE);
+        }
+        slots = wholeSpace.clone();
+        low = new int[queues];
+        high = new int[queues];
     }
 
+    /** Makes every box the whole state space. */
     void reset() {
-        System.arraycopy(program.wholeSpace, 0, lanes, 0, lanes.length);
+        System.arraycopy(wholeSpace, 0, slots, 0, slots.length);
     }
 
-    void set(int[] lowCorner, int[] highCorner) {
-        for (int queue = 0; queue < low.length; queue++) {
-            lanes[queue] = (long) highCorner[queue] << Integer.SIZE | lowCorner[queue];
-        }
-    }
-
-    void advance(int[] events, int count) {
-        lanes[program.outside] = PLENTY;
-        if (program.hasChoices) {
-            advanceWithChoices(events, count);
-        } else {
-            advanceWithoutChoices(events, count);
-        }
-    }
-
-    private void advanceWithoutChoices(int[] events, int count) {
-        long[] state = lanes;
-        Instruction[] instructions = program.instructions;
-        for (int i = 0; i < count; i++) {
-            Instruction move = instructions[events[i]];
-            if (move == null) {
-                advanceSlowly(events[i]);
-                continue;
+    /** Runs a block of words at most. */
+    void advance(long[] words, int count) {
+        for (int spares = queues; spares < slots.length; spares += program.slots()) {
+            for (int spare = 0; spare < Program.SPARES; spare++) {
+                slots[spares + spare] = PLENTY;
             }
-            long origin = state[move.origin];
-            long first = state[move.first];
-            long fires = origin + move.fireBias & TOP_BITS;
-            long room = move.firstRoomBias - first;
-            state[move.origin] = origin - ((fires & (room | move.leavesAnyway)) >>> TOP);
-            state[move.first] = first + ((fires & room) >>> TOP);
         }
-    }
-
-    private void advanceWithChoices(int[] events, int count) {
-        long[] state = lanes;
-        Instruction[] instructions = program.instructions;
-        for (int i = 0; i < count; i++) {
-            Instruction move = instructions[events[i]];
-            if (move == null) {
-                advanceSlowly(events[i]);
-                continue;
+        // The loops stop at a word for the stepper: a call inside them would cost them their registers.
+        for (int done = 0; done < count; done++) {
+            done = program.hasChoices()
+                    ? runWithChoices(slots, empty, words, done, count)
+                    : run(slots, words, done, count);
+            if (done < count) {
+                step(words[done]);
             }
-            long origin = state[move.origin];
-            long first = state[move.first];
-            long second = state[move.second];
-            long fires = origin + move.fireBias & TOP_BITS;
-            long firstRoom = move.firstRoomBias - first;
-            long secondRoom = move.secondRoomBias - second;
-            long firstPreferred = (second | TOP_BITS) - first | move.keepsOrder;
-            long toFirst = fires & firstRoom & (firstPreferred | ~secondRoom);
-            long toSecond = fires & secondRoom & ~toFirst;
-            state[move.origin] = origin - ((fires & move.leavesAnyway | toFirst | toSecond) >>> TOP);
-            state[move.first] = first + (toFirst >>> TOP);
-            state[move.second] = second + (toSecond >>> TOP);
         }
     }
 
-    private void advanceSlowly(int event) {
-        int[] touched = program.table.event(event).touched();
+    private static int run(long[] slots, long[] words, int from, int to) {
+        int mask = slots.length - 1;
+        for (int i = from; i < to; i++) {
+            long word = words[i];
+            if (word < 0) {
+                return i;
+            }
+            int originSlot = (int) (word >>> WIDE_FIRST + Program.WIDE_FIELD) & mask;
+            int firstSlot = (int) (word >>> WIDE_FIRST) & mask;
+            long origin = slots[originSlot];
+            long first = slots[firstSlot];
+            long fires = origin + ((int) word & (1 << WIDE_FIRST) - 1) * ONE_EACH & TOP_BITS;
+            long enters = fires & ~first;
+            slots[originSlot] = origin - ((enters | fires & flag(word, Program.LEAVES_BIT)) >>> TOP);
+            slots[firstSlot] = first + (enters >>> TOP);
+        }
+        return to;
+    }
+
+    private static int runWithChoices(long[] slots, long[] empty, long[] words, int from, int to) {
+        int mask = slots.length - 1;
+        for (int i = from; i < to; i++) {
+            long word = words[i];
+            if (word < 0) {
+                return i;
+            }
+            int originSlot = (int) (word >>> NARROW_SECOND + 2 * Program.NARROW_FIELD) & mask;
+            int firstSlot = (int) (word >>> NARROW_SECOND + Program.NARROW_FIELD) & mask;
+            int secondSlot = (int) (word >>> NARROW_SECOND) & mask;
+            long origin = slots[originSlot];
+            long first = slots[firstSlot];
+            long second = slots[secondSlot];
+            long fires = origin + ((int) word & (1 << NARROW_SECOND) - 1) * ONE_EACH & TOP_BITS;
+            long firstIsNoLonger = (second - empty[secondSlot] | TOP_BITS) - (first - empty[firstSlot]);
+            long toFirst = fires & ~first & (firstIsNoLonger | second | flag(word, Program.ORDER_BIT));
+            long toSecond = fires & ~(second | toFirst);
+            slots[originSlot] = origin - ((toFirst | toSecond | fires & flag(word, Program.LEAVES_BIT)) >>> TOP);
+            slots[firstSlot] = first + (toFirst >>> TOP);
+            slots[secondSlot] = second + (toSecond >>> TOP);
+        }
+        return to;
+    }
+
+    /** All ones if the word has this bit, else zero. */
+    private static long flag(long word, int bit) {
+        return word << Long.SIZE - 1 - bit >> Long.SIZE - 1;
+    }
+
+    private void step(long word) {
+        int event = Program.event(word);
+        int firstSlot = program.firstSlot(word);
+        int[] touched = program.table().event(event).touched();
         for (int queue : touched) {
-            low[queue] = lowLane(lanes[queue]);
-            high[queue] = highLane(lanes[queue]);
+            low[queue] = lowOf(slots[firstSlot + queue] - empty[queue]);
+            high[queue] = highOf(slots[firstSlot + queue] - empty[queue]);
         }
         stepper.applyToBox(event, low, high);
         for (int queue : touched) {
-            lanes[queue] = (long) high[queue] << Integer.SIZE | low[queue];
+            slots[firstSlot + queue] = packed(queue, low[queue], high[queue]);
         }
     }
 
-    boolean isPoint() {
-        for (int queue = 0; queue < low.length; queue++) {
-            if (lowLane(lanes[queue]) != highLane(lanes[queue])) {
+    /** Sets the first box. */
+    void set(int[] lowCorner, int[] highCorner) {
+        for (int queue = 0; queue < queues; queue++) {
+            slots[queue] = packed(queue, lowCorner[queue], highCorner[queue]);
+        }
+    }
+
+    private long packed(int queue, int lowest, int highest) {
+        return empty[queue] + ((long) highest << Integer.SIZE | lowest);
+    }
+
+    boolean isPoint(int box) {
+        int first = box * program.slots();
+        for (int slot = first; slot < first + queues; slot++) {
+            if (lowOf(slots[slot]) != highOf(slots[slot])) {
                 return false;
             }
         }
         return true;
     }
 
-    void corners(int[] lowCorner, int[] highCorner) {
-        for (int queue = 0; queue < low.length; queue++) {
-            lowCorner[queue] = lowLane(lanes[queue]);
-            highCorner[queue] = highLane(lanes[queue]);
+    void corners(int box, int[] lowCorner, int[] highCorner) {
+        int first = box * program.slots();
+        for (int queue = 0; queue < queues; queue++) {
+            lowCorner[queue] = lowOf(slots[first + queue] - empty[queue]);
+            highCorner[queue] = highOf(slots[first + queue] - empty[queue]);
         }
     }
 
-    private static int lowLane(long both) {
+    /** Copies all boxes into the array, or into a new one if it is null, and returns that. */
+    long[] snapshot(long[] into) {
+        long[] copy = into == null ? new long[slots.length] : into;
+        System.arraycopy(slots, 0, copy, 0, slots.length);
+        return copy;
+    }
+
+    /** Whether the first box is a single state, and that is the low, or else the high, corner of a box in a snapshot. */
+    boolean isCornerOf(long[] snapshot, int box, boolean lowCorner) {
+        int first = box * program.slots();
+        for (int queue = 0; queue < queues; queue++) {
+            int corner = lowCorner ? lowOf(snapshot[first + queue]) : highOf(snapshot[first + queue]);
+            if (lowOf(slots[queue]) != corner || highOf(slots[queue]) != corner) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int lowOf(long both) {
         return (int) both;
     }
 
-    private static int highLane(long both) {
+    private static int highOf(long both) {
         return (int) (both >>> Integer.SIZE);
-    }
-
-    private static long bothLanes(long value) {
-        return value << Integer.SIZE | value;
-    }
-
-    /** A network's events in the kernel's form. It is immutable, so threads may share it. */
-    static final class Program {
-        private final EventTable table;
-        /** The slot after the queues. The one after it has capacity 0, and stands for any missing destination. */
-        private final int outside;
-
-        private final long[] wholeSpace;
-        /** Null where an event needs the stepper. */
-        private final Instruction[] instructions;
-
-        private final boolean hasChoices;
-
-        Program(EventTable table) {
-            this.table = table;
-            outside = table.queues();
-            wholeSpace = new long[outside + 2];
-            for (int queue = 0; queue < outside; queue++) {
-                wholeSpace[queue] = (long) table.capacity(queue) << Integer.SIZE;
-            }
-            instructions = table.events().map(this::compile).toArray(Instruction[]::new);
-            hasChoices = Arrays.stream(instructions).anyMatch(move -> move != null && move.second != outside + 1);
-        }
-
-        EventTable table() {
-            return table;
-        }
-
-        private Instruction compile(Event event) {
-            if (!(event instanceof Event.Move move) || move.destinations().length > 2) {
-                return null;
-            }
-            int[] destinations = move.destinations();
-            int nowhere = outside + 1;
-            if (destinations.length == 1 && move.mayReturn()) {
-                return new Instruction(outside, 0, nowhere, 0, nowhere, 0, false, false);
-            }
-            if (move.mayReturn() || destinations.length == 2 && move.route().policy() == Routing.Policy.INDEX) {
-                return null;
-            }
-            return new Instruction(
-                    move.origin() == Event.OUTSIDE ? outside : move.origin(),
-                    move.threshold(),
-                    destinations.length > 0 ? destinations[0] : nowhere,
-                    destinations.length > 0 ? table.capacity(destinations[0]) : 0,
-                    destinations.length > 1 ? destinations[1] : nowhere,
-                    destinations.length > 1 ? table.capacity(destinations[1]) : 0,
-                    destinations.length > 1 && move.route().policy() == Routing.Policy.SHORTEST,
-                    move.blocks());
-        }
-    }
-
-    private static final class Instruction {
-        private final int origin;
-        private final int first;
-        private final int second;
-        private final long fireBias;
-        private final long firstRoomBias;
-        private final long secondRoomBias;
-        private final long leavesAnyway;
-        private final long keepsOrder;
-
-        Instruction(
-                int origin,
-                int threshold,
-                int first,
-                int firstCapacity,
-                int second,
-                int secondCapacity,
-                boolean shortest,
-                boolean blocks) {
-            this.origin = origin;
-            this.first = first;
-            this.second = second;
-            fireBias = bothLanes((1L << TOP) - threshold);
-            firstRoomBias = bothLanes((1L << TOP) + firstCapacity - 1);
-            secondRoomBias = bothLanes((1L << TOP) + secondCapacity - 1);
-            leavesAnyway = blocks ? 0 : TOP_BITS;
-            keepsOrder = shortest ? 0 : TOP_BITS;
-        }
     }
 }

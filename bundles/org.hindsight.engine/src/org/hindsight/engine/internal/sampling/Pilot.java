@@ -17,6 +17,8 @@ public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPer
     private static final int MOST_RUNS = 256;
     private static final long EVENT_BUDGET = 1 << 22;
     private static final double GRID_STEP = 1.05;
+    /** The share of a failed try that the next one need not repeat, typically: see {@link MonotoneSampler}. */
+    private static final double SPARED = 0.4;
 
     /** @throws LimitException if a run takes more work than the limit */
     public static Pilot of(Coupling coupling, long seed, long limit) {
@@ -70,7 +72,7 @@ public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPer
             while (next > point + 1 && grid[next - 1] >= grid[point] * Horizons.GROWTH) {
                 next--;
             }
-            retries[point] = (double) unmet[point] / runs * grid[next] + retries[next];
+            retries[point] = (double) unmet[point] / runs * (grid[next] - SPARED * grid[point]) + retries[next];
             costs[point] = grid[point] + retries[point];
         }
         return costs;

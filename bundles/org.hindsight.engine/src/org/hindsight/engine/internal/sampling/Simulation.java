@@ -7,7 +7,6 @@ import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.random.AliasTable;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.skipping.Dependents;
@@ -23,8 +22,8 @@ public final class Simulation {
     private final Method method;
     private final long seed;
     private final long horizonLimit;
-    private final AliasTable source;
-    private final PackedBox.Program program;
+
+    private final Program program;
     /** Null unless skipping. */
     private final Dependents dependents;
 
@@ -42,8 +41,7 @@ public final class Simulation {
         this.method = method;
         this.seed = seed;
         this.horizonLimit = horizonLimit;
-        source = new AliasTable(table.rates());
-        program = new PackedBox.Program(table);
+        program = new Program(table, EventSource.of(table.rates()));
         dependents = method == Method.SKIPPING ? new Dependents(table) : null;
         if (method == Method.SKIPPING) {
             pilot = SkippingPilot.of(dependents, seed, horizonLimit, monitor);
@@ -55,7 +53,7 @@ public final class Simulation {
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
     private Pilot pilot(Goal goal, Monitor monitor) {
-        return Pilot.of(new BoxCoupling(program, source, Method.ENVELOPE, goal, monitor), seed, horizonLimit);
+        return Pilot.of(new BoxCoupling(program, Method.ENVELOPE, goal, monitor), seed, horizonLimit);
     }
 
     public EventTable table() {
@@ -71,7 +69,7 @@ public final class Simulation {
     }
 
     public EventSource source() {
-        return source;
+        return program.source();
     }
 
     /** For skipping alone. */
@@ -91,12 +89,13 @@ public final class Simulation {
     public Sampler newSampler(long firstHorizon, Monitor monitor) {
         return method == Method.SKIPPING
                 ? new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor)
-                : backward(source, null, firstHorizon, monitor);
+                : backward(program, null, firstHorizon, monitor);
     }
 
-    /** A sampler that draws its events from another source of the same law. Not for skipping. */
-    public Sampler newSampler(EventSource other, Monitor monitor) {
-        return backward(other, null, pilot.firstHorizon(), monitor);
+    /** Samplers that draw their events from another source of the same law. Not for skipping. */
+    public Function<Monitor, Sampler> samplersFrom(EventSource other) {
+        Program own = new Program(table, other);
+        return monitor -> backward(own, null, pilot.firstHorizon(), monitor);
     }
 
     /**
@@ -104,15 +103,15 @@ public final class Simulation {
      */
     public Function<Monitor, Sampler> samplersUntil(Goal goal, Monitor monitor) {
         long firstHorizon = pilot(goal, monitor).firstHorizon();
-        return own -> backward(source, goal, firstHorizon, own);
+        return own -> backward(program, goal, firstHorizon, own);
     }
 
-    private Sampler backward(EventSource events, Goal goal, long firstHorizon, Monitor monitor) {
-        return new BackwardSampler(
-                table.queues(),
-                new BoxCoupling(program, events, method, goal, monitor),
-                new Horizons(firstHorizon, horizonLimit),
-                seed);
+    private Sampler backward(Program events, Goal goal, long firstHorizon, Monitor monitor) {
+        Horizons horizons = new Horizons(firstHorizon, horizonLimit);
+        if (goal == null && method != Method.GENERAL && table.isMonotone()) {
+            return new MonotoneSampler(events, horizons, seed, monitor);
+        }
+        return new BackwardSampler(table.queues(), new BoxCoupling(events, method, goal, monitor), horizons, seed);
     }
 
     /**
@@ -142,18 +141,22 @@ public final class Simulation {
                 "the network can deadlock: it ends in a state that no event changes, with customers who never leave; give their queues a service rate, or an event that can always empty them");
     }
 
+    /** All states, to take through any events. Not for skipping. */
+    public Coupling newCoupling(Monitor monitor) {
+        return new BoxCoupling(program, method, null, monitor);
+    }
+
     /** Not for skipping. */
     public CouplingTimer newTimer(Monitor monitor) {
         return table.isMonotone()
-                ? new CornerTimer(table, source, seed, horizonLimit, monitor)
-                : new StepwiseTimer(
-                        new BoxCoupling(program, source, method, null, monitor), table.queues(), seed, horizonLimit);
+                ? new CornerTimer(table, source(), seed, horizonLimit, monitor)
+                : new StepwiseTimer(newCoupling(monitor), table.queues(), seed, horizonLimit);
     }
 
     /** The way of the first sample. Not for skipping. */
     public Trace trace(Monitor monitor) {
         return Trace.of(
-                new BoxCoupling(program, source, method, null, monitor),
+                newCoupling(monitor),
                 RandomStream.of(seed, RandomStream.Purpose.SAMPLE, 0),
                 new Horizons(pilot.firstHorizon(), horizonLimit),
                 table.queues());

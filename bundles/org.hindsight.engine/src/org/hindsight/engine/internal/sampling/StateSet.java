@@ -44,14 +44,14 @@ final class StateSet {
     }
 
     /** Returns the number of steps that single states took. */
-    long advance(int[] events, int count) {
+    long advance(long[] events, int count) {
         long work = 0;
         for (int from = 0; from < count; from += EVENTS_BETWEEN_MERGES) {
             monitor.checkCancelled();
             int to = Math.min(count, from + EVENTS_BETWEEN_MERGES);
             for (int i = from; i < to; i++) {
                 for (int[] state : states) {
-                    stepper.apply(events[i], state, Stepper.UNCOUNTED);
+                    stepper.apply((int) events[i], state, Stepper.UNCOUNTED);
                 }
             }
             work += (long) (to - from) * states.size();

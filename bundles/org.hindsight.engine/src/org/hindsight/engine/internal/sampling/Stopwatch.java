@@ -3,7 +3,6 @@ package org.hindsight.engine.internal.sampling;
 import java.util.function.LongConsumer;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.AliasTable;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 
@@ -16,8 +15,8 @@ public final class Stopwatch {
     private Stopwatch() {}
 
     public static double secondsPerEvent(EventTable table, Monitor monitor) {
-        Coupling coupling = new BoxCoupling(
-                new PackedBox.Program(table), new AliasTable(table.rates()), Method.MONOTONE, null, monitor);
+        Coupling coupling =
+                new BoxCoupling(new Program(table, EventSource.of(table.rates())), Method.MONOTONE, null, monitor);
         RandomStream stream = RandomStream.of(0, RandomStream.Purpose.PILOT, 0);
         return secondsEach(
                         block -> coupling.advance(stream, block * EventSource.BLOCK, (block + 1) * EventSource.BLOCK))

@@ -53,19 +53,19 @@ final class ActiveBox {
 
     void apply(int event) {
         if (apart == 0) {
-            low.apply(event, Stepper.UNCOUNTED);
+            low.apply(event);
             return;
         }
-        int[] touched = dependents.table.event(event).touched();
+        int[] touched = dependents.touched[event];
         if (dependents.moves[event] == null) {
             watchOrder(event, touched);
         }
         apart -= differing(touched);
         if (low.isActive(event)) {
-            low.apply(event, Stepper.UNCOUNTED);
+            low.apply(event);
         }
         if (high.isActive(event)) {
-            high.apply(event, Stepper.UNCOUNTED);
+            high.apply(event);
         }
         apart += differing(touched);
         if (apart == 0) {

@@ -59,9 +59,27 @@ public final class ActiveState {
         }
     }
 
+    /** Applies an active event and counts nobody. Knowing that it is active makes the common move short. */
+    void apply(int event) {
+        int destination = dependents.destinations[event];
+        if (destination == Dependents.SEVERAL) {
+            apply(event, Stepper.UNCOUNTED);
+            return;
+        }
+        int origin = dependents.origins[event];
+        if (origin != Event.OUTSIDE) {
+            int length = --lengths[origin];
+            refreshAround(origin, length, length + 1);
+        }
+        if (destination >= 0 && lengths[destination] < dependents.capacities[destination]) {
+            int length = ++lengths[destination];
+            refreshAround(destination, length - 1, length);
+        }
+    }
+
     /** Applies an active event. */
     public void apply(int event, Tally tally) {
-        int[] touched = dependents.table.event(event).touched();
+        int[] touched = dependents.touched[event];
         for (int queue : touched) {
             before[queue] = lengths[queue];
         }
@@ -116,7 +134,7 @@ public final class ActiveState {
     }
 
     private boolean changesAnything(int event) {
-        int[] touched = dependents.table.event(event).touched();
+        int[] touched = dependents.touched[event];
         for (int queue : touched) {
             trial[queue] = lengths[queue];
         }

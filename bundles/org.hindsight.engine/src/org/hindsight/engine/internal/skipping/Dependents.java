@@ -10,6 +10,7 @@ import org.hindsight.engine.internal.events.EventTable;
 
 /** For each queue, the events whose power to change a box can depend on it. It is immutable. */
 public final class Dependents {
+    static final int SEVERAL = -2;
     /** By queue: the moves out of it, by rising threshold. */
     final int[][] served;
     /** By queue and length k, up to the last threshold and one more: the position of the first of those that needs over k. */
@@ -21,6 +22,13 @@ public final class Dependents {
     /** By event: null for a general one. */
     final Event.Move[] moves;
 
+    /** By event, for a move: its origin, and its one destination, with -1 for none. */
+    final int[] origins;
+
+    /** {@link #SEVERAL} for any other event. */
+    final int[] destinations;
+
+    final int[][] touched;
     final int[] capacities;
     final double[] rates;
     final EventTable table;
@@ -32,6 +40,15 @@ public final class Dependents {
         moves = table.events()
                 .map(event -> event instanceof Event.Move move && !move.mayReturn() ? move : null)
                 .toArray(Event.Move[]::new);
+        origins = Stream.of(moves)
+                .mapToInt(move -> move == null ? Event.OUTSIDE : move.origin())
+                .toArray();
+        destinations = Stream.of(moves)
+                .mapToInt(move -> move == null || move.destinations().length > 1
+                        ? SEVERAL
+                        : move.route() == null ? -1 : move.destinations()[0])
+                .toArray();
+        touched = table.events().map(Event::touched).toArray(int[][]::new);
         served = byQueue(event -> moves[event] == null || moves[event].origin() == Event.OUTSIDE
                 ? new int[0]
                 : new int[] {moves[event].origin()});

@@ -53,10 +53,9 @@ final class ReferenceSampler {
     }
 
     private int eventAt(long index, long time) {
-        int[] event = new int[1];
-        simulation
+        return simulation
                 .source()
-                .draw(RandomStream.of(simulation.seed(), RandomStream.Purpose.SAMPLE, index), time, 1, event);
-        return event[0];
+                .pick(RandomStream.of(simulation.seed(), RandomStream.Purpose.SAMPLE, index)
+                        .bitsAt(time));
     }
 }
