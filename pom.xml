@@ -148,6 +148,7 @@
       </activation>
       <modules>
         <module>releng/org.hindsight.spark</module>
+        <module>releng/org.hindsight.benchmarks</module>
         <module>tests/org.hindsight.testing</module>
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
@@ -226,6 +227,12 @@
       <id>spark</id>
       <modules>
         <module>releng/org.hindsight.spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>releng/org.hindsight.benchmarks</module>
       </modules>
     </profile>
     <!-- The product for every system, packed in releng/org.hindsight.product/target/archives. -->

@@ -1,0 +1,56 @@
+package org.hindsight.benchmarks;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.study.internal.compile.ModelCompiler;
+import org.hindsight.study.internal.extension.Extensions;
+
+/** The benchmark's model files, and larger ones of the same make. */
+final class Models {
+    static final Path ROOT = Path.of(System.getProperty("hindsight.root"));
+    static final Path HOME = ROOT.resolve("releng/org.hindsight.benchmarks");
+    static final List<String> GENERAL = List.of("diamond", "ten-queues", "pools", "mesh-100", "mesh-1000");
+
+    private Models() {}
+
+    static EventTable table(String name, Map<String, String> settings) {
+        return table(ModelFile.read(HOME.resolve("models/" + name + ".yaml")), settings);
+    }
+
+    static EventTable table(ModelFile file, Map<String, String> settings) {
+        return new EventTable(
+                ModelCompiler.compile(file, settings, Extensions.installed()).network());
+    }
+
+    static Simulation simulate(EventTable table, Method method) {
+        return new Simulation(table, method, 1, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
+    }
+
+    static ModelFile parse(String yaml) {
+        return ModelFile.parse("model.yaml", yaml.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The text of a mesh like mesh-100, with any number of queues. */
+    static String mesh(int queues) {
+        StringBuilder sources = new StringBuilder("sources:\n");
+        StringBuilder stations = new StringBuilder("queues:\n");
+        for (int queue = 0; queue < queues; queue++) {
+            sources.append(String.format(Locale.ROOT, "  s%d: {rate: 0.3, to: q%d}\n", queue, queue));
+            stations.append(String.format(
+                    Locale.ROOT,
+                    "  q%d: {capacity: 20, rate: 1, routes: [{to: q%d, probability: 0.3, if-full: block}, {to: q%d, probability: 0.25}]}\n",
+                    queue,
+                    (queue + 1) % queues,
+                    (7 * queue + 3) % queues));
+        }
+        return sources.append(stations).toString();
+    }
+}
