@@ -34,6 +34,8 @@ import org.hindsight.study.internal.compile.MeasureNames;
  * are those of the single command with these settings, and neighbouring points share their luck.
  */
 public final class Sweep {
+    private static final int MOST_POINTS_AT_ONCE = 32;
+    private static final int MOST_QUEUES_AT_ONCE = 2048;
     private static final List<String> COMMANDS = List.of("run", "solve", "coupling", "bounds");
 
     private final ModelFile file;
@@ -44,6 +46,9 @@ public final class Sweep {
     private final SweepResult result;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private InputException firstFailure;
+
+    /** @param failure null unless the point was refused */
+    private record Outcome(SweepPoint point, List<Problem> warnings, InputException failure) {}
 
     private Sweep(ModelFile file, Options options, Environment environment) {
         this.file = file;
@@ -79,12 +84,14 @@ public final class Sweep {
             throw Variation.pastLimit("the sweep");
         }
         int tasks = (int) count * commands.size();
-        try {
+        try (PointsAhead<Outcome> points =
+                new PointsAhead<>(tasks, pointsAtOnce(), this::drawsSamples, environment, this::outcome)) {
             for (int task = 0; task < tasks; task++) {
                 environment.listener().checkCancelled();
-                Environment part = environment.forPart((double) task / tasks, (task + 1.0) / tasks);
-                part.listener().progress(0);
-                result.getPoints().add(point(task, part));
+                Outcome outcome = points.take(task);
+                warnings.addAll(outcome.warnings());
+                firstFailure = firstFailure == null ? outcome.failure() : firstFailure;
+                result.getPoints().add(outcome.point());
                 environment.listener().interim(this::soFar);
             }
         } catch (CancellationException stopped) {
@@ -94,6 +101,17 @@ public final class Sweep {
         }
         conclude(tasks);
         return result;
+    }
+
+    /** One point keeps a machine busy, but a small one does not fill a cluster. Each takes memory by its size. */
+    private int pointsAtOnce() {
+        int affordable =
+                MOST_QUEUES_AT_ONCE / Math.max(1, file.network().getQueues().size());
+        return environment.cluster().isEmpty() ? 1 : Math.max(1, Math.min(MOST_POINTS_AT_ONCE, affordable));
+    }
+
+    private boolean drawsSamples(int task) {
+        return List.of("run", "coupling").contains(commands.get(task % commands.size()));
     }
 
     private Result soFar() {
@@ -113,7 +131,7 @@ public final class Sweep {
         return List.copyOf(values);
     }
 
-    private SweepPoint point(int task, Environment part) {
+    private Outcome outcome(int task, Environment part) {
         List<Double> values = valuesAt(task / commands.size());
         String command = commands.get(task % commands.size());
         SweepPoint point = ResultsFactory.eINSTANCE.createSweepPoint();
@@ -123,12 +141,13 @@ public final class Sweep {
         for (int position = 0; position < values.size(); position++) {
             variations.get(position).set(here, values.get(position));
         }
+        List<Problem> found = List.of();
         try {
             Study study = new Study(file, here, part);
-            warnings.addAll(study.model().warnings());
+            found = study.model().warnings();
             Optional<SweepPoint> finished = part.checkpoint().flatMap(progress -> progress.point(task));
             if (finished.isPresent()) {
-                return finished.get();
+                return new Outcome(finished.get(), found, null);
             }
             Predicate<Row> wanted = wanted(study);
             Result answer = answer(study, command, point);
@@ -141,12 +160,12 @@ public final class Sweep {
             if (!part.listener().isCancelled()) {
                 part.checkpoint().ifPresent(progress -> progress.keep(task, point));
             }
+            return new Outcome(point, found, null);
         } catch (InputException refused) {
-            firstFailure = firstFailure == null ? refused : firstFailure;
             point.setStatus(refused.isPastLimit() ? Status.LIMIT : Status.FAILED);
             point.setMessage(refused.summary());
+            return new Outcome(point, found, refused);
         }
-        return point;
     }
 
     private static Result answer(Study study, String command, SweepPoint point) {

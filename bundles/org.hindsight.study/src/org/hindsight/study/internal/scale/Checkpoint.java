@@ -3,12 +3,11 @@ package org.hindsight.study.internal.scale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -32,7 +31,8 @@ import org.hindsight.study.internal.extension.Extensions;
 
 /**
  * Keeps a command's progress in a file, which is replaced whole from time to time. It holds the sum of the first blocks
- * of samples, and a sweep's finished points, so the same command goes on from there to the same digits.
+ * of samples, and a sweep's finished points, so the same command goes on from there to the same digits. Several
+ * points may use it at once.
  */
 public final class Checkpoint implements AutoCloseable {
     private static final long LEAST_PAUSE_NANOS = 200_000_000L;
@@ -45,8 +45,10 @@ public final class Checkpoint implements AutoCloseable {
     private final Consumer<String> remarks;
     private final Map<Integer, byte[]> points = new TreeMap<>();
     private final long opened = System.nanoTime();
-    private Optional<Progress.Job> restored = Optional.empty();
-    private Supplier<Optional<Progress.Job>> latest = () -> restored;
+    /** By the digest of their recipes. A sum is turned into bytes only when it is saved. */
+    private final Map<String, Supplier<Progress.Job>> jobs = new TreeMap<>();
+
+    private final Map<Recipe.Question, String> lastFinished = new EnumMap<>(Recipe.Question.class);
     private long due = opened + LEAST_PAUSE_NANOS;
     private boolean unsaved;
     private boolean failing;
@@ -100,18 +102,20 @@ public final class Checkpoint implements AutoCloseable {
                         "Resume with just what made it, or name another file to start afresh.");
             }
         });
-        restored = saved.job();
-        if (restored.isPresent() && !samplesAlike(restored.get(), where)) {
+        if (!saved.jobs().stream().allMatch(job -> samplesAlike(job, where))) {
             throw Progress.refusal(
                     path,
                     "the checkpoint was made by a build of Hindsight that draws other samples",
                     "Resume with that build, or name another file to start afresh.");
         }
         points.putAll(saved.points());
+        saved.jobs().forEach(job -> jobs.put(Bytes.digest(job.recipe()), () -> job));
         remarks.accept(path + ": resuming after "
                 + (points.isEmpty()
                         ? "sample "
-                                + Words.count(restored.map(Progress.Job::next).orElse(0L))
+                                + Words.count(saved.jobs().stream()
+                                        .mapToLong(Progress.Job::next)
+                                        .sum())
                         : "point " + Words.count(points.size()))
                 + ".");
     }
@@ -124,12 +128,12 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     /** The point at this position of the sweep, if it was finished. */
-    public Optional<SweepPoint> point(int position) {
+    public synchronized Optional<SweepPoint> point(int position) {
         return Optional.ofNullable(points.get(position))
                 .map(bytes -> ObjectBytes.decode(bytes, ResultsFactory.eINSTANCE.createSweepPoint()));
     }
 
-    public void keep(int position, SweepPoint point) {
+    public synchronized void keep(int position, SweepPoint point) {
         points.put(position, ObjectBytes.encode(point));
         changed();
     }
@@ -139,24 +143,69 @@ public final class Checkpoint implements AutoCloseable {
         return new BlockRunner() {
             @Override
             public <B> void sum(SummableJob<B> job, long start, long end, Monitor monitor, Predicate<B> merger) {
-                byte[] key = recipe.encode();
-                String fingerprint = job.fingerprint(monitor);
-                Optional<Progress.Job> saved = restored.filter(earlier -> Arrays.equals(earlier.recipe(), key));
-                B total = saved.map(earlier -> job.decode(earlier.sum())).orElseGet(job::emptySum);
-                AtomicLong next = new AtomicLong(saved.map(Progress.Job::next).orElse(start));
-                if (saved.isPresent() && !merger.test(total)) {
-                    return;
+                RunningSum<B> running =
+                        new RunningSum<>(job, recipe.encode(), job.fingerprint(monitor), new Blocks(job, end));
+                if (!running.restore() || merger.test(running.total)) {
+                    other.sum(job, running.next, end, monitor, block -> merger.test(running.add(block)));
                 }
-                Blocks blocks = new Blocks(job, end);
-                other.sum(job, next.get(), end, monitor, block -> {
-                    job.add(total, block);
-                    next.set(blocks.endOf(next.get()));
-                    latest = () -> Optional.of(new Progress.Job(key, fingerprint, next.get(), job.encode(total)));
-                    changed();
-                    return merger.test(block);
-                });
+                if (!monitor.isCancelled()) {
+                    finished(recipe.question(), running.key);
+                }
             }
         };
+    }
+
+    private synchronized void finished(Recipe.Question question, String key) {
+        String earlier = lastFinished.put(question, key);
+        if (earlier != null && !earlier.equals(key)) {
+            jobs.remove(earlier);
+        }
+    }
+
+    /** A job's sum so far. */
+    private final class RunningSum<B> implements Supplier<Progress.Job> {
+        private final SummableJob<B> job;
+        private final byte[] recipe;
+        private final String key;
+        private final String fingerprint;
+        private final Blocks blocks;
+        private B total;
+        private long next;
+
+        RunningSum(SummableJob<B> job, byte[] recipe, String fingerprint, Blocks blocks) {
+            this.job = job;
+            this.recipe = recipe;
+            this.fingerprint = fingerprint;
+            this.blocks = blocks;
+            key = Bytes.digest(recipe);
+            total = job.emptySum();
+        }
+
+        /** Returns whether there was a sum to go on from. */
+        boolean restore() {
+            synchronized (Checkpoint.this) {
+                Optional.ofNullable(jobs.get(key)).map(Supplier::get).ifPresent(saved -> {
+                    total = job.decode(saved.sum());
+                    next = saved.next();
+                });
+                return next > 0;
+            }
+        }
+
+        B add(B block) {
+            synchronized (Checkpoint.this) {
+                job.add(total, block);
+                next = blocks.endOf(next);
+                jobs.put(key, this);
+                changed();
+                return block;
+            }
+        }
+
+        @Override
+        public Progress.Job get() {
+            return new Progress.Job(recipe, fingerprint, next, job.encode(total));
+        }
     }
 
     private void changed() {
@@ -170,7 +219,13 @@ public final class Checkpoint implements AutoCloseable {
     private void save() {
         long start = System.nanoTime();
         try {
-            AtomicFile.write(path, new Progress(origin, points, latest.get()).encode());
+            AtomicFile.write(
+                    path,
+                    new Progress(
+                                    origin,
+                                    points,
+                                    jobs.values().stream().map(Supplier::get).toList())
+                            .encode());
             unsaved = false;
             failing = false;
         } catch (IOException failure) {
@@ -187,7 +242,7 @@ public final class Checkpoint implements AutoCloseable {
 
     /** Saves what is not yet saved. The file stays, so that a result which is lost on its way out is not lost for good. */
     @Override
-    public void close() {
+    public synchronized void close() {
         if (unsaved) {
             save();
         }

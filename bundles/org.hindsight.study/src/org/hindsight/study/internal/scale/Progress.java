@@ -6,10 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.hindsight.engine.internal.batch.Bytes;
 import org.hindsight.model.internal.file.InputException;
@@ -21,9 +22,9 @@ import org.hindsight.model.internal.validation.Severity;
  *
  * @param origin a value for each thing that must be the same on resuming, by its name in messages
  * @param points the finished points of a sweep, by their position in it
- * @param job the latest job, finished or not
+ * @param jobs those under way, and the last finished one of each question, whose fingerprints vouch for the points
  */
-record Progress(Map<String, String> origin, Map<Integer, byte[]> points, Optional<Job> job) {
+record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Job> jobs) {
     private static final String MAGIC = "Hindsight checkpoint ";
     private static final String HEADER = MAGIC + "1\n";
     private static final int DIGEST_LENGTH = 64;
@@ -45,12 +46,12 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, Optiona
                 out.writeInt(point.getKey());
                 Bytes.writeBytes(point.getValue(), out);
             }
-            out.writeBoolean(job.isPresent());
-            if (job.isPresent()) {
-                Bytes.writeBytes(job.get().recipe(), out);
-                out.writeUTF(job.get().fingerprint());
-                out.writeLong(job.get().next());
-                Bytes.writeBytes(job.get().sum(), out);
+            out.writeInt(jobs.size());
+            for (Job job : jobs) {
+                Bytes.writeBytes(job.recipe(), out);
+                out.writeUTF(job.fingerprint());
+                out.writeLong(job.next());
+                Bytes.writeBytes(job.sum(), out);
             }
         });
         if (body.length > LARGEST_FILE - DIGEST_LENGTH) {
@@ -96,12 +97,11 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, Optiona
         for (int left = in.readInt(); left > 0; left--) {
             points.put(in.readInt(), Bytes.readBytes(in));
         }
-        return new Progress(
-                origin,
-                points,
-                in.readBoolean()
-                        ? Optional.of(new Job(Bytes.readBytes(in), in.readUTF(), in.readLong(), Bytes.readBytes(in)))
-                        : Optional.empty());
+        List<Job> jobs = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            jobs.add(new Job(Bytes.readBytes(in), in.readUTF(), in.readLong(), Bytes.readBytes(in)));
+        }
+        return new Progress(origin, points, jobs);
     }
 
     static InputException refusal(Path path, String cause, String mend) {

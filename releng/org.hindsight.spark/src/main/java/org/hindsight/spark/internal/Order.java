@@ -1,10 +1,15 @@
 package org.hindsight.spark.internal;
 
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.spark.SparkFiles;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.Bytes;
 import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.study.internal.Recipe;
 import org.hindsight.study.internal.extension.Extensions;
@@ -17,32 +22,40 @@ import org.hindsight.study.internal.scale.PluginJars;
  * @param fingerprint of the job as the driver planned it
  */
 record Order(byte[] recipe, byte[] plugins, String fingerprint) implements Serializable {
-    /** The executor's latest order, with what it made of it. All its tasks share them. */
-    private static Order latest;
+    /** More than a sweep has points under way. */
+    private static final int MOST_PLANS = 64;
+    /** The executor's latest plans and its plug-ins, by their digests. All its tasks share them. */
+    private static final Map<String, Plan> PLANS = new LinkedHashMap<>();
 
-    private static Extensions extensions;
-    private static SummableJob<?> planned;
+    private static final Map<String, Extensions> PLUGINS = new ConcurrentHashMap<>();
 
-    /** @throws Cluster.Failure if this process would not give the driver's numbers */
-    SummableJob<?> job(Monitor monitor) {
-        synchronized (Order.class) {
-            monitor.checkCancelled();
-            if (latest == null || !latest.isSame(this)) {
-                Extensions own = latest != null && Arrays.equals(latest.plugins, plugins)
-                        ? extensions
-                        : PluginJars.unpack(plugins, Path.of(SparkFiles.getRootDirectory()));
-                planned = plan(own, monitor);
-                extensions = own;
-                latest = this;
+    /** Holds a job softly, since one can always be planned again. */
+    private static final class Plan {
+        private SoftReference<SummableJob<?>> job = new SoftReference<>(null);
+
+        synchronized SummableJob<?> get(Supplier<SummableJob<?>> planner) {
+            SummableJob<?> planned = job.get();
+            if (planned == null) {
+                planned = planner.get();
+                job = new SoftReference<>(planned);
             }
             return planned;
         }
     }
 
-    private boolean isSame(Order other) {
-        return Arrays.equals(recipe, other.recipe)
-                && Arrays.equals(plugins, other.plugins)
-                && fingerprint.equals(other.fingerprint);
+    /** @throws Cluster.Failure if this process would not give the driver's numbers */
+    SummableJob<?> job(Monitor monitor) {
+        String jars = Bytes.digest(plugins);
+        Extensions own = PLUGINS.computeIfAbsent(
+                jars, key -> PluginJars.unpack(plugins, Path.of(SparkFiles.getRootDirectory())));
+        Plan plan;
+        synchronized (PLANS) {
+            plan = PLANS.computeIfAbsent(Bytes.digest(recipe) + jars + fingerprint, key -> new Plan());
+            if (PLANS.size() > MOST_PLANS) {
+                PLANS.remove(PLANS.keySet().iterator().next());
+            }
+        }
+        return plan.get(() -> plan(own, monitor));
     }
 
     private SummableJob<?> plan(Extensions own, Monitor monitor) {

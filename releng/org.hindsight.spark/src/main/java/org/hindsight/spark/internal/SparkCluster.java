@@ -43,6 +43,7 @@ final class SparkCluster implements Cluster {
     private final byte[] plugins;
     private final SparkConf settings = new SparkConf();
     private JavaSparkContext context;
+    private Failure unreachable;
     private Path scratch;
 
     SparkCluster(String master, byte[] plugins) {
@@ -75,10 +76,19 @@ final class SparkCluster implements Cluster {
         }
     }
 
-    private JavaSparkContext context(Monitor monitor) {
+    /** Several points of a sweep ask at once, and only the first tries. */
+    private synchronized JavaSparkContext context(Monitor monitor) {
+        monitor.checkCancelled();
+        if (context == null && unreachable == null) {
+            try {
+                configure();
+                context = connect(monitor);
+            } catch (Failure failure) {
+                unreachable = failure;
+            }
+        }
         if (context == null) {
-            configure();
-            context = connect(monitor);
+            throw unreachable;
         }
         return context;
     }
@@ -181,7 +191,7 @@ final class SparkCluster implements Cluster {
 
     /** A cluster that hangs on leaving must not hold back a finished result. */
     @Override
-    public void close() {
+    public synchronized void close() {
         if (context != null) {
             inBackground(() -> {
                         context.stop();

@@ -25,7 +25,7 @@ import org.hindsight.study.internal.scale.Cluster;
  */
 final class Waves<B> {
     private static final int WAVES_UNDER_WAY = 3;
-    /** Tasks start short, for runs that soon reach their precision, and double until they last some seconds. */
+    /** For a run that soon reaches its precision, waves start as one short task. They double in width, then in length. */
     private static final double LEAST_TASK_EVENTS = 1 << 25;
 
     private static final double MOST_TASK_EVENTS = 1 << 30;
@@ -37,6 +37,8 @@ final class Waves<B> {
     private final long patienceSeconds;
     private final Deque<JavaFutureAction<List<Stretch.Sums>>> underWay = new ArrayDeque<>();
     private long next;
+    private int width = 1;
+    private int allowed = 1;
     private double taskEvents = LEAST_TASK_EVENTS;
 
     /** @param patienceSeconds how long to go without any executor */
@@ -53,9 +55,10 @@ final class Waves<B> {
         try {
             Broadcast<Order> shared = context.broadcast(order);
             do {
-                while (next < end && underWay.size() < WAVES_UNDER_WAY) {
+                while (next < end && underWay.size() < allowed) {
                     underWay.add(send(nextWave(), shared));
                 }
+                allowed = Math.min(WAVES_UNDER_WAY, allowed + 1);
             } while (!underWay.isEmpty() && merge(awaitFirst(monitor), merger));
         } catch (IllegalStateException | ExecutionException failed) {
             // Ctrl-C stops Spark too.
@@ -77,15 +80,16 @@ final class Waves<B> {
         // Towards the end tasks shrink again, so that all cores finish together.
         double fairShare = (end - next) * job.eventsPerSample() / (2 * cores);
         double samples = Math.max(LEAST_TASK_EVENTS, Math.min(taskEvents, fairShare)) / job.eventsPerSample();
-        taskEvents = Math.min(MOST_TASK_EVENTS, 2 * taskEvents);
         List<Stretch> wave = new ArrayList<>();
-        while (next < end && wave.size() < cores) {
+        while (next < end && wave.size() < width) {
             long start = next;
             do {
                 next = blocks.endOf(next);
             } while (next < end && next - start < samples);
             wave.add(new Stretch(start, next));
         }
+        taskEvents = width < cores ? taskEvents : Math.min(MOST_TASK_EVENTS, 2 * taskEvents);
+        width = Math.min(cores, 2 * width);
         return wave;
     }
 

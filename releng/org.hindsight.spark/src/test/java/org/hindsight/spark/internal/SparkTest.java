@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.tools.ToolProvider;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
@@ -25,6 +27,7 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Status;
 import org.hindsight.report.internal.print.Format;
 import org.hindsight.study.internal.Environment;
 import org.hindsight.study.internal.Recipe;
@@ -32,6 +35,7 @@ import org.hindsight.study.internal.Study;
 import org.hindsight.study.internal.StudyListener;
 import org.hindsight.study.internal.Sweep;
 import org.hindsight.study.internal.extension.Extensions;
+import org.hindsight.study.internal.scale.Checkpoint;
 import org.hindsight.study.internal.scale.Cluster;
 import org.hindsight.study.internal.scale.ObjectBytes;
 import org.junit.jupiter.api.AfterAll;
@@ -136,9 +140,39 @@ class SparkTest {
     @Test
     void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
         Options options = options(0, 0.03);
-        options.getVary().add("backlog=1,4");
+        options.getVary().add("backlog=1,-1,4");
         options.getCommands().addAll(List.of("run", "coupling", "solve"));
         assertSameOnSpark(where -> Sweep.run(ModelFile.read(THIRD_PARTY.resolve("model.yaml")), options, where));
+    }
+
+    @Test
+    void aSweepThatWasStoppedOnSparkResumesLocally() throws Exception {
+        Options options = options(0, 0.005);
+        options.getVary().add("load=3:6:1");
+        ModelFile model = ModelFile.read(HELP_DESK);
+        Path file = folder.resolve("progress");
+        List<String> remarks = new ArrayList<>();
+        try (Checkpoint checkpoint = Checkpoint.open(file, "sweep", model, options, local, remarks::add)) {
+            // The first block to come back is then saved at once.
+            Thread.sleep(250);
+            StudyListener untilSaved = () -> Files.exists(file);
+            Environment stopping = local.with(untilSaved).with(Optional.of(cluster), Optional.of(checkpoint));
+            assertEquals(Status.PARTIAL, statusOf(() -> Sweep.run(model, options, stopping)));
+        }
+        try (Checkpoint checkpoint = Checkpoint.open(file, "sweep", model, options, local, remarks::add)) {
+            assertEquals(
+                    json(Sweep.run(model, options, local)),
+                    json(Sweep.run(model, options, local.with(Optional.empty(), Optional.of(checkpoint)))));
+        }
+        assertEquals(1, remarks.size());
+    }
+
+    private static Status statusOf(Supplier<Result> work) {
+        try {
+            return work.get().getStatus();
+        } catch (CancellationException beforeAnyResult) {
+            return Status.PARTIAL;
+        }
     }
 
     @Test
