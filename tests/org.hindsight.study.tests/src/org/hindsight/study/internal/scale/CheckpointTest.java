@@ -1,0 +1,213 @@
+package org.hindsight.study.internal.scale;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.BatchJob;
+import org.hindsight.engine.internal.batch.BatchRunner;
+import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.engine.internal.batch.ThreadRunner;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Status;
+import org.hindsight.study.internal.Environment;
+import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.internal.Sweep;
+import org.hindsight.study.internal.extension.Extensions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckpointTest {
+    private static final String MODEL =
+            """
+            parameters: {load: 0.9}
+            sources: {in: {rate: load, to: a}}
+            queues: {a: {capacity: 6, rate: 1, routes: [{to: b}]}, b: {capacity: 4, rate: 1.1}}
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private Path file;
+    private String model = MODEL;
+    private Extensions plugins = Extensions.installed();
+    private final Options options = Study.defaultOptions();
+    private final List<String> remarks = new ArrayList<>();
+    private final AtomicLong mergedBatches = new AtomicLong();
+
+    @BeforeEach
+    void start() {
+        file = folder.resolve("progress");
+        options.setPrecision(0.01);
+    }
+
+    /** Stops as Ctrl-C would, once so many batches have been computed. */
+    private Result ask(String command, boolean keep, long batches) {
+        mergedBatches.set(0);
+        BatchRunner counting = new BatchRunner() {
+            @Override
+            public <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger) {
+                new ThreadRunner(2)
+                        .run(
+                                job,
+                                end,
+                                monitor,
+                                batch -> mergedBatches.incrementAndGet() <= batches && merger.test(batch));
+            }
+        };
+        ModelFile source = ModelFile.parse("model.yaml", model.getBytes(StandardCharsets.UTF_8));
+        Environment local = new Environment(
+                counting, plugins, () -> mergedBatches.get() > batches, Optional.empty(), Optional.empty());
+        try (Checkpoint checkpoint =
+                keep ? Checkpoint.open(file, command, source, options, local, remarks::add) : null) {
+            Environment where = local.with(Optional.empty(), Optional.ofNullable(checkpoint));
+            return switch (command) {
+                case "run" -> new Study(source, options, where).run();
+                case "coupling" -> new Study(source, options, where).coupling();
+                default -> Sweep.run(source, options, where);
+            };
+        }
+    }
+
+    /** EMF's own comparison would take two arrays for different. */
+    private static List<String> values(EObject object) {
+        Stream<String> own = Stream.of(Arrays.deepToString(
+                object.eClass().getEAllAttributes().stream().map(object::eGet).toArray()));
+        return Stream.concat(own, object.eContents().stream().flatMap(part -> values(part).stream()))
+                .toList();
+    }
+
+    private void assertRefused(String cause) throws IOException {
+        byte[] before = Files.readAllBytes(file);
+        String message = assertThrows(InputException.class, () -> ask("run", true, Long.MAX_VALUE))
+                .getMessage();
+        assertTrue(message.startsWith(file + ": error: ") && message.contains(cause), message);
+        assertArrayEquals(before, Files.readAllBytes(file));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "coupling", "sweep"})
+    void resumingRepeatsNoWorkAndChangesNoDigit(String command) {
+        options.setPrecision(command.equals("sweep") ? 0.01 : 0.005);
+        if (command.equals("sweep")) {
+            options.getVary().add("load=0.8,-1,1");
+            options.getCommands().addAll(List.of("run", "bounds", "coupling"));
+        }
+        Result whole = ask(command, false, Long.MAX_VALUE);
+        long batches = mergedBatches.get();
+        assertEquals(Status.PARTIAL, ask(command, true, batches * 2 / 3).getStatus());
+        assertEquals(values(whole), values(ask(command, true, Long.MAX_VALUE)));
+        assertTrue(mergedBatches.get() <= batches / 2, mergedBatches + " of " + batches);
+        assertEquals(values(whole), values(ask(command, true, Long.MAX_VALUE)));
+        assertEquals(0, mergedBatches.get());
+    }
+
+    @Test
+    void otherWorkIsRefused() throws IOException {
+        ask("run", true, 1);
+        plugins = Extensions.including(List.of(Files.writeString(folder.resolve("more.jar"), "anything")));
+        assertRefused("other plug-ins");
+        options.setConfidence(0.9);
+        assertRefused("other options");
+        options.setSeed(2);
+        assertRefused("another seed");
+        model = MODEL.replace("1.1", "1.2");
+        assertRefused("another model");
+    }
+
+    @Test
+    void commentsAndSpacingDoNotMakeAnotherModel() {
+        ask("run", true, 1);
+        model = "# Reworded.\n" + MODEL.replace(", ", ",  ");
+        assertEquals(Status.COMPLETE, ask("run", true, Long.MAX_VALUE).getStatus());
+        assertTrue(remarks.get(0).contains("resuming after sample"));
+    }
+
+    @Test
+    void anotherReleaseOrOtherRandomStreamsAreRefused() throws IOException {
+        ask("run", true, 1);
+        Progress saved = Progress.read(file);
+        Progress.Job job = saved.jobs().get(0);
+        Progress.Job drawnOtherwise = new Progress.Job(job.recipe(), Bytes.digest(job.sum()), job.next(), job.sum());
+        Files.write(file, new Progress(saved.origin(), saved.points(), List.of(drawnOtherwise)).encode());
+        assertRefused("draws other samples");
+        saved.origin().put("another release", "0.0.1");
+        Files.write(file, saved.encode());
+        assertRefused("another release");
+        String later = "Hindsight checkpoint 2\nanything";
+        Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
+        assertRefused("the format of another release");
+    }
+
+    @Test
+    void damageAnywhereIsRefused() throws IOException {
+        ask("run", true, 1);
+        byte[] whole = Files.readAllBytes(file);
+        for (int at = 0; at < whole.length; at += 21) {
+            byte[] flipped = whole.clone();
+            flipped[at] ^= 4;
+            Files.write(file, flipped);
+            assertRefused("damaged");
+            Files.write(file, Arrays.copyOf(whole, at));
+            assertRefused("damaged");
+        }
+    }
+
+    @Test
+    void aBadModelLeavesNoFileToBeRefusedOnceItIsMended() {
+        model = MODEL.replace("to: b", "to: nowhere");
+        assertTrue(assertThrows(InputException.class, () -> ask("run", true, 1))
+                .getMessage()
+                .contains("nowhere"));
+        assertFalse(Files.exists(file));
+    }
+
+    @Test
+    void anUnwritablePlaceIsRefusedBeforeAnyWork() {
+        file = folder.resolve("missing/progress");
+        assertTrue(assertThrows(InputException.class, () -> ask("run", true, 1))
+                .getMessage()
+                .contains("cannot be written"));
+        assertEquals(0, mergedBatches.get());
+    }
+
+    @Test
+    void aFailedSaveIsReportedAndTheWorkGoesOn() throws IOException {
+        Path leaving = Files.createDirectory(folder.resolve("leaving"));
+        ModelFile source = ModelFile.parse("model.yaml", MODEL.getBytes(StandardCharsets.UTF_8));
+        Environment local = Environment.local(1, StudyListener.SILENT);
+        try (Checkpoint checkpoint =
+                Checkpoint.open(leaving.resolve("progress"), "run", source, options, local, remarks::add)) {
+            Files.delete(leaving);
+            assertEquals(
+                    Status.COMPLETE,
+                    new Study(source, options, local.with(Optional.empty(), Optional.of(checkpoint)))
+                            .run()
+                            .getStatus());
+        }
+        assertEquals(1, remarks.size());
+        assertTrue(remarks.get(0).contains("could not be saved"));
+    }
+}
