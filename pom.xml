@@ -235,7 +235,7 @@
         <module>releng/org.hindsight.benchmarks</module>
       </modules>
     </profile>
-    <!-- The product for every system, packed in releng/org.hindsight.product/target/archives. -->
+    <!-- The product for every system, packed in target/archives. -->
     <profile>
       <id>archives</id>
       <build>

@@ -3,6 +3,8 @@
 <project name="finish" xmlns:if="ant:if">
   <property name="out" location="target"/>
   <property name="products" location="${out}/products/org.hindsight.product"/>
+  <!-- Outside this module, whose target folder each build empties. -->
+  <property name="archives" location="${root.directory}/target/archives"/>
   <property name="release" value="hindsight-${project.version}"/>
 
   <macrodef name="place">
@@ -46,7 +48,7 @@
     <attribute name="from"/>
     <attribute name="as"/>
     <sequential>
-      <tar destfile="${out}/archives/${release}-@{as}.tar.gz" compression="gzip" longfile="posix">
+      <tar destfile="${archives}/${release}-@{as}.tar.gz" compression="gzip" longfile="posix">
         <tarfileset dir="${products}/@{from}" prefix="${release}" excludes="hindsight*,p2/**"/>
         <tarfileset dir="${products}/@{from}" prefix="${release}" includes="hindsight*" excludes="*.cmd" filemode="755"/>
         <tarfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
@@ -55,16 +57,18 @@
   </macrodef>
 
   <target name="archives" depends="products">
-    <delete dir="${out}/archives"/>
-    <mkdir dir="${out}/archives"/>
+    <!-- The start script would take the first of these products, which may be for another system. -->
+    <delete file="${out}/built"/>
+    <delete dir="${archives}"/>
+    <mkdir dir="${archives}"/>
     <pack from="linux/gtk/x86_64" as="linux-x86_64"/>
     <pack from="linux/gtk/aarch64" as="linux-aarch64"/>
     <pack from="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" as="macos-x86_64"/>
     <pack from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" as="macos-aarch64"/>
-    <zip destfile="${out}/archives/${release}-windows-x86_64.zip">
+    <zip destfile="${archives}/${release}-windows-x86_64.zip">
       <zipfileset dir="${products}/win32/win32/x86_64" prefix="${release}" excludes="p2/**,hindsight-workbench"/>
       <zipfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
     </zip>
-    <zip destfile="${out}/archives/${release}-update-site.zip" basedir="${out}/repository"/>
+    <zip destfile="${archives}/${release}-update-site.zip" basedir="${out}/repository"/>
   </target>
 </project>
