@@ -2,6 +2,8 @@ package org.hindsight.study.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashSet;
+import java.util.Set;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.structure.NominalFlows;
@@ -33,6 +35,9 @@ final class ModelSummary {
         result.setMethod(OptionRules.key(choice.method()));
         result.setMethodReason(choice.reason());
         double[] offered = NominalFlows.offeredRates(network);
+        // The nominal flows know routes only, so they give no load for a queue that an event feeds or drains.
+        Set<Integer> touched = new HashSet<>();
+        network.events().forEach(event -> touched.addAll(event.queues()));
         for (int queue = 0; queue < network.size(); queue++) {
             Station station = network.station(queue);
             QueueSummary summary = ResultsFactory.eINSTANCE.createQueueSummary();
@@ -41,7 +46,10 @@ final class ModelSummary {
             summary.setServers(station.servers());
             summary.setOfferedRate(offered[queue]);
             summary.setPeakRate(station.peakRate());
-            summary.setLoad(station.peakRate() == 0 ? Double.NaN : offered[queue] / station.peakRate());
+            summary.setLoad(
+                    station.peakRate() == 0 || touched.contains(queue)
+                            ? Double.NaN
+                            : offered[queue] / station.peakRate());
             result.getQueues().add(summary);
         }
         SampleCost.addTo(result, study, choice);

@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Suggestions;
@@ -20,6 +23,8 @@ import org.hindsight.model.internal.validation.Words;
 
 /** Reads users' files, in the encodings in which editors save them. */
 public final class InputFiles {
+    private static final Pattern ACCENTS = Pattern.compile("\\P{ASCII}{2,}");
+
     private InputFiles() {}
 
     /** @throws InputException if the file cannot be read or has more bytes than the limit */
@@ -90,6 +95,31 @@ public final class InputFiles {
             }
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** Windows-1252 is a guess. Western text seldom has two accents in a row, while other encodings are full of them. */
+    static void doubtEncoding(byte[] content, String text, SourceMap source) {
+        boolean wasGuessed = text.length() == content.length;
+        Matcher run = ACCENTS.matcher(text);
+        if (wasGuessed && run.find()) {
+            source.warn(
+                    (int) text.substring(0, run.end()).lines().count(),
+                    "the file is not UTF-8, and as Windows-1252 it has " + Words.quote(run.group()) + " here",
+                    "If that is not what you typed, save it as UTF-8.");
+        }
+    }
+
+    /** Text from a web page or word processor can hold spaces that a parser takes for letters. */
+    static Optional<InputException> hardSpace(String text, int line, SourceMap source) {
+        return text.lines()
+                .skip(Math.max(0, line - 1))
+                .findFirst()
+                .filter(written -> line > 0 && written.contains("\u00a0"))
+                .map(written -> source.fatal(
+                        Severity.ERROR,
+                        line,
+                        "this line cannot be read, and it has a no-break space (U+00A0)",
+                        "Type a plain space in its place."));
     }
 
     private static boolean startsWith(byte[] content, int first, int second) {

@@ -43,10 +43,12 @@ public record ModelFile(Network network, SourceMap source) {
         FileForm form = FileForm.of(fileName)
                 .orElseGet(() ->
                         InputFiles.decode(content).stripLeading().startsWith("<") ? FileForm.QNET : FileForm.YAML);
-        Network network = form == FileForm.QNET
-                ? QnetFiles.read(content, source)
-                : YamlReader.read(YamlParser.parse(InputFiles.decode(content), source), source);
-        return new ModelFile(network, source);
+        if (form == FileForm.QNET) {
+            return new ModelFile(QnetFiles.read(content, source), source);
+        }
+        String text = InputFiles.decode(content);
+        InputFiles.doubtEncoding(content, text, source);
+        return new ModelFile(YamlReader.read(YamlParser.parse(text, source), source), source);
     }
 
     /** The model's name, or else the file's without its folder and extension. */

@@ -71,6 +71,7 @@ final class QnetFiles {
         } catch (IOException broken) {
             throw XmlText.explain(
                     broken.getCause() == null ? broken : broken.getCause(),
+                    content,
                     "Mend the XML; if this is a YAML model, name the file .yaml.",
                     source);
         }

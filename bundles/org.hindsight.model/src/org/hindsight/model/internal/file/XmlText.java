@@ -41,7 +41,7 @@ public final class XmlText {
     }
 
     /** @param mend what to do unless the fault is a DOCTYPE */
-    public static InputException explain(Throwable broken, String mend, SourceMap source) {
+    public static InputException explain(Throwable broken, byte[] content, String mend, SourceMap source) {
         int line = broken instanceof SAXParseException syntax ? Math.max(1, syntax.getLineNumber()) : 1;
         String reason = String.valueOf(broken.getMessage());
         if (reason.contains(NO_DOCTYPE)) {
@@ -51,8 +51,12 @@ public final class XmlText {
                     "a DOCTYPE is not allowed, since its entities could read other files or fill the memory",
                     "Remove it, and write out any entities.");
         }
-        return source.fatal(
-                Severity.ERROR, line, "this is not well-formed XML (" + reason.replaceAll("\\.$", "") + ")", mend);
+        String text = decode(content);
+        String cause = text.isBlank()
+                ? "the file is empty"
+                : "this is not well-formed XML (" + reason.replaceAll("\\.$", "") + ")";
+        return InputFiles.hardSpace(text, line, source)
+                .orElseGet(() -> source.fatal(Severity.ERROR, line, cause, mend));
     }
 
     /** @throws InputException if elements are nested deeper than any model needs */

@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.file;
 
+import java.util.Optional;
 import org.hindsight.model.internal.validation.Severity;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -19,6 +20,18 @@ final class YamlSyntax {
                     line,
                     "a tab is used for indentation or spacing, which YAML forbids",
                     "Use spaces.");
+        }
+        if (written.startsWith("```")) {
+            return source.fatal(
+                    Severity.ERROR,
+                    line,
+                    "this is a Markdown code fence, not YAML",
+                    "Remove it, and the one at the end.");
+        }
+        Optional<InputException> hardSpace =
+                InputFiles.hardSpace(text, line, source).or(() -> InputFiles.hardSpace(text, line - 1, source));
+        if (hardSpace.isPresent()) {
+            return hardSpace.get();
         }
         if (problem.contains("'`'")) {
             return source.fatal(

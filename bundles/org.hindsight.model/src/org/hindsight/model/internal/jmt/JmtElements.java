@@ -48,16 +48,15 @@ final class JmtElements {
         return router(part(STRATEGIES + "RoutingStrategies.EmpiricalStrategy", "Probabilities", entries));
     }
 
-    /** @param station empty for the whole network */
     static Element measure(String station, String type) {
         return Element.of(
                 "measure",
                 "alpha",
                 "0.01",
                 "name",
-                station.isEmpty() ? type : station + "_" + type,
+                station + "_" + type,
                 "nodeType",
-                station.isEmpty() ? "" : "station",
+                "station",
                 "precision",
                 "0.03",
                 "referenceNode",

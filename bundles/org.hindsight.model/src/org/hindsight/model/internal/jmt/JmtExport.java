@@ -26,8 +26,10 @@ import org.hindsight.model.network.Route;
 
 /** Writes a model as a file for JMT's simulators, where that keeps its Markov chain. */
 public final class JmtExport {
+    /** No drop rate: JMT runs until every measure has its samples, and drops can be very rare. */
     private static final List<String> QUEUE_MEASURES =
             List.of("Number of Customers", "Utilization", "Throughput", "Response Time");
+
     private static final String SCHEMA = "xsi:noNamespaceSchemaLocation";
     private static final int COLUMN_WIDTH = 160;
     private static final int ROW_HEIGHT = 100;
@@ -123,7 +125,6 @@ public final class JmtExport {
         nodes.forEach(sim::with);
         network.getQueues()
                 .forEach(queue -> QUEUE_MEASURES.forEach(type -> sim.with(JmtElements.measure(queue.getName(), type))));
-        sim.with(JmtElements.measure("", "System Drop Rate"));
         connections.forEach((origin, targets) ->
                 targets.forEach(target -> sim.with(Element.of("connection", "source", origin, "target", target))));
         // JMT requires a timestamp and never reads it; an empty one keeps the bytes the same each time.

@@ -39,7 +39,7 @@ final class JmtXml extends DefaultHandler {
             factory.setFeature(XmlText.NO_DOCTYPE, true);
             factory.newSAXParser().parse(new InputSource(new StringReader(XmlText.decode(content))), reader);
         } catch (SAXException | IOException broken) {
-            throw XmlText.explain(broken, "Mend the XML, or save the model again from JMT.", source);
+            throw XmlText.explain(broken, content, "Mend the XML, or save the model again from JMT.", source);
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException(impossible);
         }
