@@ -13,26 +13,56 @@
       <local name="built"/>
       <available property="built" file="${products}/@{in}"/>
       <copy if:set="built" file="${out}/cli.jar" todir="${products}/@{in}" overwrite="true"/>
+      <copy if:set="built" todir="${products}/@{in}/cli" overwrite="true">
+        <fileset dir="${out}/cli"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <!-- Java checks a signed jar at every start, and keeps its classes out of the class archive. -->
+  <macrodef name="unsigned">
+    <attribute name="bundle"/>
+    <sequential>
+      <zip destfile="${out}/cli/@{bundle}.jar">
+        <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF">
+          <fileset dir="${out}/repository/plugins" includes="@{bundle}_*.jar"/>
+        </zipfileset>
+      </zip>
     </sequential>
   </macrodef>
 
   <target name="products">
-    <!-- The command line's class path: every bundle but those that only the workbench uses. -->
+    <mkdir dir="${out}/cli"/>
+    <unsigned bundle="org.eclipse.emf.common"/>
+    <unsigned bundle="org.eclipse.emf.ecore"/>
+    <unsigned bundle="org.eclipse.emf.ecore.xmi"/>
+    <unsigned bundle="org.eclipse.equinox.common"/>
+    <unsigned bundle="org.eclipse.equinox.registry"/>
+    <unsigned bundle="org.eclipse.osgi"/>
+    <manifestclasspath property="unsigned" jarfile="${out}/cli.jar">
+      <classpath>
+        <fileset dir="${out}" includes="cli/*.jar"/>
+      </classpath>
+    </manifestclasspath>
+    <!-- The command line's class path: those copies, and every other bundle but those that only OSGi or the workbench uses. -->
     <manifestclasspath property="command.line" jarfile="${out}/repository/cli.jar">
       <classpath>
         <fileset dir="${out}/repository" includes="plugins/*.jar">
           <not>
-            <filename regex="plugins.(org\.hindsight\.ui|com\.(ibm|sun)|bc(pg|prov|util)|jakarta|org\.(tukaani|w3c|apache\.(batik|felix)|osgi\.(util|service\.(component|event))))"/>
+            <filename regex="plugins.(org\.hindsight\.ui|com\.(ibm|sun)|bc(pg|prov|util)|jakarta|org\.(tukaani|w3c|apache\.(batik|felix)))"/>
           </not>
           <not>
-            <filename regex="plugins.org\.eclipse\.(ui|e4|swt|jface|text|help|team|ltk|compare|urischeme|equinox\.(p2|security|bidi|event|launcher|simpleconfigurator)|core\.(commands|databinding|expressions|file|net|resources|variables))"/>
+            <filename regex="plugins.org\.eclipse\.(ui|e4|swt|jface|text|help|team|ltk|compare|urischeme)"/>
+          </not>
+          <not>
+            <filename regex="plugins.org\.(osgi\.|eclipse\.(emf\.(common|ecore|ecore\.xmi)_|equinox\.|osgi|core\.))"/>
           </not>
         </fileset>
       </classpath>
     </manifestclasspath>
     <jar destfile="${out}/cli.jar" whenmanifestonly="create">
       <manifest>
-        <attribute name="Class-Path" value="${command.line}"/>
+        <attribute name="Class-Path" value="${unsigned} ${command.line}"/>
       </manifest>
     </jar>
     <place in="linux/gtk/x86_64"/>
