@@ -79,6 +79,15 @@
             </compilerArgs>
           </configuration>
         </plugin>
+        <!-- Install the POMs as written. Tycho's own would add all that only OSGi needs. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-packaging-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <skipPomGeneration>true</skipPomGeneration>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-surefire-plugin</artifactId>
