@@ -29,6 +29,8 @@ final class Waves<B> {
     private static final double LEAST_TASK_EVENTS = 1 << 25;
 
     private static final double MOST_TASK_EVENTS = 1 << 30;
+    /** The driver holds a wave's sums whole, so a large model gets shorter tasks. */
+    private static final int WAVE_BYTES = 1 << 27;
 
     private final JavaSparkContext context;
     private final SummableJob<B> job;
@@ -37,6 +39,7 @@ final class Waves<B> {
     private final long patienceSeconds;
     private final Deque<JavaFutureAction<List<Stretch.Sums>>> underWay = new ArrayDeque<>();
     private long next;
+    private int blockBytes = 1;
     private int width = 1;
     private int allowed = 1;
     private double taskEvents = LEAST_TASK_EVENTS;
@@ -83,9 +86,11 @@ final class Waves<B> {
         List<Stretch> wave = new ArrayList<>();
         while (next < end && wave.size() < width) {
             long start = next;
+            int room = WAVE_BYTES / width / blockBytes;
             do {
                 next = blocks.endOf(next);
-            } while (next < end && next - start < samples);
+                room--;
+            } while (next < end && room > 0 && next - start < samples);
             wave.add(new Stretch(start, next));
         }
         taskEvents = width < cores ? taskEvents : Math.min(MOST_TASK_EVENTS, 2 * taskEvents);
@@ -128,6 +133,7 @@ final class Waves<B> {
     private boolean merge(List<Stretch.Sums> wave, Predicate<B> merger) {
         for (Stretch.Sums sums : wave) {
             for (byte[] block : sums.blocks()) {
+                blockBytes = Math.max(blockBytes, block.length);
                 if (!merger.test(job.decode(block))) {
                     return false;
                 }
