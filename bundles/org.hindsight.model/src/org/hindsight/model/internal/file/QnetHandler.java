@@ -3,7 +3,6 @@ package org.hindsight.model.internal.file;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -43,15 +42,8 @@ final class QnetHandler extends SAXXMIHandler {
         }
         XmlText.requireDepth(++depth, getLineNumber(), source);
         for (int position = 0; position < attributes.getLength(); position++) {
-            String attribute = attributes.getQName(position);
-            if (attribute.equals("href")
-                    || Set.of("destinations", "queue", "queues").contains(attribute)
-                            && attributes.getValue(position).contains("#")) {
-                throw source.fatal(
-                        Severity.ERROR,
-                        getLineNumber(),
-                        "a reference points outside this file",
-                        "Refer to this model's own queues, as in //@queues.0.");
+            if (attributes.getQName(position).equals("href")) {
+                throw pointsOutside();
             }
         }
         if (objects.peekEObject() != null
@@ -64,6 +56,23 @@ final class QnetHandler extends SAXXMIHandler {
                     "Write it as an attribute, as in " + name + "=\"//@queues.0\".");
         }
         super.startElement(uri, localName, name, attributes);
+    }
+
+    /** Called for references only: in results, an attribute of the same name holds a queue's name. */
+    @Override
+    protected void setValueFromId(EObject element, EReference reference, String ids) {
+        if (ids.contains("#")) {
+            throw pointsOutside();
+        }
+        super.setValueFromId(element, reference, ids);
+    }
+
+    private InputException pointsOutside() {
+        return source.fatal(
+                Severity.ERROR,
+                getLineNumber(),
+                "a reference points outside this file",
+                "Refer to this model's own queues, as in //@queues.0.");
     }
 
     @Override
