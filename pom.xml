@@ -26,6 +26,7 @@
     <module>bundles/org.hindsight.cli</module>
     <module>bundles/org.hindsight.model.edit</module>
     <module>bundles/org.hindsight.drawing</module>
+    <module>bundles/org.hindsight.export</module>
     <module>bundles/org.hindsight.ui</module>
     <module>bundles/org.hindsight.ui.application</module>
     <module>features/org.hindsight.feature</module>

@@ -43,6 +43,22 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.hindsight.ui.imports" name="Hindsight"/>
+    <wizard id="org.hindsight.ui.importJmt" category="org.hindsight.ui.imports" name="JMT Model" icon="icons/model.png"
+        class="org.hindsight.ui.internal.start.JmtWizard">
+      <description>A model from a file of JMT's simulators.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.hindsight.ui.exports" name="Hindsight"/>
+    <wizard id="org.hindsight.ui.exportReport" category="org.hindsight.ui.exports" name="Report" icon="icons/results.png"
+        class="org.hindsight.ui.internal.start.ReportWizard">
+      <description>Results as a web page, Markdown, LaTeX or a spreadsheet.</description>
+    </wizard>
+  </extension>
+
   <extension id="problem" name="Model problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <attribute name="element"/>
@@ -76,6 +92,8 @@
     <command id="org.hindsight.ui.newModel" categoryId="org.hindsight.ui.commands" name="New Model…" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
     <command id="org.hindsight.ui.newExample" categoryId="org.hindsight.ui.commands" name="New from Example…" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
     <command id="org.hindsight.ui.open" categoryId="org.hindsight.ui.commands" name="Open…" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
+    <command id="org.hindsight.ui.importJmt" categoryId="org.hindsight.ui.commands" name="Import from JMT…" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
+    <command id="org.hindsight.ui.exportReport" categoryId="org.hindsight.ui.commands" name="Export a Report…" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
     <command id="org.hindsight.ui.welcome" categoryId="org.hindsight.ui.commands" name="Welcome" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
     <command id="org.hindsight.ui.run" categoryId="org.hindsight.ui.commands" name="Run" description="Estimate the steady state from exact samples"/>
     <command id="org.hindsight.ui.options" categoryId="org.hindsight.ui.commands" name="Run with Options…" description="Choose the precision, the seed and more, then run"/>

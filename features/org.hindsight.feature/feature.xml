@@ -8,5 +8,8 @@
   <plugin id="org.hindsight.study" version="0.0.0"/>
   <plugin id="org.hindsight.events" version="0.0.0"/>
   <plugin id="org.hindsight.report" version="0.0.0"/>
+  <plugin id="org.hindsight.model.edit" version="0.0.0"/>
+  <plugin id="org.hindsight.drawing" version="0.0.0"/>
+  <plugin id="org.hindsight.export" version="0.0.0"/>
   <plugin id="org.hindsight.cli" version="0.0.0"/>
 </feature>

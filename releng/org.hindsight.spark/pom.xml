@@ -19,6 +19,18 @@
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.cli</artifactId>
       <version>${project.version}</version>
+      <!-- Reports would double the job jar, and bring a Guava other than Spark's. -->
+      <exclusions>
+        <exclusion><groupId>org.hindsight</groupId><artifactId>org.hindsight.export</artifactId></exclusion>
+        <exclusion><groupId>org.hindsight</groupId><artifactId>org.hindsight.drawing</artifactId></exclusion>
+        <exclusion><groupId>org.hindsight</groupId><artifactId>org.hindsight.model.edit</artifactId></exclusion>
+        <exclusion><groupId>org.eclipse.elk</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.eclipse.xtext</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.edit</artifactId></exclusion>
+        <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId></exclusion>
+        <exclusion><groupId>com.google.guava</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.samskivert</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -43,6 +43,7 @@ final class Hindsight {
             Map.entry("sweep", SweepCommand::new),
             Map.entry("size", SizeCommand::new),
             Map.entry("chain", ChainCommand::new),
+            Map.entry("report", ReportCommand::new),
             Map.entry("convert", ConvertCommand::new),
             Map.entry("workbench", WorkbenchCommand::new));
 

@@ -38,7 +38,7 @@ abstract class ModelCommand implements Callable<Integer> {
     private ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of third-party bundles; repeatable.")
-    private List<Path> plugins = new ArrayList<>();
+    List<Path> plugins = new ArrayList<>();
 
     @Mixin
     private UnboundedOption unbounded = new UnboundedOption();

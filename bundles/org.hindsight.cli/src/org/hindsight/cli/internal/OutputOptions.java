@@ -1,14 +1,17 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
+import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
@@ -24,7 +27,8 @@ final class OutputOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to this file, whole or not at all.")
+            description =
+                    "Write to this file, whole or not at all. A .qresults file keeps the results for report and the workbench.")
     private Path path;
 
     Format format() {
@@ -37,15 +41,8 @@ final class OutputOptions {
 
     /** @throws InputException if the file cannot be written, or is the input itself */
     static AtomicFile open(Path output, Path input) {
+        requireApart(output, input);
         try {
-            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw new InputException(
-                        Severity.ERROR,
-                        output.toString(),
-                        0,
-                        "the output would replace the input",
-                        "Choose another name.");
-            }
             return new AtomicFile(output);
         } catch (IOException failure) {
             throw new InputException(
@@ -63,18 +60,42 @@ final class OutputOptions {
             Result result = work.get();
             boolean toFile = file != null && result.getStatus() != Status.PARTIAL;
             Writer out = toFile ? Terminal.writer(file.stream()) : terminal.out();
-            format.print(result, out);
+            if (toFile && ResultsFile.hasExtension(path)) {
+                file.stream().write(new ResultsFile(List.of(result), Optional.of(input)).bytes(path));
+            } else {
+                format.print(result, out);
+            }
             out.flush();
             if (toFile) {
                 file.commit();
             } else if (file != null) {
-                terminal.say("hindsight: the result is partial, so it went to standard output and " + path
-                        + " is as it was.");
+                sayKept(path, terminal);
             }
             if (format == Format.CSV || result.getStatus() != Status.COMPLETE && (toFile || format == Format.JSON)) {
                 result.getNotes().forEach(note -> terminal.say(Words.printable("hindsight: " + note)));
             }
             return ExitStatus.of(result.getStatus());
+        }
+    }
+
+    static void sayKept(Path output, Terminal terminal) {
+        terminal.say(
+                "hindsight: the result is partial, so it went to standard output and " + output + " is as it was.");
+    }
+
+    /** @throws InputException if the output is the input itself */
+    static void requireApart(Path output, Path input) {
+        try {
+            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw new InputException(
+                        Severity.ERROR,
+                        output.toString(),
+                        0,
+                        "the output would replace the input",
+                        "Choose another name.");
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

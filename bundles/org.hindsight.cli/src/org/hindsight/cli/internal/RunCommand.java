@@ -2,6 +2,8 @@ package org.hindsight.cli.internal;
 
 import java.io.IOException;
 import org.hindsight.model.results.Options;
+import org.hindsight.model.results.Result;
+import org.hindsight.study.internal.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +16,7 @@ import picocli.CommandLine.Mixin;
             "  hindsight run examples/help-desk.yaml --set load=5 --samples 1e4",
             "  hindsight run examples/help-desk.yaml --measure lossProbability --format json"
         })
-final class RunCommand extends ModelCommand {
+class RunCommand extends ModelCommand {
     @Mixin
     private SamplingOptions sampling = new SamplingOptions();
 
@@ -40,7 +42,10 @@ final class RunCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return scale.print("run", this, (file, options, where) -> study(file, options, where)
-                .run());
+        return scale.print("run", this, (file, options, where) -> answer(study(file, options, where)));
+    }
+
+    Result answer(Study study) {
+        return study.run();
     }
 }

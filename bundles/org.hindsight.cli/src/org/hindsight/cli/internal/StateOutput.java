@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.hindsight.model.internal.file.AtomicFile;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Options;
 import org.hindsight.report.internal.print.StatePrinter;
@@ -32,6 +34,9 @@ final class StateOutput {
             Path input,
             Terminal terminal)
             throws IOException {
+        if (output.path().filter(ResultsFile::hasExtension).isPresent()) {
+            throw InputException.usage("a .qresults file cannot hold single states", "Write them to a .csv file.");
+        }
         try (AtomicFile file =
                 output.path().map(path -> OutputOptions.open(path, input)).orElse(null)) {
             Writer out = file == null ? terminal.out() : Terminal.writer(file.stream());

@@ -175,7 +175,7 @@ public final class Surface {
         }
     }
 
-    private byte[] png(Drawing drawing) {
+    public byte[] png(Drawing drawing) {
         Rectangle2D page = drawing.page();
         double zoom = Png.scale(page);
         Image image =

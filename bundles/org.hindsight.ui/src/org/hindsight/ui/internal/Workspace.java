@@ -1,7 +1,6 @@
 package org.hindsight.ui.internal;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -91,7 +90,7 @@ public final class Workspace {
 
     /** Opens a model in its editor, or saved results in their view. Tells the user if it cannot. */
     public static void open(IWorkbenchPage page, Path path) {
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith("." + ResultsFile.EXTENSION)) {
+        if (ResultsFile.hasExtension(path)) {
             ResultsLauncher.open(page, path);
             return;
         }

@@ -20,6 +20,8 @@ import org.hindsight.drawing.internal.chart.Chart.Style;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.SizeResult;
@@ -37,7 +39,22 @@ public final class ResultCharts {
 
     /** A long distribution is shown by the mean probability in each of up to 250 ranges of lengths. */
     public static Chart distribution(QueueResult queue) {
-        double[] law = Objects.requireNonNullElse(queue.getDistribution(), new double[0]);
+        return bars(
+                Objects.requireNonNullElse(queue.getDistribution(), new double[0]),
+                0,
+                "Length of " + Words.printable(String.valueOf(queue.getName())),
+                "Customers present");
+    }
+
+    public static Chart distribution(ChainResult chain) {
+        double[] law = chain.getDistribution().stream()
+                .mapToDouble(Estimate::getEstimate)
+                .toArray();
+        return bars(law, 1, "Stationary distribution", "State");
+    }
+
+    /** @param first what the first probability is that of */
+    private static Chart bars(double[] law, int first, String title, String xLabel) {
         int from = 0;
         int to = law.length;
         for (double cut = 0; to > MOST_BARS && (cut += law[to - 1]) < TAIL; ) {
@@ -50,14 +67,14 @@ public final class ResultCharts {
         List<Point> bars = new ArrayList<>();
         for (int start = from; start < to; start += width) {
             bars.add(new Point(
-                    start + (width - 1) / 2.0,
+                    first + start + (width - 1) / 2.0,
                     Arrays.stream(law, start, Math.min(to, start + width))
                             .average()
                             .orElseThrow()));
         }
         return new Chart(
-                "Length of " + Words.printable(String.valueOf(queue.getName())),
-                "Customers present",
+                title,
+                xLabel,
                 "Probability",
                 List.of(new Series("", Style.BARS, Ink.tint(Ink.BLUE, 0.8), bars)),
                 false);

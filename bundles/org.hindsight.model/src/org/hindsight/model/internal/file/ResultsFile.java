@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.model.internal.validation.Severity;
@@ -44,10 +45,20 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
 
     /** Writes the file whole or not at all. */
     public void write(Path path) throws IOException {
+        AtomicFile.write(path, bytes(path));
+    }
+
+    /** In any letter case. */
+    public static boolean hasExtension(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    /** @param path where they will go, since the model is named from there */
+    public byte[] bytes(Path path) throws IOException {
         SavedResults saved = SavedFactory.eINSTANCE.createSavedResults();
         saved.setFormatVersion(FormatVersion.CURRENT);
-        Path folder = path.toAbsolutePath().getParent();
-        model.map(Path::toAbsolutePath)
+        Path folder = path.toAbsolutePath().normalize().getParent();
+        model.map(file -> file.toAbsolutePath().normalize())
                 .map(file -> file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file)
                 .ifPresent(file -> saved.setModelFile(file.toString().replace(File.separatorChar, '/')));
         results.forEach(result -> saved.getResults().add(EcoreUtil.copy(result)));
@@ -55,6 +66,6 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
         if (content.length > LARGEST_FILE) {
             throw new IOException("the results are past the limit of " + (LARGEST_FILE >> 20) + " MB");
         }
-        AtomicFile.write(path, content);
+        return content;
     }
 }

@@ -24,7 +24,7 @@ public final class JmtImport {
     /** The measure of how much of the time some unbounded station is at the capacity that it was given. */
     public static final String LIMIT_MEASURE = "addedLimitReached";
 
-    static final String LIMIT_PARAMETER = "unboundedCapacity";
+    public static final String LIMIT_PARAMETER = "unboundedCapacity";
 
     private static final Pattern EXTENSION = Pattern.compile("(?is).*\\.jsim[gw]?");
     private static final Pattern ROOT = Pattern.compile("<(archive|sim)[\\s>]");

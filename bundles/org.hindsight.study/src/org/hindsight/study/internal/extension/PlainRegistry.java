@@ -41,6 +41,7 @@ final class PlainRegistry {
 
     /** @param withClassPath whether the installed plug-ins are to be found on the class path too */
     PlainRegistry(boolean withClassPath, List<Path> jars) {
+        // Under OSGi this loader also sees the API of the bundles that register as its buddies.
         ClassLoader own = PlainRegistry.class.getClassLoader();
         try {
             List<URL> urls = new ArrayList<>();

@@ -47,6 +47,8 @@ final class Menus extends ActionBarAdvisor {
                 action(ActionFactory.SAVE_AS),
                 action(ActionFactory.CLOSE),
                 new Separator("exchange"),
+                command("importJmt"),
+                command("exportReport"),
                 new Separator(),
                 action(ActionFactory.QUIT)));
         bar.add(menu(

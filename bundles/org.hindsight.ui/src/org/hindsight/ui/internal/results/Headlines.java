@@ -12,10 +12,10 @@ import org.hindsight.report.internal.print.Digits;
 import org.hindsight.report.internal.print.Labels;
 
 /** A result in a word, and in a line. */
-final class Headlines {
+public final class Headlines {
     private Headlines() {}
 
-    static String kind(Result result) {
+    public static String kind(Result result) {
         if (result instanceof SteadyStateResult) {
             return result instanceof ExactResult ? "Exact solution" : "Run";
         }

@@ -32,6 +32,7 @@ import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
 import org.hindsight.report.internal.print.Format;
+import org.hindsight.report.internal.print.Grid;
 import org.hindsight.ui.internal.study.TraceJob;
 
 /** The tabs that suit a result. Only the one in front is kept up to date. */

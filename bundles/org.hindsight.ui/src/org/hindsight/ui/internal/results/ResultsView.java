@@ -128,6 +128,11 @@ public final class ResultsView extends ViewPart {
         refresh();
     }
 
+    /** The file whose results are shown: a model, or saved results whose model is gone. */
+    public Optional<Path> model() {
+        return Optional.ofNullable(model);
+    }
+
     private Optional<StudyJob> job() {
         return Optional.ofNullable(model).flatMap(StudyJob::of);
     }

@@ -63,7 +63,7 @@ public final class StudyJob extends Job implements StudyListener {
         getJobManager().cancel(StudyJob.class);
     }
 
-    static Environment environment(StudyListener listener) {
+    public static Environment environment(StudyListener listener) {
         return Environment.local(Runtime.getRuntime().availableProcessors(), listener)
                 .with(Plugins.extensions());
     }

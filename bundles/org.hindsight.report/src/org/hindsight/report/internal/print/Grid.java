@@ -1,4 +1,4 @@
-package org.hindsight.ui.internal.results;
+package org.hindsight.report.internal.print;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,26 +16,33 @@ import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.report.internal.print.Digits;
-import org.hindsight.report.internal.print.Labels;
 
 /** A result as rows and columns. */
-record Grid(List<String> headings, List<List<Cell>> rows) {
-    /** @param number what it sorts by; NaN for text */
-    record Cell(String text, double number) implements Comparable<Cell> {
-        static Cell of(String text) {
+public record Grid(List<String> headings, List<List<Cell>> rows) {
+    /**
+     * @param number what it sorts by; NaN for text
+     * @param low NaN without an interval, as is high
+     */
+    public record Cell(String text, double number, double low, double high) implements Comparable<Cell> {
+        public Cell(String text, double number) {
+            this(text, number, Double.NaN, Double.NaN);
+        }
+
+        public static Cell of(String text) {
             return new Cell(Words.printable(Objects.toString(text, "")), Double.NaN);
         }
 
-        static Cell of(Estimate value) {
-            return value == null ? of("-") : new Cell(Digits.of(value), value.getEstimate());
+        public static Cell of(Estimate value) {
+            return value == null
+                    ? of("-")
+                    : new Cell(Digits.of(value), value.getEstimate(), value.getLow(), value.getHigh());
         }
 
-        static Cell of(double number) {
+        public static Cell of(double number) {
             return new Cell(Words.number(number), number);
         }
 
-        static Cell bound(String side, double value) {
+        public static Cell bound(String side, double value) {
             return Double.isNaN(value)
                     ? of("-")
                     : new Cell(Labels.bound(side, value).replace("<=", "≤").replace(">=", "≥"), value);
@@ -52,7 +59,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
         return Stream.concat(first, rest).toList();
     }
 
-    static Grid ofQueues(SteadyStateResult result) {
+    public static Grid ofQueues(SteadyStateResult result) {
         return new Grid(
                 joined(Stream.of("Queue"), Rows.QUEUE_MEASURES.stream().map(measure -> Labels.of(measure.getName()))),
                 result.getQueues().stream()
@@ -62,7 +69,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
                         .toList());
     }
 
-    static Grid ofNetwork(SteadyStateResult result) {
+    public static Grid ofNetwork(SteadyStateResult result) {
         return new Grid(
                 List.of("Measure", "Value"),
                 joined(
@@ -74,7 +81,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
     }
 
     /** The best come first, and those that do not apply last. */
-    static Grid of(BoundsResult result) {
+    public static Grid of(BoundsResult result) {
         return new Grid(
                 List.of("Quantity", "Queue", "Value", "Bound", "Status", "Assumes, or why it does not apply"),
                 result.getBounds().stream()
@@ -93,7 +100,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
                         .toList());
     }
 
-    static Grid of(SweepResult result) {
+    public static Grid of(SweepResult result) {
         List<List<Cell>> rows = new ArrayList<>();
         for (SweepPoint point : result.getPoints()) {
             List<Cell> values = point.getValues().stream().map(Cell::of).toList();
@@ -123,7 +130,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
         return new Grid(joined(result.getParameters().stream(), Stream.of("Measure", "Value", "From")), rows);
     }
 
-    static List<String> measures(SizeResult result) {
+    public static List<String> measures(SizeResult result) {
         return result.getTrials().stream()
                 .flatMap(trial -> trial.getMeasures().stream())
                 .map(NamedEstimate::getName)
@@ -131,7 +138,7 @@ record Grid(List<String> headings, List<List<Cell>> rows) {
                 .toList();
     }
 
-    static Grid of(SizeResult result) {
+    public static Grid of(SizeResult result) {
         List<String> measures = measures(result);
         List<List<Cell>> rows = new ArrayList<>();
         for (SizeTrial trial : result.getTrials()) {

@@ -1,0 +1,105 @@
+package org.hindsight.export.internal.content;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.report.internal.print.Grid;
+import org.hindsight.report.internal.print.Grid.Cell;
+
+/** The sections about a run or an exact solution. */
+final class SteadySections {
+    private SteadySections() {}
+
+    static void summary(SteadyStateResult result, boolean leads, Outline outline) {
+        Contents.open("summary", leads ? "Summary" : "Summary of the run", result, outline)
+                .say(Verdicts.bottleneck(result))
+                .say(Verdicts.losses(result))
+                .say(basis(result));
+        result.getNotes().forEach(outline::say);
+        outline.table("overall", "Overall", Grid.ofNetwork(result));
+    }
+
+    private static String basis(SteadyStateResult result) {
+        if (result instanceof ExactResult exact) {
+            return "The values are exact, from the balance equations of " + Words.count(exact.getStates()) + " states.";
+        }
+        String followed = result.getTrajectoryLength() == 0
+                ? ""
+                : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
+        return "The estimates come from " + Words.count(result.getSamples()) + " exact samples of the steady state"
+                + followed + " (method " + result.getMethod() + ", estimator " + result.getEstimator() + "). "
+                + Contents.intervals(result);
+    }
+
+    static void details(SteadyStateResult result, Outline outline) {
+        outline.section("queues", "Queues")
+                .say("Lengths include the customers in service. Utilization and the two probabilities are shares of"
+                        + " time, and the response time is that of one visit.")
+                .table("queues", "Queues", Grid.ofQueues(result));
+        List<List<Cell>> proven = result.getQueues().stream()
+                .filter(queue -> queue.getFullBound() != null)
+                .map(queue -> List.of(
+                        Cell.of(queue.getName()),
+                        Cell.bound("upper", queue.getFullBound().getValue()),
+                        Cell.of(queue.getFullBound().getId())))
+                .toList();
+        outline.table(
+                "never-full",
+                "Queues never seen full",
+                new Grid(List.of("Queue", "Full probability", "Proven by the bound"), proven));
+        List<List<Cell>> gains = result.getGains().stream()
+                .map(gain -> List.of(Cell.of(gain.getMeasure()), rounded(gain.getFactor(), 3)))
+                .toList();
+        outline.table("gains", "Gain over plain samples", new Grid(List.of("Measure", "Factor"), gains));
+        distributions(result, outline);
+    }
+
+    static Cell rounded(double value, int digits) {
+        return new Cell(Double.isNaN(value) ? "-" : Words.number(value, digits), value);
+    }
+
+    private static void distributions(SteadyStateResult result, Outline outline) {
+        List<QueueResult> queues = result.getQueues().stream()
+                .filter(queue -> queue.getDistribution() != null && queue.getDistribution().length > 0)
+                .toList();
+        if (queues.isEmpty()) {
+            return;
+        }
+        outline.section("distributions", "Distributions")
+                .say("The share of time for which a queue holds each number of customers.");
+        List<QueueResult> shown = queues;
+        if (queues.size() > Outline.MOST_CHARTS) {
+            outline.say("These are the " + Outline.MOST_CHARTS + " queues with the greatest mean length, of "
+                    + Words.count(queues.size()) + ".");
+            shown = queues.stream()
+                    .sorted(Comparator.comparingDouble(
+                            queue -> -queue.getMeanLength().getEstimate()))
+                    .limit(Outline.MOST_CHARTS)
+                    .toList();
+        }
+        shown.forEach(queue -> outline.chart("length " + queue.getName(), ResultCharts.distribution(queue)));
+        TreeMap<Integer, QueueResult> starts = new TreeMap<>();
+        int count = 0;
+        for (QueueResult queue : queues) {
+            starts.put(count, queue);
+            count += queue.getDistribution().length;
+        }
+        int digits = result instanceof ExactResult ? 8 : 2;
+        List<List<Cell>> rows = Lazy.list(count, row -> {
+            Map.Entry<Integer, QueueResult> start = starts.floorEntry(row);
+            int length = row - start.getKey();
+            return List.of(
+                    Cell.of(start.getValue().getName()),
+                    Cell.of(length),
+                    rounded(start.getValue().getDistribution()[length], digits));
+        });
+        outline.add(new Listing(
+                "distributions", "Distributions", true, new Grid(List.of("Queue", "Length", "Probability"), rows)));
+    }
+}
