@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.engine.internal.estimation.Ending;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.internal.measure.NamedMeasures;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Sampler;
@@ -33,7 +35,7 @@ public final class PerfectSampler {
     /**
      * Picks the method, and plans the work by a short trial.
      *
-     * @throws IllegalArgumentException if the network has no event, or customers who can never leave
+     * @throws IllegalArgumentException if the network has no event, customers who can never leave, or a custom event that is not what it claims to be
      */
     public PerfectSampler(QueueingNetwork network, long seed) {
         EventTable table = new EventTable(network);
@@ -45,6 +47,15 @@ public final class PerfectSampler {
         if (!stuck.isEmpty()) {
             throw new IllegalArgumentException("customers can stay in the queue "
                     + network.station(stuck.get(0)).name() + " for ever; give them a way out");
+        }
+        try {
+            network.events()
+                    .forEach(event -> TransitionCheck.run(
+                            event,
+                            network,
+                            TransitionCheck.budgetAmong(network.events().size())));
+        } catch (UnsuitableModelException fault) {
+            throw new IllegalArgumentException(fault.getMessage(), fault);
         }
         Monitor monitor = untilInterrupted();
         simulation = new Simulation(

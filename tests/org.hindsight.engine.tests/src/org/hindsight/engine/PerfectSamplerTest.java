@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
+import org.hindsight.engine.event.MonotoneTransition;
 import org.hindsight.engine.internal.measure.NetworkMeasure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;
@@ -54,6 +57,17 @@ class PerfectSamplerTest {
     @Test
     void aNetworkThatNeverEmptiesIsRefused() {
         assertThrows(IllegalArgumentException.class, () -> new PerfectSampler(Networks.singleQueue(1, 0, 3), 1));
+    }
+
+    @Test
+    void aFalseClaimOfMonotonicityIsRefused() {
+        QueueingNetwork queue = Networks.singleQueue(1, 100, 50);
+        MonotoneTransition flush = (lengths, tally) -> lengths[0] = lengths[0] == 25 ? 0 : lengths[0];
+        QueueingNetwork network = new QueueingNetwork(
+                queue.stations(), queue.sources(), List.of(new CustomEvent("flush", 1e-9, List.of(0), flush)));
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> new PerfectSampler(network, 1))
+                .getMessage()
+                .contains("claims to be monotone"));
     }
 
     @Test

@@ -14,7 +14,14 @@ import org.hindsight.testing.RandomNetworks;
 
 /** Seeded random networks with events of the built-in kinds added. */
 final class EventNetworks {
-    static final List<String> KINDS = List.of("batch-arrival", "batch-service", "negative-arrival", "fork", "join");
+    static final List<String> KINDS = List.of(
+            "batch-arrival",
+            "batch-service",
+            "negative-arrival",
+            "fork",
+            "join",
+            "shortest-arrival",
+            "shortest-service");
 
     private EventNetworks() {}
 
@@ -32,7 +39,8 @@ final class EventNetworks {
         SplittableRandom random = new SplittableRandom(~seed);
         int count =
                 switch (name) {
-                    case "fork", "join" -> Math.max(2, base.size() - random.nextInt(2));
+                    case "fork", "join", "shortest-arrival", "shortest-service" ->
+                        Math.max(2, base.size() - random.nextInt(2));
                     case "batch-service" -> 1 + random.nextInt(2);
                     default -> 1;
                 };
@@ -45,6 +53,7 @@ final class EventNetworks {
                         .mapToInt(queue -> base.station(queue).capacity())
                         .toArray())
                 .with("size", 1 + random.nextInt(3))
+                .with("server", 1 + random.nextInt(2))
                 .with("accept", random.nextInt(3) == 0 ? "part" : "all");
         CustomEvent event = new CustomEvent(
                 name, random.nextDouble(0.3, 2), queues, kind(name).create(setup));

@@ -36,7 +36,7 @@ import org.hindsight.testing.RandomNetworks;
 import org.hindsight.testing.SamplerTrial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Each method against the exact law. Each trial's false-alarm rate is below 0.001. */
 class MethodsTest {
@@ -75,7 +75,7 @@ class MethodsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"batch-arrival", "batch-service", "negative-arrival", "fork", "join"})
+    @FieldSource("org.hindsight.study.internal.EventNetworks#KINDS")
     void envelopesSampleEachKindExactly(String kind) {
         List<QueueingNetwork> networks = IntStream.range(0, 50)
                 .mapToObj(seed -> EventNetworks.of(seed, kind))

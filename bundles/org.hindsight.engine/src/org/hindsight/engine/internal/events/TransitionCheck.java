@@ -37,6 +37,11 @@ public final class TransitionCheck {
         lastChange = new int[capacities.length];
     }
 
+    /** The budget for each of so many events, which together should not keep a user waiting. */
+    public static int budgetAmong(int events) {
+        return Math.max(THOROUGH / 100, (int) Math.min(THOROUGH, 10L * THOROUGH / Math.max(1, events)));
+    }
+
     /**
      * Returns the different changes that the event was seen to make to its queues' lengths, a thousand at most.
      *

@@ -35,11 +35,6 @@ import org.hindsight.study.internal.extension.KindDeclaration;
 
 /** Holds a model's events to their kinds' declarations, makes their transitions, and tests what those claim. */
 final class EventCompiler {
-    /** The calls that all of a model's checks share, however many different events it has. */
-    private static final int CHECK_BUDGET = 10 * TransitionCheck.THOROUGH;
-
-    private static final int LEAST_BUDGET = 20_000;
-
     private final NetworkValues values;
     private final Findings findings;
     private final List<Bound> bound = new ArrayList<>();
@@ -162,8 +157,7 @@ final class EventCompiler {
     /** Runs the plug-ins' code, on a model that is otherwise valid. An event that fails is reported and left out. */
     List<CustomEvent> compile(QueueingNetwork queues, Map<Queue, Integer> positions) {
         Map<Alike, Set<List<Integer>>> checked = new HashMap<>();
-        int budget =
-                Math.max(LEAST_BUDGET, Math.min(TransitionCheck.THOROUGH, CHECK_BUDGET / Math.max(1, bound.size())));
+        int budget = TransitionCheck.budgetAmong(bound.size());
         for (Bound each : bound) {
             List<Integer> listed =
                     each.event().getQueues().stream().map(positions::get).toList();
