@@ -102,7 +102,8 @@ public final class ModelDocument {
 
     public String text() {
         if (text == null) {
-            boolean isAsRead = reading.network() == null || EcoreUtil.equals(reading.network(), reading.original());
+            boolean isAsRead =
+                    reading.network() == null || new Likeness().equals(reading.network(), reading.original());
             text = isAsRead ? reading.text() : form(path).rewrite(reading.text(), reading.network());
         }
         return text;
@@ -173,7 +174,7 @@ public final class ModelDocument {
             @Override
             public void execute() {
                 super.execute();
-                if (!failures.isEmpty() || EcoreUtil.equals(before, network)) {
+                if (!failures.isEmpty() || new Likeness().equals(before, network)) {
                     undo();
                     throw new AbortExecutionException();
                 }

@@ -21,7 +21,7 @@ public final class ResultStore {
 
     /** Whether a result no longer describes the model. Positions, notes and the model's name do not count. */
     public static boolean isStale(Result result, Network model) {
-        return result.getNetwork() == null || !EcoreUtil.equals(meaning(result.getNetwork()), meaning(model));
+        return result.getNetwork() == null || !new Likeness().equals(meaning(result.getNetwork()), meaning(model));
     }
 
     private static Network meaning(Network network) {
