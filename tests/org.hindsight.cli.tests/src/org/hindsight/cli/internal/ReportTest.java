@@ -159,6 +159,13 @@ class ReportTest {
         assertHas(summary, "about 84% of all customers are lost. The queue most often full is &#39;fast&#39;");
     }
 
+    @Test
+    void queueThatOnlyEventsEmptyIsNoBottleneck() throws IOException {
+        Path saved = folder.resolve("depot.qresults");
+        call("solve", Call.ROOT.resolve("examples/parcel-depot.yaml"), saved).done();
+        assertHas(Files.readString(report(saved, "r.md")), "The bottleneck is 'intake'");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -49,7 +49,8 @@ final class NetworkSection {
             peaks.put(
                     queue.getName(),
                     rates.isEmpty()
-                            ? values.rate(queue) * Math.min(places, values.servers(queue))
+                            ? (queue.getRate() == null ? 0 : values.rate(queue))
+                                    * Math.min(places, values.servers(queue))
                             : rates.get(Math.min(places, rates.size()) - 1));
         }
         return peaks;
@@ -68,6 +69,9 @@ final class NetworkSection {
         Set<String> varied = result.getOptions().getVary().stream()
                 .map(range -> range.split("=")[0].strip())
                 .collect(Collectors.toSet());
+        if (!varied.isEmpty() && Layout.canDraw(network)) {
+            outline.say("For what the study varies, the diagram shows the model's own value.");
+        }
         List<List<Cell>> parameters = network.getParameters().stream()
                 .map(parameter -> List.of(
                         Cell.of(parameter.getName()),

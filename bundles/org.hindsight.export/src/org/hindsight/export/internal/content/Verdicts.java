@@ -53,12 +53,14 @@ final class Verdicts {
                 .flatMap(queue -> queue.getRoutes().stream())
                 .anyMatch(route -> route.getIfFull() == IfFull.BLOCK);
         boolean byRate = blocks && network.getEvents().isEmpty();
-        Map<String, Double> peaks = byRate ? NetworkSection.peakRates(result) : Map.of();
+        Map<String, Double> peaks = NetworkSection.peakRates(result);
         List<Ranked> ranked = ranked(
                 result,
-                queue -> byRate ? divided(queue.getThroughput(), peaks.get(queue.getName())) : queue.getUtilization());
+                queue -> peaks.get(queue.getName()) == 0
+                        ? null
+                        : byRate ? divided(queue.getThroughput(), peaks.get(queue.getName())) : queue.getUtilization());
         if (ranked.isEmpty()) {
-            return "No queue was seen at work, so there is no bottleneck to name.";
+            return "No server was seen at work, so there is no bottleneck to name.";
         }
         String value = Digits.of(ranked.get(0).value());
         return "The bottleneck is " + ranked.get(0).queue()
@@ -66,15 +68,15 @@ final class Verdicts {
                         ? ": it serves at " + value + " of its peak rate"
                         : ": its servers are occupied " + value + " of the time")
                 + (result.getQueues().size() > 1 ? ", the largest share of any queue." : ".") + ties(ranked)
-                + (blocks && !byRate ? " That includes time spent blocked by a full queue downstream." : "");
+                + (blocks && !byRate ? " That includes time spent blocked by a full queue downstream." : "")
+                + (peaks.containsValue(0.0) ? " Queues without a service of their own are left out." : "");
     }
 
     private static Estimate divided(Estimate value, double divisor) {
-        double factor = divisor > 0 ? 1 / divisor : 0;
         Estimate share = ResultsFactory.eINSTANCE.createEstimate();
-        share.setEstimate(value.getEstimate() * factor);
-        share.setLow(value.getLow() * factor);
-        share.setHigh(value.getHigh() * factor);
+        share.setEstimate(value.getEstimate() / divisor);
+        share.setLow(value.getLow() / divisor);
+        share.setHigh(value.getHigh() / divisor);
         return share;
     }
 
