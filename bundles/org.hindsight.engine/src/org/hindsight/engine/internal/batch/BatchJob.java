@@ -2,6 +2,7 @@ package org.hindsight.engine.internal.batch;
 
 import java.util.concurrent.CancellationException;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.random.RandomStream;
 
 /**
  * Work over the sample indexes, cut into batches whose results depend on their indexes alone. With a fixed batch size
@@ -26,8 +27,8 @@ public interface BatchJob<B> {
     /** The batch size for samples that cost so many events each. */
     static int sizeFor(double eventsPerSample) {
         int size = (int) Math.max(1, Math.min(4096, EVENTS_PER_BATCH / eventsPerSample));
-        // Samplers take up to four neighbouring indexes at a time.
-        return size < 4 ? size : size / 4 * 4;
+        // Samplers take a group of neighbouring indexes at a time.
+        return size < RandomStream.GROUP ? size : size - size % RandomStream.GROUP;
     }
 
     /** Computes batches, one at a time. */

@@ -87,10 +87,17 @@ public final class AliasTable implements EventSource {
     }
 
     @Override
-    public void decode(long[] bits, int count, long[] codes, long addend, long[] out, int start, int step) {
+    public void lookUp(long[] bits, int count, long[] codes, long[] out) {
         long[] cuts = columns;
-        for (int i = 0, slot = start; i < count; i++, slot += step) {
-            out[slot] = addend + codes[2 * (int) bits[i] + isBelowCut(cuts, bits[i]) & codes.length - 1];
+        for (int i = 0; i < count; i++) {
+            long drawn = bits[i];
+            out[i] = codes[2 * (int) drawn + isBelowCut(cuts, drawn) & codes.length - 1];
         }
+    }
+
+    @Override
+    public void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
+        stream.fill(from, count, out);
+        lookUp(out, count, codes, out);
     }
 }

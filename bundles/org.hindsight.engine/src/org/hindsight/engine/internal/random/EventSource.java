@@ -10,6 +10,9 @@ public interface EventSource {
     /** How many events are drawn at a time: enough to spread each loop's set-up, few enough to stay in the first cache. */
     int BLOCK = 1024;
 
+    /** Stands for an event that one read could not tell, and that {@link #pick} must. */
+    long UNSETTLED = Long.MIN_VALUE;
+
     /** The faster source for so many events. Which it is decides the events, so it depends on their number alone. */
     static EventSource of(double[] rates) {
         return rates.length <= InversionTable.FEW ? new InversionTable(rates, 0, 1) : new AliasTable(rates);
@@ -18,18 +21,12 @@ public interface EventSource {
     /** The event that these random bits stand for. */
     int pick(long bits);
 
-    /** The table that {@link #decode} needs, for codes that are never {@link Long#MIN_VALUE}. */
+    /** The table that the other methods need, for codes that are never {@link #UNSETTLED}. */
     long[] encode(IntToLongFunction codeOfEvent);
 
-    /**
-     * Picks an event for each of the first so many bits. The i-th one's code, plus the addend, goes to
-     * {@code out[start + i * step]}; the two arrays may be the same if that is {@code out[i]}.
-     */
-    void decode(long[] bits, int count, long[] codes, long addend, long[] out, int start, int step);
+    /** Writes the code for each of the first so many bits, or now and then {@link #UNSETTLED}. The arrays may be the same. */
+    void lookUp(long[] bits, int count, long[] codes, long[] out);
 
     /** Writes the codes of the events at times {@code from}, {@code from + 1}, ...; a block of them at most. */
-    default void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
-        stream.fill(from, count, out);
-        decode(out, count, codes, 0, out, 0, 1);
-    }
+    void draw(RandomStream stream, long from, int count, long[] codes, long[] out);
 }

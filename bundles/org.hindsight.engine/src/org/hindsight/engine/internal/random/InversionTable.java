@@ -12,7 +12,6 @@ public final class InversionTable implements EventSource {
     static final int FEW = 96;
 
     private static final int RESOLUTION = 62;
-    private static final long SHARED = Long.MIN_VALUE;
 
     private final long[] ends;
     private final int[] guide;
@@ -59,18 +58,26 @@ public final class InversionTable implements EventSource {
             codes[guide.length + event] = codeOfEvent.applyAsLong(event);
         }
         for (int cell = 0; cell < guide.length; cell++) {
-            codes[cell] = ends[guide[cell]] >= cellStart(cell + 1) ? codes[guide.length + guide[cell]] : SHARED;
+            codes[cell] = ends[guide[cell]] >= cellStart(cell + 1) ? codes[guide.length + guide[cell]] : UNSETTLED;
         }
         return codes;
     }
 
     @Override
-    public void decode(long[] bits, int count, long[] codes, long addend, long[] out, int start, int step) {
+    public void lookUp(long[] bits, int count, long[] codes, long[] out) {
         long offset = shift;
         int drop = Long.SIZE - cellBits;
-        for (int i = 0, slot = start; i < count; i++, slot += step) {
-            long code = codes[(int) (bits[i] + offset >>> drop)];
-            out[slot] = addend + (code == SHARED ? codes[guide.length + pick(bits[i])] : code);
+        for (int i = 0; i < count; i++) {
+            out[i] = codes[(int) (bits[i] + offset >>> drop)];
+        }
+    }
+
+    @Override
+    public void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
+        stream.fill(from, count, out);
+        for (int i = 0; i < count; i++) {
+            long code = codes[(int) (out[i] + shift >>> Long.SIZE - cellBits)];
+            out[i] = code == UNSETTLED ? codes[guide.length + pick(out[i])] : code;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.stream.LongStream;
 
 /**
  * Random bits as a function of (seed, purpose, index, time), so that nothing need be stored to replay the past. It is
- * SplitMix64 (Steele, Lea and Flood 2014) read by position, with a start and a stride of its own for each stream.
+ * SplitMix64 (Steele, Lea and Flood 2014) read by position, with a start and a stride of its own for each group of streams.
  */
 public record RandomStream(long start, long stride) {
     /** Keeps apart streams that must be independent under one seed. */
@@ -15,6 +15,9 @@ public record RandomStream(long start, long stride) {
         SKIPPING
     }
 
+    /** How many neighbouring indexes share a start and a stride. */
+    public static final int GROUP = 4;
+
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     /** A stride with long runs of equal bits mixes poorly. */
     private static final int LEAST_BIT_CHANGES = 24;
@@ -22,8 +25,18 @@ public record RandomStream(long start, long stride) {
     private static final long[] STEPS = LongStream.range(0, EventSource.BLOCK).toArray();
 
     public static RandomStream of(long seed, Purpose purpose, long index) {
+        return ofGroup(seed, purpose, index / GROUP).member((int) (index % GROUP));
+    }
+
+    /** Every {@value #GROUP}th draw of a group's stream, from this position on: the stream of one of its indexes. */
+    public RandomStream member(int position) {
+        return new RandomStream(start + stride * position, stride * GROUP);
+    }
+
+    /** The streams of so many neighbouring indexes, taken in turn, so that one loop can fill a block for them all. */
+    public static RandomStream ofGroup(long seed, Purpose purpose, long group) {
         long family = mix(mix(seed + GOLDEN) + GOLDEN * (purpose.ordinal() + 1));
-        long start = mix(family + GOLDEN * index);
+        long start = mix(family + GOLDEN * group);
         long stride = mix(start ^ family) | 1;
         boolean poor = Long.bitCount(stride ^ stride >>> 1) < LEAST_BIT_CHANGES;
         return new RandomStream(start, poor ? stride ^ 0xaaaaaaaaaaaaaaaaL : stride);

@@ -61,8 +61,7 @@ final class BoxCoupling implements Coupling {
                     ? events.length
                     : Math.min(events.length, splitInterval - elapsed % splitInterval);
             int count = (int) Math.min(stretch, to - time);
-            program.source().draw(stream, time, count, split ? program.numbers() : program.words(), events);
-            apply(count);
+            apply(stream, time, count);
             time += count;
             elapsed += count;
             if (method == Method.ENVELOPE && !split && elapsed % splitInterval == 0) {
@@ -71,12 +70,14 @@ final class BoxCoupling implements Coupling {
         }
     }
 
-    private void apply(int count) {
+    private void apply(RandomStream stream, long time, int count) {
         if (!split) {
-            box.advance(events, count);
+            box.follow(stream, time, time + count);
+            box.runTo(time + count, monitor);
             work += count;
             return;
         }
+        program.source().draw(stream, time, count, program.numbers(), events);
         work += states.advance(events, count);
         states.corners(low, high);
         box.set(low, high);

@@ -1,7 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
 import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 
 /**
@@ -12,7 +11,10 @@ import org.hindsight.engine.internal.random.RandomStream;
  * as a single state that is one of the first try's corners, it would follow that corner to time 0, and need not be run.
  */
 final class MonotoneSampler implements Sampler {
-    private static final int SNAPSHOTS = 3;
+    /** Each snapshot costs about as much as some tens of events, so a short try gets fewer. */
+    private static final int EVENTS_PER_SNAPSHOT = 128;
+
+    private static final int MOST_SNAPSHOTS = 15;
     /** Past this, a wasted neighbour at the end of a batch would cost more than interleaving saves. */
     private static final long LONGEST_INTERLEAVED = 1 << 16;
 
@@ -20,13 +22,12 @@ final class MonotoneSampler implements Sampler {
     private final Horizons horizons;
     private final long seed;
     private final Monitor monitor;
-    private final RandomStream[] streams;
+    private final int boxes;
     private final PackedBox firstTries;
     private final PackedBox retry;
-    private final long[][] snapshots = new long[SNAPSHOTS][];
-    private final long[] bits = new long[EventSource.BLOCK];
-    private final long[] words = new long[EventSource.BLOCK];
+    private final long[][] snapshots;
     private final int[] otherCorner;
+    private RandomStream stream;
     private long firstIndex = -1;
     private long eventsDrawn;
 
@@ -35,15 +36,16 @@ final class MonotoneSampler implements Sampler {
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;
-        streams = new RandomStream[horizons.first() <= LONGEST_INTERLEAVED ? program.boxes() : 1];
-        firstTries = new PackedBox(program, streams.length);
+        boxes = horizons.first() <= LONGEST_INTERLEAVED ? program.boxes() : 1;
+        snapshots = new long[(int) Math.min(MOST_SNAPSHOTS, 1 + horizons.first() / EVENTS_PER_SNAPSHOT)][];
+        firstTries = new PackedBox(program, boxes);
         retry = new PackedBox(program, 1);
         otherCorner = new int[program.table().queues()];
     }
 
     @Override
     public void sample(long index, int[] state) {
-        int box = (int) index & streams.length - 1;
+        int box = (int) index & boxes - 1;
         if (index - box != firstIndex) {
             tryFirst(index - box);
         }
@@ -60,29 +62,19 @@ final class MonotoneSampler implements Sampler {
 
     /** The time of a snapshot; the one after the last is 0. */
     private long timeOf(int snapshot) {
-        return -horizons.first() * (SNAPSHOTS - snapshot) / (SNAPSHOTS + 1);
+        return -horizons.first() * (snapshots.length - snapshot) / (snapshots.length + 1);
     }
 
     private void tryFirst(long index) {
         firstIndex = -1;
-        for (int box = 0; box < streams.length; box++) {
-            streams[box] = RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index + box);
-        }
+        stream = boxes == 1
+                ? RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index)
+                : RandomStream.ofGroup(seed, RandomStream.Purpose.SAMPLE, index / boxes);
         firstTries.reset();
-        long time = -horizons.first();
-        for (int snapshot = 0; snapshot <= SNAPSHOTS; snapshot++) {
-            for (long end = timeOf(snapshot); time < end; ) {
-                monitor.checkCancelled();
-                int count = (int) Math.min(words.length / streams.length, end - time);
-                for (int box = 0; box < streams.length; box++) {
-                    streams[box].fill(time, count, bits);
-                    program.source()
-                            .decode(bits, count, program.words(), program.addend(box), words, box, streams.length);
-                }
-                firstTries.advance(words, count * streams.length);
-                time += count;
-            }
-            if (snapshot < SNAPSHOTS) {
+        firstTries.follow(stream, -boxes * horizons.first(), 0);
+        for (int snapshot = 0; snapshot <= snapshots.length; snapshot++) {
+            firstTries.runTo(boxes * timeOf(snapshot), monitor);
+            if (snapshot < snapshots.length) {
                 snapshots[snapshot] = firstTries.snapshot(snapshots[snapshot]);
             }
         }
@@ -91,10 +83,11 @@ final class MonotoneSampler implements Sampler {
 
     /** Returns whether the sample was found, and then writes it. */
     private boolean tryAgain(int box, long horizon, int[] state) {
+        RandomStream own = boxes == 1 ? stream : stream.member(box);
         retry.reset();
         long time = -horizon;
-        for (int snapshot = 0; snapshot < SNAPSHOTS; snapshot++) {
-            runAlone(streams[box], time, timeOf(snapshot));
+        for (int snapshot = 0; snapshot < snapshots.length; snapshot++) {
+            runAlone(own, time, timeOf(snapshot));
             time = timeOf(snapshot);
             if (retry.isCornerOf(snapshots[snapshot], box, true)) {
                 firstTries.corners(box, state, otherCorner);
@@ -105,18 +98,14 @@ final class MonotoneSampler implements Sampler {
                 return true;
             }
         }
-        runAlone(streams[box], time, 0);
+        runAlone(own, time, 0);
         retry.corners(0, state, otherCorner);
         return retry.isPoint(0);
     }
 
-    private void runAlone(RandomStream stream, long from, long to) {
-        for (long time = from; time < to; time += words.length) {
-            monitor.checkCancelled();
-            int count = (int) Math.min(words.length, to - time);
-            program.source().draw(stream, time, count, program.words(), words);
-            retry.advance(words, count);
-        }
+    private void runAlone(RandomStream own, long from, long to) {
+        retry.follow(own, from, to);
+        retry.runTo(to, monitor);
         eventsDrawn += to - from;
     }
 

@@ -14,11 +14,11 @@ import org.hindsight.engine.internal.random.RandomStream;
  * @param workPerEvent what an event costs in that unit: less where most are skipped, more where many states are followed
  */
 public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPerSample, double workPerEvent) {
-    private static final int MOST_RUNS = 256;
+    private static final int MOST_RUNS = 512;
     private static final long EVENT_BUDGET = 1 << 22;
     private static final double GRID_STEP = 1.05;
     /** The share of a failed try that the next one need not repeat, typically: see {@link MonotoneSampler}. */
-    private static final double SPARED = 0.4;
+    private static final double SPARED = 0.3;
 
     /** @throws LimitException if a run takes more work than the limit */
     public static Pilot of(Coupling coupling, long seed, long limit) {

@@ -1,55 +1,55 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.network.Routing;
 
-/**
- * A network's events as the words that a {@link PackedBox} runs, and the layout of its slots. It is immutable, so
- * threads may share it.
- *
- * <p>From the top bit down, a word holds: a flag for an event that needs the {@link Stepper}, whose number then stands
- * in the low bits; a flag for leaving even where there is no room; a flag for keeping the order of two destinations;
- * the slots of the origin, the first destination and, in the layout with choices, the second; and the origin's capacity
- * less the move's threshold.
- */
+/** A network's events as the words that a {@link PackedBox} runs, and the order of its slots. Threads may share it. */
 final class Program {
-    static final int LEAVES_BIT = 62;
-    static final int ORDER_BIT = 61;
-    static final int WIDE_FIELD = 17;
-    static final int NARROW_FIELD = 12;
-    static final int EVENT_BITS = 22;
-    /** The most boxes that run side by side. */
-    static final int MOST_BOXES = 4;
     /** Arrivals come from spare slots, and exits go to them; several, so that such moves do not wait for each other. */
     static final int SPARES = 4;
+
+    /** A word for the {@link Stepper} is negative, and has its event's number plus one in so many low bits. */
+    private static final int EVENT_BITS = 22;
+    /** In a small network each move tends to wait for the one before; in a larger one it rarely shares a queue with it. */
+    private static final int FEW_SLOTS = 64;
 
     private final EventTable table;
     private final EventSource source;
     private final int slots;
     private final int boxes;
-    private final boolean hasChoices;
+    private final WordLayout layout;
+    private final long[] wordOfEvent;
     private final long[] words;
     private final long[] numbers;
 
+    /** @throws LimitException if the network has more queues, or a larger capacity, than a word holds */
     Program(EventTable table, EventSource source) {
         this.table = table;
         this.source = source;
         slots = Integer.highestOneBit(2 * (table.queues() + 2 * SPARES) - 1);
-        // In a small network each move tends to wait for the one before; in a large one it rarely shares a queue with
-        // it.
-        boxes = slots <= 64 ? MOST_BOXES : 1;
-        hasChoices = slots * boxes <= 1 << NARROW_FIELD && table.events().anyMatch(event -> destinations(event) == 2);
-        long[] byEvent = new long[table.size()];
-        Arrays.setAll(byEvent, this::word);
-        words = source.encode(event -> byEvent[event]);
+        boxes = slots <= FEW_SLOTS ? RandomStream.GROUP : 1;
+        int largest = Arrays.stream(table.network().capacities()).max().orElse(0);
+        boolean hasChoices = table.events().anyMatch(event -> destinations(event) == 2);
+        layout = Stream.of(hasChoices ? WordLayout.CHOICES : WordLayout.NARROW, WordLayout.NARROW, WordLayout.WIDE)
+                .filter(each -> each.holds(slots * boxes, largest))
+                .findFirst()
+                .orElseThrow(
+                        () -> new LimitException(
+                                "the network is past the sampler's limits; keep it within 100,000 queues and capacities of 100,000,000"));
+        wordOfEvent = new long[table.size()];
+        Arrays.setAll(wordOfEvent, this::compile);
+        words = source.encode(event -> wordOfEvent[event]);
         numbers = source.encode(event -> event);
     }
 
-    /** The number of destinations of a move that the kernel can run; more than 2 for any other event. */
+    /** The number of destinations of a move that a layout can run; more than 2 for any other event. */
     private static int destinations(Event event) {
         if (!(event instanceof Event.Move move)) {
             return Integer.MAX_VALUE;
@@ -60,54 +60,34 @@ final class Program {
                 : count;
     }
 
-    private long word(int event) {
-        long slow = Long.MIN_VALUE | event + 1;
-        if (destinations(table.event(event)) > (hasChoices ? 2 : 1)) {
-            return slow;
+    private long compile(int event) {
+        if (destinations(table.event(event)) > (layout == WordLayout.CHOICES ? 2 : 1)) {
+            return Long.MIN_VALUE | event + 1;
         }
         Event.Move move = (Event.Move) table.event(event);
         int outside = table.queues() + event % SPARES;
         int nowhere = outside + SPARES;
         if (move.mayReturn()) {
-            return fields(outside, nowhere, nowhere);
+            return layout.slots(outside, nowhere, nowhere);
         }
         boolean arrives = move.origin() == Event.OUTSIDE;
         int[] to = move.destinations();
-        long bias = arrives ? 0 : table.capacity(move.origin()) - move.threshold();
-        if (bias >= 1L << ORDER_BIT - (hasChoices ? 3 * NARROW_FIELD : 2 * WIDE_FIELD)) {
-            return slow;
-        }
-        long leaves = move.blocks() ? 0 : 1;
-        long keepsOrder = to.length == 2 && move.route().policy() == Routing.Policy.SHORTEST ? 0 : 1;
-        return leaves << LEAVES_BIT
-                | keepsOrder << ORDER_BIT
-                | bias
-                | fields(
+        boolean shortest = to.length == 2 && move.route().policy() == Routing.Policy.SHORTEST;
+        return layout.rule(arrives ? 0 : table.capacity(move.origin()) - move.threshold(), !move.blocks(), !shortest)
+                | layout.slots(
                         arrives ? outside : move.origin(),
                         to.length > 0 ? to[0] : nowhere,
                         to.length > 1 ? to[1] : nowhere);
     }
 
-    private long fields(long origin, long first, long second) {
-        return hasChoices
-                ? ((origin << NARROW_FIELD | first) << NARROW_FIELD | second) << ORDER_BIT - 3 * NARROW_FIELD
-                : (origin << WIDE_FIELD | first) << ORDER_BIT - 2 * WIDE_FIELD;
-    }
-
-    /** What to add to a word so that it acts on another of the boxes that run side by side. */
-    long addend(int box) {
-        return fields(box * slots, box * slots, box * slots);
-    }
-
-    /** The first slot of the box on which a word for the stepper acts. */
-    int firstSlot(long word) {
-        int field = hasChoices ? NARROW_FIELD : WIDE_FIELD;
-        return (int) (word >>> ORDER_BIT - field) & (1 << field) - 1;
-    }
-
-    /** The event of a word for the stepper. It is stored plus one, so that no word is {@link Long#MIN_VALUE}. */
+    /** The event of a negative word; -1 if the source left it {@linkplain EventSource#UNSETTLED unsettled}. */
     static int event(long word) {
         return ((int) word & (1 << EVENT_BITS) - 1) - 1;
+    }
+
+    /** The word for these random bits. */
+    long word(long bits) {
+        return wordOfEvent[source.pick(bits)];
     }
 
     EventTable table() {
@@ -118,18 +98,18 @@ final class Program {
         return source;
     }
 
+    WordLayout layout() {
+        return layout;
+    }
+
     /** The slots of one box: the queues, the spares for arrivals, the spares for exits, and padding to a power of two. */
     int slots() {
         return slots;
     }
 
-    /** How many boxes are best run side by side. */
+    /** How many boxes are best run side by side: one, or a group's. */
     int boxes() {
         return boxes;
-    }
-
-    boolean hasChoices() {
-        return hasChoices;
     }
 
     /** The source's table for words. */

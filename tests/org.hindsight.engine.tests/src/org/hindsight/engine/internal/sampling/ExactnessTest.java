@@ -6,17 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Routing;
+import org.hindsight.engine.network.Station;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;
 import org.hindsight.testing.RandomNetworks;
 import org.hindsight.testing.SamplerTrial;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Samples against the exact law. Each trial raises a false alarm for fewer than one choice of seeds in a thousand. */
 class ExactnessTest {
@@ -88,6 +97,46 @@ class ExactnessTest {
         int[] state = states(simulation.newSampler(Monitor.NONE), 2).apply(0);
         assertArrayEquals(new ReferenceSampler(simulation).fromThePast(0), state);
         assertTrue(state[0] > 199_900 && state[1] < 100);
+    }
+
+    /** Either side of the largest capacity of the narrow layouts, with every kind of route beside it. */
+    @ParameterizedTest
+    @ValueSource(ints = {16_383, 16_384})
+    void everyLayoutGivesTheReferenceStates(int capacity) {
+        for (int seed = 0; seed < 12; seed++) {
+            QueueingNetwork small = RandomNetworks.of(seed);
+            int added = small.size();
+            Station large = Station.withServers(
+                    "large",
+                    capacity,
+                    2,
+                    20,
+                    List.of(Routing.to(0).withProbability(0.01).blocking()));
+            Arrivals flood = new Arrivals(
+                    "flood",
+                    seed % 2 == 0 ? 200 : 5,
+                    List.of(seed % 3 == 0 ? Routing.shortest(List.of(added, 0)) : Routing.to(added)));
+            QueueingNetwork network = new QueueingNetwork(
+                    Stream.concat(small.stations().stream(), Stream.of(large)).toList(),
+                    Stream.concat(small.sources().stream(), Stream.of(flood)).toList());
+            Simulation simulation = simulate(network, seed);
+            assertArrayEquals(
+                    new ReferenceSampler(simulation).fromThePast(5),
+                    states(simulation.newSampler(Monitor.NONE), network.size()).apply(5),
+                    "model " + seed);
+        }
+    }
+
+    @Test
+    void aNetworkOfManyEventsGivesTheReferenceStates() {
+        Simulation simulation = simulate(
+                Networks.tandem(
+                        0.5, 3, DoubleStream.generate(() -> 1).limit(120).toArray()),
+                2);
+        LongFunction<int[]> fast = states(simulation.newSampler(Monitor.NONE), 120);
+        LongStream.range(0, 12)
+                .forEach(index ->
+                        assertArrayEquals(new ReferenceSampler(simulation).fromThePast(index), fast.apply(index)));
     }
 
     @Test

@@ -1,0 +1,156 @@
+package org.hindsight.engine.internal.sampling;
+
+/**
+ * How a move is packed into a word, and the loop that runs such words with no branch.
+ *
+ * <p>A slot holds a queue's lowest and highest length, a lane each. A lane holds a power of two less the room that is
+ * left, so that bit says that the queue is full; adding the word's bias, the origin's capacity less the move's
+ * threshold, makes the same bit say that the threshold is reached. A negative word stops the loop, since a call inside
+ * it would cost it its registers. Indexes are masked with the array's length, which spares the range checks.
+ */
+enum WordLayout {
+    /** The fastest. The low half has the bias in both lanes, and above each lane's bias the flag for leaving anyway. */
+    NARROW(16, 14, 15, 47) {
+        @Override
+        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+            int mask = slots.length - 1;
+            for (int i = from; i < to; i++) {
+                long word = words[i];
+                if (word < 0) {
+                    return i;
+                }
+                int originSlot = (int) (word >>> 47) & mask;
+                int firstSlot = (int) (word >>> 32) & mask;
+                long origin = slots[originSlot];
+                long first = slots[firstSlot];
+                long fires = origin + word & NARROW_TOPS;
+                long enters = fires & ~first;
+                slots[originSlot] = origin - ((enters | fires & word >>> 1) >>> NARROW_TOP);
+                slots[firstSlot] = first + (enters >>> NARROW_TOP);
+            }
+            return to;
+        }
+    },
+
+    /** As narrow, with a second destination; the flag bit says that the first is preferred whatever the lengths. */
+    CHOICES(16, 14, 10, 52) {
+        @Override
+        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+            int mask = slots.length - 1;
+            for (int i = from; i < to; i++) {
+                long word = words[i];
+                if (word < 0) {
+                    return i;
+                }
+                int originSlot = (int) (word >>> 52) & mask;
+                int firstSlot = (int) (word >>> 42) & mask;
+                int secondSlot = (int) (word >>> 32) & mask;
+                long first = slots[firstSlot];
+                long second = slots[secondSlot];
+                long firstIsNoLonger = second - empty[secondSlot] - (first - empty[firstSlot]) + NARROW_TOPS;
+                long origin = slots[originSlot];
+                long fires = origin + word & NARROW_TOPS;
+                long toFirst = fires & ~first & (firstIsNoLonger | second | flag(word));
+                long toSecond = fires & ~(second | toFirst);
+                slots[originSlot] = origin - ((toFirst | toSecond | fires & word >>> 1) >>> NARROW_TOP);
+                slots[firstSlot] = first + (toFirst >>> NARROW_TOP);
+                slots[secondSlot] = second + (toSecond >>> NARROW_TOP);
+            }
+            return to;
+        }
+    },
+
+    /** For any capacity and number of queues. The bias stands once, in the low bits; the flag bit is for leaving anyway. */
+    WIDE(32, 31, 17, 44) {
+        @Override
+        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+            int mask = slots.length - 1;
+            for (int i = from; i < to; i++) {
+                long word = words[i];
+                if (word < 0) {
+                    return i;
+                }
+                int originSlot = (int) (word >>> 44) & mask;
+                int firstSlot = (int) (word >>> WIDE_BIAS_BITS) & mask;
+                long origin = slots[originSlot];
+                long first = slots[firstSlot];
+                long fires = origin + ((int) word & (1 << WIDE_BIAS_BITS) - 1) * WIDE_ONES & WIDE_ONES << WIDE_TOP;
+                long enters = fires & ~first;
+                slots[originSlot] = origin - ((enters | fires & flag(word)) >>> WIDE_TOP);
+                slots[firstSlot] = first + (enters >>> WIDE_TOP);
+            }
+            return to;
+        }
+    };
+
+    private static final int FLAG_BIT = 62;
+    private static final int NARROW_TOP = 14;
+    private static final long NARROW_TOPS = 0x4000_4000L;
+    private static final int WIDE_TOP = 31;
+    private static final long WIDE_ONES = 0x1_0000_0001L;
+    private static final int WIDE_BIAS_BITS = 27;
+
+    private final int laneBits;
+    private final int topBit;
+    private final int fieldBits;
+    private final int originShift;
+
+    WordLayout(int laneBits, int topBit, int fieldBits, int originShift) {
+        this.laneBits = laneBits;
+        this.topBit = topBit;
+        this.fieldBits = fieldBits;
+        this.originShift = originShift;
+    }
+
+    /**
+     * Runs words up to the first negative one, and returns its position, or the end.
+     *
+     * @param empty what each slot holds when its queue is empty
+     */
+    abstract int run(long[] slots, long[] empty, long[] words, int from, int to);
+
+    /** All ones if the word has the flag bit, else zero. */
+    private static long flag(long word) {
+        return word << Long.SIZE - 1 - FLAG_BIT >> Long.SIZE - 1;
+    }
+
+    boolean holds(int slots, int largestCapacity) {
+        return slots <= 1 << fieldBits && largestCapacity < 1 << (this == WIDE ? WIDE_BIAS_BITS : topBit);
+    }
+
+    /** The parts of a word besides its slots. */
+    long rule(long bias, boolean leavesAnyway, boolean keepsOrder) {
+        if (this == WIDE) {
+            return bias | (leavesAnyway ? 1L << FLAG_BIT : 0);
+        }
+        long lane = bias | (leavesAnyway ? 2L << topBit : 0);
+        return lanes(lane, lane) | (this == CHOICES && keepsOrder ? 1L << FLAG_BIT : 0);
+    }
+
+    long slots(long origin, long first, long second) {
+        return origin << originShift
+                | first << originShift - fieldBits
+                | (this == CHOICES ? second << originShift - 2 * fieldBits : 0);
+    }
+
+    int originSlot(long word) {
+        return (int) (word >>> originShift) & (1 << fieldBits) - 1;
+    }
+
+    /** A slot whose queue has so much room left in both lanes. */
+    long withRoom(long room) {
+        return lanes((1L << topBit) - room, (1L << topBit) - room);
+    }
+
+    long lanes(long low, long high) {
+        return high << laneBits | low;
+    }
+
+    int low(long lanes) {
+        return (int) (lanes & (1L << laneBits) - 1);
+    }
+
+    int high(long lanes) {
+        return (int) (lanes >>> laneBits);
+    }
+}
