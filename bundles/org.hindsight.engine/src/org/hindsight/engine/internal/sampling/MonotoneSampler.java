@@ -18,7 +18,6 @@ final class MonotoneSampler implements Sampler {
     /** Past this, a wasted neighbour at the end of a batch would cost more than interleaving saves. */
     private static final long LONGEST_INTERLEAVED = 1 << 16;
 
-    private final Program program;
     private final Horizons horizons;
     private final long seed;
     private final Monitor monitor;
@@ -32,7 +31,6 @@ final class MonotoneSampler implements Sampler {
     private long eventsDrawn;
 
     MonotoneSampler(Program program, Horizons horizons, long seed, Monitor monitor) {
-        this.program = program;
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;
