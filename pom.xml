@@ -29,8 +29,10 @@
     <module>bundles/org.hindsight.export</module>
     <module>bundles/org.hindsight.ui</module>
     <module>bundles/org.hindsight.ui.application</module>
+    <module>bundles/org.hindsight.design</module>
     <module>features/org.hindsight.feature</module>
     <module>features/org.hindsight.ui.feature</module>
+    <module>features/org.hindsight.design.feature</module>
     <module>features/org.hindsight.application.feature</module>
     <module>features/org.hindsight.scripts</module>
     <module>releng/org.hindsight.product</module>
@@ -169,6 +171,7 @@
         <module>tests/org.hindsight.model.edit.tests</module>
         <module>tests/org.hindsight.drawing.tests</module>
         <module>tests/org.hindsight.ui.tests</module>
+        <module>tests/org.hindsight.design.tests</module>
       </modules>
       <build>
         <plugins>
@@ -243,6 +246,13 @@
       <id>benchmark</id>
       <modules>
         <module>releng/org.hindsight.benchmarks</module>
+      </modules>
+    </profile>
+    <!-- A second product, with Sirius from Eclipse's p2 sites. Nothing else needs a p2 site. -->
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.hindsight.sirius.product</module>
       </modules>
     </profile>
     <!-- The product for every system, packed in target/archives. -->

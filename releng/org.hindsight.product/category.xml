@@ -7,6 +7,9 @@
   <feature id="org.hindsight.ui.feature">
     <category name="hindsight"/>
   </feature>
+  <feature id="org.hindsight.design.feature">
+    <category name="hindsight"/>
+  </feature>
   <feature id="org.hindsight.application.feature"/>
   <feature id="org.hindsight.scripts"/>
 </site>

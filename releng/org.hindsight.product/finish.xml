@@ -49,7 +49,7 @@
       <classpath>
         <fileset dir="${out}/repository" includes="plugins/*.jar">
           <not>
-            <filename regex="plugins.(org\.hindsight\.ui|com\.(ibm|sun)|bc(pg|prov|util)|jakarta|org\.(tukaani|w3c|apache\.(batik|felix)))"/>
+            <filename regex="plugins.(org\.hindsight\.(ui|design)|com\.(ibm|sun)|bc(pg|prov|util)|jakarta|org\.(tukaani|w3c|apache\.(batik|felix)))"/>
           </not>
           <not>
             <filename regex="plugins.org\.eclipse\.(ui|e4|swt|jface|text|help|team|ltk|compare|urischeme)"/>

@@ -13,13 +13,17 @@ public final class Svg {
 
     /** @param title what a screen reader says of it */
     public static String of(Drawing drawing, String title) {
-        Rectangle2D page = drawing.page();
+        return of(drawing, title, drawing.page(), Ink.PAPER);
+    }
+
+    /** @param paper the colour behind it, which may be {@link Ink#NONE} */
+    public static String of(Drawing drawing, String title, Rectangle2D page, int paper) {
         StringBuilder svg = new StringBuilder(filled(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%s\" height=\"%s\" viewBox=\"%s %s %1$s %2$s\"",
                 page.getWidth(), page.getHeight(), page.getX(), page.getY()));
         svg.append(" font-family=\"" + String.join(", ", Type.FAMILIES) + ", sans-serif\"");
         svg.append(" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" + escaped(title) + "</title>\n");
-        svg.append(figure(new Mark.Figure(page, Ink.PAPER, Ink.NONE, 0, false)));
+        svg.append(figure(new Mark.Figure(page, paper, Ink.NONE, 0, false)));
         drawing.marks()
                 .forEach(mark ->
                         svg.append(mark instanceof Mark.Figure figure ? figure(figure) : caption((Mark.Caption) mark)));

@@ -95,22 +95,7 @@ public final class Diagram {
                     Type.SMALL);
         }
         links.all().forEach(link -> draw(link, loads, drawing));
-        links.choices().forEach((route, at) -> {
-            double r = Links.CHOICE_RADIUS;
-            drawing.shape(
-                    Shapes.polygon(
-                            at.getX() - r,
-                            at.getY(),
-                            at.getX(),
-                            at.getY() - r,
-                            at.getX() + r,
-                            at.getY(),
-                            at.getX(),
-                            at.getY() + r),
-                    Ink.PAPER,
-                    colour(route),
-                    1.6);
-        });
+        links.choices().forEach((route, at) -> Glyphs.choice(at, colour(route), drawing));
         symbols.forEach((element, symbol) ->
                 Glyphs.draw(symbol, values, element instanceof Queue ? loads.get(element.getName()) : null, drawing));
         for (Links.Tag tag : links.tags()) {
@@ -143,7 +128,7 @@ public final class Diagram {
                         .at(0.5)));
     }
 
-    private static int colour(EObject owner) {
+    static int colour(EObject owner) {
         return owner instanceof Route route ? (route.getIfFull() == IfFull.BLOCK ? Ink.AMBER : Ink.LINE) : Ink.VIOLET;
     }
 
@@ -170,7 +155,7 @@ public final class Diagram {
     }
 
     /** A route loses customers only while all its destinations are full, and overflow only after the last of them. */
-    private static double gravity(Route route, Queue queue, Map<String, QueueLoad> loads) {
+    public static double gravity(Route route, Queue queue, Map<String, QueueLoad> loads) {
         List<Queue> queues = route.getDestinations();
         if (route.getIfFull() == IfFull.BLOCK
                 || queue == route.eContainer()

@@ -25,6 +25,17 @@ final class Glyphs {
 
     /** @param load null without results */
     static void draw(Symbol symbol, Values values, QueueLoad load, Drawing drawing) {
+        body(symbol, values, load, drawing);
+        drawing.text(symbol.title(), symbol.x(), symbol.titleY(), 0.5, Type.TITLE);
+        for (int line = 0; line < symbol.details().size(); line++) {
+            drawing.text(symbol.details().get(line), symbol.x(), symbol.detailY(line), 0.5, Type.SMALL);
+        }
+        if (load != null) {
+            results(symbol, load, drawing);
+        }
+    }
+
+    static void body(Symbol symbol, Values values, QueueLoad load, Drawing drawing) {
         double x = symbol.x();
         double y = symbol.y();
         double r = Symbol.RADIUS;
@@ -49,13 +60,6 @@ final class Glyphs {
                             x + 2, y - 9, x - 5.5, y + 1.5, x - 0.8, y + 1.5, x - 2, y + 9, x + 5.5, y - 1.5, x + 0.8,
                             y - 1.5),
                     Ink.VIOLET);
-        }
-        drawing.text(symbol.title(), x, symbol.titleY(), 0.5, Type.TITLE);
-        for (int line = 0; line < symbol.details().size(); line++) {
-            drawing.text(symbol.details().get(line), x, symbol.detailY(line), 0.5, Type.SMALL);
-        }
-        if (load != null) {
-            results(symbol, load, drawing);
         }
     }
 
@@ -121,6 +125,13 @@ final class Glyphs {
 
     private static void pill(String text, Rectangle2D box, int fill, int colour, Drawing drawing) {
         drawing.fill(Shapes.rounded(box, 8), fill).text(text, box.getCenterX(), box.getCenterY(), 0.5, PILL.in(colour));
+    }
+
+    static void choice(Point2D at, int colour, Drawing drawing) {
+        double x = at.getX();
+        double y = at.getY();
+        double r = Links.CHOICE_RADIUS;
+        drawing.shape(Shapes.polygon(x - r, y, x, y - r, x + r, y, x, y + r), Ink.PAPER, colour, 1.6);
     }
 
     static void exit(Point2D end, Drawing drawing) {

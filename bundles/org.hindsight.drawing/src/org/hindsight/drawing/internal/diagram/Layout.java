@@ -79,11 +79,17 @@ public final class Layout {
                         new Point2D.Double(
                                 element.getPosition().getX(),
                                 element.getPosition().getY())));
-        if (centres.isEmpty()) {
+        return around(network, centres);
+    }
+
+    /** The same, from positions that are kept elsewhere than in the model. */
+    public static Map<Placed, Point2D> around(Network network, Map<Placed, Point2D> known) {
+        if (known.isEmpty()) {
             return arranged(network);
         }
-        elements.stream()
-                .filter(element -> element.getPosition() == null)
+        Map<Placed, Point2D> centres = new LinkedHashMap<>(known);
+        Elements.placed(network).stream()
+                .filter(element -> !known.containsKey(element))
                 .forEach(element -> centres.put(element, free(beside(element, centres), centres.values())));
         return centres;
     }

@@ -66,17 +66,21 @@ public final class Captions {
             parts.add(route.getProbability());
         }
         if (route.getDestinations().size() > 1) {
-            parts.add(
-                    switch (route.getChoose()) {
-                        case FIRST -> "overflow";
-                        case SHORTEST -> "shortest";
-                        case INDEX -> "by index";
-                    });
+            parts.add(choice(route));
         }
         if (route.getIfFull() == IfFull.BLOCK) {
             parts.add("blocks");
         }
         return Words.printable(String.join(" · ", parts));
+    }
+
+    /** How a route chooses among several destinations. */
+    public static String choice(Route route) {
+        return switch (route.getChoose()) {
+            case FIRST -> "overflow";
+            case SHORTEST -> "shortest";
+            case INDEX -> "by index";
+        };
     }
 
     /** A destination's place in the order of overflow, such as "2nd"; empty where there is no such order. */

@@ -77,7 +77,8 @@ public final class ModelResource extends ResourceImpl {
         stream.write(bytes());
     }
 
-    private byte[] bytes() throws IOException {
+    /** What saving would write now. */
+    public byte[] bytes() throws IOException {
         if (getContents().size() != 1 || !(getContents().get(0) instanceof Network network)) {
             throw new IOException("A model file holds exactly one network.");
         }

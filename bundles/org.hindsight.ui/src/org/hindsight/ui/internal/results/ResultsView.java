@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -24,6 +25,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.hindsight.drawing.internal.Ink;
 import org.hindsight.model.edit.internal.ResultStore;
 import org.hindsight.model.internal.file.ResultsFile;
+import org.hindsight.model.network.Network;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.ui.internal.ActiveModel;
@@ -56,6 +58,7 @@ public final class ResultsView extends ViewPart {
     private Label empty;
     private ResultPages pages;
     private Path model;
+    private Map<Path, Network> heldElsewhere = Map.of();
     private List<Result> results = List.of();
 
     /** Brings the view to the front with the results of a model, and leaves the focus where it is. */
@@ -67,6 +70,15 @@ public final class ResultsView extends ViewPart {
             Ui.later(view::refresh);
         } catch (PartInitException failure) {
             Ui.log(failure);
+        }
+    }
+
+    /** Shows the results of a model that another kind of editor holds, if the view is open. */
+    public static void follow(IWorkbenchPage page, Path model, Network network) {
+        if (page.findView(ID) instanceof ResultsView view) {
+            view.model = model;
+            view.heldElsewhere = Map.of(model, network);
+            view.refresh();
         }
     }
 
@@ -191,6 +203,9 @@ public final class ResultsView extends ViewPart {
     }
 
     private boolean isStale(Result result) {
+        if (active.editor().isEmpty() && heldElsewhere.containsKey(model)) {
+            return ResultStore.isStale(result, heldElsewhere.get(model));
+        }
         return active.editor()
                 .map(ModelEditor::document)
                 .filter(document -> document.path().equals(model))
