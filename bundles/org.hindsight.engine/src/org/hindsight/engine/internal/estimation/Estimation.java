@@ -84,9 +84,8 @@ public final class Estimation {
         if (simulation.method() == Method.SKIPPING) {
             walks = monitor -> new JumpWalk(plan, simulation.dependents(), monitor);
         } else {
-            StepWalk.Step[] steps = StepWalk.compile(plan);
-            long[] numbers = simulation.source().encode(event -> event);
-            walks = monitor -> new StepWalk(plan, steps, simulation.source(), numbers, monitor);
+            long[] words = StepWalk.compile(plan, simulation.source());
+            walks = monitor -> new StepWalk(plan, simulation.source(), words, monitor);
         }
         return monitor -> new TrajectoryObserver(
                 simulation.newSampler(monitor), simulation.seed(), plan, walks.apply(monitor), request.rewards());

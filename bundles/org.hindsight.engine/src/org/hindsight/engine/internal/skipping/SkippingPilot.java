@@ -54,7 +54,7 @@ public final class SkippingPilot {
 
     /** How many plain events cost as much as one active event does here, as the benchmark measures it. */
     public static double eventsPerLetter(EventTable table) {
-        return 16 + 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(table.size()));
+        return 12 + 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(table.size()));
     }
 
     private double activeShare() {
