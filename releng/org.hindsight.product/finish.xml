@@ -81,7 +81,7 @@
       <tar destfile="${archives}/${release}-@{as}.tar.gz" compression="gzip" longfile="posix">
         <tarfileset dir="${products}/@{from}" prefix="${release}" excludes="hindsight*,p2/**"/>
         <tarfileset dir="${products}/@{from}" prefix="${release}" includes="hindsight*" excludes="*.cmd" filemode="755"/>
-        <tarfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
+        <tarfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.*,examples/papers/*"/>
       </tar>
     </sequential>
   </macrodef>
@@ -97,7 +97,7 @@
     <pack from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" as="macos-aarch64"/>
     <zip destfile="${archives}/${release}-windows-x86_64.zip">
       <zipfileset dir="${products}/win32/win32/x86_64" prefix="${release}" excludes="p2/**,hindsight-workbench"/>
-      <zipfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.yaml"/>
+      <zipfileset dir="${root.directory}" prefix="${release}" includes="LICENSE.md,examples/*.*,examples/papers/*"/>
     </zip>
     <zip destfile="${archives}/${release}-update-site.zip" basedir="${out}/repository"/>
   </target>

@@ -42,7 +42,9 @@ final class TrajectoryPlan {
         directArrivals = new double[table.queues()];
         table.events().forEach(this::classify);
         int rewardCost = rewards.stream().mapToInt(Reward::cost).sum();
-        rewardStride = rewards.isEmpty() ? EventSource.BLOCK : Integer.highestOneBit(Math.max(4, 2 * rewardCost));
+        rewardStride = rewards.isEmpty()
+                ? EventSource.BLOCK
+                : Integer.highestOneBit((int) Math.min(1 << 30, Math.max(16, 8L * rewardCost)));
         double couplingTime = pilot.meanCouplingTime();
         double wanted =
                 Math.min(COUPLING_TIMES * couplingTime, Math.max(2 * couplingTime, LONG_ENOUGH / pilot.workPerEvent()));
