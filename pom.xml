@@ -124,6 +124,10 @@
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>
                 </fileset>
+                <!-- A test runtime caches each plugin.xml, and does not notice that one has changed. -->
+                <fileset>
+                  <directory>${project.build.directory}/work/configuration</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
