@@ -1,6 +1,5 @@
 package org.hindsight.cli.internal;
 
-import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.validation.Words;
@@ -14,8 +13,7 @@ final class Converters {
 
     private static double number(String text, String wanted) {
         try {
-            Expression expression = ExpressionParser.parse(text);
-            return expression.names().isEmpty() ? expression.value(name -> Double.NaN) : Double.NaN;
+            return ExpressionParser.constant(text);
         } catch (ExpressionException unreadable) {
             throw refusal(text, wanted);
         }

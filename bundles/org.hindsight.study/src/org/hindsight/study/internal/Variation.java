@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.file.InputException;
@@ -55,8 +54,7 @@ record Variation(String parameter, List<Double> values) {
     static double number(String text, String option, String mend) {
         String why = "";
         try {
-            Expression expression = ExpressionParser.parse(text);
-            double value = expression.names().isEmpty() ? expression.value(name -> Double.NaN) : Double.NaN;
+            double value = ExpressionParser.constant(text);
             if (Double.isFinite(value)) {
                 return value;
             }

@@ -95,8 +95,9 @@ final class BoxCoupling implements Coupling {
 
     @Override
     public boolean hasMet() {
-        if (box.isPoint(0) || goal == null) {
-            return box.isPoint(0);
+        boolean isPoint = box.isPoint(0);
+        if (isPoint || goal == null) {
+            return isPoint;
         }
         box.corners(0, low, high);
         return goal.isMet(low, high);

@@ -40,6 +40,12 @@ public final class ExpressionParser {
         return expression;
     }
 
+    /** The value of an expression that stands alone; NaN if it uses a name. */
+    public static double constant(String text) throws ExpressionException {
+        Expression expression = parse(text);
+        return expression.names().isEmpty() ? expression.value(name -> Double.NaN) : Double.NaN;
+    }
+
     private interface Rule {
         Expression read() throws ExpressionException;
     }
