@@ -24,6 +24,11 @@ public interface SummableJob<B> extends BatchJob<B> {
 
     B read(DataInput in) throws IOException;
 
+    /** Writes what the samples showed, without what they cost, which a faster release changes. */
+    default void writeFindings(B sum, DataOutput out) throws IOException {
+        write(sum, out);
+    }
+
     default byte[] encode(B sum) {
         return Bytes.written(out -> write(sum, out));
     }
@@ -42,7 +47,7 @@ public interface SummableJob<B> extends BatchJob<B> {
             for (int power = 0; power < 50; power++) {
                 out.writeLong(blocks.endOf((long) batchSize() << power));
             }
-            write(newWorker(monitor).compute(0, Math.min(batchSize(), 64)), out);
+            writeFindings(newWorker(monitor).compute(0, Math.min(batchSize(), 64)), out);
         }));
     }
 }

@@ -212,6 +212,11 @@ public final class Estimation {
         }
 
         @Override
+        public void writeFindings(Observations sum, DataOutput out) throws IOException {
+            sum.writeFindings(out);
+        }
+
+        @Override
         public Observations read(DataInput in) throws IOException {
             return newObservations().read(in);
         }

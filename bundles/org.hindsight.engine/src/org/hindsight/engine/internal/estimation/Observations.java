@@ -48,10 +48,14 @@ final class Observations {
     }
 
     void write(DataOutput out) throws IOException {
+        writeFindings(out);
+        out.writeLong(eventsDrawn);
+    }
+
+    void writeFindings(DataOutput out) throws IOException {
         moments.write(out);
         singles.write(out);
         weights.write(out);
-        out.writeLong(eventsDrawn);
     }
 
     /** Takes on what observations of the same variables wrote. */

@@ -26,7 +26,6 @@ import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.study.internal.Environment;
 import org.hindsight.study.internal.Recipe;
-import org.hindsight.study.internal.Release;
 import org.hindsight.study.internal.extension.Extensions;
 
 /**
@@ -84,7 +83,7 @@ public final class Checkpoint implements AutoCloseable {
 
     private static Map<String, String> origin(String command, ModelFile model, Options options, Extensions plugins) {
         Map<String, String> origin = new LinkedHashMap<>();
-        origin.put("another release", Release.VERSION);
+
         origin.put("another command", command);
         origin.put("another model", Bytes.digest(Recipe.modelOf(model)));
         origin.put("another seed", Long.toString(options.getSeed()));
@@ -102,14 +101,11 @@ public final class Checkpoint implements AutoCloseable {
                         "Resume with just what made it, or name another file to start afresh.");
             }
         });
-        if (!saved.jobs().stream().allMatch(job -> samplesAlike(job, where))) {
-            throw Progress.refusal(
-                    path,
-                    "the checkpoint was made by a build of Hindsight that draws other samples",
-                    "Resume with that build, or name another file to start afresh.");
-        }
+        saved.jobs().forEach(job -> {
+            Progress.Job checked = checked(job, where);
+            jobs.put(Bytes.digest(job.recipe()), () -> checked);
+        });
         points.putAll(saved.points());
-        saved.jobs().forEach(job -> jobs.put(Bytes.digest(job.recipe()), () -> job));
         remarks.accept(path + ": resuming after "
                 + (points.isEmpty()
                         ? "sample "
@@ -120,11 +116,18 @@ public final class Checkpoint implements AutoCloseable {
                 + ".");
     }
 
-    private static boolean samplesAlike(Progress.Job job, Environment where) {
-        return Recipe.decode(job.recipe())
+    /** The job with this build's fingerprint, which must be the one that it has, if any. */
+    private Progress.Job checked(Progress.Job job, Environment where) {
+        String fingerprint = Recipe.decode(job.recipe())
                 .plan(where.extensions(), where.listener())
-                .fingerprint(where.listener())
-                .equals(job.fingerprint());
+                .fingerprint(where.listener());
+        if (!job.fingerprint().equals(fingerprint) && !job.fingerprint().equals(Progress.NO_FINGERPRINT)) {
+            throw Progress.refusal(
+                    path,
+                    "the checkpoint was made by a build of Hindsight that draws other samples",
+                    "Resume with that build, or name another file to start afresh.");
+        }
+        return new Progress.Job(job.recipe(), fingerprint, job.next(), job.sum());
     }
 
     /** The point at this position of the sweep, if it was finished. */

@@ -25,8 +25,12 @@ import org.hindsight.model.internal.validation.Severity;
  * @param jobs those under way, and the last finished one of each question, whose fingerprints vouch for the points
  */
 record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Job> jobs) {
+    /** Format 1's fingerprints also covered what the samples cost, so no other build can compute them. */
+    static final String NO_FINGERPRINT = "";
+
     private static final String MAGIC = "Hindsight checkpoint ";
-    private static final String HEADER = MAGIC + "1\n";
+    private static final String HEADER = MAGIC + "2\n";
+    private static final String FIRST_HEADER = MAGIC + "1\n";
     private static final int DIGEST_LENGTH = 64;
     private static final int LARGEST_FILE = 1 << 30;
 
@@ -78,16 +82,16 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Jo
         if (!digest.equals(Bytes.digest(body))) {
             throw refusal(path, "the checkpoint is damaged", "Restore it, or name another file to start afresh.");
         }
-        if (!start.equals(HEADER)) {
+        if (!start.equals(HEADER) && !start.equals(FIRST_HEADER)) {
             throw refusal(
                     path,
-                    "the checkpoint has the format of another release",
+                    "the checkpoint has the format of a later release",
                     "Resume with the release that wrote it, or name another file to start afresh.");
         }
-        return Bytes.read(body, Progress::parse);
+        return Bytes.read(body, in -> parse(in, start.equals(HEADER)));
     }
 
-    private static Progress parse(DataInput in) throws IOException {
+    private static Progress parse(DataInput in, boolean keepsFingerprints) throws IOException {
         in.skipBytes(HEADER.length());
         Map<String, String> origin = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -99,7 +103,10 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Jo
         }
         List<Job> jobs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            jobs.add(new Job(Bytes.readBytes(in), in.readUTF(), in.readLong(), Bytes.readBytes(in)));
+            byte[] recipe = Bytes.readBytes(in);
+            String fingerprint = in.readUTF();
+            jobs.add(new Job(
+                    recipe, keepsFingerprints ? fingerprint : NO_FINGERPRINT, in.readLong(), Bytes.readBytes(in)));
         }
         return new Progress(origin, points, jobs);
     }

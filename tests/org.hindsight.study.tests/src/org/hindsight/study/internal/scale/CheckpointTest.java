@@ -146,19 +146,16 @@ class CheckpointTest {
     }
 
     @Test
-    void anotherReleaseOrOtherRandomStreamsAreRefused() throws IOException {
+    void aLaterFormatOrOtherRandomStreamsAreRefused() throws IOException {
         ask("run", true, 1);
         Progress saved = Progress.read(file);
         Progress.Job job = saved.jobs().get(0);
         Progress.Job drawnOtherwise = new Progress.Job(job.recipe(), Bytes.digest(job.sum()), job.next(), job.sum());
         Files.write(file, new Progress(saved.origin(), saved.points(), List.of(drawnOtherwise)).encode());
         assertRefused("draws other samples");
-        saved.origin().put("another release", "0.0.1");
-        Files.write(file, saved.encode());
-        assertRefused("another release");
-        String later = "Hindsight checkpoint 2\nanything";
+        String later = "Hindsight checkpoint 3\nanything";
         Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
-        assertRefused("the format of another release");
+        assertRefused("the format of a later release");
     }
 
     @Test
