@@ -5,29 +5,31 @@ import java.util.function.IntToLongFunction;
 
 /**
  * Walker's alias method: one draw of 64 bits and one table read pick an outcome, with no branch. Probabilities are
- * held to the nearest 2^-62. Memory is one long for each outcome, rounded up to a power of two.
+ * held to the nearest 2^-62. Memory is twelve bytes for each outcome, rounded up to a power of two.
  */
 public final class AliasTable implements EventSource {
     private static final int RESOLUTION = 62;
 
-    /** Each column's cut in the high bits, and its alias in the low ones. */
-    private final long[] columns;
+    /** A draw's low bits pick a column, and its high bits, halved, give the column's own outcome if below this cut. */
+    private final long[] cuts;
 
+    private final int[] aliases;
     private final int outcomes;
 
     /** @param weights not negative, and not all zero */
     public AliasTable(double[] weights) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1);
         outcomes = weights.length;
-        columns = new long[1 << bits];
-        long[] mass = Arrays.copyOf(wholeShares(weights), columns.length);
+        cuts = new long[1 << bits];
+        aliases = new int[cuts.length];
+        long[] mass = Arrays.copyOf(wholeShares(weights), cuts.length);
         long height = 1L << RESOLUTION - bits;
-        int[] under = new int[columns.length];
-        int[] over = new int[columns.length];
+        int[] under = new int[cuts.length];
+        int[] over = new int[cuts.length];
         int unders = 0;
         int overs = 0;
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = column;
+        for (int column = 0; column < cuts.length; column++) {
+            aliases[column] = column;
             if (mass[column] < height) {
                 under[unders++] = column;
             } else {
@@ -37,7 +39,8 @@ public final class AliasTable implements EventSource {
         while (unders > 0) {
             int column = under[--unders];
             int donor = over[overs - 1];
-            columns[column] = mass[column] << bits + 1 | donor;
+            cuts[column] = mass[column] << bits + 1;
+            aliases[column] = donor;
             mass[donor] -= height - mass[column];
             if (mass[donor] < height) {
                 under[unders++] = donor;
@@ -64,40 +67,33 @@ public final class AliasTable implements EventSource {
 
     @Override
     public int pick(long bits) {
-        int column = (int) bits & columns.length - 1;
-        int alias = (int) columns[column] & columns.length - 1;
-        return alias ^ (alias ^ column) & -isBelowCut(columns, bits);
+        int column = (int) bits & cuts.length - 1;
+        return aliases[column] ^ (aliases[column] ^ column) & -isBelow(bits, cuts[column]);
     }
 
-    /** 1 or 0. The low bits pick the column, so the comparison fills them with ones on one side and the alias on the other. */
-    private static int isBelowCut(long[] columns, long bits) {
-        int mask = columns.length - 1;
-        return (int) ((bits >>> 1 | 2L * mask + 1) - columns[(int) bits & mask] >>> 63);
+    /** 1 or 0. */
+    private static int isBelow(long bits, long cut) {
+        return (int) ((bits >>> 1) - cut >>> 63);
     }
 
     /** For each column the code of its alias, then its own. */
     @Override
     public long[] encode(IntToLongFunction codeOfEvent) {
-        long[] codes = new long[2 * columns.length];
-        for (int column = 0; column < columns.length; column++) {
-            codes[2 * column] = codeOfEvent.applyAsLong((int) columns[column] & columns.length - 1);
+        long[] codes = new long[2 * cuts.length];
+        for (int column = 0; column < cuts.length; column++) {
+            codes[2 * column] = codeOfEvent.applyAsLong(aliases[column]);
             codes[2 * column + 1] = column < outcomes ? codeOfEvent.applyAsLong(column) : 0;
         }
         return codes;
     }
 
     @Override
-    public void lookUp(long[] bits, int count, long[] codes, long[] out) {
-        long[] cuts = columns;
+    public void lookUp(long[] block, int count, long[] codes) {
+        long[] own = cuts;
         for (int i = 0; i < count; i++) {
-            long drawn = bits[i];
-            out[i] = codes[2 * (int) drawn + isBelowCut(cuts, drawn) & codes.length - 1];
+            long bits = block[i];
+            int column = (int) bits & own.length - 1;
+            block[i] = codes[2 * column + isBelow(bits, own[column]) & codes.length - 1];
         }
-    }
-
-    @Override
-    public void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
-        stream.fill(from, count, out);
-        lookUp(out, count, codes, out);
     }
 }

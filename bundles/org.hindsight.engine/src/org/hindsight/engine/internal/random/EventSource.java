@@ -10,9 +10,6 @@ public interface EventSource {
     /** How many events are drawn at a time: enough to spread each loop's set-up, few enough to stay in the first cache. */
     int BLOCK = 1024;
 
-    /** Stands for an event that one read could not tell, and that {@link #pick} must. */
-    long UNSETTLED = Long.MIN_VALUE;
-
     /** The faster source for so many events. Which it is decides the events, so it depends on their number alone. */
     static EventSource of(double[] rates) {
         return rates.length <= InversionTable.FEW ? new InversionTable(rates, 0, 1) : new AliasTable(rates);
@@ -21,12 +18,15 @@ public interface EventSource {
     /** The event that these random bits stand for. */
     int pick(long bits);
 
-    /** The table that the other methods need, for codes that are never {@link #UNSETTLED}. */
+    /** The table that the other methods need, for any codes but {@link Long#MIN_VALUE}. */
     long[] encode(IntToLongFunction codeOfEvent);
 
-    /** Writes the code for each of the first so many bits, or now and then {@link #UNSETTLED}. The arrays may be the same. */
-    void lookUp(long[] bits, int count, long[] codes, long[] out);
+    /** Replaces each of the first so many random bits with the code of its event. */
+    void lookUp(long[] block, int count, long[] codes);
 
     /** Writes the codes of the events at times {@code from}, {@code from + 1}, ...; a block of them at most. */
-    void draw(RandomStream stream, long from, int count, long[] codes, long[] out);
+    default void draw(RandomStream stream, long from, int count, long[] codes, long[] block) {
+        stream.fill(from, count, block);
+        lookUp(block, count, codes);
+    }
 }

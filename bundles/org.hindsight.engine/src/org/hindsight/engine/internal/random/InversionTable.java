@@ -12,6 +12,8 @@ public final class InversionTable implements EventSource {
     static final int FEW = 96;
 
     private static final int RESOLUTION = 62;
+    /** The code of a cell that two events share. */
+    private static final long UNSETTLED = Long.MIN_VALUE;
 
     private final long[] ends;
     private final int[] guide;
@@ -43,17 +45,20 @@ public final class InversionTable implements EventSource {
 
     @Override
     public int pick(long bits) {
-        int event = guide[(int) (bits + shift >>> Long.SIZE - cellBits)];
-        while (ends[event] <= bits + shift >>> Long.SIZE - RESOLUTION) {
+        long point = bits + shift >>> Long.SIZE - RESOLUTION;
+        int event = guide[(int) (point >>> RESOLUTION - cellBits)];
+        // Without a branch, since in a shared cell it would be a toss-up.
+        event += (int) (ends[event] - 1 - point >>> 63);
+        while (ends[event] <= point) {
             event++;
         }
         return event;
     }
 
-    /** The codes by cell, then by event. */
+    /** The codes by cell, then by event, padded to a power of two so that a mask can stand in for a range check. */
     @Override
     public long[] encode(IntToLongFunction codeOfEvent) {
-        long[] codes = new long[guide.length + ends.length];
+        long[] codes = new long[Integer.highestOneBit(2 * (guide.length + ends.length) - 1)];
         for (int event = 0; event < ends.length; event++) {
             codes[guide.length + event] = codeOfEvent.applyAsLong(event);
         }
@@ -64,20 +69,23 @@ public final class InversionTable implements EventSource {
     }
 
     @Override
-    public void lookUp(long[] bits, int count, long[] codes, long[] out) {
-        long offset = shift;
-        int drop = Long.SIZE - cellBits;
-        for (int i = 0; i < count; i++) {
-            out[i] = codes[(int) (bits[i] + offset >>> drop)];
+    public void lookUp(long[] block, int count, long[] codes) {
+        for (int i = lookUpSettled(block, 0, count, codes); i < count; i = lookUpSettled(block, i + 1, count, codes)) {
+            block[i] = codes[guide.length + pick(block[i])];
         }
     }
 
-    @Override
-    public void draw(RandomStream stream, long from, int count, long[] codes, long[] out) {
-        stream.fill(from, count, out);
-        for (int i = 0; i < count; i++) {
-            long code = codes[(int) (out[i] + shift >>> Long.SIZE - cellBits)];
-            out[i] = code == UNSETTLED ? codes[guide.length + pick(out[i])] : code;
+    /** Stops at the first shared cell and returns its position, since a call inside the loop would cost it its registers. */
+    private int lookUpSettled(long[] block, int from, int to, long[] codes) {
+        long offset = shift;
+        int drop = Long.SIZE - cellBits;
+        for (int i = from; i < to; i++) {
+            long code = codes[(int) (block[i] + offset >>> drop) & codes.length - 1];
+            if (code == UNSETTLED) {
+                return i;
+            }
+            block[i] = code;
         }
+        return to;
     }
 }

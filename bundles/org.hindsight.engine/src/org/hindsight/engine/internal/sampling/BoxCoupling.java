@@ -85,7 +85,7 @@ final class BoxCoupling implements Coupling {
     }
 
     private void splitIfAtMost(double mostStates) {
-        box.corners(0, low, high);
+        box.corners(low, high);
         double volume = StateSet.volume(low, high);
         if (volume > 1 && volume <= mostStates) {
             states.fill(low, high);
@@ -99,13 +99,13 @@ final class BoxCoupling implements Coupling {
         if (isPoint || goal == null) {
             return isPoint;
         }
-        box.corners(0, low, high);
+        box.corners(low, high);
         return goal.isMet(low, high);
     }
 
     @Override
     public void corners(int[] lowCorner, int[] highCorner) {
-        box.corners(0, lowCorner, highCorner);
+        box.corners(lowCorner, highCorner);
     }
 
     @Override

@@ -10,6 +10,14 @@ public record Horizons(long first, long limit) {
     /** Coupling times have light tails, so a second try need not be twice the first. */
     static final double GROWTH = 1.6;
 
+    private static final int MOST_LEGS = 20;
+
+    /** How many events to run between two looks at a box: a small part of the first horizon, but not too few. */
+    long leg(int shortest) {
+        long legs = Math.max(1, Math.min(MOST_LEGS, first / shortest));
+        return Math.max(1, (first + legs - 1) / legs);
+    }
+
     /** @throws LimitException if the horizon that failed was the limit */
     long after(long failed) {
         if (failed >= limit) {

@@ -7,14 +7,15 @@ import org.hindsight.engine.internal.random.RandomStream;
  * The fast sampler for monotone networks. It gives the states of a {@link BackwardSampler}, sooner, in two ways.
  *
  * <p>The first tries of neighbouring indexes are interleaved in one block of words, so that the processor has other
- * work while a move waits for the one before it. And a first try leaves snapshots: if a later one arrives at a snapshot
- * as a single state that is one of the first try's corners, it would follow that corner to time 0, and need not be run.
+ * work while a move waits for the one before it. And a try leaves a snapshot after each leg: if the next one arrives
+ * there as a single state that is one of the snapshot's corners, it would follow that corner to time 0, and need not be
+ * run. Only the queues that bear on those still unsettled at time 0 have to agree.
  */
 final class MonotoneSampler implements Sampler {
-    /** Each snapshot costs about as much as some tens of events, so a short try gets fewer. */
-    private static final int EVENTS_PER_SNAPSHOT = 128;
+    /** A snapshot costs about as much as some tens of events. */
+    private static final int SHORTEST_LEG = 96;
 
-    private static final int MOST_SNAPSHOTS = 15;
+    private static final int MOST_SNAPSHOTS = 48;
     /** Past this, a wasted neighbour at the end of a batch would cost more than interleaving saves. */
     private static final long LONGEST_INTERLEAVED = 1 << 16;
 
@@ -22,23 +23,28 @@ final class MonotoneSampler implements Sampler {
     private final long seed;
     private final Monitor monitor;
     private final int boxes;
+    private final long leg;
     private final PackedBox firstTries;
     private final PackedBox retry;
-    private final long[][] snapshots;
-    private final int[] otherCorner;
+    /** By the legs that were still to go. */
+    private final long[][] firstSnapshots = new long[MOST_SNAPSHOTS][];
+
+    private final long[][] retrySnapshots = new long[MOST_SNAPSHOTS][];
     private RandomStream stream;
     private long firstIndex = -1;
     private long eventsDrawn;
+
+    /** A try that failed: its horizon, its snapshots, and which box in them is its own. */
+    private record Failure(long horizon, long[][] snapshots, int box) {}
 
     MonotoneSampler(Program program, Horizons horizons, long seed, Monitor monitor) {
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;
         boxes = horizons.first() <= LONGEST_INTERLEAVED ? program.boxes() : 1;
-        snapshots = new long[(int) Math.min(MOST_SNAPSHOTS, 1 + horizons.first() / EVENTS_PER_SNAPSHOT)][];
+        leg = horizons.leg(SHORTEST_LEG);
         firstTries = new PackedBox(program, boxes);
         retry = new PackedBox(program, 1);
-        otherCorner = new int[program.table().queues()];
     }
 
     @Override
@@ -49,18 +55,19 @@ final class MonotoneSampler implements Sampler {
         }
         eventsDrawn += horizons.first();
         if (firstTries.isPoint(box)) {
-            firstTries.corners(box, state, otherCorner);
+            firstTries.corner(firstSnapshots[0], box, true, state);
             return;
         }
-        long horizon = horizons.first();
-        do {
-            horizon = horizons.after(horizon);
-        } while (!tryAgain(box, horizon, state));
+        RandomStream own = boxes == 1 ? stream : stream.member(box);
+        Failure last = new Failure(horizons.first(), firstSnapshots, box);
+        while (!tryAgain(own, last, state)) {
+            last = new Failure(horizons.after(last.horizon()), retrySnapshots, 0);
+        }
     }
 
-    /** The time of a snapshot; the one after the last is 0. */
-    private long timeOf(int snapshot) {
-        return -horizons.first() * (snapshots.length - snapshot) / (snapshots.length + 1);
+    /** The legs to go at the first snapshot of a try. */
+    private int firstSnapshot(long horizon) {
+        return (int) Math.min(MOST_SNAPSHOTS - 1, Math.max(0, horizon - 1) / leg);
     }
 
     private void tryFirst(long index) {
@@ -70,41 +77,35 @@ final class MonotoneSampler implements Sampler {
                 : RandomStream.ofGroup(seed, RandomStream.Purpose.SAMPLE, index / boxes);
         firstTries.reset();
         firstTries.follow(stream, -boxes * horizons.first(), 0);
-        for (int snapshot = 0; snapshot <= snapshots.length; snapshot++) {
-            firstTries.runTo(boxes * timeOf(snapshot), monitor);
-            if (snapshot < snapshots.length) {
-                snapshots[snapshot] = firstTries.snapshot(snapshots[snapshot]);
-            }
+        for (int toGo = firstSnapshot(horizons.first()); toGo >= 0; toGo--) {
+            firstTries.runTo(-boxes * leg * toGo, monitor);
+            firstSnapshots[toGo] = firstTries.snapshot(firstSnapshots[toGo]);
         }
         firstIndex = index;
     }
 
     /** Returns whether the sample was found, and then writes it. */
-    private boolean tryAgain(int box, long horizon, int[] state) {
-        RandomStream own = boxes == 1 ? stream : stream.member(box);
+    private boolean tryAgain(RandomStream own, Failure last, int[] state) {
+        long[] lastEnd = last.snapshots()[0];
+        int[] open = retry.openQueues(lastEnd, last.box());
+        long time = -horizons.after(last.horizon());
         retry.reset();
-        long time = -horizon;
-        for (int snapshot = 0; snapshot < snapshots.length; snapshot++) {
-            runAlone(own, time, timeOf(snapshot));
-            time = timeOf(snapshot);
-            if (retry.isCornerOf(snapshots[snapshot], box, true)) {
-                firstTries.corners(box, state, otherCorner);
-                return true;
+        for (int toGo = firstSnapshot(-time); toGo >= 0; toGo--) {
+            retry.follow(own, time, -leg * toGo);
+            retry.runTo(-leg * toGo, monitor);
+            eventsDrawn += -leg * toGo - time;
+            time = -leg * toGo;
+            if (toGo <= firstSnapshot(last.horizon())) {
+                boolean joinsLow = retry.isCornerOf(last.snapshots()[toGo], last.box(), true, open);
+                if (joinsLow || retry.isCornerOf(last.snapshots()[toGo], last.box(), false, open)) {
+                    retry.corner(lastEnd, last.box(), joinsLow, state);
+                    return true;
+                }
             }
-            if (retry.isCornerOf(snapshots[snapshot], box, false)) {
-                firstTries.corners(box, otherCorner, state);
-                return true;
-            }
+            retrySnapshots[toGo] = retry.snapshot(retrySnapshots[toGo]);
         }
-        runAlone(own, time, 0);
-        retry.corners(0, state, otherCorner);
+        retry.corner(retrySnapshots[0], 0, true, state);
         return retry.isPoint(0);
-    }
-
-    private void runAlone(RandomStream own, long from, long to) {
-        retry.follow(own, from, to);
-        retry.runTo(to, monitor);
-        eventsDrawn += to - from;
     }
 
     @Override

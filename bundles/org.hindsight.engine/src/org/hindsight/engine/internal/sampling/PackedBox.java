@@ -18,7 +18,6 @@ final class PackedBox {
     /** What a spare for arrivals is refilled to before each block, within which it cannot run out. */
     private final long plenty;
 
-    private final long[] bits = new long[EventSource.BLOCK];
     private final long[] words = new long[EventSource.BLOCK];
     /** What turns each word of a block into one for its own box; null for a single box. */
     private final long[] addends;
@@ -81,24 +80,28 @@ final class PackedBox {
                 drawBlock();
             }
             int to = (int) Math.min(drawn, time - blockStart);
-            done = layout.run(slots, empty, words, done, to);
-            if (done == to) {
-                continue;
-            }
-            if (Program.event(words[done]) < 0) {
-                words[done] += program.word(bits[done]) - EventSource.UNSETTLED;
-            } else {
-                step(words[done++]);
+            int slow = program.hasSlowWords() ? nextSlow(to) : to;
+            layout.run(slots, empty, words, done, slow);
+            done = slow;
+            if (slow < to) {
+                step(done++);
             }
         }
+    }
+
+    private int nextSlow(int to) {
+        int position = done;
+        while (position < to && words[position] >= 0) {
+            position++;
+        }
+        return position;
     }
 
     private void drawBlock() {
         blockStart += drawn;
         drawn = (int) Math.min(EventSource.BLOCK, end - blockStart);
         done = 0;
-        stream.fill(blockStart, drawn, bits);
-        program.source().lookUp(bits, drawn, program.words(), words);
+        program.source().draw(stream, blockStart, drawn, program.words(), words);
         if (addends != null) {
             add(addends, words, drawn);
         }
@@ -115,9 +118,9 @@ final class PackedBox {
         }
     }
 
-    private void step(long word) {
-        int event = Program.event(word);
-        int first = layout.originSlot(word);
+    private void step(int position) {
+        int event = Program.event(words[position] - (addends == null ? 0 : addends[position]));
+        int first = position * program.slots() & slots.length - 1;
         int[] touched = program.table().event(event).touched();
         for (int queue : touched) {
             low[queue] = layout.low(slots[first + queue] - empty[queue]);
@@ -146,12 +149,10 @@ final class PackedBox {
         return true;
     }
 
-    void corners(int box, int[] lowCorner, int[] highCorner) {
-        int first = box * program.slots();
-        for (int queue = 0; queue < queues; queue++) {
-            lowCorner[queue] = layout.low(slots[first + queue] - empty[queue]);
-            highCorner[queue] = layout.high(slots[first + queue] - empty[queue]);
-        }
+    /** Writes the corners of the first box. */
+    void corners(int[] lowCorner, int[] highCorner) {
+        corner(slots, 0, true, lowCorner);
+        corner(slots, 0, false, highCorner);
     }
 
     /** Copies all boxes into the array, or into a new one if it is null, and returns that. */
@@ -161,10 +162,26 @@ final class PackedBox {
         return copy;
     }
 
-    /** Whether the first box is a single state, and that is the low, or else the high, corner of a box in a snapshot. */
-    boolean isCornerOf(long[] snapshot, int box, boolean lowCorner) {
+    /** Writes the low, or else the high, corner of a box in a snapshot. */
+    void corner(long[] snapshot, int box, boolean lowCorner, int[] state) {
         int first = box * program.slots();
         for (int queue = 0; queue < queues; queue++) {
+            long lengths = snapshot[first + queue] - empty[queue];
+            state[queue] = lowCorner ? layout.low(lengths) : layout.high(lengths);
+        }
+    }
+
+    /** The queues that are not settled in a box of a snapshot, and all that bear on them. */
+    int[] openQueues(long[] snapshot, int box) {
+        int first = box * program.slots();
+        return program.influence()
+                .upstreamOf(queue -> layout.low(snapshot[first + queue]) != layout.high(snapshot[first + queue]));
+    }
+
+    /** Whether, at these queues, the first box has shrunk to the low, or else the high, corner of a box in a snapshot. */
+    boolean isCornerOf(long[] snapshot, int box, boolean lowCorner, int[] atQueues) {
+        int first = box * program.slots();
+        for (int queue : atQueues) {
             int corner = lowCorner ? layout.low(snapshot[first + queue]) : layout.high(snapshot[first + queue]);
             if (layout.low(slots[queue]) != corner || layout.high(slots[queue]) != corner) {
                 return false;

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Influence;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
@@ -15,8 +16,8 @@ final class Program {
     /** Arrivals come from spare slots, and exits go to them; several, so that such moves do not wait for each other. */
     static final int SPARES = 4;
 
-    /** A word for the {@link Stepper} is negative, and has its event's number plus one in so many low bits. */
-    private static final int EVENT_BITS = 22;
+    /** A word for the {@link Stepper} is this plus its event's number, and so stays negative when a box's offset is added. */
+    private static final long SLOW = Long.MIN_VALUE + 1;
     /** In a small network each move tends to wait for the one before; in a larger one it rarely shares a queue with it. */
     private static final int FEW_SLOTS = 64;
 
@@ -25,9 +26,10 @@ final class Program {
     private final int slots;
     private final int boxes;
     private final WordLayout layout;
-    private final long[] wordOfEvent;
+    private final boolean hasSlowWords;
     private final long[] words;
     private final long[] numbers;
+    private final Influence influence;
 
     /** @throws LimitException if the network has more queues, or a larger capacity, than a word holds */
     Program(EventTable table, EventSource source) {
@@ -43,10 +45,12 @@ final class Program {
                 .orElseThrow(
                         () -> new LimitException(
                                 "the network is past the sampler's limits; keep it within 100,000 queues and capacities of 100,000,000"));
-        wordOfEvent = new long[table.size()];
+        long[] wordOfEvent = new long[table.size()];
         Arrays.setAll(wordOfEvent, this::compile);
+        hasSlowWords = Arrays.stream(wordOfEvent).anyMatch(word -> word < 0);
         words = source.encode(event -> wordOfEvent[event]);
         numbers = source.encode(event -> event);
+        influence = new Influence(table);
     }
 
     /** The number of destinations of a move that a layout can run; more than 2 for any other event. */
@@ -62,7 +66,7 @@ final class Program {
 
     private long compile(int event) {
         if (destinations(table.event(event)) > (layout == WordLayout.CHOICES ? 2 : 1)) {
-            return Long.MIN_VALUE | event + 1;
+            return SLOW + event;
         }
         Event.Move move = (Event.Move) table.event(event);
         int outside = table.queues() + event % SPARES;
@@ -80,14 +84,14 @@ final class Program {
                         to.length > 1 ? to[1] : nowhere);
     }
 
-    /** The event of a negative word; -1 if the source left it {@linkplain EventSource#UNSETTLED unsettled}. */
+    /** The event of a negative word. */
     static int event(long word) {
-        return ((int) word & (1 << EVENT_BITS) - 1) - 1;
+        return (int) (word - SLOW);
     }
 
-    /** The word for these random bits. */
-    long word(long bits) {
-        return wordOfEvent[source.pick(bits)];
+    /** Whether some words are negative, and need the {@link Stepper}. */
+    boolean hasSlowWords() {
+        return hasSlowWords;
     }
 
     EventTable table() {
@@ -96,6 +100,10 @@ final class Program {
 
     EventSource source() {
         return source;
+    }
+
+    Influence influence() {
+        return influence;
     }
 
     WordLayout layout() {

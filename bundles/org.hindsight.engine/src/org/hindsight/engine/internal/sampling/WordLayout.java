@@ -5,43 +5,36 @@ package org.hindsight.engine.internal.sampling;
  *
  * <p>A slot holds a queue's lowest and highest length, a lane each. A lane holds a power of two less the room that is
  * left, so that bit says that the queue is full; adding the word's bias, the origin's capacity less the move's
- * threshold, makes the same bit say that the threshold is reached. A negative word stops the loop, since a call inside
- * it would cost it its registers. Indexes are masked with the array's length, which spares the range checks.
+ * threshold, makes the same bit say that the threshold is reached. Indexes are
+ * masked with the array's length, which spares the range checks.
  */
 enum WordLayout {
-    /** The fastest. The low half has the bias in both lanes, and above each lane's bias the flag for leaving anyway. */
-    NARROW(16, 14, 15, 47) {
+    /** The fastest. Between its two slots stands the bias in both lanes, and above each the flag for leaving anyway. */
+    NARROW(16, 16, 14, 15, 48) {
         @Override
-        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+        void run(long[] slots, long[] empty, long[] words, int from, int to) {
             int mask = slots.length - 1;
             for (int i = from; i < to; i++) {
                 long word = words[i];
-                if (word < 0) {
-                    return i;
-                }
-                int originSlot = (int) (word >>> 47) & mask;
-                int firstSlot = (int) (word >>> 32) & mask;
+                int originSlot = (int) (word >>> 48) & mask;
+                int firstSlot = (int) word & mask;
                 long origin = slots[originSlot];
                 long first = slots[firstSlot];
-                long fires = origin + word & NARROW_TOPS;
+                long fires = origin + word & NARROW_TOPS << 16;
                 long enters = fires & ~first;
                 slots[originSlot] = origin - ((enters | fires & word >>> 1) >>> NARROW_TOP);
                 slots[firstSlot] = first + (enters >>> NARROW_TOP);
             }
-            return to;
         }
     },
 
     /** As narrow, with a second destination; the flag bit says that the first is preferred whatever the lengths. */
-    CHOICES(16, 14, 10, 52) {
+    CHOICES(0, 16, 14, 10, 52) {
         @Override
-        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+        void run(long[] slots, long[] empty, long[] words, int from, int to) {
             int mask = slots.length - 1;
             for (int i = from; i < to; i++) {
                 long word = words[i];
-                if (word < 0) {
-                    return i;
-                }
                 int originSlot = (int) (word >>> 52) & mask;
                 int firstSlot = (int) (word >>> 42) & mask;
                 int secondSlot = (int) (word >>> 32) & mask;
@@ -56,20 +49,16 @@ enum WordLayout {
                 slots[firstSlot] = first + (toFirst >>> NARROW_TOP);
                 slots[secondSlot] = second + (toSecond >>> NARROW_TOP);
             }
-            return to;
         }
     },
 
     /** For any capacity and number of queues. The bias stands once, in the low bits; the flag bit is for leaving anyway. */
-    WIDE(32, 31, 17, 44) {
+    WIDE(0, 32, 31, 17, 44) {
         @Override
-        int run(long[] slots, long[] empty, long[] words, int from, int to) {
+        void run(long[] slots, long[] empty, long[] words, int from, int to) {
             int mask = slots.length - 1;
             for (int i = from; i < to; i++) {
                 long word = words[i];
-                if (word < 0) {
-                    return i;
-                }
                 int originSlot = (int) (word >>> 44) & mask;
                 int firstSlot = (int) (word >>> WIDE_BIAS_BITS) & mask;
                 long origin = slots[originSlot];
@@ -79,7 +68,6 @@ enum WordLayout {
                 slots[originSlot] = origin - ((enters | fires & flag(word)) >>> WIDE_TOP);
                 slots[firstSlot] = first + (enters >>> WIDE_TOP);
             }
-            return to;
         }
     };
 
@@ -90,12 +78,14 @@ enum WordLayout {
     private static final long WIDE_ONES = 0x1_0000_0001L;
     private static final int WIDE_BIAS_BITS = 27;
 
+    private final int laneShift;
     private final int laneBits;
     private final int topBit;
     private final int fieldBits;
     private final int originShift;
 
-    WordLayout(int laneBits, int topBit, int fieldBits, int originShift) {
+    WordLayout(int laneShift, int laneBits, int topBit, int fieldBits, int originShift) {
+        this.laneShift = laneShift;
         this.laneBits = laneBits;
         this.topBit = topBit;
         this.fieldBits = fieldBits;
@@ -103,11 +93,11 @@ enum WordLayout {
     }
 
     /**
-     * Runs words up to the first negative one, and returns its position, or the end.
+     * Runs a stretch of words, none of them negative.
      *
      * @param empty what each slot holds when its queue is empty
      */
-    abstract int run(long[] slots, long[] empty, long[] words, int from, int to);
+    abstract void run(long[] slots, long[] empty, long[] words, int from, int to);
 
     /** All ones if the word has the flag bit, else zero. */
     private static long flag(long word) {
@@ -129,12 +119,8 @@ enum WordLayout {
 
     long slots(long origin, long first, long second) {
         return origin << originShift
-                | first << originShift - fieldBits
+                | (this == NARROW ? first : first << originShift - fieldBits)
                 | (this == CHOICES ? second << originShift - 2 * fieldBits : 0);
-    }
-
-    int originSlot(long word) {
-        return (int) (word >>> originShift) & (1 << fieldBits) - 1;
     }
 
     /** A slot whose queue has so much room left in both lanes. */
@@ -143,14 +129,14 @@ enum WordLayout {
     }
 
     long lanes(long low, long high) {
-        return high << laneBits | low;
+        return (high << laneBits | low) << laneShift;
     }
 
     int low(long lanes) {
-        return (int) (lanes & (1L << laneBits) - 1);
+        return (int) (lanes >>> laneShift & (1L << laneBits) - 1);
     }
 
     int high(long lanes) {
-        return (int) (lanes >>> laneBits);
+        return (int) (lanes >>> laneShift + laneBits);
     }
 }
