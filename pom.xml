@@ -96,7 +96,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-ea -Xmx2g</argLine>
+            <argLine>"@${root.directory}/features/org.hindsight.scripts/rootfiles/lanes.options" -ea -Xmx2g</argLine>
             <trimStackTrace>false</trimStackTrace>
             <systemProperties>
               <hindsight.root>${root.directory}</hindsight.root>

@@ -35,6 +35,7 @@ final class WorkbenchProcess {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Hindsight"));
         }
+        command.add("@" + home.resolve("lanes.options"));
         command.add("-XX:MaxRAMPercentage=60");
         command.add("-Duser.language=en");
         Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))

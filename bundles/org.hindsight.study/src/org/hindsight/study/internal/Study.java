@@ -117,11 +117,14 @@ public final class Study {
      * fewer if the study was stopped.
      */
     public long sample(Consumer<int[]> states) {
-        return explained(
-                () -> environment.handOver(new StateJob(simulation(method(true))), options.getSamples(), batch -> {
-                    Arrays.stream(batch).forEach(states);
-                    return batch.length;
-                }));
+        return explained(() -> {
+            Simulation simulation = simulation(method(true));
+            simulation.foresee(options.getSamples());
+            return environment.handOver(new StateJob(simulation), options.getSamples(), batch -> {
+                Arrays.stream(batch).forEach(states);
+                return batch.length;
+            });
+        });
     }
 
     <T> T explained(Supplier<T> question) {
@@ -152,7 +155,13 @@ public final class Study {
     }
 
     Simulation simulation(MethodChoice choice, long horizonLimit) {
-        Simulation simulation = new Simulation(table(), choice.method(), options.getSeed(), horizonLimit, listener());
+        Simulation simulation = new Simulation(
+                table(),
+                choice.method(),
+                options.getSeed(),
+                horizonLimit,
+                environment.runner().threads(),
+                listener());
         if (!model.network().events().isEmpty()) {
             simulation.requireLife(listener());
         }

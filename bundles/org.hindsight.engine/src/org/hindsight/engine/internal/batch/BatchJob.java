@@ -34,5 +34,25 @@ public interface BatchJob<B> {
     /** Computes batches, one at a time. */
     interface Worker<B> {
         B compute(long firstIndex, int count);
+
+        default LookAhead lookAhead() {
+            return LookAhead.NONE;
+        }
+
+        /** This worker, with a way to tell it what comes. */
+        default Worker<B> with(LookAhead ahead) {
+            Worker<B> plain = this;
+            return new Worker<>() {
+                @Override
+                public B compute(long firstIndex, int count) {
+                    return plain.compute(firstIndex, count);
+                }
+
+                @Override
+                public LookAhead lookAhead() {
+                    return ahead;
+                }
+            };
+        }
     }
 }

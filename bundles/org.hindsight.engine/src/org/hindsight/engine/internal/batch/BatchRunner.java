@@ -11,6 +11,11 @@ public interface BatchRunner extends BlockRunner {
      */
     <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger);
 
+    /** How many of this machine's threads other work may use in the meantime. */
+    default int threads() {
+        return 1;
+    }
+
     @Override
     default <B> void sum(SummableJob<B> job, long start, long end, Monitor monitor, Predicate<B> merger) {
         BlockAdder<B> adder = new BlockAdder<>(job, start, end, merger);

@@ -35,7 +35,18 @@ final class BlockAdder<B> implements BatchJob<B>, Predicate<B> {
     @Override
     public Worker<B> newWorker(Monitor monitor) {
         Worker<B> worker = job.newWorker(monitor);
-        return (offset, count) -> worker.compute(start + offset, count);
+        Worker<B> shifted = (offset, count) -> worker.compute(start + offset, count);
+        return shifted.with(new LookAhead() {
+            @Override
+            public int wanted() {
+                return worker.lookAhead().wanted();
+            }
+
+            @Override
+            public void expect(long first, long end) {
+                worker.lookAhead().expect(start + first, start + end);
+            }
+        });
     }
 
     @Override

@@ -2,19 +2,14 @@ package org.hindsight.engine.internal.batch;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.hindsight.engine.internal.Monitor;
 
 /** Computes batches on this machine's threads, with a bounded number waiting to be merged. */
 public final class ThreadRunner implements BatchRunner {
-    private static final int AHEAD_PER_THREAD = 4;
-
     private final int threads;
 
     public ThreadRunner(int threads) {
@@ -22,34 +17,56 @@ public final class ThreadRunner implements BatchRunner {
     }
 
     @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
     public <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger) {
         long affordable = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, job.bytesPerWorker());
-        int workers = (int) Math.max(1, Math.min(threads, affordable));
-        AtomicBoolean over = new AtomicBoolean();
-        Monitor stop = () -> over.get() || monitor.isCancelled();
-        ThreadLocal<BatchJob.Worker<B>> worker = ThreadLocal.withInitial(() -> job.newWorker(stop));
-        ExecutorService pool = Executors.newFixedThreadPool(workers, ThreadRunner::daemon);
+        long batches = (end - 1) / job.batchSize() + 1;
+        int workers = (int) Math.max(1, Math.min(threads, Math.min(affordable, batches)));
+        Schedule<B> schedule = new Schedule<>(job.batchSize(), end, workers);
+        Monitor stop = () -> schedule.isOver() || monitor.isCancelled();
         try {
-            Deque<Future<B>> pending = new ArrayDeque<>();
-            long next = 0;
-            do {
-                while (next < end && pending.size() < workers * AHEAD_PER_THREAD) {
-                    long first = next;
-                    int count = (int) Math.min(job.batchSize(), end - first);
-                    pending.add(pool.submit(() -> worker.get().compute(first, count)));
-                    next += count;
-                }
-            } while (!pending.isEmpty()
-                    && !monitor.isCancelled()
-                    && merger.test(pending.remove().get()));
+            for (int worker = 0; worker < workers; worker++) {
+                Thread thread = new Thread(() -> work(job, schedule, stop), "Hindsight sampler");
+                thread.setDaemon(true);
+                thread.start();
+            }
+            boolean wanted = true;
+            while (wanted && schedule.hasUnmerged() && !monitor.isCancelled()) {
+                wanted = merger.test(schedule.nextResult());
+            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException failed) {
             rethrowUnlessCancelled(failed.getCause());
         } finally {
-            over.set(true);
-            pool.shutdownNow();
+            schedule.close();
+        }
+    }
+
+    private static <B> void work(BatchJob<B> job, Schedule<B> schedule, Monitor stop) {
+        Deque<Schedule.Batch<B>> own = new ArrayDeque<>();
+        try {
+            schedule.claim(own, 0);
+            if (own.isEmpty()) {
+                return;
+            }
+            BatchJob.Worker<B> worker = job.newWorker(stop);
+            LookAhead ahead = worker.lookAhead();
+            List<Schedule.Batch<B>> claimed = List.copyOf(own);
+            while (!own.isEmpty()) {
+                claimed.forEach(batch -> ahead.expect(batch.first(), batch.first() + batch.count()));
+                Schedule.Batch<B> batch = own.element();
+                schedule.finish(batch, worker.compute(batch.first(), batch.count()));
+                own.remove();
+                claimed = schedule.claim(own, ahead.wanted());
+            }
+        } catch (InterruptedException | RuntimeException | Error failure) {
+            schedule.fail(own.peek(), failure);
         }
     }
 
@@ -57,14 +74,8 @@ public final class ThreadRunner implements BatchRunner {
         if (cause instanceof Error error) {
             throw error;
         }
-        if (!(cause instanceof CancellationException)) {
-            throw (RuntimeException) cause;
+        if (cause instanceof RuntimeException failure && !(failure instanceof CancellationException)) {
+            throw failure;
         }
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "Hindsight sampler");
-        thread.setDaemon(true);
-        return thread;
     }
 }

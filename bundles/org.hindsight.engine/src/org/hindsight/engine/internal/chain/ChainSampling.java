@@ -33,7 +33,7 @@ public final class ChainSampling implements BatchJob<int[]> {
     public ChainSampling(SparseChain chain, long seed, long horizonLimit, Monitor monitor) {
         this.chain = chain;
         this.seed = seed;
-        pilot = Pilot.of(new ChainCoupling(chain, monitor), seed, horizonLimit);
+        pilot = Pilot.of(own -> new ChainCoupling(chain, own), seed, horizonLimit, 1, monitor);
         horizons = new Horizons(pilot.firstHorizon(), horizonLimit);
     }
 

@@ -21,7 +21,6 @@ import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.random.InversionTable;
-import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -68,7 +67,7 @@ public final class Estimation {
                 : null;
         ranges = new VariableRanges(table, new Topology(table.network()), request.rewards(), plan);
         observers = switch (request.estimator()) {
-            case TRAJECTORIES -> trajectoryObservers();
+            case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards());
             case SAMPLES -> own -> observer(simulation.newSampler(own));
             case ANTITHETIC -> antitheticObservers();
             case REWARD -> simulation.samplersUntil(goal, monitor).andThen(this::observer);
@@ -77,18 +76,6 @@ public final class Estimation {
 
     private StateObserver observer(Sampler sampler) {
         return new StateObserver(simulation.table(), request.rewards(), sampler);
-    }
-
-    private Function<Monitor, Observer> trajectoryObservers() {
-        Function<Monitor, Walk> walks;
-        if (simulation.method() == Method.SKIPPING) {
-            walks = monitor -> new JumpWalk(plan, simulation.dependents(), monitor);
-        } else {
-            long[] words = StepWalk.compile(plan, simulation.source());
-            walks = monitor -> new StepWalk(plan, simulation.source(), words, monitor);
-        }
-        return monitor -> new TrajectoryObserver(
-                simulation.newSampler(monitor), simulation.seed(), plan, walks.apply(monitor), request.rewards());
     }
 
     private Function<Monitor, Observer> antitheticObservers() {
@@ -142,21 +129,36 @@ public final class Estimation {
                 confidence,
                 newObservations(),
                 goal == null ? measure -> true : goal::settles);
+        long most = stop.mostSamples(variables.queues(), eventsPerSample());
+        foresee(stop.precision() > 0 ? Math.min(most, StopRule.LEAST_SAMPLES) : most);
         Ending ending = stop.sum(
                 runner,
                 new Job(),
-                stop.mostSamples(variables.queues(), eventsPerSample()),
+                most,
                 monitor,
                 batch -> {
                     estimates.merge(batch);
                     listener.accept(estimates);
                     return estimates.samples();
                 },
-                () -> request.targets().stream()
-                        .mapToDouble(estimates::relativeError)
-                        .max()
-                        .orElse(0));
+                () -> {
+                    double error = request.targets().stream()
+                            .mapToDouble(estimates::relativeError)
+                            .max()
+                            .orElse(0);
+                    foresee(Math.min(most, estimates.samples() * Math.pow(error / stop.precision(), 2))
+                            - estimates.samples());
+                    return error;
+                });
         return new Outcome(estimates, ending);
+    }
+
+    private void foresee(double moreSamples) {
+        if (observers instanceof TrajectoryObservers trajectories) {
+            trajectories.foresee(moreSamples);
+        } else if (request.estimator() == Estimator.SAMPLES) {
+            simulation.foresee(moreSamples);
+        }
     }
 
     /**
@@ -165,7 +167,7 @@ public final class Estimation {
      */
     public Map<Measure, Double> gains(Estimates estimates, Monitor monitor) {
         Map<Measure, Double> gains = new LinkedHashMap<>();
-        if (request.estimator() != Estimator.ANTITHETIC && request.estimator() != Estimator.REWARD) {
+        if (!reportsGain()) {
             return gains;
         }
         Sampler plain = simulation.newSampler(monitor);
@@ -179,6 +181,11 @@ public final class Estimation {
                 .forEach(target -> gains.put(
                         target, singles == null ? work : work * singles.variance(target) / estimates.variance(target)));
         return gains;
+    }
+
+    /** Only these estimators keep count of their events. The others' count depends on whether vector lanes took part. */
+    private boolean reportsGain() {
+        return request.estimator() == Estimator.ANTITHETIC || request.estimator() == Estimator.REWARD;
     }
 
     /** The work that {@link #run} gives its runner. */
@@ -228,14 +235,14 @@ public final class Estimation {
 
         @Override
         public long bytesPerWorker() {
-            return 3 * Long.BYTES * places;
+            return 4 * Long.BYTES * places;
         }
 
         @Override
         public Worker<Observations> newWorker(Monitor monitor) {
             Observer observer = observers.apply(monitor);
             double[] observation = new double[variables.size()];
-            return (firstIndex, count) -> {
+            Worker<Observations> worker = (firstIndex, count) -> {
                 Observations batch = newObservations();
                 long drawnBefore = observer.eventsDrawn();
                 for (int i = 0; i < count; i++) {
@@ -243,9 +250,10 @@ public final class Estimation {
                     observer.observe(firstIndex + i, observation, batch);
                     batch.moments().add(observation);
                 }
-                batch.addEvents(observer.eventsDrawn() - drawnBefore);
+                batch.addEvents(reportsGain() ? observer.eventsDrawn() - drawnBefore : 0);
                 return batch;
             };
+            return worker.with(observer.lookAhead());
         }
     }
 }

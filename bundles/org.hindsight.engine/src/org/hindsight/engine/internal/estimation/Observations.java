@@ -31,7 +31,7 @@ final class Observations {
         return weights;
     }
 
-    /** The events that the samplers drew; a trajectory's are not among them. */
+    /** The events that the samplers drew, for an estimator that reports a gain. */
     long eventsDrawn() {
         return eventsDrawn;
     }

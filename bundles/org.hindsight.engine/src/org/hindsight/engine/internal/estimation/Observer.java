@@ -1,5 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
+import org.hindsight.engine.internal.batch.LookAhead;
+
 /** Turns a sample index into one unbiased observation of every variable. It belongs to one thread. */
 interface Observer {
     /** Adds to the observation, which starts at zero, and to the batch's weights of the lengths seen. */
@@ -7,4 +9,8 @@ interface Observer {
 
     /** The events that its samplers have drawn so far. */
     long eventsDrawn();
+
+    default LookAhead lookAhead() {
+        return LookAhead.NONE;
+    }
 }

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
+import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
@@ -46,5 +47,10 @@ final class StateObserver implements Observer {
     @Override
     public long eventsDrawn() {
         return sampler.eventsDrawn();
+    }
+
+    @Override
+    public LookAhead lookAhead() {
+        return sampler.lookAhead();
     }
 }

@@ -1,8 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
@@ -13,161 +13,214 @@ import org.hindsight.engine.internal.random.RandomStream;
  * the time for which each queue held at least each length: rising to a length at time t takes t from that length's sum,
  * and falling from it adds t.
  *
- * <p>A move with at most one destination is a word: its threshold, three flags of 0 or 1, and the slots of its
- * destination and origin, so that applying it needs no branch. Any other event is its number, complemented.
+ * <p>A queue's slot holds its room less one in the top bits, so that the sign says that it is full, and says after adding
+ * a word that it can serve that move. The low half is where the sums of its length stand. Each length has two, and a
+ * move that changes nothing writes to the first, so that no step needs a branch.
  */
 final class StepWalk implements Walk {
-    private static final int LEAVES_ANYWAY = 24;
-    private static final int COUNTS_LOSS = 25;
-    private static final int HAS_ORIGIN = 26;
-    private static final int DESTINATION = 27;
-    private static final int ORIGIN = 44;
-    /** Slots of capacity 0 past the queues stand for a missing origin or destination; several, so that moves do not wait for each other. */
-    private static final int SPARES = 4;
+    /** What one more customer adds to a slot. */
+    private static final long CUSTOMER = (-1L << WalkWords.ROOM) + 2;
+    /** Sums are ints, to fit the caches, so they are carried over after so many steps. */
+    static final int LONGEST_SEGMENT = 1 << 30;
+    /** The sums of the spare slots come first: enough for a block of arrivals or exits. */
+    private static final int SPARE_PLACES = EventSource.BLOCK + 1;
+
+    private static final long FULL_SPARE = slot(-EventSource.BLOCK, 2 * EventSource.BLOCK);
+    private static final long EMPTY_SPARE = slot(EventSource.BLOCK, 0);
 
     private final TrajectoryPlan plan;
-    private final EventSource source;
-    private final long[] words;
+    private final WalkWords words;
+    private final int segment;
     private final Monitor monitor;
     private final Stepper stepper;
     private final int queues;
-    private final int[] state;
-    private final int[] before;
-    /** By slot: where its lengths start among the sums, in the high half, and its capacity. */
-    private final long[] places;
+    private final boolean countsDepartures;
+    private final long[] slots;
+    /** Where each queue's sums start. */
+    private final int[] starts;
 
+    private final int[] sums;
     private final long[] timeAtLeast;
     private final long[] departures;
-    private final Flows slowFlows;
+    private final Flows steppedFlows;
+    private final int[] state;
     private final long[] block = new long[EventSource.BLOCK];
-    /** For each event of the block, the sums of its origin and destination, in the two halves, each doubled and plus one if it changes. */
-    private final long[] changes = new long[EventSource.BLOCK];
+    /** For each event of the block, the sum that its origin writes to, then its destination's. Odd if a customer moved. */
+    private final int[] changes = new int[2 * EventSource.BLOCK];
+    /** Words count no losses: those lost are those who came in, and neither left nor stayed. */
+    private long unaccounted;
 
-    private long lost;
-
-    /** @param words from {@link #compile}, which all threads share */
-    StepWalk(TrajectoryPlan plan, EventSource source, long[] words, Monitor monitor) {
+    /** @param segment a power of two, from the larger of a block and the stride of the rewards */
+    StepWalk(TrajectoryPlan plan, WalkWords words, int segment, Monitor monitor) {
+        this.segment = segment;
         this.plan = plan;
-        this.source = source;
         this.words = words;
         this.monitor = monitor;
         queues = plan.table().queues();
+        countsDepartures = IntStream.range(0, queues).anyMatch(plan::countsDepartures);
         stepper = new Stepper(plan.table());
-        state = new int[Integer.highestOneBit(2 * (queues + SPARES) - 1)];
-        before = new int[queues];
-        places = new long[state.length];
-        Arrays.setAll(
-                places,
-                slot -> slot < queues
-                        ? (long) plan.offset(slot) << Integer.SIZE
-                                | plan.table().capacity(slot)
-                        : (long) plan.places() + 2 * (slot % SPARES) << Integer.SIZE);
-        timeAtLeast = new long[plan.places() + 2 * SPARES];
-        departures = new long[state.length];
-        slowFlows = new Flows(queues);
-    }
-
-    static long[] compile(TrajectoryPlan plan, EventSource source) {
-        return source.encode(event -> {
-            if (!(plan.table().event(event) instanceof Event.Move move)
-                    || move.destinations().length > 1
-                    || move.mayReturn()) {
-                return ~event;
-            }
-            boolean arrives = move.origin() == Event.OUTSIDE;
-            long spare = plan.table().queues() + event % SPARES;
-            return (arrives ? spare : move.origin()) << ORIGIN
-                    | (move.route() == null ? spare : move.destinations()[0]) << DESTINATION
-                    | (arrives ? 0 : 1) << HAS_ORIGIN
-                    | (move.mayLose() && !TrajectoryPlan.isDirectArrival(move) ? 1 : 0) << COUNTS_LOSS
-                    | (move.blocks() ? 0 : 1) << LEAVES_ANYWAY
-                    | move.threshold();
-        });
+        slots = new long[Integer.highestOneBit(2 * (queues + 2 * WalkWords.SPARES) - 1)];
+        starts = new int[queues];
+        Arrays.setAll(starts, queue -> 2 * (SPARE_PLACES + plan.offset(queue)));
+        sums = new int[2 * (SPARE_PLACES + plan.places())];
+        timeAtLeast = new long[plan.places()];
+        departures = new long[slots.length];
+        steppedFlows = new Flows(queues);
+        state = new int[queues];
     }
 
     @Override
     public void run(int[] start, RandomStream stream, Visitor visitor) {
-        System.arraycopy(start, 0, state, 0, queues);
         Arrays.fill(timeAtLeast, 0);
         Arrays.fill(departures, 0);
-        slowFlows.clear();
-        lost = 0;
-        int stride = plan.rewardStride();
-        int stretch = Math.min(block.length, stride);
-        for (long time = 0; time < plan.steps(); time += block.length) {
-            monitor.checkCancelled();
-            source.draw(stream, time, block.length, words, block);
-            for (int from = 0; from < block.length; from += stretch) {
-                if (visitor != null && (time + from & stride - 1) == 0) {
-                    visitor.visit(state, (double) stride / plan.steps());
-                }
-                int to = from + stretch;
-                for (int slow = move(from, to); slow < to; slow = move(slow + 1, to)) {
-                    changes[slow] = 0;
-                    step((int) ~block[slow], time + slow + 1);
-                }
+        steppedFlows.clear();
+        unaccounted = 0;
+        for (int queue = 0; queue < queues; queue++) {
+            setLength(queue, start[queue]);
+            unaccounted += start[queue];
+        }
+        for (long from = 0; from < plan.steps(); from += segment) {
+            int length = (int) Math.min(segment, plan.steps() - from);
+            Arrays.fill(sums, starts[0], sums.length, 0);
+            for (int done = 0; done < length; done += block.length) {
+                monitor.checkCancelled();
+                words.draw(stream, from + done, block);
+                runBlock(done, visitor);
             }
-            book(time);
+            carryOver(length);
         }
         for (int queue = 0; queue < queues; queue++) {
-            addToLengths(queue, -1, state[queue], plan.steps());
+            unaccounted -= length(queue);
         }
     }
 
-    /** Applies the block's words up to the first that is no move, and returns its position, or the end. */
-    private int move(int from, int to) {
-        int[] lengths = state;
-        int mask = lengths.length - 1;
-        int lostHere = 0;
-        int i = from;
-        for (; i < to && block[i] >= 0; i++) {
-            int word = (int) block[i];
-            int originSlot = (int) (block[i] >>> ORIGIN) & mask;
-            int destinationSlot = (int) (block[i] >>> DESTINATION) & mask;
-            int origin = lengths[originSlot];
-            int destination = lengths[destinationSlot];
-            long destinationPlace = places[destinationSlot];
-            int fires = (word & (1 << LEAVES_ANYWAY) - 1) - 1 - origin >>> 31;
-            int enters = fires & destination - (int) destinationPlace >>> 31;
-            int leaves = (enters | fires & word >>> LEAVES_ANYWAY) & word >>> HAS_ORIGIN;
-            lengths[originSlot] = origin - leaves;
-            lengths[destinationSlot] = destination + enters;
-            departures[originSlot] += leaves;
-            lostHere += fires - enters & word >>> COUNTS_LOSS;
-            changes[i] = 2 * ((places[originSlot] >>> Integer.SIZE) + origin) + leaves << Integer.SIZE
-                    | 2 * ((destinationPlace >>> Integer.SIZE) + destination + 1) + enters;
+    private static long slot(int room, int sum) {
+        return room - 1L << WalkWords.ROOM | sum;
+    }
+
+    private void setLength(int queue, int length) {
+        slots[queue] = slot(plan.table().capacity(queue) - length, starts[queue] + 2 * length);
+    }
+
+    private int length(int queue) {
+        return (int) slots[queue] - starts[queue] >>> 1;
+    }
+
+    private void runBlock(int stepsBefore, Visitor visitor) {
+        for (int spare = queues; spare < queues + WalkWords.SPARES; spare++) {
+            slots[spare] = FULL_SPARE;
+            slots[spare + WalkWords.SPARES] = EMPTY_SPARE;
         }
-        lost += lostHere;
-        return i;
+        int stride = plan.rewardStride();
+        int stretch = Math.min(block.length, stride);
+        for (int from = 0; from < block.length; from += stretch) {
+            if (visitor != null && (stepsBefore + from & stride - 1) == 0) {
+                for (int queue = 0; queue < queues; queue++) {
+                    state[queue] = length(queue);
+                }
+                visitor.visit(state, (double) stride / plan.steps());
+            }
+            if (words.hasOtherEvents()) {
+                runAnyEvents(from, from + stretch, stepsBefore);
+            } else {
+                runMoves(from, from + stretch);
+            }
+        }
+        for (int spare = queues; spare < queues + WalkWords.SPARES; spare++) {
+            unaccounted += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + WalkWords.SPARES]) / 2;
+        }
+        book(stepsBefore);
+        if (countsDepartures) {
+            countDepartures();
+        }
+    }
+
+    private void runMoves(int from, int to) {
+        for (int i = from; i < to; i++) {
+            move(block[i], i);
+        }
+    }
+
+    private void runAnyEvents(int from, int to, int stepsBefore) {
+        for (int i = from; i < to; i++) {
+            if ((block[i] & WalkWords.IS_MOVE) == 0) {
+                WalkWords.Choice choice = words.choice((int) block[i]);
+                if (choice == null) {
+                    step((int) block[i], stepsBefore + i + 1);
+                    changes[2 * i] = 0;
+                    changes[2 * i + 1] = 0;
+                    continue;
+                }
+                block[i] = choose(choice);
+            }
+            move(block[i], i);
+        }
+    }
+
+    private long choose(WalkWords.Choice choice) {
+        long first = slots[(int) choice.first() & slots.length - 1] >> WalkWords.ROOM;
+        long second = slots[(int) choice.second() & slots.length - 1] >> WalkWords.ROOM;
+        long takesSecond = (~second & (first | first - second - choice.lead())) >> 63;
+        return choice.first() ^ (choice.first() ^ choice.second()) & takesSecond;
+    }
+
+    private void move(long word, int position) {
+        int originSlot = (int) (word >>> WalkWords.SLOT_BITS) & slots.length - 1;
+        int destinationSlot = (int) word & slots.length - 1;
+        long origin = slots[originSlot];
+        long destination = slots[destinationSlot];
+        long fires = origin + word;
+        long enters = (fires & ~destination) >> 63;
+        long leaves = (fires & ~(destination & word << 63 - WalkWords.STAYS)) >> 63;
+        destination += enters & CUSTOMER;
+        slots[originSlot] = origin - (leaves & CUSTOMER);
+        slots[destinationSlot] = destination;
+        changes[2 * position] = (int) (origin - leaves);
+        changes[2 * position + 1] = (int) (destination - enters);
     }
 
     /** The sums are too many for the caches. Here all their addresses are known, so the misses overlap. */
-    private void book(long stepsBefore) {
-        long[] sums = timeAtLeast;
-        for (int i = 0; i < changes.length; i++) {
-            long change = changes[i];
-            long now = stepsBefore + i + 1;
-            sums[(int) (change >>> Integer.SIZE + 1)] += now & -(change >>> Integer.SIZE & 1);
-            sums[(int) change >>> 1] -= now & -(change & 1);
+    private void book(int stepsBefore) {
+        for (int i = 0; i < EventSource.BLOCK; i++) {
+            int now = stepsBefore + i + 1;
+            sums[changes[2 * i]] += now;
+            sums[changes[2 * i + 1]] -= now;
         }
     }
 
-    private void step(int event, long now) {
+    private void countDepartures() {
+        for (int i = 0; i < EventSource.BLOCK; i++) {
+            departures[(int) (block[i] >>> WalkWords.SLOT_BITS) & departures.length - 1] += changes[2 * i] & 1;
+        }
+    }
+
+    private void step(int event, int now) {
         int[] touched = plan.table().event(event).touched();
         for (int queue : touched) {
-            before[queue] = state[queue];
+            state[queue] = length(queue);
         }
-        stepper.apply(event, state, slowFlows);
+        stepper.apply(event, state, steppedFlows);
         for (int queue : touched) {
-            addToLengths(queue, state[queue], before[queue], now);
-            addToLengths(queue, before[queue], state[queue], -now);
+            unaccounted += state[queue] - length(queue);
+            addToLengths(queue, state[queue], length(queue), now);
+            addToLengths(queue, length(queue), state[queue], -now);
+            setLength(queue, state[queue]);
         }
     }
 
     /** Adds to the sums of the lengths above one, up to another. */
-    private void addToLengths(int queue, int above, int upTo, long time) {
+    private void addToLengths(int queue, int above, int upTo, int time) {
         for (int length = above + 1; length <= upTo; length++) {
-            timeAtLeast[plan.offset(queue) + length] += time;
+            sums[starts[queue] + 2 * length + 1] += time;
+        }
+    }
+
+    private void carryOver(int steps) {
+        for (int queue = 0; queue < queues; queue++) {
+            addToLengths(queue, -1, length(queue), steps);
+        }
+        for (int place = 0; place < timeAtLeast.length; place++) {
+            timeAtLeast[place] += sums[2 * (SPARE_PLACES + place) + 1];
         }
     }
 
@@ -179,16 +232,16 @@ final class StepWalk implements Walk {
 
     @Override
     public double departures(int queue) {
-        return departures[queue] + slowFlows.departures(queue);
+        return departures[queue] + steppedFlows.departures(queue);
     }
 
     @Override
     public double lost() {
-        return lost + slowFlows.lost();
+        return unaccounted + steppedFlows.lost();
     }
 
     @Override
     public double served() {
-        return slowFlows.served();
+        return steppedFlows.served();
     }
 }

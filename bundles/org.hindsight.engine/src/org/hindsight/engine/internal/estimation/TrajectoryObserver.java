@@ -1,6 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
+import java.util.Optional;
+import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Sampler;
@@ -31,18 +33,37 @@ final class TrajectoryObserver implements Observer {
 
     @Override
     public void observe(long index, double[] observation, Observations batch) {
+        walk.run(start(index), stream(index), visitor(observation).orElse(null));
+        read(walk, observation, batch);
+    }
+
+    /** The exact sample, until the next call. */
+    int[] start(long index) {
         sampler.sample(index, start);
-        walk.run(
-                start,
-                RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index),
-                rewards.isEmpty() ? null : (state, share) -> readRewards(state, share, observation));
+        return start;
+    }
+
+    /** The sample's own stream, which goes on from time 0. */
+    RandomStream stream(long index) {
+        return RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index);
+    }
+
+    /** What adds the users' rewards to an observation, if there are any. */
+    Optional<Walk.Visitor> visitor(double[] observation) {
+        return rewards.isEmpty()
+                ? Optional.empty()
+                : Optional.of((state, share) -> readRewards(state, share, observation));
+    }
+
+    /** Adds all but the rewards to an observation. */
+    void read(Trajectory trajectory, double[] observation, Observations batch) {
         double ratePerCustomer = plan.table().totalRate() / plan.steps();
-        observation[variables.lost()] = walk.lost() * ratePerCustomer;
-        observation[variables.served()] = walk.served() * ratePerCustomer;
+        observation[variables.lost()] = trajectory.lost() * ratePerCustomer;
+        observation[variables.served()] = trajectory.served() * ratePerCustomer;
         for (int queue = 0; queue < variables.queues(); queue++) {
-            double service = readLengths(queue, observation, batch.weights());
+            double service = readLengths(trajectory, queue, observation, batch.weights());
             observation[variables.throughput(queue)] =
-                    plan.countsDepartures(queue) ? walk.departures(queue) * ratePerCustomer : service;
+                    plan.countsDepartures(queue) ? trajectory.departures(queue) * ratePerCustomer : service;
         }
     }
 
@@ -54,14 +75,14 @@ final class TrajectoryObserver implements Observer {
     }
 
     /** Returns the queue's mean service rate. */
-    private double readLengths(int queue, double[] observation, LengthWeights weights) {
+    private double readLengths(Trajectory trajectory, int queue, double[] observation, LengthWeights weights) {
         Station station = plan.table().network().station(queue);
         // Shortfalls are summed, so that a queue that was busy throughout gives its peak to the last bit.
         double idleServers = 0;
         double service = 0;
         double unsaturated = 0;
         for (int length = 0; length <= station.capacity(); length++) {
-            double time = walk.timeAt(queue, length);
+            double time = trajectory.timeAt(queue, length);
             if (time > 0) {
                 double share = time / plan.steps();
                 variables.addLength(observation, queue, station, length, share);
@@ -84,5 +105,10 @@ final class TrajectoryObserver implements Observer {
     @Override
     public long eventsDrawn() {
         return sampler.eventsDrawn();
+    }
+
+    @Override
+    public LookAhead lookAhead() {
+        return sampler.lookAhead();
     }
 }

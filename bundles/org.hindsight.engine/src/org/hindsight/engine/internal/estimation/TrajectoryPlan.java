@@ -14,7 +14,7 @@ import org.hindsight.engine.internal.sampling.Pilot;
  * counting; the other flows are counted.
  */
 final class TrajectoryPlan {
-    /** One long for each length of each queue, on each thread. */
+    /** Sixteen bytes for each length of each queue, on each thread. */
     static final long MAX_PLACES = 50_000_000;
 
     /** So long a trajectory leaves about a tenth of the work to its exact start. */
@@ -60,6 +60,10 @@ final class TrajectoryPlan {
         } else if (move.blocks() && !move.mayReturn()) {
             countsDepartures[move.origin()] = true;
         }
+    }
+
+    static boolean countsLoss(Event.Move move) {
+        return move.mayLose() && !isDirectArrival(move);
     }
 
     static boolean isDirectArrival(Event.Move move) {

@@ -13,6 +13,11 @@ public sealed interface Event {
     /** The queues that the event reads or changes. The array is shared: do not write to it. */
     int[] touched();
 
+    /** The number of destinations of a move that the fast kernels can run; more than 2 for any other event. */
+    default int plainDestinations() {
+        return Integer.MAX_VALUE;
+    }
+
     /**
      * One customer leaves the origin, if at least {@code threshold} are there, and follows the route.
      *
@@ -21,6 +26,12 @@ public sealed interface Event {
      */
     record Move(double rate, int origin, int threshold, Routing route, int[] destinations, int[] touched)
             implements Event {
+        @Override
+        public int plainDestinations() {
+            boolean needsMore = destinations.length == 2 && (mayReturn() || route.policy() == Routing.Policy.INDEX);
+            return needsMore ? Integer.MAX_VALUE : destinations.length;
+        }
+
         public boolean blocks() {
             return route != null && route.blocks();
         }

@@ -116,6 +116,23 @@ public final class EventTable {
         return events[event];
     }
 
+    /** A move fires while its origin has less room than this. The outside has none. */
+    public int roomLimit(Event.Move move) {
+        return move.origin() == Event.OUTSIDE ? 1 : capacities[move.origin()] - move.threshold() + 1;
+    }
+
+    /**
+     * Of a move's two destinations, the second is shorter if the first one's room, less the second's, is below this.
+     *
+     * @param never what to return if the lengths do not matter to the move
+     */
+    public int lead(Event.Move move, int never) {
+        int[] to = move.destinations();
+        return to.length == 2 && move.route().policy() == Routing.Policy.SHORTEST
+                ? capacities[to[0]] - capacities[to[1]]
+                : never;
+    }
+
     public Stream<Event> events() {
         return Arrays.stream(events);
     }

@@ -71,6 +71,11 @@ public final class AliasTable implements EventSource {
         return aliases[column] ^ (aliases[column] ^ column) & -isBelow(bits, cuts[column]);
     }
 
+    @Override
+    public int columnMask() {
+        return cuts.length - 1;
+    }
+
     /** 1 or 0. */
     private static int isBelow(long bits, long cut) {
         return (int) ((bits >>> 1) - cut >>> 63);

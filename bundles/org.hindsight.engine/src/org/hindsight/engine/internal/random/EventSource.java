@@ -18,6 +18,9 @@ public interface EventSource {
     /** The event that these random bits stand for. */
     int pick(long bits);
 
+    /** The low bits of a draw that pick a column. Within a column, each event has one interval of the other bits. */
+    int columnMask();
+
     /** The table that the other methods need, for any codes but {@link Long#MIN_VALUE}. */
     long[] encode(IntToLongFunction codeOfEvent);
 

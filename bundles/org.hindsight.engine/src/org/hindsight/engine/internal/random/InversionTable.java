@@ -55,6 +55,11 @@ public final class InversionTable implements EventSource {
         return event;
     }
 
+    @Override
+    public int columnMask() {
+        return 0;
+    }
+
     /** The codes by cell, then by event, padded to a power of two so that a mask can stand in for a range check. */
     @Override
     public long[] encode(IntToLongFunction codeOfEvent) {

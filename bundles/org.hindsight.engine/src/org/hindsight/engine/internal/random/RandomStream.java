@@ -18,6 +18,9 @@ public record RandomStream(long start, long stride) {
     /** How many neighbouring indexes share a start and a stride. */
     public static final int GROUP = 4;
 
+    public static final long FIRST_MULTIPLIER = 0xbf58476d1ce4e5b9L;
+    public static final long SECOND_MULTIPLIER = 0x94d049bb133111ebL;
+
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     /** A stride with long runs of equal bits mixes poorly. */
     private static final int LEAST_BIT_CHANGES = 24;
@@ -44,12 +47,16 @@ public record RandomStream(long start, long stride) {
 
     /** The bits at a time, which is negative in the past. */
     public long bitsAt(long time) {
-        return mix(start + stride * time);
+        return mix(counterAt(time));
+    }
+
+    public long counterAt(long time) {
+        return start + stride * time;
     }
 
     /** Writes the bits of so many times in a row, a block at most. The compiler runs this loop in vector lanes. */
     public void fill(long from, int count, long[] bits) {
-        long first = start + stride * from;
+        long first = counterAt(from);
         for (int i = 0; i < count; i++) {
             bits[i] = mix(first + stride * STEPS[i]);
         }
@@ -60,9 +67,10 @@ public record RandomStream(long start, long stride) {
         return (bits >>> 11) * 0x1p-53;
     }
 
-    private static long mix(long counter) {
-        long bits = (counter ^ counter >>> 30) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
+    /** The bits for a counter. */
+    public static long mix(long counter) {
+        long bits = (counter ^ counter >>> 30) * FIRST_MULTIPLIER;
+        bits = (bits ^ bits >>> 27) * SECOND_MULTIPLIER;
         return bits ^ bits >>> 31;
     }
 }

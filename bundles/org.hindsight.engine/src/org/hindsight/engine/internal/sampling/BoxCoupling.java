@@ -60,7 +60,7 @@ final class BoxCoupling implements Coupling {
             long stretch = method == Method.MONOTONE
                     ? events.length
                     : Math.min(events.length, splitInterval - elapsed % splitInterval);
-            int count = (int) Math.min(stretch, to - time);
+            int count = (int) Math.min(stretch, (time < 0 ? Math.min(0, to) : to) - time);
             apply(stream, time, count);
             time += count;
             elapsed += count;
@@ -72,7 +72,11 @@ final class BoxCoupling implements Coupling {
 
     private void apply(RandomStream stream, long time, int count) {
         if (!split) {
-            box.follow(stream, time, time + count);
+            // Whole blocks, even for a pilot's short stretches: the compiler leaves a loop scalar if it has seen it
+            // short.
+            if (!box.isAt(stream, time)) {
+                box.follow(stream, time, time < 0 ? 0 : Long.MAX_VALUE);
+            }
             box.runTo(time + count, monitor);
             work += count;
             return;

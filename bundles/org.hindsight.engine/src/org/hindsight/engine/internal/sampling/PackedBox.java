@@ -58,9 +58,10 @@ final class PackedBox {
         high = new int[queues];
     }
 
-    /** Makes every box the whole state space. */
+    /** Makes every box the whole state space, with no events to come. */
     void reset() {
         System.arraycopy(wholeSpace, 0, slots, 0, slots.length);
+        stream = null;
     }
 
     /** Sets the events to come. Several boxes take them in turn, from the first box on. */
@@ -70,6 +71,11 @@ final class PackedBox {
         end = until;
         drawn = 0;
         done = 0;
+    }
+
+    /** Whether the next event to come is the stream's at this time. */
+    boolean isAt(RandomStream events, long time) {
+        return events == stream && time == blockStart + done && time < end;
     }
 
     /** Applies the events up to, but not including, this time. */

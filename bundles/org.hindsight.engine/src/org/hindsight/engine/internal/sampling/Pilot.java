@@ -1,8 +1,10 @@
 package org.hindsight.engine.internal.sampling;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.engine.internal.Monitor;
 
 /**
  * A few forward couplings, on streams that no sample uses, from which a run learns what a sample costs. The chance
@@ -14,32 +16,24 @@ import org.hindsight.engine.internal.random.RandomStream;
  * @param workPerEvent what an event costs in that unit: less where most are skipped, more where many states are followed
  */
 public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPerSample, double workPerEvent) {
-    private static final int MOST_RUNS = 512;
-    private static final long EVENT_BUDGET = 1 << 22;
     private static final double GRID_STEP = 1.05;
     /** The share of a failed try that the next one need not repeat, typically: see {@link MonotoneSampler}. */
     private static final double SPARED = 0.3;
 
     /** @throws LimitException if a run takes more work than the limit */
-    public static Pilot of(Coupling coupling, long seed, long limit) {
+    public static Pilot of(Function<Monitor, Coupling> couplings, long seed, long limit, int threads, Monitor monitor) {
         long[] grid = grid(limit);
+        List<PilotRuns.Run> all = PilotRuns.of(couplings, seed, grid, threads, monitor);
+        int runs = all.size();
         int[] unmet = new int[grid.length];
         long spent = 0;
         long work = 0;
-        int runs = 0;
-        for (; runs < MOST_RUNS && work < EVENT_BUDGET; runs++) {
-            RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.PILOT, runs);
-            coupling.reset();
-            int point = 0;
-            for (; !coupling.hasMet(); point++) {
-                if (point + 1 == grid.length || coupling.work() >= limit) {
-                    throw Horizons.pastLimit(limit, "");
-                }
+        for (PilotRuns.Run run : all) {
+            for (int point = 0; point < run.point(); point++) {
                 unmet[point]++;
-                coupling.advance(stream, grid[point], grid[point + 1]);
             }
-            spent += grid[point];
-            work += coupling.work();
+            spent += grid[run.point()];
+            work += run.work();
         }
         int best = 0;
         double[] costs = costs(grid, unmet, runs);

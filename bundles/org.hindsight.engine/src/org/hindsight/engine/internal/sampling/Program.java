@@ -38,8 +38,7 @@ final class Program {
         slots = Integer.highestOneBit(2 * (table.queues() + 2 * SPARES) - 1);
         boxes = slots <= FEW_SLOTS ? RandomStream.GROUP : 1;
         int largest = Arrays.stream(table.network().capacities()).max().orElse(0);
-        boolean hasChoices = table.events().anyMatch(event -> destinations(event) == 2);
-        layout = Stream.of(hasChoices ? WordLayout.CHOICES : WordLayout.NARROW, WordLayout.NARROW, WordLayout.WIDE)
+        layout = suitableLayouts(table)
                 .filter(each -> each.holds(slots * boxes, largest))
                 .findFirst()
                 .orElseThrow(
@@ -53,19 +52,26 @@ final class Program {
         influence = new Influence(table);
     }
 
-    /** The number of destinations of a move that a layout can run; more than 2 for any other event. */
-    private static int destinations(Event event) {
-        if (!(event instanceof Event.Move move)) {
-            return Integer.MAX_VALUE;
+    /** The fastest first. The last ones leave routes with two destinations to the stepper. */
+    private static Stream<WordLayout> suitableLayouts(EventTable table) {
+        if (table.events().noneMatch(event -> event.plainDestinations() == 2)) {
+            return Stream.of(WordLayout.NARROW, WordLayout.WIDE);
         }
-        int count = move.destinations().length;
-        return count == 2 && (move.mayReturn() || move.route().policy() == Routing.Policy.INDEX)
-                ? Integer.MAX_VALUE
-                : count;
+        if (table.events().anyMatch(event -> event.plainDestinations() == 2 && event.touched().length > 2)) {
+            return Stream.of(WordLayout.CHOICES, WordLayout.DISPATCH, WordLayout.NARROW, WordLayout.WIDE);
+        }
+        return Stream.of(WordLayout.DISPATCH, WordLayout.CHOICES, WordLayout.NARROW, WordLayout.WIDE);
     }
 
     private long compile(int event) {
-        if (destinations(table.event(event)) > (layout == WordLayout.CHOICES ? 2 : 1)) {
+        if (layout == WordLayout.DISPATCH
+                && table.event(event) instanceof Event.Move move
+                && move.plainDestinations() == 2
+                && move.origin() == Event.OUTSIDE) {
+            int[] to = move.destinations();
+            return WordLayout.dispatch(to[0], to[1], table.lead(move, -table.capacity(to[1])));
+        }
+        if (table.event(event).plainDestinations() > (layout == WordLayout.CHOICES ? 2 : 1)) {
             return SLOW + event;
         }
         Event.Move move = (Event.Move) table.event(event);

@@ -2,6 +2,7 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.concurrent.CancellationException;
 import org.hindsight.engine.internal.LimitException;
+import org.hindsight.engine.internal.batch.LookAhead;
 
 /** Gives exact samples of the steady state, each a function of the seed and its index alone. It belongs to one thread. */
 public interface Sampler {
@@ -15,4 +16,8 @@ public interface Sampler {
 
     /** The events drawn for all samples so far. */
     long eventsDrawn();
+
+    default LookAhead lookAhead() {
+        return LookAhead.NONE;
+    }
 }

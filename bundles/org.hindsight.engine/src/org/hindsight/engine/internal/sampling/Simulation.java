@@ -7,6 +7,8 @@ import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
+import org.hindsight.engine.internal.lanes.LaneProgram;
+import org.hindsight.engine.internal.lanes.Race;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.skipping.Dependents;
@@ -18,25 +20,37 @@ public final class Simulation {
     /** The default for the furthest that a sample may reach into the past, in events. */
     public static final long DEFAULT_HORIZON_LIMIT = 10_000_000_000L;
 
+    /** Lanes deliver their samples in bursts, which past this first horizon would come seconds apart. */
+    private static final long LONGEST_IN_LANES = 1 << 23;
+
     private final EventTable table;
     private final Method method;
     private final long seed;
     private final long horizonLimit;
+    private final int threads;
 
     private final Program program;
     /** Null unless skipping. */
     private final Dependents dependents;
 
     private final Pilot pilot;
+    /** Null where vector lanes cannot serve. */
+    private final Race race;
+
+    /** Runs the pilot on this thread. */
+    public Simulation(EventTable table, Method method, long seed, long horizonLimit, Monitor monitor) {
+        this(table, method, seed, horizonLimit, 1, monitor);
+    }
 
     /**
-     * Runs the pilot.
+     * Runs the pilot, on so many threads.
      *
      * @param table has at least one event
      * @param method one that suits the table: see {@link MethodChoice}
      * @throws LimitException if the network does not couple within the limit
      */
-    public Simulation(EventTable table, Method method, long seed, long horizonLimit, Monitor monitor) {
+    public Simulation(EventTable table, Method method, long seed, long horizonLimit, int threads, Monitor monitor) {
+        this.threads = threads;
         this.table = table;
         this.method = method;
         this.seed = seed;
@@ -49,11 +63,16 @@ public final class Simulation {
             Horizons.requireReachable(table, horizonLimit);
             pilot = pilot(null, monitor);
         }
+        boolean suitsLanes = (method == Method.MONOTONE || method == Method.ENVELOPE)
+                && LaneProgram.fits(table)
+                && pilot.firstHorizon() <= LONGEST_IN_LANES;
+        race = suitsLanes ? new Race(new SamplerEntrants(program)) : null;
     }
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
     private Pilot pilot(Goal goal, Monitor monitor) {
-        return Pilot.of(new BoxCoupling(program, Method.ENVELOPE, goal, monitor), seed, horizonLimit);
+        return Pilot.of(
+                own -> new BoxCoupling(program, Method.ENVELOPE, goal, own), seed, horizonLimit, threads, monitor);
     }
 
     public EventTable table() {
@@ -81,15 +100,27 @@ public final class Simulation {
         return pilot;
     }
 
+    /** A sampler that is faster in a long run if it is told of its indexes beforehand. */
     public Sampler newSampler(Monitor monitor) {
         return newSampler(pilot.firstHorizon(), monitor);
     }
 
     /** A sampler that first tries this many events of the past, whatever the pilot found. */
     public Sampler newSampler(long firstHorizon, Monitor monitor) {
-        return method == Method.SKIPPING
-                ? new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor)
-                : backward(program, null, firstHorizon, monitor);
+        if (method == Method.SKIPPING) {
+            return new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor);
+        }
+        Sampler scalar = backward(program, null, firstHorizon, monitor);
+        return race == null
+                ? scalar
+                : new SwitchingSampler(scalar, race, new Horizons(firstHorizon, horizonLimit), seed, monitor);
+    }
+
+    /** Gets ready for about so many more samples. */
+    public void foresee(double samples) {
+        if (race != null) {
+            race.foresee(samples * pilot.eventsPerSample());
+        }
     }
 
     /** Samplers that draw their events from another source of the same law. Not for skipping. */

@@ -20,12 +20,13 @@ public final class StateJob implements BatchJob<int[][]> {
     @Override
     public Worker<int[][]> newWorker(Monitor monitor) {
         Sampler sampler = simulation.newSampler(monitor);
-        return (firstIndex, count) -> {
+        Worker<int[][]> worker = (firstIndex, count) -> {
             int[][] states = new int[count][simulation.table().queues()];
             for (int i = 0; i < count; i++) {
                 sampler.sample(firstIndex + i, states[i]);
             }
             return states;
         };
+        return worker.with(sampler.lookAhead());
     }
 }

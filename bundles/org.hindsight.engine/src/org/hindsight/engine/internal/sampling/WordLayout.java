@@ -28,7 +28,32 @@ enum WordLayout {
         }
     },
 
-    /** As narrow, with a second destination; the flag bit says that the first is preferred whatever the lengths. */
+    /**
+     * As narrow, where arrivals may have two destinations. Their second stands in the origin's place, and their bias makes
+     * the top bit say that the first is preferred. The bit below the lanes marks them.
+     */
+    DISPATCH(16, 16, 14, 15, 48) {
+        @Override
+        void run(long[] slots, long[] empty, long[] words, int from, int to) {
+            int mask = slots.length - 1;
+            for (int i = from; i < to; i++) {
+                long word = words[i];
+                int otherSlot = (int) (word >>> 48) & mask;
+                int firstSlot = (int) word & mask;
+                long other = slots[otherSlot];
+                long first = slots[firstSlot];
+                long chooses = (short) word >> Short.SIZE;
+                long goes = (other + word - (first & chooses) | other & chooses) & NARROW_TOPS << 16;
+                long toFirst = goes & ~first;
+                long toSecond = chooses & ~(other | toFirst) & NARROW_TOPS << 16;
+                long leaves = ~chooses & (toFirst | goes & word >>> 1);
+                slots[otherSlot] = other + (toSecond - leaves >> NARROW_TOP);
+                slots[firstSlot] = first + (toFirst >>> NARROW_TOP);
+            }
+        }
+    },
+
+    /** For any move with two destinations; the bias is in the low half, and the flag bit says that the first is preferred whatever the lengths. */
     CHOICES(0, 16, 14, 10, 52) {
         @Override
         void run(long[] slots, long[] empty, long[] words, int from, int to) {
@@ -72,6 +97,7 @@ enum WordLayout {
     };
 
     private static final int FLAG_BIT = 62;
+    private static final long DISPATCH_FLAG = 1 << 15;
     private static final int NARROW_TOP = 14;
     private static final long NARROW_TOPS = 0x4000_4000L;
     private static final int WIDE_TOP = 31;
@@ -105,7 +131,14 @@ enum WordLayout {
     }
 
     boolean holds(int slots, int largestCapacity) {
-        return slots <= 1 << fieldBits && largestCapacity < 1 << (this == WIDE ? WIDE_BIAS_BITS : topBit);
+        return slots <= 1 << fieldBits
+                && largestCapacity
+                        < 1
+                                << switch (this) {
+                                    case WIDE -> WIDE_BIAS_BITS;
+                                    case DISPATCH -> topBit - 1;
+                                    default -> topBit;
+                                };
     }
 
     /** The parts of a word besides its slots. */
@@ -117,9 +150,18 @@ enum WordLayout {
         return lanes(lane, lane) | (this == CHOICES && keepsOrder ? 1L << FLAG_BIT : 0);
     }
 
+    /**
+     * The word of an arrival with two destinations, in the dispatch layout.
+     *
+     * @param lead the second is preferred if the first one's room, less the second's, is below this
+     */
+    static long dispatch(int first, int second, int lead) {
+        return DISPATCH.rule((1 << NARROW_TOP) - lead, false, false) | DISPATCH.slots(second, first, 0) | DISPATCH_FLAG;
+    }
+
     long slots(long origin, long first, long second) {
         return origin << originShift
-                | (this == NARROW ? first : first << originShift - fieldBits)
+                | (laneShift > 0 ? first : first << originShift - fieldBits)
                 | (this == CHOICES ? second << originShift - 2 * fieldBits : 0);
     }
 

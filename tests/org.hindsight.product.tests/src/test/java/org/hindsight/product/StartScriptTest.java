@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StartScriptTest {
     private static final String HELP_DESK = Shell.inCheckout("examples/help-desk.yaml");
@@ -35,6 +37,20 @@ class StartScriptTest {
                         "10");
         assertEquals(0, outcome.status(), outcome::err);
         assertTrue(outcome.out().contains("\nq999 "));
+    }
+
+    /** The demand for lanes fails where the script's options are not enough to load them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-XX:MaxVectorSize=16"})
+    void vectorLanesLoadWithoutAWarningAndChangeNoDigit(String narrower) throws Exception {
+        String[] command = {Shell.HINDSIGHT, "run", HELP_DESK, "--samples", "3000", "--format", "csv"};
+        Shell.Outcome scalar =
+                new Shell(folder).with("JAVA_OPTS", "-Dhindsight.lanes=never").run(command);
+        assertEquals(
+                new Shell.Outcome(0, scalar.out(), ""),
+                new Shell(folder)
+                        .with("JAVA_OPTS", "-Dhindsight.lanes=always " + narrower)
+                        .run(command));
     }
 
     /** Ctrl-C and the signal that Java can send from here reach the same hook. */

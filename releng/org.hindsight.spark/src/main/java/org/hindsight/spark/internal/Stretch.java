@@ -47,6 +47,7 @@ record Stretch(long start, long end) implements Serializable {
         @Override
         public <B> void run(BatchJob<B> job, long end, Monitor monitor, Predicate<B> merger) {
             BatchJob.Worker<B> worker = job.newWorker(monitor);
+            worker.lookAhead().expect(0, end);
             int size = job.batchSize();
             boolean wanted = true;
             for (long first = 0; wanted && first < end; first += size) {

@@ -1,0 +1,132 @@
+package org.hindsight.engine.internal.lanes;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.hindsight.engine.internal.UnsuitableModelException;
+
+/**
+ * Decides whether some work goes to vector lanes. Vector code is hundreds of times slower than scalar code until it is
+ * compiled, and for good on some processors and Javas. So the work goes on without it while a spare thread warms it up,
+ * and changes over once it has beaten the scalar code on the same network. Threads may share a race.
+ *
+ * <p>Work is counted in events of the scalar sampler.
+ */
+public final class Race {
+    /** The system property that can skip the race: {@code always} or {@code never}. */
+    public static final String PROPERTY = "hindsight.lanes";
+
+    /** Warming up takes about as long as this, which a process should first have spent on scalar work. */
+    private static final long WARM_UP_EVENTS = 1 << 28;
+
+    private static final long EVENTS_BEFORE_EACH = 1 << 21;
+    private static final long LONGEST_NANOS = 5_000_000_000L;
+    /** After so many lost races, this processor and Java are taken to be unfit. */
+    private static final int MOST_LOST = 3;
+
+    private static final int SCALAR_ROUNDS = 3;
+    /** Slower code is not yet compiled, and no reason to time its rival. */
+    private static final double HOPEFUL_NANOS_AN_EVENT = 20;
+
+    private static final AtomicLong EVENTS_OF_ALL = new AtomicLong();
+    private static final AtomicInteger LOST = new AtomicInteger();
+
+    private final Entrants entrants;
+    private final AtomicLong events = new AtomicLong();
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile LaneProgram winner;
+
+    /** Makes the rivals. Each does a little work at a call, and returns how many events that was. */
+    public interface Entrants {
+        LaneProgram program(LaneKernel kernel);
+
+        LongSupplier inLanes(LaneProgram program);
+
+        LongSupplier scalar();
+    }
+
+    /** @throws UnsuitableModelException if the property demands lanes that this Java lacks, or has an unknown value */
+    public Race(Entrants entrants) {
+        this.entrants = entrants;
+        String choice = System.getProperty(PROPERTY, "auto");
+        started.set(!choice.equals("auto"));
+        if (choice.equals("always")) {
+            winner = entrants.program(
+                    VectorModule.kernel()
+                            .orElseThrow(
+                                    () -> new UnsuitableModelException(
+                                            PROPERTY
+                                                    + " is 'always', but the Vector API is absent; start Java with --add-modules jdk.incubator.vector")));
+        } else if (!choice.equals("auto") && !choice.equals("never")) {
+            throw new UnsuitableModelException(PROPERTY + " is '" + choice + "'; make it auto, always or never");
+        }
+    }
+
+    /** The program to run in lanes, once they have won. */
+    public Optional<LaneProgram> winner() {
+        return Optional.ofNullable(winner);
+    }
+
+    /** Counts scalar work that was done, and starts the race once there has been enough. */
+    public void count(long work) {
+        if (!started.get()) {
+            long own = events.addAndGet(work);
+            if (EVENTS_OF_ALL.addAndGet(work) >= WARM_UP_EVENTS && own >= EVENTS_BEFORE_EACH) {
+                start();
+            }
+        }
+    }
+
+    /** Starts the race at once if this much work, which is yet to come, will repay it. */
+    public void foresee(double work) {
+        if (work >= 2.0 * WARM_UP_EVENTS) {
+            start();
+        }
+    }
+
+    private void start() {
+        if (!started.getAndSet(true) && LOST.get() < MOST_LOST) {
+            Thread thread = new Thread(
+                    () -> VectorModule.kernel().map(entrants::program).ifPresent(this::run), "Hindsight warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void run(LaneProgram program) {
+        if (wins(entrants.inLanes(program), entrants.scalar(), System::nanoTime, LockSupport::parkNanos)) {
+            winner = program;
+        } else {
+            LOST.incrementAndGet();
+        }
+    }
+
+    /** The scalar code's best round counts, since a slow one only shows that the machine was busy. */
+    static boolean wins(LongSupplier inLanes, LongSupplier scalar, LongSupplier clock, LongConsumer pause) {
+        long deadline = clock.getAsLong() + LONGEST_NANOS;
+        double toBeat = HOPEFUL_NANOS_AN_EVENT;
+        int scalarRounds = 0;
+        for (int round = 0; clock.getAsLong() - deadline < 0; round++) {
+            long start = clock.getAsLong();
+            if (nanosAnEvent(inLanes, clock) >= toBeat) {
+                // The compiler needs the core more than we do. The first round only loads classes.
+                pause.accept(round == 0 ? 0 : 2 * (clock.getAsLong() - start));
+            } else if (scalarRounds++ < SCALAR_ROUNDS) {
+                toBeat = Math.min(toBeat, nanosAnEvent(scalar, clock));
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double nanosAnEvent(LongSupplier work, LongSupplier clock) {
+        long start = clock.getAsLong();
+        long done = work.getAsLong();
+        return (double) (clock.getAsLong() - start) / done;
+    }
+}

@@ -1,0 +1,252 @@
+package org.hindsight.engine.internal.lanes;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.hindsight.engine.internal.random.RandomStream;
+
+/**
+ * The only class that needs the Vector API.
+ *
+ * <p>Java 17 shapes it. A vector that is passed to a method of ours, or that meets another after an if, is put on the
+ * heap, at ten times the cost; hence the repetition. Masks are slow too, so {@code min(a ^ b, 1)} stands for a ≠ b, and
+ * {@code max(x | -(a ^ b))} over all b picks the x at a, or else 0.
+ */
+final class VectorKernel implements LaneKernel {
+    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+    private static final int ROW = BYTES.length();
+    private static final int STEP = ROWS * ROW;
+    private static final int EACH_BYTE = 0x01010101;
+    private static final byte NO_QUEUE = LaneProgram.MOST_QUEUES;
+
+    @Override
+    public int lanes() {
+        return ROW;
+    }
+
+    @Override
+    public int counterOfCell(int position) {
+        return position % 2 * ROW / 2 + position / 2;
+    }
+
+    @Override
+    public int cellOfLane(int lane) {
+        return lane % Integer.BYTES * INTS.length() + lane / Integer.BYTES;
+    }
+
+    @Override
+    public void cells(long[] counters, long[] strides, int steps, int cellBits, int lowMask, int[] cells) {
+        for (int i = 0; i < ROW / 2; i += LONGS.length()) {
+            cellsOf(counters, strides, i, steps, Integer.SIZE - cellBits, lowMask, cells);
+        }
+    }
+
+    /** Mixes as {@link RandomStream} does, whose last step changes the low bits alone. */
+    private static void cellsOf(long[] counters, long[] strides, int i, int steps, int drop, int lowMask, int[] cells) {
+        LongVector evenCounter = LongVector.fromArray(LONGS, counters, i);
+        LongVector oddCounter = LongVector.fromArray(LONGS, counters, ROW / 2 + i);
+        LongVector evenStride = LongVector.fromArray(LONGS, strides, i);
+        LongVector oddStride = LongVector.fromArray(LONGS, strides, ROW / 2 + i);
+        for (int at = 2 * i; at < steps * ROW; at += ROW) {
+            LongVector even =
+                    evenCounter.lanewise(XOR, evenCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
+            LongVector odd =
+                    oddCounter.lanewise(XOR, oddCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
+            even = even.lanewise(XOR, even.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
+            odd = odd.lanewise(XOR, odd.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
+            IntVector high = even.lanewise(LSHR, 32).or(odd.and(-1L << 32)).reinterpretAsInts();
+            if (lowMask == 0) {
+                high.lanewise(LSHR, drop).intoArray(cells, at);
+            } else {
+                IntVector low = even.and(-1L >>> 32).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
+                low = low.lanewise(XOR, low.lanewise(LSHR, 31).or(high.add(high)));
+                high.lanewise(LSHR, drop).and(~lowMask).or(low.and(lowMask)).intoArray(cells, at);
+            }
+            evenCounter = evenCounter.add(evenStride);
+            oddCounter = oddCounter.add(oddStride);
+        }
+        evenCounter.intoArray(counters, i);
+        oddCounter.intoArray(counters, ROW / 2 + i);
+    }
+
+    /** Transposes four vectors of codes, so that each holds one byte of them all. */
+    @Override
+    public void unpack(int[] codes, int step, byte[] events, int asStep) {
+        IntVector a = IntVector.fromArray(INTS, codes, step * ROW);
+        IntVector b = IntVector.fromArray(INTS, codes, step * ROW + ROW / 4);
+        IntVector c = IntVector.fromArray(INTS, codes, step * ROW + ROW / 2);
+        IntVector d = IntVector.fromArray(INTS, codes, step * ROW + ROW / 4 * 3);
+        IntVector evenOfAb = a.and(0x00ff00ff).or(b.lanewise(LSHL, 8).and(0xff00ff00));
+        IntVector oddOfAb = a.lanewise(LSHR, 8).and(0x00ff00ff).or(b.and(0xff00ff00));
+        IntVector evenOfCd = c.and(0x00ff00ff).or(d.lanewise(LSHL, 8).and(0xff00ff00));
+        IntVector oddOfCd = c.lanewise(LSHR, 8).and(0x00ff00ff).or(d.and(0xff00ff00));
+        IntVector origin = evenOfAb.and(0xffff).or(evenOfCd.lanewise(LSHL, 16));
+        IntVector destinations = oddOfAb.and(0xffff).or(oddOfCd.lanewise(LSHL, 16));
+        IntVector limit = evenOfAb.lanewise(LSHR, 16).or(evenOfCd.and(0xffff0000));
+        IntVector lead = oddOfAb.lanewise(LSHR, 16).or(oddOfCd.and(0xffff0000));
+        IntVector exits = origin.and(EACH_BYTE << LaneProgram.EXITS_BIT);
+        int at = asStep * STEP;
+        origin.and(EACH_BYTE * 0x1f).reinterpretAsBytes().intoArray(events, at + ORIGIN * ROW);
+        destinations.and(EACH_BYTE * 0xf).or(exits).reinterpretAsBytes().intoArray(events, at + FIRST * ROW);
+        IntVector second = destinations.lanewise(LSHR, 4).and(EACH_BYTE * 0xf).or(exits);
+        second.reinterpretAsBytes().intoArray(events, at + SECOND * ROW);
+        limit.reinterpretAsBytes().intoArray(events, at + ROOM_LIMIT * ROW);
+        lead.reinterpretAsBytes().intoArray(events, at + LEAD * ROW);
+        IntVector anyway = origin.lanewise(LSHR, LaneProgram.LEAVES_ANYWAY_BIT).and(EACH_BYTE);
+        anyway.reinterpretAsBytes().intoArray(events, at + LEAVES_ANYWAY * ROW);
+        IntVector counted = origin.lanewise(LSHR, LaneProgram.COUNTS_LOSS_BIT).and(EACH_BYTE);
+        counted.reinterpretAsBytes().intoArray(events, at + LOST * ROW);
+    }
+
+    @Override
+    public void moveBox(byte[] events, int step, byte[] numbers, byte[] corners) {
+        int at = step * STEP;
+        ByteVector zero = ByteVector.zero(BYTES);
+        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
+        ByteVector none = ByteVector.broadcast(BYTES, NO_QUEUE);
+        ByteVector origin = ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW);
+        ByteVector first = ByteVector.fromArray(BYTES, events, at + FIRST * ROW);
+        ByteVector second = ByteVector.fromArray(BYTES, events, at + SECOND * ROW);
+        ByteVector arrives = origin.and(none).min(one);
+        ByteVector served = arrives.sub(one);
+        // The one queue besides the first destination that an event reads.
+        ByteVector other = second.lanewise(XOR, second.lanewise(XOR, origin).and(served));
+        ByteVector lowOther = zero;
+        ByteVector lowFirst = zero;
+        ByteVector highOther = zero;
+        ByteVector highFirst = zero;
+        for (int row = 0; row < numbers.length; row += ROW) {
+            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector isOther = other.lanewise(XOR, queue).min(one).sub(one);
+            ByteVector isFirst = first.lanewise(XOR, queue).min(one).sub(one);
+            ByteVector low = ByteVector.fromArray(BYTES, corners, row);
+            ByteVector high = ByteVector.fromArray(BYTES, corners, numbers.length + row);
+            lowOther = lowOther.or(low.and(isOther));
+            lowFirst = lowFirst.or(low.and(isFirst));
+            highOther = highOther.or(high.and(isOther));
+            highFirst = highFirst.or(high.and(isFirst));
+        }
+        ByteVector limit = ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW);
+        ByteVector lead = ByteVector.fromArray(BYTES, events, at + LEAD * ROW);
+        ByteVector anyway = ByteVector.fromArray(BYTES, events, at + LEAVES_ANYWAY * ROW);
+        ByteVector swap = first.lanewise(XOR, second);
+        ByteVector lowFires = limit.sub(lowOther.and(served)).max(zero).min(one);
+        ByteVector lowLead = lowFirst.sub(lowOther);
+        ByteVector lowBehind = lead.max(lowLead).sub(lowLead).max(one.sub(lowFirst));
+        ByteVector lowToSecond = lowOther.min(lowBehind).min(arrives);
+        ByteVector lowEnters = lowFirst.min(lowFires).or(lowToSecond);
+        ByteVector lowLeft =
+                origin.or(lowEnters.or(lowFires.and(anyway)).sub(one).and(none));
+        ByteVector lowChosen = first.lanewise(XOR, swap.and(zero.sub(lowToSecond)));
+        ByteVector lowEntered = lowChosen.or(lowEnters.sub(one).and(none));
+        ByteVector highFires = limit.sub(highOther.and(served)).max(zero).min(one);
+        ByteVector highLead = highFirst.sub(highOther);
+        ByteVector highBehind = lead.max(highLead).sub(highLead).max(one.sub(highFirst));
+        ByteVector highToSecond = highOther.min(highBehind).min(arrives);
+        ByteVector highEnters = highFirst.min(highFires).or(highToSecond);
+        ByteVector highLeft =
+                origin.or(highEnters.or(highFires.and(anyway)).sub(one).and(none));
+        ByteVector highChosen = first.lanewise(XOR, swap.and(zero.sub(highToSecond)));
+        ByteVector highEntered = highChosen.or(highEnters.sub(one).and(none));
+        for (int row = 0; row < numbers.length; row += ROW) {
+            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector low = ByteVector.fromArray(BYTES, corners, row)
+                    .add(lowEntered.lanewise(XOR, queue).min(one));
+            low.sub(lowLeft.lanewise(XOR, queue).min(one)).intoArray(corners, row);
+            ByteVector high = ByteVector.fromArray(BYTES, corners, numbers.length + row)
+                    .add(highEntered.lanewise(XOR, queue).min(one));
+            high.sub(highLeft.lanewise(XOR, queue).min(one)).intoArray(corners, numbers.length + row);
+        }
+    }
+
+    @Override
+    public void move(byte[] events, int step, byte[] numbers, byte[] states, int from, int to) {
+        int at = step * STEP;
+        ByteVector zero = ByteVector.zero(BYTES);
+        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
+        ByteVector origin = ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW);
+        ByteVector first = ByteVector.fromArray(BYTES, events, at + FIRST * ROW);
+        ByteVector second = ByteVector.fromArray(BYTES, events, at + SECOND * ROW);
+        ByteVector originRoom = zero;
+        ByteVector firstRoom = zero;
+        ByteVector secondRoom = zero;
+        for (int row = 0; row < numbers.length; row += ROW) {
+            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector room = ByteVector.fromArray(BYTES, states, from + row);
+            originRoom = originRoom.max(room.or(zero.sub(origin.lanewise(XOR, queue))));
+            firstRoom = firstRoom.max(room.or(zero.sub(first.lanewise(XOR, queue))));
+            secondRoom = secondRoom.max(room.or(zero.sub(second.lanewise(XOR, queue))));
+        }
+        ByteVector limit = ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW);
+        ByteVector fires = limit.sub(originRoom).max(zero).min(one);
+        ByteVector lead = firstRoom.sub(secondRoom);
+        ByteVector behind =
+                ByteVector.fromArray(BYTES, events, at + LEAD * ROW).max(lead).sub(lead);
+        ByteVector toSecond = secondRoom.min(behind.max(one.sub(firstRoom))).min(fires);
+        ByteVector enters = firstRoom.min(fires).or(toSecond);
+        ByteVector leaves = enters.or(fires.and(ByteVector.fromArray(BYTES, events, at + LEAVES_ANYWAY * ROW)));
+        ByteVector left = origin.or(leaves.sub(one).and(NO_QUEUE));
+        ByteVector chosen = first.lanewise(XOR, first.lanewise(XOR, second).and(zero.sub(toSecond)));
+        ByteVector entered = chosen.or(enters.sub(one).and(NO_QUEUE));
+        ByteVector counted = ByteVector.fromArray(BYTES, events, at + LOST * ROW);
+        counted.and(fires.sub(enters)).intoArray(events, at + LOST * ROW);
+        left.intoArray(events, at + LEFT * ROW);
+        for (int row = 0; row < numbers.length; row += ROW) {
+            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector gain = entered.lanewise(XOR, queue)
+                    .min(one)
+                    .sub(left.lanewise(XOR, queue).min(one));
+            ByteVector.fromArray(BYTES, states, from + row).add(gain).intoArray(states, to + row);
+        }
+    }
+
+    @Override
+    public void addShortfalls(byte[] states, int at, int stride, int capacity, byte[] sums, int sumsAt) {
+        ByteVector a = ByteVector.fromArray(BYTES, states, at);
+        ByteVector b = ByteVector.fromArray(BYTES, states, at + stride);
+        ByteVector c = ByteVector.fromArray(BYTES, states, at + 2 * stride);
+        ByteVector d = ByteVector.fromArray(BYTES, states, at + 3 * stride);
+        ByteVector e = ByteVector.fromArray(BYTES, states, at + 4 * stride);
+        ByteVector f = ByteVector.fromArray(BYTES, states, at + 5 * stride);
+        ByteVector g = ByteVector.fromArray(BYTES, states, at + 6 * stride);
+        ByteVector h = ByteVector.fromArray(BYTES, states, at + 7 * stride);
+        int leastRoom = a.min(b).min(c.min(d)).min(e.min(f).min(g.min(h))).reduceLanes(MIN);
+        for (int level = leastRoom + 1; level <= capacity; level++) {
+            ByteVector top = ByteVector.broadcast(BYTES, (byte) level);
+            ByteVector early = a.min(top).add(b.min(top)).add(c.min(top).add(d.min(top)));
+            ByteVector late = e.min(top).add(f.min(top)).add(g.min(top).add(h.min(top)));
+            ByteVector sum = ByteVector.fromArray(BYTES, sums, sumsAt + level * ROW);
+            sum.add((byte) (TALLIED * level)).sub(early.add(late)).intoArray(sums, sumsAt + level * ROW);
+        }
+    }
+
+    @Override
+    public void addMatches(byte[] events, int row, int value, byte[] sums, int sumsAt) {
+        ByteVector sum = ByteVector.fromArray(BYTES, sums, sumsAt).add((byte) TALLIED);
+        for (int step = 0; step < TALLIED; step++) {
+            ByteVector seen = ByteVector.fromArray(BYTES, events, step * STEP + row * ROW);
+            sum = sum.sub(seen.lanewise(XOR, (byte) value).min((byte) 1));
+        }
+        sum.intoArray(sums, sumsAt);
+    }
+
+    @Override
+    public void addDifference(byte[] sums, int at, int lessAt, int[] totals, int totalsAt) {
+        IntVector packed = ByteVector.fromArray(BYTES, sums, at)
+                .sub(ByteVector.fromArray(BYTES, sums, lessAt))
+                .reinterpretAsInts();
+        for (int part = 0; part < Integer.BYTES; part++) {
+            int to = totalsAt + part * INTS.length();
+            IntVector counts = packed.lanewise(LSHR, Byte.SIZE * part).and(0xff);
+            IntVector.fromArray(INTS, totals, to).add(counts).intoArray(totals, to);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.hindsight.engine.internal.lanes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
+import org.hindsight.engine.internal.UnsuitableModelException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The race on a clock that only the rivals move. */
+class RaceTest {
+    private static final long SECOND = 1_000_000_000L;
+    private static final int EVENTS = 10_000;
+
+    private long now;
+
+    /** @param nanosAnEvent by the time */
+    private LongSupplier rival(LongUnaryOperator nanosAnEvent) {
+        return () -> {
+            now += EVENTS * nanosAnEvent.applyAsLong(now);
+            return EVENTS;
+        };
+    }
+
+    private boolean wins(LongUnaryOperator inLanes, LongUnaryOperator scalar) {
+        return Race.wins(rival(inLanes), rival(scalar), () -> now, pause -> now += pause);
+    }
+
+    @Test
+    void lanesWinAsSoonAsTheyAreCompiled() {
+        assertTrue(wins(time -> time < SECOND ? 2000 : 1, time -> 3));
+        assertEquals(SECOND, now, SECOND / 10.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {4, 2000})
+    void slowerLanesAreGivenUp(long nanosAnEvent) {
+        assertFalse(wins(time -> nanosAnEvent, time -> 3));
+        assertTrue(now < 6 * SECOND);
+    }
+
+    @Test
+    void oneSlowScalarRoundDecidesNothing() {
+        assertFalse(wins(time -> 4, time -> time <= 4 * EVENTS ? 100 : 3));
+    }
+
+    @Test
+    void anUnknownChoiceIsRefused() {
+        String message = assertThrows(
+                        UnsuitableModelException.class, () -> LaneNetworks.under("yes", () -> new Race(null)))
+                .getMessage();
+        assertTrue(message.contains("auto, always or never"), message);
+    }
+}
