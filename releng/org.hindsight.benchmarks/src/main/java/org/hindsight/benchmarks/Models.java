@@ -5,8 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.lanes.LaneEvents;
+import org.hindsight.engine.internal.lanes.LaneProgram;
+import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.engine.internal.lanes.VectorModule;
+import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.model.internal.file.ModelFile;
@@ -34,7 +41,16 @@ final class Models {
         return new Simulation(table, method, 1, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
     }
 
-    static ModelFile parse(String yaml) {
+    /** Makes something under this value of the property that skips the race for vector lanes. */
+ static <T> T withLanes(String choice, Supplier<T> maker) { System.setProperty(Race.PROPERTY, choice); try { return maker.get(); } finally { System.clearProperty(Race.PROPERTY); } }
+
+ /** A stream in each lane, for a network that fits them. */
+ static LaneEvents laneEvents(EventTable table) {
+ LaneEvents events = new LaneEvents(new LaneProgram(table, EventSource.of(table.rates()), VectorModule.kernel().orElseThrow(), move -> false));
+ for (int lane = 0; lane < events.lanes(); lane++) { events.follow(lane, RandomStream.of(1, RandomStream.Purpose.SAMPLE, lane), 0); }
+ return events; }
+
+ static ModelFile parse(String yaml) {
         return ModelFile.parse("model.yaml", yaml.getBytes(StandardCharsets.UTF_8));
     }
 

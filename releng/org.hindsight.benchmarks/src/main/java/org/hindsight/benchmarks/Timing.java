@@ -11,6 +11,7 @@ import org.hindsight.model.internal.validation.Words;
 /** Times rivals in turns, so that a change in the machine's pace meets them all, and takes each one's median. */
 final class Timing {
     static final int ROUNDS = 5;
+ static final int MANY_ROUNDS = 9;
 
     private static final double ROUND_SECONDS = 0.4;
 
@@ -29,7 +30,10 @@ final class Timing {
                 .toArray();
     }
 
-    static double seconds(Runnable work) {
+    /** Long enough for the compiler, and for vector lanes to win their race. */
+ static void warmUp(DoubleSupplier rival) { for (int round = 0; round < 4; round++) { rival.getAsDouble(); } }
+
+ static double seconds(Runnable work) {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
