@@ -15,7 +15,8 @@ final class Schedule<B> {
     private final int workers;
     private final Deque<Batch<B>> unmerged = new ArrayDeque<>();
     private long next;
-    private Throwable failureOutsideBatches;
+    private int mostUnmerged;
+    private boolean hasFailed;
     private volatile boolean over;
 
     /** Its outcome is guarded by the schedule. */
@@ -43,31 +44,39 @@ final class Schedule<B> {
         this.batchSize = batchSize;
         this.end = end;
         this.workers = workers;
+        mostUnmerged = workers * AHEAD_PER_THREAD;
     }
 
     /**
-     * Adds batches to a worker's own, and returns those. It waits for one if the worker has none, and goes on until so
-     * many samples follow the first batch, unless that is more than the worker's share of what is left.
+     * Returns more batches for a worker that holds so many: one if it has none, and enough for so many samples to follow
+     * its first, unless that is more than its share of what is left. It gets none while too many wait to be merged.
      */
-    synchronized List<Batch<B>> claim(Deque<Batch<B>> own, int samplesAhead) throws InterruptedException {
+    synchronized List<Batch<B>> claim(int held, int samplesAhead) {
         int batchesAhead = (samplesAhead + batchSize - 1) / batchSize;
-        long mostUnmerged = (long) workers * (AHEAD_PER_THREAD + 3 * batchesAhead);
-        while (own.isEmpty() && !over && next < end && unmerged.size() >= mostUnmerged) {
-            wait();
-        }
+        mostUnmerged = Math.max(mostUnmerged, workers * (AHEAD_PER_THREAD + 3 * batchesAhead));
         List<Batch<B>> claimed = new ArrayList<>();
-        while (!over
-                && next < end
-                && own.size() <= batchesAhead
-                && unmerged.size() < mostUnmerged
-                && (long) own.size() * batchSize * (workers - 1) <= end - next) {
+        for (long own = held; own <= batchesAhead && own * batchSize * (workers - 1) <= end - next; own++) {
+            if (!hasUnclaimed() || unmerged.size() >= mostUnmerged) {
+                break;
+            }
             Batch<B> batch = new Batch<>(next, (int) Math.min(batchSize, end - next));
             next += batch.count;
             unmerged.add(batch);
-            own.add(batch);
             claimed.add(batch);
         }
         return claimed;
+    }
+
+    private boolean hasUnclaimed() {
+        return next < end && !over && !hasFailed;
+    }
+
+    /** Waits until a batch may be claimed; false if none ever will. */
+    synchronized boolean awaitRoom() throws InterruptedException {
+        while (hasUnclaimed() && unmerged.size() >= mostUnmerged) {
+            wait();
+        }
+        return hasUnclaimed();
     }
 
     synchronized void finish(Batch<B> batch, B result) {
@@ -77,13 +86,9 @@ final class Schedule<B> {
         }
     }
 
-    /** @param batch null if the worker had none */
     synchronized void fail(Batch<B> batch, Throwable failure) {
-        if (batch == null) {
-            failureOutsideBatches = failure;
-        } else {
-            batch.failure = failure;
-        }
+        batch.failure = failure;
+        hasFailed = true;
         notifyAll();
     }
 
@@ -91,17 +96,22 @@ final class Schedule<B> {
         return next < end || !unmerged.isEmpty();
     }
 
+    synchronized boolean isNextFinished() {
+        Batch<B> first = unmerged.peek();
+        return first != null && (first.result != null || first.failure != null);
+    }
+
     /** @throws ExecutionException with what the next batch threw, so that an error too comes in its turn */
     synchronized B nextResult() throws InterruptedException, ExecutionException {
-        while (unmerged.isEmpty() || unmerged.element().result == null) {
-            Throwable failure = unmerged.isEmpty() ? failureOutsideBatches : unmerged.element().failure;
-            if (failure != null) {
-                throw new ExecutionException(failure);
-            }
+        while (!isNextFinished()) {
             wait();
         }
+        Batch<B> first = unmerged.remove();
+        if (first.failure != null) {
+            throw new ExecutionException(first.failure);
+        }
         notifyAll();
-        return unmerged.remove().result;
+        return first.result;
     }
 
     boolean isOver() {

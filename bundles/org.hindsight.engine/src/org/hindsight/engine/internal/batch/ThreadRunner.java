@@ -1,14 +1,15 @@
 package org.hindsight.engine.internal.batch;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.SpareThreads;
 
-/** Computes batches on this machine's threads, with a bounded number waiting to be merged. */
+/**
+ * Computes batches on this machine's threads, with a bounded number waiting to be merged. The calling thread is one of
+ * them, and merges between its own batches: a thread that did nothing else would have to take a core from the others.
+ */
 public final class ThreadRunner implements BatchRunner {
     private final int threads;
 
@@ -29,15 +30,10 @@ public final class ThreadRunner implements BatchRunner {
         Schedule<B> schedule = new Schedule<>(job.batchSize(), end, workers);
         Monitor stop = () -> schedule.isOver() || monitor.isCancelled();
         try {
-            for (int worker = 0; worker < workers; worker++) {
-                Thread thread = new Thread(() -> work(job, schedule, stop), "Hindsight sampler");
-                thread.setDaemon(true);
-                thread.start();
+            for (int helper = 1; helper < workers; helper++) {
+                SpareThreads.start(() -> help(new Shift<>(job, schedule, stop), schedule));
             }
-            boolean wanted = true;
-            while (wanted && schedule.hasUnmerged() && !monitor.isCancelled()) {
-                wanted = merger.test(schedule.nextResult());
-            }
+            lead(new Shift<>(job, schedule, stop), schedule, monitor, merger);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -48,25 +44,28 @@ public final class ThreadRunner implements BatchRunner {
         }
     }
 
-    private static <B> void work(BatchJob<B> job, Schedule<B> schedule, Monitor stop) {
-        Deque<Schedule.Batch<B>> own = new ArrayDeque<>();
+    private static <B> void lead(Shift<B> own, Schedule<B> schedule, Monitor monitor, Predicate<B> merger)
+            throws InterruptedException, ExecutionException {
+        boolean wanted = true;
+        while (wanted && schedule.hasUnmerged() && !monitor.isCancelled()) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            if (schedule.isNextFinished() || !own.computeOne()) {
+                wanted = merger.test(schedule.nextResult());
+            }
+        }
+    }
+
+    private static <B> void help(Shift<B> own, Schedule<B> schedule) {
         try {
-            schedule.claim(own, 0);
-            if (own.isEmpty()) {
-                return;
+            boolean working = true;
+            while (working) {
+                working = own.computeOne() || schedule.awaitRoom();
             }
-            BatchJob.Worker<B> worker = job.newWorker(stop);
-            LookAhead ahead = worker.lookAhead();
-            List<Schedule.Batch<B>> claimed = List.copyOf(own);
-            while (!own.isEmpty()) {
-                claimed.forEach(batch -> ahead.expect(batch.first(), batch.first() + batch.count()));
-                Schedule.Batch<B> batch = own.element();
-                schedule.finish(batch, worker.compute(batch.first(), batch.count()));
-                own.remove();
-                claimed = schedule.claim(own, ahead.wanted());
-            }
-        } catch (InterruptedException | RuntimeException | Error failure) {
-            schedule.fail(own.peek(), failure);
+        } catch (InterruptedException unexpected) {
+            // It holds no batch, so the others can do without it.
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -74,8 +73,8 @@ public final class ThreadRunner implements BatchRunner {
         if (cause instanceof Error error) {
             throw error;
         }
-        if (cause instanceof RuntimeException failure && !(failure instanceof CancellationException)) {
-            throw failure;
+        if (!(cause instanceof CancellationException)) {
+            throw (RuntimeException) cause;
         }
     }
 }

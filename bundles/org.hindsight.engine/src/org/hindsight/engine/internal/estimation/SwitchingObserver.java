@@ -44,13 +44,15 @@ final class SwitchingObserver implements Observer, LookAhead {
                 ? 0
                 : Math.max(
                         walks.lanes(),
-                        Math.min(runs * walks.lanes() / 8, scalar.lookAhead().wanted()));
+                        Math.min(runs * walks.lanes() / 8, scalar.samplerAhead().wanted()));
     }
 
     @Override
     public void expect(long first, long end) {
         backlog.expect(first, end);
-        scalar.lookAhead().expect(first, end);
+        if (race.winner().isPresent()) {
+            scalar.samplerAhead().expect(first, end);
+        }
     }
 
     @Override

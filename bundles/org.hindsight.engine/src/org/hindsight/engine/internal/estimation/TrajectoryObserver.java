@@ -107,8 +107,8 @@ final class TrajectoryObserver implements Observer {
         return sampler.eventsDrawn();
     }
 
-    @Override
-    public LookAhead lookAhead() {
+    /** Not offered as the observer's own, since exact samples are too small a part of a scalar walk to be worth lanes. */
+    LookAhead samplerAhead() {
         return sampler.lookAhead();
     }
 }

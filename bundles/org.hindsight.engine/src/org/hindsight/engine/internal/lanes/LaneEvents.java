@@ -25,9 +25,11 @@ public final class LaneEvents {
         rows = new byte[LaneKernel.TALLIED * LaneKernel.ROWS * lanes];
     }
 
-    public int lanes() { return lanes; }
+    public int lanes() {
+        return lanes;
+    }
 
-/** Sets the events that a lane gets next. */
+    /** Sets the events that a lane gets next. */
     public void follow(int lane, RandomStream stream, long from) {
         int counter = kernel.counterOfCell(kernel.cellOfLane(lane));
         counters[counter] = stream.counterAt(from);

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import org.hindsight.engine.internal.SpareThreads;
 import org.hindsight.engine.internal.UnsuitableModelException;
 
 /**
@@ -23,7 +24,9 @@ public final class Race {
     /** Warming up takes about as long as this, which a process should first have spent on scalar work. */
     private static final long WARM_UP_EVENTS = 1 << 28;
 
-    private static final long EVENTS_BEFORE_EACH = 1 << 21;
+    /** A race with compiled code takes about as long as this. */
+    private static final long EVENTS_BEFORE_EACH = 1 << 19;
+
     private static final long LONGEST_NANOS = 5_000_000_000L;
     /** After so many lost races, this processor and Java are taken to be unfit. */
     private static final int MOST_LOST = 3;
@@ -34,6 +37,7 @@ public final class Race {
 
     private static final AtomicLong EVENTS_OF_ALL = new AtomicLong();
     private static final AtomicInteger LOST = new AtomicInteger();
+    private static final AtomicBoolean RUNNING = new AtomicBoolean();
 
     private final Entrants entrants;
     private final AtomicLong events = new AtomicLong();
@@ -88,20 +92,28 @@ public final class Race {
         }
     }
 
+    /** One race at a time: several would only keep the compiler from its core. Whoever finds one running asks again later. */
     private void start() {
-        if (!started.getAndSet(true) && LOST.get() < MOST_LOST) {
-            Thread thread = new Thread(
-                    () -> VectorModule.kernel().map(entrants::program).ifPresent(this::run), "Hindsight warm-up");
-            thread.setDaemon(true);
-            thread.start();
+        if (started.get() || LOST.get() >= MOST_LOST || RUNNING.getAndSet(true)) {
+            return;
+        }
+        if (started.getAndSet(true)) {
+            RUNNING.set(false);
+        } else {
+            SpareThreads.start(this::run);
         }
     }
 
-    private void run(LaneProgram program) {
-        if (wins(entrants.inLanes(program), entrants.scalar(), System::nanoTime, LockSupport::parkNanos)) {
-            winner = program;
-        } else {
-            LOST.incrementAndGet();
+    private void run() {
+        try {
+            winner = VectorModule.kernel()
+                    .map(entrants::program)
+                    .filter(program -> wins(
+                            entrants.inLanes(program), entrants.scalar(), System::nanoTime, LockSupport::parkNanos))
+                    .orElse(null);
+            LOST.addAndGet(winner == null ? 1 : 0);
+        } finally {
+            RUNNING.set(false);
         }
     }
 

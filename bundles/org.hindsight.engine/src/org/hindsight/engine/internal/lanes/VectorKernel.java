@@ -14,14 +14,21 @@ import org.hindsight.engine.internal.random.RandomStream;
 /**
  * The only class that needs the Vector API.
  *
- * <p>Java 17 shapes it. A vector that is passed to a method of ours, or that meets another after an if, is put on the
- * heap, at ten times the cost; hence the repetition. Masks are slow too, so {@code min(a ^ b, 1)} stands for a ≠ b, and
+ * <p>Java 17's compiler shapes it. A vector that is passed to a method of ours, or that meets another after an if, is put
+ * on the heap, at ten times the cost; hence the repetition. So, on some starts, is one that is stored without a cast to
+ * its exact class. Masks are slow too, so {@code min(a ^ b, 1)} stands for a ≠ b, and
  * {@code max(x | -(a ^ b))} over all b picks the x at a, or else 0.
  */
 final class VectorKernel implements LaneKernel {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+    private static final Class<? extends ByteVector> ROW_TYPE =
+            ByteVector.zero(BYTES).getClass();
+    private static final Class<? extends IntVector> INT_TYPE =
+            IntVector.zero(INTS).getClass();
+    private static final Class<? extends LongVector> LONG_TYPE =
+            LongVector.zero(LONGS).getClass();
     private static final int ROW = BYTES.length();
     private static final int STEP = ROWS * ROW;
     private static final int EACH_BYTE = 0x01010101;
@@ -64,17 +71,18 @@ final class VectorKernel implements LaneKernel {
             odd = odd.lanewise(XOR, odd.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
             IntVector high = even.lanewise(LSHR, 32).or(odd.and(-1L << 32)).reinterpretAsInts();
             if (lowMask == 0) {
-                high.lanewise(LSHR, drop).intoArray(cells, at);
+                INT_TYPE.cast(high.lanewise(LSHR, drop)).intoArray(cells, at);
             } else {
                 IntVector low = even.and(-1L >>> 32).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
                 low = low.lanewise(XOR, low.lanewise(LSHR, 31).or(high.add(high)));
-                high.lanewise(LSHR, drop).and(~lowMask).or(low.and(lowMask)).intoArray(cells, at);
+                INT_TYPE.cast(high.lanewise(LSHR, drop).and(~lowMask).or(low.and(lowMask)))
+                        .intoArray(cells, at);
             }
             evenCounter = evenCounter.add(evenStride);
             oddCounter = oddCounter.add(oddStride);
         }
-        evenCounter.intoArray(counters, i);
-        oddCounter.intoArray(counters, ROW / 2 + i);
+        LONG_TYPE.cast(evenCounter).intoArray(counters, i);
+        LONG_TYPE.cast(oddCounter).intoArray(counters, ROW / 2 + i);
     }
 
     /** Transposes four vectors of codes, so that each holds one byte of them all. */
@@ -94,16 +102,17 @@ final class VectorKernel implements LaneKernel {
         IntVector lead = oddOfAb.lanewise(LSHR, 16).or(oddOfCd.and(0xffff0000));
         IntVector exits = origin.and(EACH_BYTE << LaneProgram.EXITS_BIT);
         int at = asStep * STEP;
-        origin.and(EACH_BYTE * 0x1f).reinterpretAsBytes().intoArray(events, at + ORIGIN * ROW);
-        destinations.and(EACH_BYTE * 0xf).or(exits).reinterpretAsBytes().intoArray(events, at + FIRST * ROW);
+        ROW_TYPE.cast(origin.and(EACH_BYTE * 0x1f).reinterpretAsBytes()).intoArray(events, at + ORIGIN * ROW);
+        ROW_TYPE.cast(destinations.and(EACH_BYTE * 0xf).or(exits).reinterpretAsBytes())
+                .intoArray(events, at + FIRST * ROW);
         IntVector second = destinations.lanewise(LSHR, 4).and(EACH_BYTE * 0xf).or(exits);
-        second.reinterpretAsBytes().intoArray(events, at + SECOND * ROW);
-        limit.reinterpretAsBytes().intoArray(events, at + ROOM_LIMIT * ROW);
-        lead.reinterpretAsBytes().intoArray(events, at + LEAD * ROW);
+        ROW_TYPE.cast(second.reinterpretAsBytes()).intoArray(events, at + SECOND * ROW);
+        ROW_TYPE.cast(limit.reinterpretAsBytes()).intoArray(events, at + ROOM_LIMIT * ROW);
+        ROW_TYPE.cast(lead.reinterpretAsBytes()).intoArray(events, at + LEAD * ROW);
         IntVector anyway = origin.lanewise(LSHR, LaneProgram.LEAVES_ANYWAY_BIT).and(EACH_BYTE);
-        anyway.reinterpretAsBytes().intoArray(events, at + LEAVES_ANYWAY * ROW);
+        ROW_TYPE.cast(anyway.reinterpretAsBytes()).intoArray(events, at + LEAVES_ANYWAY * ROW);
         IntVector counted = origin.lanewise(LSHR, LaneProgram.COUNTS_LOSS_BIT).and(EACH_BYTE);
-        counted.reinterpretAsBytes().intoArray(events, at + LOST * ROW);
+        ROW_TYPE.cast(counted.reinterpretAsBytes()).intoArray(events, at + LOST * ROW);
     }
 
     @Override
@@ -160,10 +169,10 @@ final class VectorKernel implements LaneKernel {
             ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
             ByteVector low = ByteVector.fromArray(BYTES, corners, row)
                     .add(lowEntered.lanewise(XOR, queue).min(one));
-            low.sub(lowLeft.lanewise(XOR, queue).min(one)).intoArray(corners, row);
+            ROW_TYPE.cast(low.sub(lowLeft.lanewise(XOR, queue).min(one))).intoArray(corners, row);
             ByteVector high = ByteVector.fromArray(BYTES, corners, numbers.length + row)
                     .add(highEntered.lanewise(XOR, queue).min(one));
-            high.sub(highLeft.lanewise(XOR, queue).min(one)).intoArray(corners, numbers.length + row);
+            ROW_TYPE.cast(high.sub(highLeft.lanewise(XOR, queue).min(one))).intoArray(corners, numbers.length + row);
         }
     }
 
@@ -171,7 +180,6 @@ final class VectorKernel implements LaneKernel {
     public void move(byte[] events, int step, byte[] numbers, byte[] states, int from, int to) {
         int at = step * STEP;
         ByteVector zero = ByteVector.zero(BYTES);
-        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
         ByteVector origin = ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW);
         ByteVector first = ByteVector.fromArray(BYTES, events, at + FIRST * ROW);
         ByteVector second = ByteVector.fromArray(BYTES, events, at + SECOND * ROW);
@@ -185,6 +193,7 @@ final class VectorKernel implements LaneKernel {
             firstRoom = firstRoom.max(room.or(zero.sub(first.lanewise(XOR, queue))));
             secondRoom = secondRoom.max(room.or(zero.sub(second.lanewise(XOR, queue))));
         }
+        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
         ByteVector limit = ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW);
         ByteVector fires = limit.sub(originRoom).max(zero).min(one);
         ByteVector lead = firstRoom.sub(secondRoom);
@@ -197,14 +206,15 @@ final class VectorKernel implements LaneKernel {
         ByteVector chosen = first.lanewise(XOR, first.lanewise(XOR, second).and(zero.sub(toSecond)));
         ByteVector entered = chosen.or(enters.sub(one).and(NO_QUEUE));
         ByteVector counted = ByteVector.fromArray(BYTES, events, at + LOST * ROW);
-        counted.and(fires.sub(enters)).intoArray(events, at + LOST * ROW);
-        left.intoArray(events, at + LEFT * ROW);
+        ROW_TYPE.cast(counted.and(fires.sub(enters))).intoArray(events, at + LOST * ROW);
+        ROW_TYPE.cast(left).intoArray(events, at + LEFT * ROW);
         for (int row = 0; row < numbers.length; row += ROW) {
             ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
             ByteVector gain = entered.lanewise(XOR, queue)
                     .min(one)
                     .sub(left.lanewise(XOR, queue).min(one));
-            ByteVector.fromArray(BYTES, states, from + row).add(gain).intoArray(states, to + row);
+            ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, from + row).add(gain))
+                    .intoArray(states, to + row);
         }
     }
 
@@ -218,13 +228,15 @@ final class VectorKernel implements LaneKernel {
         ByteVector f = ByteVector.fromArray(BYTES, states, at + 5 * stride);
         ByteVector g = ByteVector.fromArray(BYTES, states, at + 6 * stride);
         ByteVector h = ByteVector.fromArray(BYTES, states, at + 7 * stride);
-        int leastRoom = a.min(b).min(c.min(d)).min(e.min(f).min(g.min(h))).reduceLanes(MIN);
+        int leastRoom = ROW_TYPE.cast(a.min(b).min(c.min(d)).min(e.min(f).min(g.min(h))))
+                .reduceLanes(MIN);
         for (int level = leastRoom + 1; level <= capacity; level++) {
             ByteVector top = ByteVector.broadcast(BYTES, (byte) level);
             ByteVector early = a.min(top).add(b.min(top)).add(c.min(top).add(d.min(top)));
             ByteVector late = e.min(top).add(f.min(top)).add(g.min(top).add(h.min(top)));
             ByteVector sum = ByteVector.fromArray(BYTES, sums, sumsAt + level * ROW);
-            sum.add((byte) (TALLIED * level)).sub(early.add(late)).intoArray(sums, sumsAt + level * ROW);
+            ROW_TYPE.cast(sum.add((byte) (TALLIED * level)).sub(early.add(late)))
+                    .intoArray(sums, sumsAt + level * ROW);
         }
     }
 
@@ -235,7 +247,7 @@ final class VectorKernel implements LaneKernel {
             ByteVector seen = ByteVector.fromArray(BYTES, events, step * STEP + row * ROW);
             sum = sum.sub(seen.lanewise(XOR, (byte) value).min((byte) 1));
         }
-        sum.intoArray(sums, sumsAt);
+        ROW_TYPE.cast(sum).intoArray(sums, sumsAt);
     }
 
     @Override
@@ -246,7 +258,7 @@ final class VectorKernel implements LaneKernel {
         for (int part = 0; part < Integer.BYTES; part++) {
             int to = totalsAt + part * INTS.length();
             IntVector counts = packed.lanewise(LSHR, Byte.SIZE * part).and(0xff);
-            IntVector.fromArray(INTS, totals, to).add(counts).intoArray(totals, to);
+            INT_TYPE.cast(IntVector.fromArray(INTS, totals, to).add(counts)).intoArray(totals, to);
         }
     }
 }

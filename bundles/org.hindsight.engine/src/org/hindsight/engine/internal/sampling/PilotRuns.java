@@ -3,7 +3,6 @@ package org.hindsight.engine.internal.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
@@ -37,16 +36,10 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
     /** @throws LimitException if a run takes more work than the grid's last time */
     static List<Run> of(Function<Monitor, Coupling> couplings, long seed, long[] grid, int threads, Monitor monitor) {
         PilotRuns pilot = new PilotRuns(couplings, seed, grid);
-        Coupling own = couplings.apply(monitor);
-        boolean wanted = pilot.keep(pilot.run(own, 0));
-        if (wanted && threads > 1) {
+        if (pilot.keep(pilot.run(couplings.apply(monitor), 0))) {
             new ThreadRunner(threads)
                     .run(pilot, MOST_RUNS - 1, monitor, batch -> batch.stream().allMatch(pilot::keep));
             monitor.checkCancelled();
-        } else {
-            while (wanted) {
-                wanted = pilot.keep(pilot.run(own, pilot.runs.size()));
-            }
         }
         return pilot.runs;
     }
@@ -87,8 +80,16 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
     @Override
     public Worker<List<Run>> newWorker(Monitor monitor) {
         Coupling coupling = couplings.apply(monitor);
-        return (first, count) -> LongStream.rangeClosed(first + 1, first + count)
-                .mapToObj(index -> run(coupling, index))
-                .toList();
+        return (first, count) -> {
+            List<Run> batch = new ArrayList<>();
+            // A run past the limit ends the pilot, and each further one might take as long.
+            for (long index = first + 1;
+                    index <= first + count
+                            && (batch.isEmpty() || batch.get(batch.size() - 1).point() >= 0);
+                    index++) {
+                batch.add(run(coupling, index));
+            }
+            return batch;
+        };
     }
 }

@@ -42,15 +42,26 @@ final class Models {
     }
 
     /** Makes something under this value of the property that skips the race for vector lanes. */
- static <T> T withLanes(String choice, Supplier<T> maker) { System.setProperty(Race.PROPERTY, choice); try { return maker.get(); } finally { System.clearProperty(Race.PROPERTY); } }
+    static <T> T withLanes(String choice, Supplier<T> maker) {
+        System.setProperty(Race.PROPERTY, choice);
+        try {
+            return maker.get();
+        } finally {
+            System.clearProperty(Race.PROPERTY);
+        }
+    }
 
- /** A stream in each lane, for a network that fits them. */
- static LaneEvents laneEvents(EventTable table) {
- LaneEvents events = new LaneEvents(new LaneProgram(table, EventSource.of(table.rates()), VectorModule.kernel().orElseThrow(), move -> false));
- for (int lane = 0; lane < events.lanes(); lane++) { events.follow(lane, RandomStream.of(1, RandomStream.Purpose.SAMPLE, lane), 0); }
- return events; }
+    /** A stream in each lane, for a network that fits them. */
+    static LaneEvents laneEvents(EventTable table) {
+        LaneEvents events = new LaneEvents(new LaneProgram(
+                table, EventSource.of(table.rates()), VectorModule.kernel().orElseThrow(), move -> false));
+        for (int lane = 0; lane < events.lanes(); lane++) {
+            events.follow(lane, RandomStream.of(1, RandomStream.Purpose.SAMPLE, lane), 0);
+        }
+        return events;
+    }
 
- static ModelFile parse(String yaml) {
+    static ModelFile parse(String yaml) {
         return ModelFile.parse("model.yaml", yaml.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -13,7 +13,6 @@ import org.hindsight.study.internal.StudyListener;
 /** Whole runs: on one thread and two, and as processes. */
 final class RunBenchmarks {
     private static final String TANDEM = "tests/cases/tandem-loss.yaml";
-    
 
     private RunBenchmarks() {}
 
@@ -42,7 +41,8 @@ final class RunBenchmarks {
                 "run " + TANDEM + " --precision 0.003",
                 "run examples/papers/single-queue.yaml --set C=3",
                 "run examples/help-desk.yaml");
-        double[] seconds = Timing.inTurns(Timing.MANY_ROUNDS,
+        double[] seconds = Timing.inTurns(
+                Timing.MANY_ROUNDS,
                 Stream.<DoubleSupplier>concat(
                                 Stream.of(() -> Timing.seconds(() -> Programs.baselineSeconds("diamond", 100_000))),
                                 commands.stream().map(command -> () -> Programs.hindsightSeconds(command)))

@@ -25,55 +25,72 @@ final class SamplerBenchmarks {
     private SamplerBenchmarks() {}
 
     /** A sampler as a rival, which also counts its events a sample. */
- static final class Timed {
-  private final Sampler sampler;
-  private final DoubleSupplier seconds;
-  private long samples;
+    static final class Timed {
+        private final Sampler sampler;
+        private final DoubleSupplier seconds;
+        private long samples;
 
-  /** As in a long run: told of its indexes, and free to take to vector lanes. */
-  Timed(EventTable table, Method method) { this(Models.simulate(table, method)); }
+        /** As in a long run: told of its indexes, and free to take to vector lanes. */
+        Timed(EventTable table, Method method) {
+            this(Models.simulate(table, method));
+        }
 
-  Timed(Simulation simulation) {
-   sampler = simulation.newSampler(Monitor.NONE);
-   sampler.lookAhead().expect(0, Long.MAX_VALUE);
-   simulation.foresee(Long.MAX_VALUE);
-   int[] state = new int[simulation.table().queues()];
-   seconds = Timing.each(index -> { sampler.sample(index, state); samples++; });
-   Timing.warmUp(seconds);
-  }
+        Timed(Simulation simulation) {
+            sampler = simulation.newSampler(Monitor.NONE);
+            sampler.lookAhead().expect(0, Long.MAX_VALUE);
+            simulation.foresee(Long.MAX_VALUE);
+            int[] state = new int[simulation.table().queues()];
+            seconds = Timing.each(index -> {
+                sampler.sample(index, state);
+                samples++;
+            });
+            Timing.warmUp(seconds);
+        }
 
-  double secondsPerSample() { return seconds.getAsDouble(); }
+        double secondsPerSample() {
+            return seconds.getAsDouble();
+        }
 
-  double eventsPerSample() { return (double) sampler.eventsDrawn() / samples; }
+        double eventsPerSample() {
+            return (double) sampler.eventsDrawn() / samples;
+        }
 
-  boolean usesLanes() { return sampler.lookAhead().wanted() > 0; }
- }
+        boolean usesLanes() {
+            return sampler.lookAhead().wanted() > 0;
+        }
+    }
 
- /** Gives the seconds to draw an event and do nothing with it, as the sampler draws it. */
- private static DoubleSupplier drawing(EventTable table, boolean inLanes) {
-  EventSource source = EventSource.of(table.rates());
-  if (inLanes) {
-   LaneEvents events = Models.laneEvents(table);
-   DoubleSupplier seconds = Timing.each(index -> events.draw(LaneEvents.MOST_STEPS));
-   return () -> seconds.getAsDouble() / LaneEvents.MOST_STEPS / events.lanes();
-  }
-  long[] codes = source.encode(event -> event);
-  long[] block = new long[EventSource.BLOCK];
-  RandomStream stream = RandomStream.of(1, RandomStream.Purpose.SAMPLE, 0);
-  DoubleSupplier seconds = Timing.each(index -> source.draw(stream, index * block.length, block.length, codes, block));
-  return () -> seconds.getAsDouble() / block.length;
- }
+    /** Gives the seconds to draw an event and do nothing with it, as the sampler draws it. */
+    private static DoubleSupplier drawing(EventTable table, boolean inLanes) {
+        EventSource source = EventSource.of(table.rates());
+        if (inLanes) {
+            LaneEvents events = Models.laneEvents(table);
+            DoubleSupplier seconds = Timing.each(index -> events.draw(LaneEvents.MOST_STEPS));
+            return () -> seconds.getAsDouble() / LaneEvents.MOST_STEPS / events.lanes();
+        }
+        long[] codes = source.encode(event -> event);
+        long[] block = new long[EventSource.BLOCK];
+        RandomStream stream = RandomStream.of(1, RandomStream.Purpose.SAMPLE, 0);
+        DoubleSupplier seconds =
+                Timing.each(index -> source.draw(stream, index * block.length, block.length, codes, block));
+        return () -> seconds.getAsDouble() / block.length;
+    }
 
- static void againstTheBaseline() {
+    static void againstTheBaseline() {
         Timing.heading(
                 "Exact samples, one thread",
                 "model",
                 "baseline, µs",
                 "Hindsight, µs",
-                "ratio", "ratio without lanes", "coupling time", "events a sample, in coupling times", "ns an event", "ns to draw one");
- double product = 1;
- double scalarProduct = 1;
- for (String model : Models.GENERAL) {
+                "ratio",
+                "ratio without lanes",
+                "coupling time",
+                "events a sample, in coupling times",
+                "ns an event",
+                "ns to draw one");
+        double product = 1;
+        double scalarProduct = 1;
+        for (String model : Models.GENERAL) {
             EventTable table = Models.table(model, Map.of());
             double couplingTime = new CouplingTimes(
                             Models.simulate(table, Method.MONOTONE),
@@ -85,15 +102,40 @@ final class SamplerBenchmarks {
                     .estimate();
             Timed ours = new Timed(table, Method.MONOTONE);
             Timed scalar = Models.withLanes("never", () -> new Timed(table, Method.MONOTONE));
- double[] seconds = Timing.inTurns(Timing.MANY_ROUNDS, ours::secondsPerSample, Programs.baseline(model), scalar::secondsPerSample, drawing(table, ours.usesLanes()));
- double events = ours.eventsPerSample();
- product *= seconds[1] / seconds[0];
- scalarProduct *= seconds[1] / seconds[2];
- Timing.row(model + (ours.usesLanes() ? ", in lanes" : ""), 1e6 * seconds[1], 1e6 * seconds[0], seconds[1] / seconds[0], seconds[1] / seconds[2], couplingTime, events / couplingTime, 1e9 * seconds[0] / events, 1e9 * seconds[3]); }
- double root = 1.0 / Models.GENERAL.size();
- Timing.row("geometric mean", Double.NaN, Double.NaN, Math.pow(product, root), Math.pow(scalarProduct, root), Double.NaN, Double.NaN, Double.NaN, Double.NaN); }
+            double[] seconds = Timing.inTurns(
+                    Timing.MANY_ROUNDS,
+                    ours::secondsPerSample,
+                    Programs.baseline(model),
+                    scalar::secondsPerSample,
+                    drawing(table, ours.usesLanes()));
+            double events = ours.eventsPerSample();
+            product *= seconds[1] / seconds[0];
+            scalarProduct *= seconds[1] / seconds[2];
+            Timing.row(
+                    model + (ours.usesLanes() ? ", in lanes" : ""),
+                    1e6 * seconds[1],
+                    1e6 * seconds[0],
+                    seconds[1] / seconds[0],
+                    seconds[1] / seconds[2],
+                    couplingTime,
+                    events / couplingTime,
+                    1e9 * seconds[0] / events,
+                    1e9 * seconds[3]);
+        }
+        double root = 1.0 / Models.GENERAL.size();
+        Timing.row(
+                "geometric mean",
+                Double.NaN,
+                Double.NaN,
+                Math.pow(product, root),
+                Math.pow(scalarProduct, root),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN);
+    }
 
- static void methods() {
+    static void methods() {
         Timing.heading("Skipping on " + STIFF, "load", "µs a sample", "events drawn a sample", "times the baseline");
         for (String load : List.of("10", "100", "1000", "10000")) {
             Timed skipping = new Timed(Models.table(STIFF, Map.of("load", load)), Method.SKIPPING);

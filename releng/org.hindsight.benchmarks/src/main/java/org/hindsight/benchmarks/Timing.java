@@ -11,7 +11,7 @@ import org.hindsight.model.internal.validation.Words;
 /** Times rivals in turns, so that a change in the machine's pace meets them all, and takes each one's median. */
 final class Timing {
     static final int ROUNDS = 5;
- static final int MANY_ROUNDS = 9;
+    static final int MANY_ROUNDS = 9;
 
     private static final double ROUND_SECONDS = 0.4;
 
@@ -31,9 +31,13 @@ final class Timing {
     }
 
     /** Long enough for the compiler, and for vector lanes to win their race. */
- static void warmUp(DoubleSupplier rival) { for (int round = 0; round < 4; round++) { rival.getAsDouble(); } }
+    static void warmUp(DoubleSupplier rival) {
+        for (int round = 0; round < 4; round++) {
+            rival.getAsDouble();
+        }
+    }
 
- static double seconds(Runnable work) {
+    static double seconds(Runnable work) {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
