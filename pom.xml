@@ -76,6 +76,8 @@
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
             <compilerArgs>
+              <arg>-properties</arg>
+              <arg>${root.directory}/releng/style/compiler.properties</arg>
               <arg>-enableJavadoc</arg>
               <arg>-warn:+unused,fallthrough,allOver-ann,hashCode,static-access</arg>
               <arg>-warn:-unusedArgument,unusedThrown,unusedExceptionParam,unusedAllocation</arg>
@@ -96,7 +98,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>"@${root.directory}/features/org.hindsight.scripts/rootfiles/lanes.options" -ea -Xmx2g</argLine>
+            <argLine>"@${root.directory}/features/org.hindsight.scripts/rootfiles/lanes.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -ea -Xmx2g</argLine>
             <trimStackTrace>false</trimStackTrace>
             <systemProperties>
               <hindsight.root>${root.directory}</hindsight.root>

@@ -3,7 +3,7 @@ rem Opens the workbench, on a model if one is given. JAVA_HOME picks the Java, a
 setlocal
 set "java=javaw"
 if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\javaw.exe") else where javaw >nul 2>nul || goto missing
-start "" "%java%" -XX:+UseSerialGC -Duser.language=en -cp "%~dp0cli.jar" org.hindsight.cli.internal.Main workbench %*
+start "" "%java%" -XX:+UseSerialGC -Duser.language=en -jar "%~dp0cli.jar" workbench %*
 exit /b %errorlevel%
 
 :missing

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hindsight.engine.internal.SpareThreads;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Release;
+import org.hindsight.study.internal.Study;
 import org.hindsight.study.internal.scale.Cluster;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -104,14 +108,24 @@ final class Hindsight {
     }
 
     private static int dispatch(Terminal terminal, String... arguments) throws Exception {
-        Hindsight root = new Hindsight();
-        CommandLine line = new CommandLine(root);
+
         String called = arguments.length == 0 ? "" : arguments[0];
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(called));
+        // EMF takes as long to start as picocli, so they start side by side. Its packages deadlock if two threads start
+        // them.
+        FutureTask<Options> emf = new FutureTask<>(Study::defaultOptions);
+        if (known) {
+            SpareThreads.start(emf);
+        }
+        Hindsight root = new Hindsight();
+        CommandLine line = new CommandLine(root);
         COMMANDS.stream()
                 .filter(command -> !known || command.getKey().equals(called))
                 .forEach(command ->
                         line.addSubcommand(command.getKey(), command.getValue().apply(terminal)));
+        if (known) {
+            emf.get();
+        }
         // A model's name may start with @.
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
         CommandLine.ParseResult parsed = line.parseArgs(called.equals("help") ? helpOn(arguments) : arguments);

@@ -36,6 +36,7 @@ final class WorkbenchProcess {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Hindsight"));
         }
         command.add("@" + home.resolve("lanes.options"));
+        command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
         command.add("-XX:MaxRAMPercentage=60");
         command.add("-Duser.language=en");
         Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))

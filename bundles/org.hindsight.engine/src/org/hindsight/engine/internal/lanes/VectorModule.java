@@ -3,8 +3,8 @@ package org.hindsight.engine.internal.lanes;
 import java.util.Optional;
 
 /**
- * Finds the Vector API. Naming its module on the command line makes Java print a warning at every start. So the start
- * scripts export {@code jdk.internal.module} instead, through which it is loaded here, and only for long runs.
+ * Finds the Vector API. Naming its module on the command line makes Java print a warning at every start. So the product
+ * has Java export {@code jdk.internal.module} instead, through which it is loaded here, and only for long runs.
  */
 public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";

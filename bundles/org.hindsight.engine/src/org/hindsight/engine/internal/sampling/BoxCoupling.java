@@ -14,6 +14,8 @@ final class BoxCoupling implements Coupling {
     /** A box is split once it has run this many events for each of its states, so that waiting never costs much more than splitting would have. */
     private static final int EVENTS_PER_STATE = 8;
 
+    private static final int LEAST_DRAWN = 256;
+
     private final Program program;
     private final Method method;
     private final Goal goal;
@@ -72,10 +74,10 @@ final class BoxCoupling implements Coupling {
 
     private void apply(RandomStream stream, long time, int count) {
         if (!split) {
-            // Whole blocks, even for a pilot's short stretches: the compiler leaves a loop scalar if it has seen it
+            // Drawn ahead, even for a pilot's short stretches: the compiler leaves a loop scalar if it has seen it
             // short.
-            if (!box.isAt(stream, time)) {
-                box.follow(stream, time, time < 0 ? 0 : Long.MAX_VALUE);
+            if (!box.isDue(stream, time, time + count)) {
+                box.follow(stream, time, time < 0 ? 0 : 2 * time + Math.max(count, LEAST_DRAWN));
             }
             box.runTo(time + count, monitor);
             work += count;

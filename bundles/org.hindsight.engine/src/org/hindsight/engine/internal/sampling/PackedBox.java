@@ -73,9 +73,9 @@ final class PackedBox {
         done = 0;
     }
 
-    /** Whether the next event to come is the stream's at this time. */
-    boolean isAt(RandomStream events, long time) {
-        return events == stream && time == blockStart + done && time < end;
+    /** Whether the events to come start with this stretch of the stream. */
+    boolean isDue(RandomStream events, long from, long until) {
+        return events == stream && from == blockStart + done && until <= end;
     }
 
     /** Applies the events up to, but not including, this time. */
