@@ -13,6 +13,7 @@ import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.internal.measure.NamedMeasures;
+import org.hindsight.engine.internal.sampling.GuessingSampler;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -72,8 +73,8 @@ public final class PerfectSampler {
             throw new IllegalArgumentException("an index must not be negative");
         }
         // Put back only after a success, since a sampler that threw may be left in mid-sample.
-        Sampler sampler =
-                Objects.requireNonNullElseGet(samplers.get(), () -> simulation.newSampler(untilInterrupted()));
+        Sampler sampler = Objects.requireNonNullElseGet(
+                samplers.get(), () -> new GuessingSampler(() -> simulation.newSampler(untilInterrupted())));
         samplers.remove();
         int[] state = new int[simulation.table().queues()];
         sampler.sample(index, state);

@@ -3,7 +3,9 @@ package org.hindsight.engine.internal.estimation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.Preference;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
@@ -144,24 +146,27 @@ final class StepWalk implements Walk {
     private void runAnyEvents(int from, int to, int stepsBefore) {
         for (int i = from; i < to; i++) {
             if ((block[i] & WalkWords.IS_MOVE) == 0) {
-                WalkWords.Choice choice = words.choice((int) block[i]);
-                if (choice == null) {
+                if (!Preference.decides(plan.table().event((int) block[i]))) {
                     step((int) block[i], stepsBefore + i + 1);
                     changes[2 * i] = 0;
                     changes[2 * i + 1] = 0;
                     continue;
                 }
-                block[i] = choose(choice);
+                block[i] = choose((int) block[i]);
             }
             move(block[i], i);
         }
     }
 
-    private long choose(WalkWords.Choice choice) {
-        long first = slots[(int) choice.first() & slots.length - 1] >> WalkWords.ROOM;
-        long second = slots[(int) choice.second() & slots.length - 1] >> WalkWords.ROOM;
-        long takesSecond = (~second & (first | first - second - choice.lead())) >> 63;
-        return choice.first() ^ (choice.first() ^ choice.second()) & takesSecond;
+    private long choose(int event) {
+        Event.Move move = (Event.Move) plan.table().event(event);
+        long key = Preference.NONE;
+        for (int position = 0; position < move.destinations().length; position++) {
+            int queue = move.destinations()[position];
+            key = Preference.better(
+                    key, move, position, length(queue), plan.table().capacity(queue));
+        }
+        return words.word(event, move, Preference.position(key));
     }
 
     private void move(long word, int position) {

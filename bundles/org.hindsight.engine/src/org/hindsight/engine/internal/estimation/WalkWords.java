@@ -1,10 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 
@@ -26,22 +24,12 @@ final class WalkWords {
     private final EventTable table;
     private final EventSource source;
     private final long[] codes;
-    private final Choice[] choices;
     private final boolean hasOtherEvents;
-
-    /**
-     * A move with two destinations, as a word for each.
-     *
-     * @param lead the second is preferred if the first one's room, less the second's, is below this
-     */
-    record Choice(long first, long second, int lead) {}
 
     WalkWords(EventTable table, EventSource source) {
         this.table = table;
         this.source = source;
         codes = source.encode(this::compile);
-        choices = new Choice[table.size()];
-        Arrays.setAll(choices, this::choiceOf);
         hasOtherEvents = IntStream.range(0, table.size()).anyMatch(event -> compile(event) == event);
     }
 
@@ -51,21 +39,17 @@ final class WalkWords {
                 : event;
     }
 
-    private Choice choiceOf(int event) {
-        if (table.event(event) instanceof Event.Move move && move.plainDestinations() == 2) {
-            return new Choice(word(event, move, 0), word(event, move, 1), table.lead(move, -(1 << 30)));
-        }
-        return null;
-    }
-
-    /** An arrival whose loss is not counted stays outside, so that all who leave a spare and reach no queue are. */
-    private long word(int event, Event.Move move, int destination) {
+    /**
+     * The word for a move, as if the destination at this position were its only one. An arrival whose loss is not counted
+     * stays outside, so that all who leave a spare and reach no queue are.
+     */
+    long word(int event, Event.Move move, int position) {
         long spare = table.queues() + event % SPARES;
         return 1L - table.roomLimit(move) << ROOM
                 | IS_MOVE
                 | (move.blocks() || TrajectoryPlan.isDirectArrival(move) ? 1L << STAYS : 0)
                 | (move.origin() == Event.OUTSIDE ? spare : move.origin()) << SLOT_BITS
-                | (move.route() == null ? spare + SPARES : move.destinations()[destination]);
+                | (move.route() == null ? spare + SPARES : move.destinations()[position]);
     }
 
     EventSource source() {
@@ -80,10 +64,5 @@ final class WalkWords {
     /** Whether some words are the numbers of events. */
     boolean hasOtherEvents() {
         return hasOtherEvents;
-    }
-
-    /** Null for an event that needs the {@link Stepper}. */
-    Choice choice(int event) {
-        return choices[event];
     }
 }

@@ -2,6 +2,8 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.Preference;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
@@ -127,6 +129,10 @@ final class PackedBox {
     private void step(int position) {
         int event = Program.event(words[position] - (addends == null ? 0 : addends[position]));
         int first = position * program.slots() & slots.length - 1;
+        if (Preference.decides(program.table().event(event))) {
+            route((Event.Move) program.table().event(event), first);
+            return;
+        }
         int[] touched = program.table().event(event).touched();
         for (int queue : touched) {
             low[queue] = layout.low(slots[first + queue] - empty[queue]);
@@ -136,6 +142,32 @@ final class PackedBox {
         for (int queue : touched) {
             slots[first + queue] = empty[queue] + layout.lanes(low[queue], high[queue]);
         }
+    }
+
+    private void route(Event.Move move, int first) {
+        long lowKey = Preference.NONE;
+        long highKey = Preference.NONE;
+        int[] destinations = move.destinations();
+        for (int position = 0; position < destinations.length; position++) {
+            int queue = destinations[position];
+            long lengths = slots[first + queue] - empty[queue];
+            int capacity = program.table().capacity(queue);
+            lowKey = Preference.better(lowKey, move, position, layout.low(lengths), capacity);
+            highKey = Preference.better(highKey, move, position, layout.high(lengths), capacity);
+        }
+        long lowEnters = Preference.hasRoom(lowKey);
+        long highEnters = Preference.hasRoom(highKey);
+        if (move.origin() != Event.OUTSIDE) {
+            long lengths = slots[first + move.origin()] - empty[move.origin()];
+            long lowFires = move.threshold() - 1 - layout.low(lengths) >>> 31;
+            long highFires = move.threshold() - 1 - layout.high(lengths) >>> 31;
+            lowEnters &= lowFires;
+            highEnters &= highFires;
+            slots[first + move.origin()] -=
+                    move.blocks() ? layout.lanes(lowEnters, highEnters) : layout.lanes(lowFires, highFires);
+        }
+        slots[first + destinations[Preference.position(lowKey)]] += layout.lanes(lowEnters, 0);
+        slots[first + destinations[Preference.position(highKey)]] += layout.lanes(0, highEnters);
     }
 
     /** Sets the first box. */

@@ -6,7 +6,6 @@ import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Influence;
-import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.network.Routing;
@@ -16,7 +15,7 @@ final class Program {
     /** Arrivals come from spare slots, and exits go to them; several, so that such moves do not wait for each other. */
     static final int SPARES = 4;
 
-    /** A word for the {@link Stepper} is this plus its event's number, and so stays negative when a box's offset is added. */
+    /** A word that the layout cannot run is this plus its event's number, and so stays negative when a box's offset is added. */
     private static final long SLOW = Long.MIN_VALUE + 1;
     /** In a small network each move tends to wait for the one before; in a larger one it rarely shares a queue with it. */
     private static final int FEW_SLOTS = 64;
@@ -52,7 +51,7 @@ final class Program {
         influence = new Influence(table);
     }
 
-    /** The fastest first. The last ones leave routes with two destinations to the stepper. */
+    /** The fastest first. The last ones cannot run routes with two destinations. */
     private static Stream<WordLayout> suitableLayouts(EventTable table) {
         if (table.events().noneMatch(event -> event.plainDestinations() == 2)) {
             return Stream.of(WordLayout.NARROW, WordLayout.WIDE);
@@ -95,7 +94,7 @@ final class Program {
         return (int) (word - SLOW);
     }
 
-    /** Whether some words are negative, and need the {@link Stepper}. */
+    /** Whether some words are negative, and are not for the layout. */
     boolean hasSlowWords() {
         return hasSlowWords;
     }

@@ -21,8 +21,9 @@ public final class StateJob implements BatchJob<int[][]> {
     public Worker<int[][]> newWorker(Monitor monitor) {
         Sampler sampler = simulation.newSampler(monitor);
         Worker<int[][]> worker = (firstIndex, count) -> {
-            int[][] states = new int[count][simulation.table().queues()];
+            int[][] states = new int[count][];
             for (int i = 0; i < count; i++) {
+                states[i] = new int[simulation.table().queues()];
                 sampler.sample(firstIndex + i, states[i]);
             }
             return states;

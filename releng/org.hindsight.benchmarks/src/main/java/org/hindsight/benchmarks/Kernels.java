@@ -54,6 +54,7 @@ public class Kernels {
     static void runAll() throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .include(Kernels.class.getName())
+                        .include(KernelsInLanes.class.getName())
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())

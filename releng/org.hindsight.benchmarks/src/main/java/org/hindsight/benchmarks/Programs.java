@@ -37,22 +37,23 @@ final class Programs {
         return () -> baselineSeconds(model, enough) / enough;
     }
 
-    private static ProcessBuilder hindsight(String arguments) {
-        return new ProcessBuilder(Stream.concat(
+    private static ProcessBuilder hindsight(String javaOptions, String arguments) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                                 Stream.of(Models.ROOT.resolve("hindsight").toString()), Stream.of(arguments.split(" ")))
                         .toList())
                 .directory(Models.ROOT.toFile());
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        return builder;
     }
 
     /** The wall time of the start script, from start to end. */
-    static double hindsightSeconds(String arguments) {
-        return Timing.seconds(() -> run(hindsight(arguments), process -> {}));
+    static double hindsightSeconds(String javaOptions, String arguments) {
+        return Timing.seconds(() -> run(hindsight(javaOptions, arguments), process -> {}));
     }
 
     /** The most megabytes that the process held, with a heap of the given size; NaN where the system does not tell. */
     static double hindsightMegabytes(String heap, String arguments) {
-        ProcessBuilder builder = hindsight(arguments).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        ProcessBuilder builder = hindsight("-Xmx" + heap, arguments).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         double[] peak = {Double.NaN};
         run(builder, process -> {
             while (process.isAlive()) {

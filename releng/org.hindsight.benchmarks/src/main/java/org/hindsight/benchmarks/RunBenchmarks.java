@@ -1,9 +1,12 @@
 package org.hindsight.benchmarks;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.hindsight.engine.internal.SpareThreads;
+import org.hindsight.engine.internal.lanes.Race;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Environment;
@@ -12,28 +15,59 @@ import org.hindsight.study.internal.StudyListener;
 
 /** Whole runs: on one thread and two, and as processes. */
 final class RunBenchmarks {
+    private static final String MODELS = "releng/org.hindsight.benchmarks/models/";
     private static final String TANDEM = "tests/cases/tandem-loss.yaml";
 
     private RunBenchmarks() {}
 
     static void threads() {
-        Timing.heading("Two threads, after warm-up", "run", "one thread, ms", "two, ms", "ratio");
+        Timing.heading("Two threads, after warm-up", "run", "one thread, ms", "two, ms", "ratio", "ceiling");
         compare("diamond, 100,000 samples alone", "tests/cases/diamond.yaml", "samples", 100_000, 0);
+        compare("mesh-1000, 100 samples alone", MODELS + "mesh-1000.yaml", "samples", 100, 0);
         compare("tandem-loss to 1%", TANDEM, "trajectories", 0, 0.01);
         compare("tandem-loss to 0.3%", TANDEM, "trajectories", 0, 0.003);
-        compare("mesh-100 to 2%", "releng/org.hindsight.benchmarks/models/mesh-100.yaml", "trajectories", 0, 0.02);
+        compare("mesh-100 to 2%", MODELS + "mesh-100.yaml", "trajectories", 0, 0.02);
     }
 
+    /** The ceiling is what this machine gives two runs that share nothing, each on one thread. */
     private static void compare(String label, String model, String estimator, long samples, double precision) {
-        ModelFile file = ModelFile.read(Models.ROOT.resolve(model));
-        Options options = Study.defaultOptions();
-        options.setEstimator(estimator);
-        options.setSamples(samples);
-        options.setPrecision(precision);
-        IntFunction<DoubleSupplier> on = threads ->
-                Timing.each(index -> new Study(file, options, Environment.local(threads, StudyListener.SILENT)).run());
-        double[] seconds = Timing.inTurns(Timing.ROUNDS, on.apply(1), on.apply(2));
-        Timing.row(label, 1e3 * seconds[0], 1e3 * seconds[1], seconds[0] / seconds[1]);
+        IntFunction<Runnable> on = threads -> {
+            ModelFile file = ModelFile.read(Models.ROOT.resolve(model));
+            Options options = Study.defaultOptions();
+            options.setEstimator(estimator);
+            options.setSamples(samples);
+            options.setPrecision(precision);
+            return () -> new Study(file, options, Environment.local(threads, StudyListener.SILENT)).run();
+        };
+        Runnable alone = on.apply(1);
+        Runnable shared = on.apply(2);
+        Runnable beside = on.apply(1);
+        DoubleSupplier one = Timing.each(index -> alone.run());
+        Timing.warmUp(one);
+        double[] seconds =
+                Timing.inTurns(Timing.MANY_ROUNDS, one, Timing.each(index -> shared.run()), Timing.each(index -> {
+                    CompletableFuture<Void> other = CompletableFuture.runAsync(beside, SpareThreads::start);
+                    alone.run();
+                    other.join();
+                }));
+        Timing.row(label, 1e3 * seconds[0], 1e3 * seconds[1], seconds[0] / seconds[1], 2 * seconds[0] / seconds[2]);
+    }
+
+    /** What vector lanes give a whole process, warm-up included. */
+    static void lanes() {
+        Timing.heading("Vector lanes in whole processes", "command", "without, s", "with, s", "ratio");
+        for (String command : List.of(
+                "run examples/help-desk.yaml --precision 0.001",
+                "run examples/help-desk.yaml --precision 0.0004",
+                "run examples/papers/ten-queues.yaml --precision 0.002",
+                "run examples/papers/ten-queues.yaml --estimator samples --samples 5e4",
+                "run examples/papers/ten-queues.yaml --estimator samples --samples 4e5")) {
+            double[] seconds = Timing.inTurns(
+                    3,
+                    () -> Programs.hindsightSeconds("-D" + Race.PROPERTY + "=never", command),
+                    () -> Programs.hindsightSeconds("", command));
+            Timing.row("`" + command + "`", seconds[0], seconds[1], seconds[0] / seconds[1]);
+        }
     }
 
     static void wholeProcesses() {
@@ -45,7 +79,7 @@ final class RunBenchmarks {
                 Timing.MANY_ROUNDS,
                 Stream.<DoubleSupplier>concat(
                                 Stream.of(() -> Timing.seconds(() -> Programs.baselineSeconds("diamond", 100_000))),
-                                commands.stream().map(command -> () -> Programs.hindsightSeconds(command)))
+                                commands.stream().map(command -> () -> Programs.hindsightSeconds("", command)))
                         .toArray(DoubleSupplier[]::new));
         Timing.heading("Whole processes", "command", "seconds", "over the baseline's");
         Timing.row("the baseline, 100,000 diamond samples", seconds[0], 1);

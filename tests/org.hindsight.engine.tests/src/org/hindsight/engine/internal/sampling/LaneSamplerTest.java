@@ -75,6 +75,23 @@ class LaneSamplerTest {
         }
     }
 
+    @Test
+    void aCallerWhoCountsUpGetsLanesUnasked() {
+        QueueingNetwork network = Networks.helpDesk();
+        Simulation simulation = simulate("always", network, 1, Simulation.DEFAULT_HORIZON_LIMIT);
+        Sampler scalar = simulation.newSampler(Monitor.NONE);
+        Sampler guessing = new GuessingSampler(() -> simulation.newSampler(Monitor.NONE));
+        for (long first : new long[] {0, 7, Long.MAX_VALUE - 4000}) {
+            long scalarBefore = scalar.eventsDrawn();
+            long guessingBefore = guessing.eventsDrawn();
+            LongStream.rangeClosed(first, first + 4000)
+                    .forEach(index ->
+                            assertArrayEquals(sample(scalar, index, network), sample(guessing, index, network)));
+            assertNotEquals(
+                    scalar.eventsDrawn() - scalarBefore, guessing.eventsDrawn() - guessingBefore, "never in lanes");
+        }
+    }
+
     /** The pilot's longest run must pass, so the first slower sample is some thousands in. */
     @Test
     void theSameSampleIsTheFirstPastTheLimit() {
