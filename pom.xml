@@ -98,7 +98,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>"@${root.directory}/features/org.hindsight.scripts/rootfiles/lanes.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -ea -Xmx2g</argLine>
+            <argLine>"@${root.directory}/features/org.hindsight.scripts/rootfiles/compiler.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -ea -Xmx2g</argLine>
             <trimStackTrace>false</trimStackTrace>
             <systemProperties>
               <hindsight.root>${root.directory}</hindsight.root>

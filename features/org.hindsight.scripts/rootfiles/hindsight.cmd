@@ -3,7 +3,7 @@ rem Starts Hindsight's command line. JAVA_HOME picks the Java, and JAVA_OPTS add
 setlocal
 set "java=java"
 if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\java.exe") else where java >nul 2>nul || goto missing
-"%java%" "@%~dp0lanes.options" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 -Duser.language=en %JAVA_OPTS% -jar "%~dp0cli.jar" %*
+"%java%" "@%~dp0compiler.options" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 -Duser.language=en %JAVA_OPTS% -jar "%~dp0cli.jar" %*
 exit /b %errorlevel%
 
 :missing

@@ -35,7 +35,7 @@ final class WorkbenchProcess {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Hindsight"));
         }
-        command.add("@" + home.resolve("lanes.options"));
+        command.add("@" + home.resolve("compiler.options"));
         command.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
         command.add("-XX:MaxRAMPercentage=60");
         command.add("-Duser.language=en");

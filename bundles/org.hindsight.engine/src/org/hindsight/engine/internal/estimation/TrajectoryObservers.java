@@ -42,7 +42,7 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
     /** Gets ready for about so many more trajectories. */
     void foresee(double trajectories) {
         if (race != null) {
-            race.foresee(trajectories * plan.steps() * WORK_PER_STEP);
+            race.foresee(trajectories * plan.steps() * WORK_PER_STEP, simulation.threads());
         }
     }
 }

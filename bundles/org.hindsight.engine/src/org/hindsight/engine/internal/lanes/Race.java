@@ -21,13 +21,18 @@ public final class Race {
     /** The system property that can skip the race: {@code always} or {@code never}. */
     public static final String PROPERTY = "hindsight.lanes";
 
-    /** Warming up takes about as long as this, which a process should first have spent on scalar work. */
-    private static final long WARM_UP_EVENTS = 1 << 28;
+    /** Warming up takes a core about as long as this. */
+    private static final long WARM_UP_EVENTS = 1 << 29;
+
+    /** Where it takes its core from the work, the work must be so many times as long. */
+    private static final double BUSY_WARM_UPS = 2.5;
 
     /** A race with compiled code takes about as long as this. */
     private static final long EVENTS_BEFORE_EACH = 1 << 19;
 
-    private static final long LONGEST_NANOS = 5_000_000_000L;
+    private static final long LONGEST_NANOS = 10_000_000_000L;
+    /** Between rounds, since the compiler needs the core more than they do. */
+    private static final long PAUSE_NANOS = 8_000_000;
     /** After so many lost races, this processor and Java are taken to be unfit. */
     private static final int MOST_LOST = 3;
 
@@ -42,6 +47,7 @@ public final class Race {
     private final Entrants entrants;
     private final AtomicLong events = new AtomicLong();
     private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean hasForecast;
     private volatile LaneProgram winner;
 
     /** Makes the rivals. Each does a little work at a call, and returns how many events that was. */
@@ -75,19 +81,26 @@ public final class Race {
         return Optional.ofNullable(winner);
     }
 
-    /** Counts scalar work that was done, and starts the race once there has been enough. */
+    /**
+     * Counts scalar work that was done, and starts the race once the process has done as much as a warm-up costs. Work with
+     * a forecast counts for later races alone, as those of a sweep's further points.
+     */
     public void count(long work) {
         if (!started.get()) {
             long own = events.addAndGet(work);
-            if (EVENTS_OF_ALL.addAndGet(work) >= WARM_UP_EVENTS && own >= EVENTS_BEFORE_EACH) {
+            long evidence = EVENTS_OF_ALL.addAndGet(work) - (hasForecast ? own : 0);
+            if (evidence >= WARM_UP_EVENTS && own >= EVENTS_BEFORE_EACH) {
                 start();
             }
         }
     }
 
-    /** Starts the race at once if this much work, which is yet to come, will repay it. */
-    public void foresee(double work) {
-        if (work >= 2.0 * WARM_UP_EVENTS) {
+    /** Starts the race at once if this much work, which is yet to come on so many threads, will repay it. */
+    public void foresee(double work, int threads) {
+        hasForecast = true;
+        boolean hasIdleCore = threads < Runtime.getRuntime().availableProcessors();
+        if (work >= (hasIdleCore ? 1.0 : BUSY_WARM_UPS) * WARM_UP_EVENTS) {
+
             start();
         }
     }
@@ -112,6 +125,8 @@ public final class Race {
                             entrants.inLanes(program), entrants.scalar(), System::nanoTime, LockSupport::parkNanos))
                     .orElse(null);
             LOST.addAndGet(winner == null ? 1 : 0);
+            // Later races start with most of the warm-up behind them.
+            EVENTS_OF_ALL.addAndGet(WARM_UP_EVENTS);
         } finally {
             RUNNING.set(false);
         }
@@ -122,11 +137,9 @@ public final class Race {
         long deadline = clock.getAsLong() + LONGEST_NANOS;
         double toBeat = HOPEFUL_NANOS_AN_EVENT;
         int scalarRounds = 0;
-        for (int round = 0; clock.getAsLong() - deadline < 0; round++) {
-            long start = clock.getAsLong();
+        while (clock.getAsLong() - deadline < 0) {
             if (nanosAnEvent(inLanes, clock) >= toBeat) {
-                // The compiler needs the core more than we do. The first round only loads classes.
-                pause.accept(round == 0 ? 0 : 2 * (clock.getAsLong() - start));
+                pause.accept(PAUSE_NANOS);
             } else if (scalarRounds++ < SCALAR_ROUNDS) {
                 toBeat = Math.min(toBeat, nanosAnEvent(scalar, clock));
             } else {

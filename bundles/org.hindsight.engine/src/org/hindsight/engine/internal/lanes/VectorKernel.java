@@ -15,8 +15,10 @@ import org.hindsight.engine.internal.random.RandomStream;
  * The only class that needs the Vector API.
  *
  * <p>Java 17's compiler shapes it. A vector that is passed to a method of ours, or that meets another after an if, is put
- * on the heap, at ten times the cost; hence the repetition. So, on some starts, is one that is stored without a cast to
- * its exact class. Masks are slow too, so {@code min(a ^ b, 1)} stands for a ≠ b, and
+ * on the heap, at ten times the cost; hence the repetition. And where it has no profile yet, as on some starts, it gives up
+ * on a vector whose exact class it does not know; hence the casts. Try a change under -XX:-UseTypeProfile.
+ *
+ * <p>Masks are slow, so {@code min(a ^ b, 1)} stands for a ≠ b, and
  * {@code max(x | -(a ^ b))} over all b picks the x at a, or else 0.
  */
 final class VectorKernel implements LaneKernel {
@@ -58,22 +60,26 @@ final class VectorKernel implements LaneKernel {
 
     /** Mixes as {@link RandomStream} does, whose last step changes the low bits alone. */
     private static void cellsOf(long[] counters, long[] strides, int i, int steps, int drop, int lowMask, int[] cells) {
-        LongVector evenCounter = LongVector.fromArray(LONGS, counters, i);
-        LongVector oddCounter = LongVector.fromArray(LONGS, counters, ROW / 2 + i);
-        LongVector evenStride = LongVector.fromArray(LONGS, strides, i);
-        LongVector oddStride = LongVector.fromArray(LONGS, strides, ROW / 2 + i);
+        LongVector evenCounter = LONG_TYPE.cast(LongVector.fromArray(LONGS, counters, i));
+        LongVector oddCounter = LONG_TYPE.cast(LongVector.fromArray(LONGS, counters, ROW / 2 + i));
+        LongVector evenStride = LONG_TYPE.cast(LongVector.fromArray(LONGS, strides, i));
+        LongVector oddStride = LONG_TYPE.cast(LongVector.fromArray(LONGS, strides, ROW / 2 + i));
         for (int at = 2 * i; at < steps * ROW; at += ROW) {
+            evenCounter = LONG_TYPE.cast(evenCounter);
+            oddCounter = LONG_TYPE.cast(oddCounter);
             LongVector even =
                     evenCounter.lanewise(XOR, evenCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
             LongVector odd =
                     oddCounter.lanewise(XOR, oddCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
             even = even.lanewise(XOR, even.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
             odd = odd.lanewise(XOR, odd.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
-            IntVector high = even.lanewise(LSHR, 32).or(odd.and(-1L << 32)).reinterpretAsInts();
+            IntVector high =
+                    INT_TYPE.cast(even.lanewise(LSHR, 32).or(odd.and(-1L << 32)).reinterpretAsInts());
             if (lowMask == 0) {
                 INT_TYPE.cast(high.lanewise(LSHR, drop)).intoArray(cells, at);
             } else {
-                IntVector low = even.and(-1L >>> 32).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
+                IntVector low = INT_TYPE.cast(
+                        even.and(-1L >>> 32).or(odd.lanewise(LSHL, 32)).reinterpretAsInts());
                 low = low.lanewise(XOR, low.lanewise(LSHR, 31).or(high.add(high)));
                 INT_TYPE.cast(high.lanewise(LSHR, drop).and(~lowMask).or(low.and(lowMask)))
                         .intoArray(cells, at);
@@ -88,10 +94,10 @@ final class VectorKernel implements LaneKernel {
     /** Transposes four vectors of codes, so that each holds one byte of them all. */
     @Override
     public void unpack(int[] codes, int step, byte[] events, int asStep) {
-        IntVector a = IntVector.fromArray(INTS, codes, step * ROW);
-        IntVector b = IntVector.fromArray(INTS, codes, step * ROW + ROW / 4);
-        IntVector c = IntVector.fromArray(INTS, codes, step * ROW + ROW / 2);
-        IntVector d = IntVector.fromArray(INTS, codes, step * ROW + ROW / 4 * 3);
+        IntVector a = INT_TYPE.cast(IntVector.fromArray(INTS, codes, step * ROW));
+        IntVector b = INT_TYPE.cast(IntVector.fromArray(INTS, codes, step * ROW + ROW / 4));
+        IntVector c = INT_TYPE.cast(IntVector.fromArray(INTS, codes, step * ROW + ROW / 2));
+        IntVector d = INT_TYPE.cast(IntVector.fromArray(INTS, codes, step * ROW + ROW / 4 * 3));
         IntVector evenOfAb = a.and(0x00ff00ff).or(b.lanewise(LSHL, 8).and(0xff00ff00));
         IntVector oddOfAb = a.lanewise(LSHR, 8).and(0x00ff00ff).or(b.and(0xff00ff00));
         IntVector evenOfCd = c.and(0x00ff00ff).or(d.lanewise(LSHL, 8).and(0xff00ff00));
@@ -118,12 +124,12 @@ final class VectorKernel implements LaneKernel {
     @Override
     public void moveBox(byte[] events, int step, byte[] numbers, byte[] corners) {
         int at = step * STEP;
-        ByteVector zero = ByteVector.zero(BYTES);
-        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
-        ByteVector none = ByteVector.broadcast(BYTES, NO_QUEUE);
-        ByteVector origin = ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW);
-        ByteVector first = ByteVector.fromArray(BYTES, events, at + FIRST * ROW);
-        ByteVector second = ByteVector.fromArray(BYTES, events, at + SECOND * ROW);
+        ByteVector zero = ROW_TYPE.cast(ByteVector.zero(BYTES));
+        ByteVector one = ROW_TYPE.cast(ByteVector.broadcast(BYTES, (byte) 1));
+        ByteVector none = ROW_TYPE.cast(ByteVector.broadcast(BYTES, NO_QUEUE));
+        ByteVector origin = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW));
+        ByteVector first = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + FIRST * ROW));
+        ByteVector second = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + SECOND * ROW));
         ByteVector arrives = origin.and(none).min(one);
         ByteVector served = arrives.sub(one);
         // The one queue besides the first destination that an event reads.
@@ -133,19 +139,23 @@ final class VectorKernel implements LaneKernel {
         ByteVector highOther = zero;
         ByteVector highFirst = zero;
         for (int row = 0; row < numbers.length; row += ROW) {
-            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector queue = ROW_TYPE.cast(ByteVector.fromArray(BYTES, numbers, row));
             ByteVector isOther = other.lanewise(XOR, queue).min(one).sub(one);
             ByteVector isFirst = first.lanewise(XOR, queue).min(one).sub(one);
-            ByteVector low = ByteVector.fromArray(BYTES, corners, row);
-            ByteVector high = ByteVector.fromArray(BYTES, corners, numbers.length + row);
-            lowOther = lowOther.or(low.and(isOther));
-            lowFirst = lowFirst.or(low.and(isFirst));
-            highOther = highOther.or(high.and(isOther));
-            highFirst = highFirst.or(high.and(isFirst));
+            ByteVector low = ROW_TYPE.cast(ByteVector.fromArray(BYTES, corners, row));
+            ByteVector high = ROW_TYPE.cast(ByteVector.fromArray(BYTES, corners, numbers.length + row));
+            lowOther = ROW_TYPE.cast(lowOther).or(low.and(isOther));
+            lowFirst = ROW_TYPE.cast(lowFirst).or(low.and(isFirst));
+            highOther = ROW_TYPE.cast(highOther).or(high.and(isOther));
+            highFirst = ROW_TYPE.cast(highFirst).or(high.and(isFirst));
         }
-        ByteVector limit = ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW);
-        ByteVector lead = ByteVector.fromArray(BYTES, events, at + LEAD * ROW);
-        ByteVector anyway = ByteVector.fromArray(BYTES, events, at + LEAVES_ANYWAY * ROW);
+        lowOther = ROW_TYPE.cast(lowOther);
+        lowFirst = ROW_TYPE.cast(lowFirst);
+        highOther = ROW_TYPE.cast(highOther);
+        highFirst = ROW_TYPE.cast(highFirst);
+        ByteVector limit = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW));
+        ByteVector lead = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + LEAD * ROW));
+        ByteVector anyway = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + LEAVES_ANYWAY * ROW));
         ByteVector swap = first.lanewise(XOR, second);
         ByteVector lowFires = limit.sub(lowOther.and(served)).max(zero).min(one);
         ByteVector lowLead = lowFirst.sub(lowOther);
@@ -166,11 +176,11 @@ final class VectorKernel implements LaneKernel {
         ByteVector highChosen = first.lanewise(XOR, swap.and(zero.sub(highToSecond)));
         ByteVector highEntered = highChosen.or(highEnters.sub(one).and(none));
         for (int row = 0; row < numbers.length; row += ROW) {
-            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
-            ByteVector low = ByteVector.fromArray(BYTES, corners, row)
+            ByteVector queue = ROW_TYPE.cast(ByteVector.fromArray(BYTES, numbers, row));
+            ByteVector low = ROW_TYPE.cast(ByteVector.fromArray(BYTES, corners, row))
                     .add(lowEntered.lanewise(XOR, queue).min(one));
             ROW_TYPE.cast(low.sub(lowLeft.lanewise(XOR, queue).min(one))).intoArray(corners, row);
-            ByteVector high = ByteVector.fromArray(BYTES, corners, numbers.length + row)
+            ByteVector high = ROW_TYPE.cast(ByteVector.fromArray(BYTES, corners, numbers.length + row))
                     .add(highEntered.lanewise(XOR, queue).min(one));
             ROW_TYPE.cast(high.sub(highLeft.lanewise(XOR, queue).min(one))).intoArray(corners, numbers.length + row);
         }
@@ -179,62 +189,65 @@ final class VectorKernel implements LaneKernel {
     @Override
     public void move(byte[] events, int step, byte[] numbers, byte[] states, int from, int to) {
         int at = step * STEP;
-        ByteVector zero = ByteVector.zero(BYTES);
-        ByteVector origin = ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW);
-        ByteVector first = ByteVector.fromArray(BYTES, events, at + FIRST * ROW);
-        ByteVector second = ByteVector.fromArray(BYTES, events, at + SECOND * ROW);
+        ByteVector zero = ROW_TYPE.cast(ByteVector.zero(BYTES));
+        ByteVector origin = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW));
+        ByteVector first = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + FIRST * ROW));
+        ByteVector second = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + SECOND * ROW));
         ByteVector originRoom = zero;
         ByteVector firstRoom = zero;
         ByteVector secondRoom = zero;
         for (int row = 0; row < numbers.length; row += ROW) {
-            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
-            ByteVector room = ByteVector.fromArray(BYTES, states, from + row);
-            originRoom = originRoom.max(room.or(zero.sub(origin.lanewise(XOR, queue))));
-            firstRoom = firstRoom.max(room.or(zero.sub(first.lanewise(XOR, queue))));
-            secondRoom = secondRoom.max(room.or(zero.sub(second.lanewise(XOR, queue))));
+            ByteVector queue = ROW_TYPE.cast(ByteVector.fromArray(BYTES, numbers, row));
+            ByteVector room = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, from + row));
+            originRoom = ROW_TYPE.cast(originRoom).max(room.or(zero.sub(origin.lanewise(XOR, queue))));
+            firstRoom = ROW_TYPE.cast(firstRoom).max(room.or(zero.sub(first.lanewise(XOR, queue))));
+            secondRoom = ROW_TYPE.cast(secondRoom).max(room.or(zero.sub(second.lanewise(XOR, queue))));
         }
-        ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
-        ByteVector limit = ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW);
+        ByteVector one = ROW_TYPE.cast(ByteVector.broadcast(BYTES, (byte) 1));
+        originRoom = ROW_TYPE.cast(originRoom);
+        firstRoom = ROW_TYPE.cast(firstRoom);
+        secondRoom = ROW_TYPE.cast(secondRoom);
+        ByteVector limit = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + ROOM_LIMIT * ROW));
         ByteVector fires = limit.sub(originRoom).max(zero).min(one);
         ByteVector lead = firstRoom.sub(secondRoom);
-        ByteVector behind =
-                ByteVector.fromArray(BYTES, events, at + LEAD * ROW).max(lead).sub(lead);
+        ByteVector behind = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + LEAD * ROW))
+                .max(lead)
+                .sub(lead);
         ByteVector toSecond = secondRoom.min(behind.max(one.sub(firstRoom))).min(fires);
         ByteVector enters = firstRoom.min(fires).or(toSecond);
         ByteVector leaves = enters.or(fires.and(ByteVector.fromArray(BYTES, events, at + LEAVES_ANYWAY * ROW)));
         ByteVector left = origin.or(leaves.sub(one).and(NO_QUEUE));
         ByteVector chosen = first.lanewise(XOR, first.lanewise(XOR, second).and(zero.sub(toSecond)));
         ByteVector entered = chosen.or(enters.sub(one).and(NO_QUEUE));
-        ByteVector counted = ByteVector.fromArray(BYTES, events, at + LOST * ROW);
+        ByteVector counted = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + LOST * ROW));
         ROW_TYPE.cast(counted.and(fires.sub(enters))).intoArray(events, at + LOST * ROW);
         ROW_TYPE.cast(left).intoArray(events, at + LEFT * ROW);
         for (int row = 0; row < numbers.length; row += ROW) {
-            ByteVector queue = ByteVector.fromArray(BYTES, numbers, row);
+            ByteVector queue = ROW_TYPE.cast(ByteVector.fromArray(BYTES, numbers, row));
+            ByteVector room = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, from + row));
             ByteVector gain = entered.lanewise(XOR, queue)
                     .min(one)
                     .sub(left.lanewise(XOR, queue).min(one));
-            ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, from + row).add(gain))
-                    .intoArray(states, to + row);
+            ROW_TYPE.cast(room.add(gain)).intoArray(states, to + row);
         }
     }
 
     @Override
     public void addShortfalls(byte[] states, int at, int stride, int capacity, byte[] sums, int sumsAt) {
-        ByteVector a = ByteVector.fromArray(BYTES, states, at);
-        ByteVector b = ByteVector.fromArray(BYTES, states, at + stride);
-        ByteVector c = ByteVector.fromArray(BYTES, states, at + 2 * stride);
-        ByteVector d = ByteVector.fromArray(BYTES, states, at + 3 * stride);
-        ByteVector e = ByteVector.fromArray(BYTES, states, at + 4 * stride);
-        ByteVector f = ByteVector.fromArray(BYTES, states, at + 5 * stride);
-        ByteVector g = ByteVector.fromArray(BYTES, states, at + 6 * stride);
-        ByteVector h = ByteVector.fromArray(BYTES, states, at + 7 * stride);
-        int leastRoom = ROW_TYPE.cast(a.min(b).min(c.min(d)).min(e.min(f).min(g.min(h))))
-                .reduceLanes(MIN);
+        ByteVector a = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at));
+        ByteVector b = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + stride));
+        ByteVector c = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 2 * stride));
+        ByteVector d = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 3 * stride));
+        ByteVector e = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 4 * stride));
+        ByteVector f = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 5 * stride));
+        ByteVector g = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 6 * stride));
+        ByteVector h = ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, at + 7 * stride));
+        int leastRoom = a.min(b).min(c.min(d)).min(e.min(f).min(g.min(h))).reduceLanes(MIN);
         for (int level = leastRoom + 1; level <= capacity; level++) {
-            ByteVector top = ByteVector.broadcast(BYTES, (byte) level);
+            ByteVector top = ROW_TYPE.cast(ByteVector.broadcast(BYTES, (byte) level));
             ByteVector early = a.min(top).add(b.min(top)).add(c.min(top).add(d.min(top)));
             ByteVector late = e.min(top).add(f.min(top)).add(g.min(top).add(h.min(top)));
-            ByteVector sum = ByteVector.fromArray(BYTES, sums, sumsAt + level * ROW);
+            ByteVector sum = ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, sumsAt + level * ROW));
             ROW_TYPE.cast(sum.add((byte) (TALLIED * level)).sub(early.add(late)))
                     .intoArray(sums, sumsAt + level * ROW);
         }
@@ -242,23 +255,24 @@ final class VectorKernel implements LaneKernel {
 
     @Override
     public void addMatches(byte[] events, int row, int value, byte[] sums, int sumsAt) {
-        ByteVector sum = ByteVector.fromArray(BYTES, sums, sumsAt).add((byte) TALLIED);
+        ByteVector sum =
+                ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, sumsAt)).add((byte) TALLIED);
         for (int step = 0; step < TALLIED; step++) {
-            ByteVector seen = ByteVector.fromArray(BYTES, events, step * STEP + row * ROW);
-            sum = sum.sub(seen.lanewise(XOR, (byte) value).min((byte) 1));
+            ByteVector seen = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, step * STEP + row * ROW));
+            sum = ROW_TYPE.cast(sum).sub(seen.lanewise(XOR, (byte) value).min((byte) 1));
         }
         ROW_TYPE.cast(sum).intoArray(sums, sumsAt);
     }
 
     @Override
     public void addDifference(byte[] sums, int at, int lessAt, int[] totals, int totalsAt) {
-        IntVector packed = ByteVector.fromArray(BYTES, sums, at)
+        IntVector packed = INT_TYPE.cast(ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, at))
                 .sub(ByteVector.fromArray(BYTES, sums, lessAt))
-                .reinterpretAsInts();
+                .reinterpretAsInts());
         for (int part = 0; part < Integer.BYTES; part++) {
             int to = totalsAt + part * INTS.length();
             IntVector counts = packed.lanewise(LSHR, Byte.SIZE * part).and(0xff);
-            INT_TYPE.cast(IntVector.fromArray(INTS, totals, to).add(counts)).intoArray(totals, to);
+            INT_TYPE.cast(counts.add(IntVector.fromArray(INTS, totals, to))).intoArray(totals, to);
         }
     }
 }

@@ -87,6 +87,11 @@ public final class Simulation {
         return seed;
     }
 
+    /** How many threads the work is meant for. */
+    public int threads() {
+        return threads;
+    }
+
     public EventSource source() {
         return program.source();
     }
@@ -119,7 +124,7 @@ public final class Simulation {
     /** Gets ready for about so many more samples. */
     public void foresee(double samples) {
         if (race != null) {
-            race.foresee(samples * pilot.eventsPerSample());
+            race.foresee(samples * pilot.eventsPerSample(), threads);
         }
     }
 

@@ -41,7 +41,7 @@ class RaceTest {
     @ValueSource(longs = {4, 2000})
     void slowerLanesAreGivenUp(long nanosAnEvent) {
         assertFalse(wins(time -> nanosAnEvent, time -> 3));
-        assertTrue(now < 6 * SECOND);
+        assertTrue(now < 11 * SECOND);
     }
 
     @Test
