@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.lanes.Backlog;
@@ -84,7 +85,12 @@ final class SwitchingObserver implements Observer, LookAhead {
         List<Walk.Visitor> visitors = new ArrayList<>();
         for (int lane = 0; lane < walks.lanes() && backlog.size() > 0; lane++) {
             Finished own = new Finished(backlog.take(), walks.trajectory(lane), new double[variables]);
-            walks.start(lane, scalar.start(own.index()), scalar.stream(own.index()));
+            try {
+                walks.start(lane, scalar.start(own.index()), scalar.stream(own.index()));
+            } catch (LimitException early) {
+                // The run may end before it needs this sample. If not, it fails again when it is asked for.
+                break;
+            }
             scalar.visitor(own.rewards()).ifPresent(visitors::add);
             finished.add(own);
         }

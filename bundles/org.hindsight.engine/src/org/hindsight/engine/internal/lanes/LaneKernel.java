@@ -38,7 +38,7 @@ public interface LaneKernel {
      */
     void cells(long[] counters, long[] strides, int steps, int cellBits, int lowMask, int[] cells);
 
-    /** Spreads a step's {@linkplain LaneProgram codes} over its rows. */
+    /** Spreads a step's {@linkplain LaneProgram codes} over the rows of a step, which may have another number. */
     void unpack(int[] codes, int step, byte[] events, int asStep);
 
     /**

@@ -127,6 +127,8 @@ public final class Race {
             LOST.addAndGet(winner == null ? 1 : 0);
             // Later races start with most of the warm-up behind them.
             EVENTS_OF_ALL.addAndGet(WARM_UP_EVENTS);
+        } catch (LinkageError changedApi) {
+            LOST.set(MOST_LOST);
         } finally {
             RUNNING.set(false);
         }

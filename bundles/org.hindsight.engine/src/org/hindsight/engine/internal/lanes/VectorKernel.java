@@ -14,12 +14,13 @@ import org.hindsight.engine.internal.random.RandomStream;
 /**
  * The only class that needs the Vector API.
  *
- * <p>Java 17's compiler shapes it. A vector that is passed to a method of ours, or that meets another after an if, is put
- * on the heap, at ten times the cost; hence the repetition. And where it has no profile yet, as on some starts, it gives up
- * on a vector whose exact class it does not know; hence the casts. Try a change under -XX:-UseTypeProfile.
+ * <p>Java 17's compiler shapes it. A vector that is passed to a method of ours, or that meets another after an if, is
+ * put on the heap, at ten times the cost; hence the repetition. And where the compiler has no profile yet, as on a busy
+ * machine, it gives up on a vector whose exact class it does not know; hence the casts. Try any change under
+ * {@code -XX:-UseTypeProfile}.
  *
- * <p>Masks are slow, so {@code min(a ^ b, 1)} stands for a ≠ b, and
- * {@code max(x | -(a ^ b))} over all b picks the x at a, or else 0.
+ * <p>Masks are slow, so {@code min(a ^ b, 1)} stands for a ≠ b, and {@code max(x | -(a ^ b))} over all b picks the x at
+ * a, or else 0. Truth values are 0 or 1.
  */
 final class VectorKernel implements LaneKernel {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;

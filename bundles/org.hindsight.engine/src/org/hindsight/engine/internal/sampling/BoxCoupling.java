@@ -74,8 +74,7 @@ final class BoxCoupling implements Coupling {
 
     private void apply(RandomStream stream, long time, int count) {
         if (!split) {
-            // Drawn ahead, even for a pilot's short stretches: the compiler leaves a loop scalar if it has seen it
-            // short.
+            // Drawn ahead for a pilot too: the compiler leaves a loop scalar if it has seen it run short.
             if (!box.isDue(stream, time, time + count)) {
                 box.follow(stream, time, time < 0 ? 0 : 2 * time + Math.max(count, LEAST_DRAWN));
             }

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -8,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.Monitor;
+import org.hindsight.engine.internal.batch.BatchJob;
 import org.hindsight.engine.internal.batch.Bytes;
 import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.batch.ThreadRunner;
@@ -22,6 +26,7 @@ import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.testing.Networks;
@@ -187,6 +192,39 @@ class WalksTest {
             digests.add(digest(estimation.job(), samples, 3));
         }
         assertEquals(1, Set.copyOf(digests).size(), digests::toString);
+    }
+
+    /** Lanes take samples before they are asked for, and must not fail before their turn. */
+    @Test
+    void lanesStopAtTheSameSamplePastTheLimit() {
+        List<Long> reached = new ArrayList<>();
+        for (String lanes : List.of("never", "always")) {
+            Estimation estimation = LaneNetworks.under(
+                    lanes,
+                    () -> Runs.estimation(
+                            new Simulation(
+                                    new EventTable(Networks.singleQueue(1, 1, 10)),
+                                    Method.MONOTONE,
+                                    1,
+                                    283,
+                                    Monitor.NONE),
+                            Estimator.TRAJECTORIES,
+                            List.of()));
+            reached.add(firstFailure(estimation.job()));
+        }
+        assertEquals(reached.get(0), reached.get(1));
+    }
+
+    private static long firstFailure(SummableJob<?> job) {
+        BatchJob.Worker<?> worker = job.newWorker(Monitor.NONE);
+        worker.lookAhead().expect(0, Long.MAX_VALUE);
+        AtomicLong index = new AtomicLong();
+        assertThrows(LimitException.class, () -> {
+            while (index.get() < 100_000) {
+                worker.compute(index.getAndIncrement(), 1);
+            }
+        });
+        return index.get();
     }
 
     private static <B> String digest(SummableJob<B> job, long samples, int threads) {
