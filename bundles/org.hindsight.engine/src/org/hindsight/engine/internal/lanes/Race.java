@@ -31,8 +31,8 @@ public final class Race {
     private static final long EVENTS_BEFORE_EACH = 1 << 19;
 
     private static final long LONGEST_NANOS = 10_000_000_000L;
-    /** Between rounds, since the compiler needs the core more than they do. */
-    private static final long PAUSE_NANOS = 8_000_000;
+    /** Each round is followed by a pause of this share of the time so far: the compiler needs the core more. */
+    private static final double PAUSE = 1.0 / 40;
     /** After so many lost races, this processor and Java are taken to be unfit. */
     private static final int MOST_LOST = 3;
 
@@ -136,12 +136,12 @@ public final class Race {
 
     /** The scalar code's best round counts, since a slow one only shows that the machine was busy. */
     static boolean wins(LongSupplier inLanes, LongSupplier scalar, LongSupplier clock, LongConsumer pause) {
-        long deadline = clock.getAsLong() + LONGEST_NANOS;
+        long start = clock.getAsLong();
         double toBeat = HOPEFUL_NANOS_AN_EVENT;
         int scalarRounds = 0;
-        while (clock.getAsLong() - deadline < 0) {
+        while (clock.getAsLong() - start < LONGEST_NANOS) {
             if (nanosAnEvent(inLanes, clock) >= toBeat) {
-                pause.accept(PAUSE_NANOS);
+                pause.accept((long) (PAUSE * (clock.getAsLong() - start)));
             } else if (scalarRounds++ < SCALAR_ROUNDS) {
                 toBeat = Math.min(toBeat, nanosAnEvent(scalar, clock));
             } else {
