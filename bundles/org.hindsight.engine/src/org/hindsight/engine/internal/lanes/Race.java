@@ -31,7 +31,9 @@ public final class Race {
     private static final long EVENTS_BEFORE_EACH = 1 << 19;
 
     private static final long LONGEST_NANOS = 10_000_000_000L;
-    /** Each round is followed by a pause of this share of the time so far: the compiler needs the core more. */
+    /** Rounds come in bursts, so that even quick ones run often enough for the compiler to take them up. */
+    private static final long BURST_NANOS = 4_000_000;
+    /** A burst is followed by a pause of this share of the time so far: the compiler needs the core more. */
     private static final double PAUSE = 1.0 / 40;
     /** After so many lost races, this processor and Java are taken to be unfit. */
     private static final int MOST_LOST = 3;
@@ -137,15 +139,18 @@ public final class Race {
     /** The scalar code's best round counts, since a slow one only shows that the machine was busy. */
     static boolean wins(LongSupplier inLanes, LongSupplier scalar, LongSupplier clock, LongConsumer pause) {
         long start = clock.getAsLong();
+        long burstStart = start;
         double toBeat = HOPEFUL_NANOS_AN_EVENT;
         int scalarRounds = 0;
         while (clock.getAsLong() - start < LONGEST_NANOS) {
-            if (nanosAnEvent(inLanes, clock) >= toBeat) {
-                pause.accept((long) (PAUSE * (clock.getAsLong() - start)));
-            } else if (scalarRounds++ < SCALAR_ROUNDS) {
+            if (nanosAnEvent(inLanes, clock) < toBeat) {
+                if (scalarRounds++ == SCALAR_ROUNDS) {
+                    return true;
+                }
                 toBeat = Math.min(toBeat, nanosAnEvent(scalar, clock));
-            } else {
-                return true;
+            } else if (clock.getAsLong() - burstStart >= BURST_NANOS) {
+                pause.accept((long) (PAUSE * (clock.getAsLong() - start)));
+                burstStart = clock.getAsLong();
             }
         }
         return false;

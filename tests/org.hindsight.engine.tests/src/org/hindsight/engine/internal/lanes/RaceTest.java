@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import org.hindsight.engine.internal.UnsuitableModelException;
@@ -35,6 +36,14 @@ class RaceTest {
     void lanesWinAsSoonAsTheyAreCompiled() {
         assertTrue(wins(time -> time < SECOND ? 2000 : 1, time -> 3));
         assertEquals(SECOND, now, SECOND / 10.0);
+    }
+
+    /** The scalar loops around the vector code are compiled only after some thousands of calls. */
+    @Test
+    void nearlyFastLanesGetTheRoundsThatMakeThemFast() {
+        AtomicLong rounds = new AtomicLong();
+        assertTrue(wins(time -> time < SECOND ? 2000 : rounds.incrementAndGet() < 2000 ? 5 : 1, time -> 3));
+        assertTrue(now < 3 * SECOND);
     }
 
     @ParameterizedTest
