@@ -1,17 +1,20 @@
 package org.hindsight.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Checkpoints that earlier releases left in mid-run. They also hold today's samples to those releases', digit for digit. */
+/** Checkpoints that releases left. Intervals and stopping points may change between releases, so neither is compared. */
 class StoredCheckpointsTest {
     @TempDir
     private Path folder;
@@ -19,24 +22,70 @@ class StoredCheckpointsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {
-                "run-1 | run --samples 5000",
-                "samples-1 | run --estimator samples --samples 150000",
-                "coupling-1 | coupling --samples 60000",
-                "sweep-1 | sweep --vary load=2,2.4,2.8 --samples 3000"
-            })
-    void resumesToTheDigitsOfAnUnbrokenRun(String name, String command) throws IOException {
-        Path stored = Call.ROOT.resolve("tests/stored/" + name + ".checkpoint");
-        Path copy = Files.copy(stored, folder.resolve("progress"));
-        String unbroken = command + " tests/stored/model.yaml --format csv";
-        String expected = Call.line(unbroken).done().out();
-        // The second time, the file is the one that this release wrote.
-        for (int time = 0; time < 2; time++) {
-            Call resumed =
-                    Call.line(unbroken + " --checkpoint \"" + copy + "\"").done();
-            assertTrue(resumed.err().contains("resuming after"), resumed::err);
-            assertEquals(expected, resumed.out());
-            assertNotEquals(-1, Files.mismatch(stored, copy));
+            textBlock =
+                    """
+            run-1 | sample 152 | run model.yaml --samples 5000
+            samples-1 | sample 10,612 | run model.yaml --estimator samples --samples 150000
+            coupling-1 | sample 3,648 | coupling model.yaml --samples 60000
+            sweep-1 | point 1 | sweep model.yaml --vary load=2,2.4,2.8 --samples 3000
+            trajectories-2 | sample 416 | run every-feature.yaml --set load=1.5 --samples 3000
+            trajectories-finished-2 | sample 300 | run every-feature.qnet --set load=1.5 --samples 300
+            samples-2 | sample 2,184 | run every-feature.yaml --set load=1.5 --estimator samples --samples 100000 --seed 7
+            samples-finished-2 | sample 2,000 | run every-feature.yaml --set load=1.5 --estimator samples --samples 2000 --seed 7
+            antithetic-2 | sample 8,988 | run model.yaml --set load=2 --estimator antithetic --samples 50000 --copies 4
+            antithetic-finished-2 | sample 2,000 | run model.yaml --set load=2 --estimator antithetic --samples 2000 --copies 4
+            reward-2 | sample 2,216 | run every-feature.yaml --set load=1.5 --estimator reward --samples 100000 --measure crowded
+            reward-finished-2 | sample 2,000 | run every-feature.yaml --set load=1.5 --estimator reward --samples 2000 --measure crowded
+            plug-in-2 | sample 232 | run routing.yaml --plugins tests/stored/plugins --samples 6000
+            coupling-2 | sample 1,848 | coupling every-feature.yaml --set load=1.5 --samples 60000
+            sweep-2 | point 6 | sweep every-feature.yaml --set C=3 --vary load=1,1.5 --command solve,bounds,run,coupling --samples 4000
+            solve-sweep-finished-2 | point 2 | sweep every-feature.yaml --vary load=1,1.5 --command solve --measure crowded
+            """)
+    void resumesToTheEstimatesOfAnUnbrokenRun(String name, String kept, String command) throws IOException {
+        String unbroken = command.replaceFirst(" ", " tests/stored/") + " --format csv";
+        String resuming = unbroken + checkpoint(name);
+        Call resumed = Call.line(resuming).done();
+        assertTrue(resumed.err().contains("resuming after " + kept + "."), resumed::err);
+        assertEquals(estimates(Call.line(unbroken).done()), estimates(resumed));
+        // Now the file is as this release left it.
+        assertEquals(resumed.out(), Call.line(resuming).done().out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            precision-2 | 416 | --set load=1.5 | --precision 0.002 --confidence 0.99 | 0.002
+            default-finished-2 | 1664 | '' | '' | 0.01
+            """)
+    void resumesToItsPrecisionAndAgreesWithTheExactSolution(
+            String name, long kept, String settings, String options, double precision) throws IOException {
+        String model = " tests/stored/every-feature.yaml --format json " + settings + " ";
+        Call resumed = Call.line("run" + model + options + checkpoint(name)).done();
+        assertTrue(resumed.err().replace(",", "").contains("resuming after sample " + kept + "."), resumed::err);
+        assertTrue(resumed.json("samples").getAsLong() >= kept);
+        Call exact = Call.line("solve" + model).done();
+        for (String queue : List.of("front desk", "back", "expert", "store")) {
+            JsonObject length = resumed.json("queues", queue, "meanLength").getAsJsonObject();
+            double truth = exact.json("queues", queue, "meanLength", "estimate").getAsDouble();
+            double width = length.get("high").getAsDouble() - length.get("low").getAsDouble();
+            assertTrue(width <= 2.02 * precision * truth, length::toString);
+            // A whole width is 3.9 standard errors or more.
+            assertEquals(truth, length.get("estimate").getAsDouble(), width);
         }
+    }
+
+    /** The option that names a copy of the stored file. */
+    private String checkpoint(String name) throws IOException {
+        Path stored = Call.ROOT.resolve("tests/stored/" + name + ".checkpoint");
+        return " --checkpoint \"" + Files.copy(stored, folder.resolve("progress")) + "\"";
+    }
+
+    private static List<Map<String, String>> estimates(Call call) {
+        List<Map<String, String>> rows = call.csv();
+        assertFalse(rows.isEmpty());
+        rows.forEach(row -> row.keySet().removeAll(List.of("low", "high")));
+        return rows;
     }
 }
