@@ -4,7 +4,7 @@
 
   <groupId>org.hindsight</groupId>
   <artifactId>hindsight</artifactId>
-  <version>0.1.0</version>
+  <version>0.1.1</version>
   <packaging>pom</packaging>
 
   <name>Hindsight</name>
@@ -235,6 +235,58 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A clone is the only source of the jars, so installing a bundle also serves the POMs that name earlier releases. -->
+    <profile>
+      <id>earlier-releases</id>
+      <activation>
+        <file>
+          <exists>${basedir}/META-INF/MANIFEST.MF</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <id>relocations</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/relocations</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${root.directory}/releng/relocations</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <version>3.1.4</version>
+            <executions>
+              <execution>
+                <id>relocate-0.1.0</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${project.build.directory}/relocations/0.1.0.pom</file>
+                  <pomFile>${project.build.directory}/relocations/0.1.0.pom</pomFile>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.analysis</artifactId>
-      <version>0.1.0</version>
+      <version>0.1.1</version>
     </dependency>
     <!-- Only for reading model files. -->
     <dependency>
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.study</artifactId>
-      <version>0.1.0</version>
+      <version>0.1.1</version>
     </dependency>
   </dependencies>
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,16 +62,22 @@ class LibraryTest {
 
         // Its batch events come from another jar, through the registry.
         String model = Shell.inCheckout("examples/parcel-depot.yaml");
-        List<String> fromFile = estimates(shell.run(maven.apply(
-                List.of("exec:java", "-Dexec.mainClass=org.example.library.FromFile", "-Dexec.arguments=" + model))));
-        assertPrinted(fromFile.get(0), shell, "run", model, "--samples", "1000");
+        String pom = Files.readString(project.resolve("pom.xml"));
+        assertTrue(pom.contains(">" + Releases.present() + "<"));
+        for (String earlier : Releases.EARLIER) {
+            // A project that still names an earlier release gets this one.
+            Files.writeString(
+                    project.resolve("pom.xml"), pom.replace(">" + Releases.present() + "<", ">" + earlier + "<"));
+            List<String> fromFile = estimates(shell.run(maven.apply(List.of(
+                    "exec:java", "-Dexec.mainClass=org.example.library.FromFile", "-Dexec.arguments=" + model))));
+            assertPrinted(fromFile.get(0), shell, "run", model, "--samples", "1000");
+        }
     }
 
     /** Lays out what mvn install would, where no other build can see it. */
     private Path installedInScratch() throws IOException {
-        Matcher parent = COORDINATES.matcher(Files.readString(Shell.ROOT.resolve("pom.xml")));
-        assertTrue(parent.find());
-        String version = parent.group(3);
+        String version = Releases.present();
+        String build = Files.readString(Shell.ROOT.resolve("pom.xml"));
         Path repository = folder.resolve("repository");
         Path group = repository.resolve("org/hindsight");
         Path home = Files.createDirectories(group.resolve("hindsight").resolve(version));
@@ -83,6 +88,14 @@ class LibraryTest {
             home = Files.createDirectories(group.resolve(source.getFileName()).resolve(version));
             Files.copy(source.resolve("pom.xml"), home.resolve(name + ".pom"));
             Files.copy(source.resolve("target/" + name + ".jar"), home.resolve(name + ".jar"));
+            for (String earlier : Releases.EARLIER) {
+                String relocation = "/relocations/" + earlier + ".pom";
+                assertTrue(build.contains(relocation + "</file>"), "the build does not install " + relocation);
+                Files.copy(
+                        source.resolve("target" + relocation),
+                        Files.createDirectory(home.resolveSibling(earlier))
+                                .resolve(source.getFileName() + "-" + earlier + ".pom"));
+            }
         }
         return repository;
     }

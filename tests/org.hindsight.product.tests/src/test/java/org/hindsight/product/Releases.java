@@ -1,0 +1,17 @@
+package org.hindsight.product;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
+/** The versions of Hindsight that users may have. */
+final class Releases {
+    static final List<String> EARLIER = List.of("0.1.0");
+
+    private Releases() {}
+
+    /** The root POM's version. */
+    static String present() throws IOException {
+        return Files.readString(Shell.ROOT.resolve("pom.xml")).split("</?version>")[1];
+    }
+}
