@@ -44,6 +44,11 @@ public record Recipe(Question question, byte[] model, byte[] options) {
         return FileForm.QNET.write(copy);
     }
 
+    /** Reads what {@link #modelOf} wrote, in this or an earlier release. */
+    public static ModelFile parse(byte[] model) {
+        return ModelFile.parse("model.qnet", model);
+    }
+
     public static Recipe decode(byte[] bytes) {
         return Bytes.read(
                 bytes, in -> new Recipe(Question.valueOf(in.readUTF()), Bytes.readBytes(in), Bytes.readBytes(in)));
@@ -64,7 +69,7 @@ public record Recipe(Question question, byte[] model, byte[] options) {
      */
     public SummableJob<?> plan(Extensions extensions, Monitor monitor) {
         Study study = new Study(
-                ModelFile.parse("model.qnet", model),
+                parse(model),
                 ObjectBytes.decode(options, Study.defaultOptions()),
                 Environment.local(1, monitor::isCancelled).with(extensions));
         return study.explained(

@@ -229,6 +229,7 @@ public final class Sweep {
                                 + "; the message of each says why.");
             }
         }
+        environment.checkpoint().flatMap(progress -> progress.caveat(points)).ifPresent(result.getNotes()::add);
         warnings.forEach(warning -> result.getNotes().add(warning.toString()));
     }
 }

@@ -76,10 +76,36 @@ class StoredCheckpointsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            run-1 | coupling model.yaml --samples 5000 | another command (it was run and is now coupling)
+            run-1 | run model.yaml --samples 5000 --seed 2 | another seed (seed was '1' and is now '2')
+            run-1 | run jmt.yaml --samples 5000 | another model (name of the model was unset and is now 'For JMT')
+            run-1 | run model.yaml --samples 5000 --plugins tests/stored/plugins | other plug-ins
+            trajectories-2 | run every-feature.yaml --set load=1.6 --samples 3000 | other options (settings was 'load=1.5' and is now 'load=1.6')
+            sweep-1 | sweep model.yaml --vary load=2,2.4,2.8 --samples 30 | other options (samples was '3000' and is now '30')
+            sweep-1 | sweep model.yaml --vary load=2,2.4,2.8 --samples 3000 --measure crowded | other options
+            solve-sweep-finished-2 | sweep model.yaml --vary load=1,1.5 --command solve --measure crowded | another model
+            solve-sweep-finished-2 | sweep every-feature.yaml --vary load=1,2 --command solve --measure crowded | other options
+            """)
+    void otherWorkIsRefused(String name, String command, String difference) throws IOException {
+        Call refused = Call.line(command.replaceFirst(" ", " tests/stored/") + checkpoint(name));
+        assertEquals(ExitStatus.BAD_INPUT, refused.status());
+        assertTrue(refused.err().contains("was made with " + difference + "."), refused::err);
+        assertEquals(-1, Files.mismatch(stored(name), folder.resolve("progress")));
+    }
+
+    private static Path stored(String name) {
+        return Call.ROOT.resolve("tests/stored/" + name + ".checkpoint");
+    }
+
     /** The option that names a copy of the stored file. */
     private String checkpoint(String name) throws IOException {
-        Path stored = Call.ROOT.resolve("tests/stored/" + name + ".checkpoint");
-        return " --checkpoint \"" + Files.copy(stored, folder.resolve("progress")) + "\"";
+        return " --checkpoint \"" + Files.copy(stored(name), folder.resolve("progress")) + "\"";
     }
 
     private static List<Map<String, String>> estimates(Call call) {

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BlockRunner;
 import org.hindsight.engine.internal.batch.Blocks;
@@ -22,11 +23,9 @@ import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Options;
-import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.study.internal.Environment;
 import org.hindsight.study.internal.Recipe;
-import org.hindsight.study.internal.extension.Extensions;
 
 /**
  * Keeps a command's progress in a file, which is replaced whole from time to time. It holds the sum of the first blocks
@@ -40,11 +39,11 @@ public final class Checkpoint implements AutoCloseable {
     private static final int THRIFT = 20;
 
     private final Path path;
-    private final Map<String, String> origin;
+    private final Origin origin;
     private final Consumer<String> remarks;
-    private final Map<Integer, byte[]> points = new TreeMap<>();
+    private final Map<Integer, Progress.Point> points = new TreeMap<>();
     private final long opened = System.nanoTime();
-    /** By the digest of their recipes. A sum is turned into bytes only when it is saved. */
+    /** By the keys of their recipes. A sum is turned into bytes only when it is saved. */
     private final Map<String, Supplier<Progress.Job>> jobs = new TreeMap<>();
 
     private final Map<Recipe.Question, String> lastFinished = new EnumMap<>(Recipe.Question.class);
@@ -52,7 +51,7 @@ public final class Checkpoint implements AutoCloseable {
     private boolean unsaved;
     private boolean failing;
 
-    private Checkpoint(Path path, Map<String, String> origin, Consumer<String> remarks) {
+    private Checkpoint(Path path, Origin origin, Consumer<String> remarks) {
         this.path = path;
         this.origin = origin;
         this.remarks = remarks;
@@ -66,9 +65,9 @@ public final class Checkpoint implements AutoCloseable {
      */
     public static Checkpoint open(
             Path path, String command, ModelFile model, Options options, Environment where, Consumer<String> remarks) {
-        Checkpoint checkpoint = new Checkpoint(path, origin(command, model, options, where.extensions()), remarks);
+        Checkpoint checkpoint = new Checkpoint(path, Origin.of(command, model, options, where.extensions()), remarks);
         if (Files.exists(path)) {
-            checkpoint.resume(Progress.read(path), where);
+            checkpoint.resume(Progress.read(path, checkpoint.origin), where);
         }
         try {
             new AtomicFile(path).close();
@@ -81,29 +80,11 @@ public final class Checkpoint implements AutoCloseable {
         return checkpoint;
     }
 
-    private static Map<String, String> origin(String command, ModelFile model, Options options, Extensions plugins) {
-        Map<String, String> origin = new LinkedHashMap<>();
-
-        origin.put("another command", command);
-        origin.put("another model", Bytes.digest(Recipe.modelOf(model)));
-        origin.put("another seed", Long.toString(options.getSeed()));
-        origin.put("other options", Bytes.digest(ObjectBytes.encode(options)));
-        origin.put("other plug-ins", Bytes.digest(PluginJars.pack(plugins)));
-        return origin;
-    }
-
     private void resume(Progress saved, Environment where) {
-        origin.forEach((difference, value) -> {
-            if (!value.equals(saved.origin().get(difference))) {
-                throw Progress.refusal(
-                        path,
-                        "the checkpoint was made with " + difference,
-                        "Resume with just what made it, or name another file to start afresh.");
-            }
-        });
         saved.jobs().forEach(job -> {
-            Progress.Job checked = checked(job, where);
-            jobs.put(Bytes.digest(job.recipe()), () -> checked);
+            Recipe recipe = job.recipe(origin);
+            Progress.Job checked = checked(job, recipe, where);
+            jobs.put(keyOf(recipe), () -> checked);
         });
         points.putAll(saved.points());
         remarks.accept(path + ": resuming after "
@@ -117,27 +98,43 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     /** The job with this build's fingerprint, which must be the one that it has, if any. */
-    private Progress.Job checked(Progress.Job job, Environment where) {
-        String fingerprint = Recipe.decode(job.recipe())
-                .plan(where.extensions(), where.listener())
-                .fingerprint(where.listener());
+    private Progress.Job checked(Progress.Job job, Recipe recipe, Environment where) {
+        String fingerprint = recipe.plan(where.extensions(), where.listener()).fingerprint(where.listener());
         if (!job.fingerprint().equals(fingerprint) && !job.fingerprint().equals(Progress.NO_FINGERPRINT)) {
             throw Progress.refusal(
                     path,
                     "the checkpoint was made by a build of Hindsight that draws other samples",
                     "Resume with that build, or name another file to start afresh.");
         }
-        return new Progress.Job(job.recipe(), fingerprint, job.next(), job.sum());
+        return new Progress.Job(job.question(), recipe.options(), fingerprint, job.next(), job.sum());
+    }
+
+    /** All jobs have the origin's model. */
+    private static String keyOf(Recipe recipe) {
+        return recipe.question() + Bytes.digest(recipe.options());
     }
 
     /** The point at this position of the sweep, if it was finished. */
     public synchronized Optional<SweepPoint> point(int position) {
-        return Optional.ofNullable(points.get(position))
-                .map(bytes -> ObjectBytes.decode(bytes, ResultsFactory.eINSTANCE.createSweepPoint()));
+        return Optional.ofNullable(points.get(position)).map(Progress.Point::decode);
+    }
+
+    /** What a reader must know about those of a sweep's first points that an earlier release computed. */
+    public synchronized Optional<String> caveat(List<SweepPoint> first) {
+        long early = IntStream.range(0, first.size())
+                .filter(position -> first.get(position).getCommand().equals("run")
+                        && points.containsKey(position)
+                        && points.get(position).format() <= EarlyFormats.LAST)
+                .count();
+        return early == 0
+                ? Optional.empty()
+                : Optional.of("The checkpoint holds " + Words.count(early) + (early == 1 ? " run point" : " run points")
+                        + " from an earlier release, whose intervals can be too narrow for rare events."
+                        + " Name another checkpoint file to start afresh.");
     }
 
     public synchronized void keep(int position, SweepPoint point) {
-        points.put(position, ObjectBytes.encode(point));
+        points.put(position, new Progress.Point(Progress.FORMAT, ObjectBytes.encode(point)));
         changed();
     }
 
@@ -146,8 +143,7 @@ public final class Checkpoint implements AutoCloseable {
         return new BlockRunner() {
             @Override
             public <B> void sum(SummableJob<B> job, long start, long end, Monitor monitor, Predicate<B> merger) {
-                RunningSum<B> running =
-                        new RunningSum<>(job, recipe.encode(), job.fingerprint(monitor), new Blocks(job, end));
+                RunningSum<B> running = new RunningSum<>(job, recipe, job.fingerprint(monitor), new Blocks(job, end));
                 if (!running.restore() || merger.test(running.total)) {
                     other.sum(job, running.next, end, monitor, block -> merger.test(running.add(block)));
                 }
@@ -168,19 +164,19 @@ public final class Checkpoint implements AutoCloseable {
     /** A job's sum so far. */
     private final class RunningSum<B> implements Supplier<Progress.Job> {
         private final SummableJob<B> job;
-        private final byte[] recipe;
+        private final Recipe recipe;
         private final String key;
         private final String fingerprint;
         private final Blocks blocks;
         private B total;
         private long next;
 
-        RunningSum(SummableJob<B> job, byte[] recipe, String fingerprint, Blocks blocks) {
+        RunningSum(SummableJob<B> job, Recipe recipe, String fingerprint, Blocks blocks) {
             this.job = job;
             this.recipe = recipe;
             this.fingerprint = fingerprint;
             this.blocks = blocks;
-            key = Bytes.digest(recipe);
+            key = keyOf(recipe);
             total = job.emptySum();
         }
 
@@ -207,7 +203,7 @@ public final class Checkpoint implements AutoCloseable {
 
         @Override
         public Progress.Job get() {
-            return new Progress.Job(recipe, fingerprint, next, job.encode(total));
+            return new Progress.Job(recipe.question(), recipe.options(), fingerprint, next, job.encode(total));
         }
     }
 
@@ -225,10 +221,9 @@ public final class Checkpoint implements AutoCloseable {
             AtomicFile.write(
                     path,
                     new Progress(
-                                    origin,
                                     points,
                                     jobs.values().stream().map(Supplier::get).toList())
-                            .encode());
+                            .encode(origin));
             unsaved = false;
             failing = false;
         } catch (IOException failure) {

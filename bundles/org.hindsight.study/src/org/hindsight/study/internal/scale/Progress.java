@@ -8,51 +8,69 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hindsight.engine.internal.batch.Bytes;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.model.results.SweepPoint;
+import org.hindsight.study.internal.Recipe;
 
 /**
- * What a checkpoint file holds. The file is a line with the format's version, the parts below, and a SHA-256 of both.
+ * What a checkpoint file holds. The file is a line with the format's version, the origin, the parts below, and a
+ * SHA-256 of all that.
  *
- * @param origin a value for each thing that must be the same on resuming, by its name in messages
  * @param points the finished points of a sweep, by their position in it
  * @param jobs those under way, and the last finished one of each question, whose fingerprints vouch for the points
  */
-record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Job> jobs) {
+record Progress(Map<Integer, Point> points, List<Job> jobs) {
+    static final int FORMAT = 3;
     /** Format 1's fingerprints also covered what the samples cost, so no other build can compute them. */
     static final String NO_FINGERPRINT = "";
 
     private static final String MAGIC = "Hindsight checkpoint ";
-    private static final String HEADER = MAGIC + "2\n";
-    private static final String FIRST_HEADER = MAGIC + "1\n";
     private static final int DIGEST_LENGTH = 64;
     private static final int LARGEST_FILE = 1 << 30;
 
-    /** @param next the index of the first sample that is not in the sum */
-    record Job(byte[] recipe, String fingerprint, long next, byte[] sum) {}
+    /** @param format of the file that first held the point, which tells by what rules it was computed */
+    record Point(int format, byte[] content) {
+        SweepPoint decode() {
+            return ObjectBytes.decode(content, ResultsFactory.eINSTANCE.createSweepPoint());
+        }
+    }
 
-    byte[] encode() throws IOException {
+    /**
+     * The work on the origin's model for one question and set of options.
+     *
+     * @param next the index of the first sample that is not in the sum
+     */
+    record Job(Recipe.Question question, byte[] options, String fingerprint, long next, byte[] sum) {
+        /** As this release would write it, so that the same work is known by the same bytes. */
+        Recipe recipe(Origin origin) {
+            return new Recipe(
+                    question, origin.model(), ObjectBytes.encode(ObjectBytes.decode(options, origin.defaults())));
+        }
+    }
+
+    byte[] encode(Origin origin) throws IOException {
         byte[] body = Bytes.written(out -> {
-            out.writeBytes(HEADER);
-            out.writeInt(origin.size());
-            for (Map.Entry<String, String> part : origin.entrySet()) {
-                out.writeUTF(part.getKey());
-                out.writeUTF(part.getValue());
-            }
+            out.writeBytes(header(FORMAT));
+            origin.write(out);
             out.writeInt(points.size());
-            for (Map.Entry<Integer, byte[]> point : points.entrySet()) {
+            for (Map.Entry<Integer, Point> point : points.entrySet()) {
                 out.writeInt(point.getKey());
-                Bytes.writeBytes(point.getValue(), out);
+                out.writeInt(point.getValue().format());
+                Bytes.writeBytes(point.getValue().content(), out);
             }
             out.writeInt(jobs.size());
             for (Job job : jobs) {
-                Bytes.writeBytes(job.recipe(), out);
+                out.writeUTF(job.question().name());
+                Bytes.writeBytes(job.options(), out);
                 out.writeUTF(job.fingerprint());
                 out.writeLong(job.next());
                 Bytes.writeBytes(job.sum(), out);
@@ -67,13 +85,18 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Jo
                 .array();
     }
 
-    /** @throws InputException unless the file is a whole checkpoint in this format */
-    static Progress read(Path path) {
+    private static String header(int format) {
+        return MAGIC + format + "\n";
+    }
+
+    /** @throws InputException unless the file is a whole checkpoint of this origin, in a format that is known */
+    static Progress read(Path path, Origin origin) {
         if (!Files.isRegularFile(path)) {
             throw refusal(path, "a checkpoint must be an ordinary file", "Name another.");
         }
         byte[] content = InputFiles.read(path, LARGEST_FILE);
-        String start = new String(content, 0, Math.min(content.length, HEADER.length()), StandardCharsets.US_ASCII);
+        String start =
+                new String(content, 0, Math.min(content.length, header(FORMAT).length()), StandardCharsets.US_ASCII);
         if (!start.startsWith(MAGIC)) {
             throw refusal(path, "this is no checkpoint, or a damaged one", "Name a file that does not exist yet.");
         }
@@ -82,33 +105,58 @@ record Progress(Map<String, String> origin, Map<Integer, byte[]> points, List<Jo
         if (!digest.equals(Bytes.digest(body))) {
             throw refusal(path, "the checkpoint is damaged", "Restore it, or name another file to start afresh.");
         }
-        if (!start.equals(HEADER) && !start.equals(FIRST_HEADER)) {
+        int format = IntStream.rangeClosed(1, FORMAT)
+                .filter(known -> start.equals(header(known)))
+                .findFirst()
+                .orElseThrow(() -> ofALaterRelease(path));
+        Reading reading;
+        try {
+            reading = Bytes.read(body, in -> parse(format, origin, in));
+        } catch (IllegalArgumentException | InputException unknownName) {
+            throw ofALaterRelease(path);
+        }
+        if (reading.difference().isPresent()) {
             throw refusal(
                     path,
-                    "the checkpoint has the format of a later release",
-                    "Resume with the release that wrote it, or name another file to start afresh.");
+                    "the checkpoint was made with " + reading.difference().get(),
+                    "Resume with just what made it, or name another file to start afresh.");
         }
-        return Bytes.read(body, in -> parse(in, start.equals(HEADER)));
+        return reading.progress();
     }
 
-    private static Progress parse(DataInput in, boolean keepsFingerprints) throws IOException {
-        in.skipBytes(HEADER.length());
-        Map<String, String> origin = new LinkedHashMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            origin.put(in.readUTF(), in.readUTF());
+    /** @param difference how the file's origin differs from the present one */
+    private record Reading(Optional<String> difference, Progress progress) {}
+
+    private static Reading parse(int format, Origin origin, DataInput in) throws IOException {
+        in.skipBytes(header(format).length());
+        if (format <= EarlyFormats.LAST) {
+            EarlyFormats early = new EarlyFormats(format, in);
+            return new Reading(early.differenceFrom(origin), early.progress());
         }
-        Map<Integer, byte[]> points = new TreeMap<>();
+        Optional<String> difference = origin.differenceFrom(in);
+        Map<Integer, Point> points = new TreeMap<>();
         for (int left = in.readInt(); left > 0; left--) {
-            points.put(in.readInt(), Bytes.readBytes(in));
+            points.put(in.readInt(), new Point(in.readInt(), Bytes.readBytes(in)));
         }
+        // One that cannot be read whole must be found before any work is done.
+        points.values().forEach(Point::decode);
         List<Job> jobs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            byte[] recipe = Bytes.readBytes(in);
-            String fingerprint = in.readUTF();
             jobs.add(new Job(
-                    recipe, keepsFingerprints ? fingerprint : NO_FINGERPRINT, in.readLong(), Bytes.readBytes(in)));
+                    Recipe.Question.valueOf(in.readUTF()),
+                    Bytes.readBytes(in),
+                    in.readUTF(),
+                    in.readLong(),
+                    Bytes.readBytes(in)));
         }
-        return new Progress(origin, points, jobs);
+        return new Reading(difference, new Progress(points, jobs));
+    }
+
+    private static InputException ofALaterRelease(Path path) {
+        return refusal(
+                path,
+                "the checkpoint has the format of a later release",
+                "Resume with the release that wrote it, or name another file to start afresh.");
     }
 
     static InputException refusal(Path path, String cause, String mend) {

@@ -130,11 +130,15 @@ class CheckpointTest {
         plugins = Extensions.including(List.of(Files.writeString(folder.resolve("more.jar"), "anything")));
         assertRefused("other plug-ins");
         options.setConfidence(0.9);
-        assertRefused("other options");
+        assertRefused("other options (confidence was '0.95' and is now '0.9')");
         options.setSeed(2);
-        assertRefused("another seed");
+        assertRefused("another seed (seed was '1' and is now '2';");
         model = MODEL.replace("1.1", "1.2");
-        assertRefused("another model");
+        assertRefused("another model (rate of queue 'b' was '1.1' and is now '1.2')");
+        model = MODEL.replace("to: a", "to: b");
+        assertRefused("destinations of a route of source 'in' was 'a' and is now 'b'");
+        model = MODEL + "measures: {both: a + b}";
+        assertRefused("the number of measures of the model was 0 and is now 1");
     }
 
     @Test
@@ -148,12 +152,15 @@ class CheckpointTest {
     @Test
     void aLaterFormatOrOtherRandomStreamsAreRefused() throws IOException {
         ask("run", true, 1);
-        Progress saved = Progress.read(file);
+        Origin origin = Origin.of(
+                "run", ModelFile.parse("model.yaml", MODEL.getBytes(StandardCharsets.UTF_8)), options, plugins);
+        Progress saved = Progress.read(file, origin);
         Progress.Job job = saved.jobs().get(0);
-        Progress.Job drawnOtherwise = new Progress.Job(job.recipe(), Bytes.digest(job.sum()), job.next(), job.sum());
-        Files.write(file, new Progress(saved.origin(), saved.points(), List.of(drawnOtherwise)).encode());
+        Progress.Job drawnOtherwise =
+                new Progress.Job(job.question(), job.options(), Bytes.digest(job.sum()), job.next(), job.sum());
+        Files.write(file, new Progress(saved.points(), List.of(drawnOtherwise)).encode(origin));
         assertRefused("draws other samples");
-        String later = "Hindsight checkpoint 3\nanything";
+        String later = "Hindsight checkpoint 4\nanything";
         Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
         assertRefused("the format of a later release");
     }
