@@ -7,6 +7,7 @@ import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         header = "Print exact steady states as CSV, a row for each sample.",
@@ -14,11 +15,14 @@ import picocli.CommandLine.Mixin;
             "%nWithout --samples it prints 1000.",
             "%nExamples:",
             "  hindsight sample examples/help-desk.yaml --samples 10",
-            "  hindsight sample examples/help-desk.yaml --samples 1e5 --output states.csv"
+            "  hindsight sample examples/help-desk.yaml --samples 1e5 --seed-column --output states.csv"
         })
 final class SampleCommand extends ModelCommand {
     @Mixin
     private SamplingOptions sampling = new SamplingOptions();
+
+    @Option(names = "--seed-column", description = "End each row with the seed, so that the file keeps it.")
+    private boolean seedColumn;
 
     SampleCommand(Terminal terminal) {
         super(terminal);
@@ -35,6 +39,6 @@ final class SampleCommand extends ModelCommand {
         Study study = study();
         List<String> queues =
                 study.model().network().stations().stream().map(Station::name).toList();
-        return StateOutput.print(study::sample, queues, options(), output, model, terminal);
+        return StateOutput.print(study::sample, queues, seedColumn, options(), output, model, terminal);
     }
 }

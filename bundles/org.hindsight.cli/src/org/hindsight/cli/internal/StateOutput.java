@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.hindsight.model.internal.file.AtomicFile;
@@ -34,6 +35,19 @@ final class StateOutput {
             Path input,
             Terminal terminal)
             throws IOException {
+        return print(sampler, header, false, options, output, input, terminal);
+    }
+
+    /** @param seedColumn whether each row of CSV ends with the seed */
+    static int print(
+            ToLongFunction<Consumer<int[]>> sampler,
+            List<String> header,
+            boolean seedColumn,
+            Options options,
+            OutputOptions output,
+            Path input,
+            Terminal terminal)
+            throws IOException {
         if (output.path().filter(ResultsFile::hasExtension).isPresent()) {
             throw InputException.usage("a .qresults file cannot hold single states", "Write them to a .csv file.");
         }
@@ -43,7 +57,7 @@ final class StateOutput {
             if (file == null) {
                 terminal.yieldToOutput();
             }
-            StatePrinter printer = new StatePrinter(output.format(), header, options.getSeed(), out);
+            StatePrinter printer = new StatePrinter(output.format(), header, options.getSeed(), seedColumn, out);
             long samples;
             try {
                 samples = sampler.applyAsLong(printer);
@@ -55,15 +69,15 @@ final class StateOutput {
             boolean partial = samples < options.getSamples();
             printer.finish(samples, partial);
             out.flush();
-            if (file != null) {
-                file.commitAs(partial ? PARTIAL_ENDING : "");
+            Optional<Path> kept = Optional.empty();
+            if (file != null && partial) {
+                kept = file.commitAs(PARTIAL_ENDING);
+            } else if (file != null) {
+                file.commit();
             }
             terminal.say("hindsight: " + (partial ? "PARTIAL: stopped after the first " : "") + Words.count(samples)
                     + " exact samples, seed " + options.getSeed()
-                    + output.path()
-                            .filter(path -> partial)
-                            .map(path -> ", kept in " + path + PARTIAL_ENDING)
-                            .orElse("") + ".");
+                    + kept.map(path -> ", kept in " + path).orElse("") + ".");
             return partial ? ExitStatus.OTHER : ExitStatus.DONE;
         }
     }

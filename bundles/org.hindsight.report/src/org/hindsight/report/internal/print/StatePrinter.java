@@ -3,6 +3,7 @@ package org.hindsight.report.internal.print;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -12,14 +13,17 @@ public final class StatePrinter implements Consumer<int[]> {
     private final boolean json;
     private final List<String> queues;
     private final long seed;
+    private final boolean seedColumn;
     private final StringBuilder line = new StringBuilder();
     private boolean started;
 
-    public StatePrinter(Format format, List<String> queues, long seed, Writer out) {
+    /** @param seedColumn whether each row of CSV ends with the seed; JSON always has it */
+    public StatePrinter(Format format, List<String> queues, long seed, boolean seedColumn, Writer out) {
         this.out = out;
         this.json = format == Format.JSON;
         this.queues = queues;
         this.seed = seed;
+        this.seedColumn = seedColumn && !json;
     }
 
     /** @throws UncheckedIOException if the output fails */
@@ -29,6 +33,9 @@ public final class StatePrinter implements Consumer<int[]> {
         line.append(!json ? "" : started ? ",\n    [" : "\n    [");
         for (int queue = 0; queue < state.length; queue++) {
             line.append(queue == 0 ? "" : ",").append(state[queue]);
+        }
+        if (seedColumn) {
+            line.append(',').append(seed);
         }
         line.append(json ? ']' : '\n');
         try {
@@ -50,8 +57,21 @@ public final class StatePrinter implements Consumer<int[]> {
             new Json(out).texts(queues);
             out.write(",\n  \"states\": [");
         } else {
-            Csv.record(out, queues.stream().map(Csv::text).toList());
+            Csv.record(out, columns().stream().map(Csv::text).toList());
         }
+    }
+
+    /** Readers look columns up by name, so the seed's gives way to a queue's. */
+    private List<String> columns() {
+        List<String> columns = new ArrayList<>(queues);
+        if (seedColumn) {
+            String name = "seed";
+            while (queues.contains(name)) {
+                name += "_";
+            }
+            columns.add(name);
+        }
+        return columns;
     }
 
     public void finish(long samples, boolean partial) throws IOException {
