@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.hindsight.model.internal.file.XmlText;
 import org.hindsight.model.internal.validation.Words;
 
 /** Turns a filled template of sheets, rows and cells into an .xlsx file. There is no way to ask for a formula. */
@@ -53,6 +54,7 @@ final class Sheets {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XmlText.ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, "0"));
         try {
             new Sheets(out).read(factory.createXMLStreamReader(new StringReader(layout.strip())));
         } catch (XMLStreamException | IllegalArgumentException unfit) {

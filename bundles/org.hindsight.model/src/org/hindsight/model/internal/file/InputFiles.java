@@ -1,5 +1,7 @@
 package org.hindsight.model.internal.file;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Suggestions;
 import org.hindsight.model.internal.validation.Words;
@@ -30,16 +33,7 @@ public final class InputFiles {
     /** @throws InputException if the file cannot be read or has more bytes than the limit */
     public static byte[] read(Path path, int limit) {
         try (InputStream stream = Files.newInputStream(path)) {
-            byte[] content = stream.readNBytes(limit + 1);
-            if (content.length > limit) {
-                throw new InputException(
-                        Severity.LIMIT,
-                        path.toString(),
-                        0,
-                        "the file is past the limit of " + (limit >> 20) + " MB",
-                        "Check that it is the right file.");
-            }
-            return content;
+            return readWithin(stream, limit, path, "the file");
         } catch (NoSuchFileException missing) {
             throw new InputException(Severity.ERROR, path.toString(), 0, "there is no such file", nearestFile(path));
         } catch (IOException failure) {
@@ -47,6 +41,39 @@ public final class InputFiles {
                     Files.isDirectory(path) ? "this is a folder" : "the file cannot be read (" + reason(failure) + ")";
             throw new InputException(Severity.ERROR, path.toString(), 0, cause, "Name a file that you may read.");
         }
+    }
+
+    /** As {@link #read}, but unpacks a gzip file. The limit holds for what comes out as well. */
+    public static byte[] readUnpacked(Path path, int limit) {
+        byte[] content = read(path, limit);
+        if (!startsWith(content, 0x1f, 0x8b)) {
+            return content;
+        }
+        try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
+            return readWithin(stream, limit, path, "once unpacked, the file");
+        } catch (IOException broken) {
+            throw new InputException(
+                    Severity.ERROR,
+                    path.toString(),
+                    0,
+                    broken instanceof EOFException
+                            ? "the file is incomplete: its packed data ends too soon"
+                            : "the packed data is damaged (" + broken.getMessage() + ")",
+                    "Copy or pack it again.");
+        }
+    }
+
+    private static byte[] readWithin(InputStream stream, int limit, Path path, String subject) throws IOException {
+        byte[] content = stream.readNBytes(limit + 1);
+        if (content.length > limit) {
+            throw new InputException(
+                    Severity.LIMIT,
+                    path.toString(),
+                    0,
+                    subject + " is past the limit of " + (limit >> 20) + " MB",
+                    "Check that it is the right file.");
+        }
+        return content;
     }
 
     /** The cause of a failure, without the paths that Java puts in its place. */

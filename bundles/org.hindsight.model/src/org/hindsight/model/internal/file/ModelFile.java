@@ -39,6 +39,7 @@ public record ModelFile(Network network, SourceMap source) {
     /** A name with neither form's extension, such as that of a pipe, is told by its first character. */
     public static ModelFile parse(String fileName, byte[] content) {
         NetworkValidator.register();
+        FileKind.MODEL.require(fileName, content);
         SourceMap source = new SourceMap(fileName);
         FileForm form = FileForm.of(fileName)
                 .orElseGet(() ->

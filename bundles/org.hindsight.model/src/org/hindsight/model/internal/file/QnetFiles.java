@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.xml.parsers.SAXParser;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.hindsight.model.network.Network;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads and writes the XMI form. Reading touches nothing but the given bytes: no DTD, entity, schema or other file. */
@@ -61,19 +63,15 @@ final class QnetFiles {
     static EObject read(byte[] content, SourceMap source, XmiForm form) {
         XMLResource resource = new GuardedResource(source, form);
         try {
+            String text = XmlText.decode(content);
+            if (form == XmiForm.MODEL) {
+                XmlCensus.requireWithinLimits(text, source);
+            }
             resource.load(
-                    new ByteArrayInputStream(XmlText.decode(content).getBytes(StandardCharsets.UTF_8)),
-                    Map.of(
-                            XMLResource.OPTION_PARSER_FEATURES,
-                            Map.of(XmlText.NO_DOCTYPE, true),
-                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
-                            true));
-        } catch (IOException broken) {
-            throw XmlText.explain(
-                    broken.getCause() == null ? broken : broken.getCause(),
-                    content,
-                    "Mend the XML; if this is a YAML model, name the file .yaml.",
-                    source);
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (SAXException | IOException broken) {
+            throw XmlText.explain(broken.getCause() == null ? broken : broken.getCause(), content, form.mend(), source);
         }
         if (resource.getContents().size() != 1 || resource.getContents().get(0).eClass() != form.root()) {
             throw form.mismatch(source, 1);
@@ -94,6 +92,11 @@ final class QnetFiles {
         @Override
         protected XMLLoad createXMLLoad() {
             return new XMILoadImpl(createXMLHelper()) {
+                @Override
+                protected SAXParser makeParser() {
+                    return XmlText.parser();
+                }
+
                 @Override
                 protected DefaultHandler makeDefaultHandler() {
                     return new QnetHandler(resource, helper, options, source, form);

@@ -26,8 +26,9 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
     /** @throws InputException if the file is missing, too large, from a newer release or damaged */
     public static ResultsFile read(Path path) {
         SourceMap source = new SourceMap(path.toString());
-        SavedResults saved =
-                (SavedResults) QnetFiles.read(InputFiles.read(path, LARGEST_FILE), source, XmiForm.RESULTS);
+        byte[] content = InputFiles.read(path, LARGEST_FILE);
+        FileKind.RESULTS.require(path.toString(), content);
+        SavedResults saved = (SavedResults) QnetFiles.read(content, source, XmiForm.RESULTS);
         if (!source.problems().isEmpty()) {
             throw new InputException(source.problems());
         }

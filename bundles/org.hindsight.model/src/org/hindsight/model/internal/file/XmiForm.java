@@ -14,25 +14,34 @@ import org.hindsight.model.saved.SavedPackage;
 enum XmiForm {
     MODEL(
             "a Hindsight model",
+            "Mend the XML; if this is a YAML model, name the file .yaml.",
             NetworkPackage.Literals.NETWORK,
             "//@queues\\.\\d{1,9}",
             List.of(NetworkPackage.eINSTANCE)),
     RESULTS(
             "a file of Hindsight results",
+            "Run the model again, and save its results.",
             SavedPackage.Literals.SAVED_RESULTS,
             "/(/@\\w+(\\.\\d{1,9})?){1,16}",
             List.of(SavedPackage.eINSTANCE, ResultsPackage.eINSTANCE, NetworkPackage.eINSTANCE));
 
     private final String description;
+    private final String mend;
     private final EClass root;
     private final Pattern reference;
     private final List<EPackage> metamodels;
 
-    XmiForm(String description, EClass root, String reference, List<EPackage> metamodels) {
+    XmiForm(String description, String mend, EClass root, String reference, List<EPackage> metamodels) {
         this.description = description;
+        this.mend = mend;
         this.root = root;
         this.reference = Pattern.compile(reference);
         this.metamodels = metamodels;
+    }
+
+    /** What to do about XML that is not well formed. */
+    String mend() {
+        return mend;
     }
 
     EClass root() {

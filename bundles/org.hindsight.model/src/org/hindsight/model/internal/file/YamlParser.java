@@ -32,6 +32,12 @@ final class YamlParser {
     private final String text;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    /** False for a pass that only counts. */
+    private final boolean builds;
+
+    /** The values that aliases stand for. */
+    private long repeated;
+
     private long nodes;
     private long characters;
     private int line = 1;
@@ -39,22 +45,43 @@ final class YamlParser {
 
     private record Anchored(YamlNode node, long nodes, long characters) {}
 
-    private YamlParser(String text, SourceMap source) {
+    private YamlParser(String text, SourceMap source, boolean builds) {
         this.source = source;
         this.text = text;
-        // One buffer for the whole text: refilling a small one takes quadratic time on a long scalar.
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(text.length() + 2)
-                .build();
-        events = new Parse(settings).parseString(text).iterator();
+        this.builds = builds;
+        events = new Parse(settings(text)).parseString(text).iterator();
         comments = hashes(text);
     }
 
-    static YamlNode parse(String text, SourceMap source) {
-        YamlParser parser = new YamlParser(text, source);
+    /** One buffer for the whole text: refilling a small one takes quadratic time on a long scalar. */
+    static LoadSettings settings(String text) {
+        return LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 2)
+                .build();
+    }
+
+    static YamlNode parse(String typed, SourceMap source) {
+        String text = YamlTabs.asSpaces(typed, source);
+        if (mayPassLimit(text)) {
+            count(text, source.file());
+        }
+        return new YamlParser(text, source, true).document();
+    }
+
+    /** Every item and entry follows one of these signs, and holds at most a key and a value. */
+    static boolean mayPassLimit(String text) {
+        return 2 * text.chars().filter(sign -> "-?:,[{".indexOf(sign) >= 0).count() >= Limits.FILE_VALUES;
+    }
+
+    /** Goes through the text without keeping its values, whose tree could fill the memory before it is refused. */
+    static YamlNode count(String text, String file) {
+        return new YamlParser(text, new SourceMap(file), false).document();
+    }
+
+    private YamlNode document() {
         try {
-            return parser.onlyDocument();
+            return onlyDocument();
         } catch (MarkedYamlEngineException broken) {
             throw YamlSyntax.explain(broken, text, source);
         } catch (ReaderException binary) {
@@ -68,7 +95,7 @@ final class YamlParser {
         } catch (YamlEngineException | IllegalArgumentException broken) {
             throw source.fatal(
                     Severity.ERROR,
-                    parser.line,
+                    line,
                     "this is not valid YAML (" + broken.getMessage() + ")",
                     "Check the text from this line on.");
         }
@@ -82,7 +109,7 @@ final class YamlParser {
         YamlNode document = null;
         while (events.hasNext()) {
             if (next().getEventId() == Event.ID.DocumentStart) {
-                YamlNode node = node(next(), 0);
+                YamlNode node = node(next(), 0, false);
                 if (document != null && !node.isNothing()) {
                     throw source.fatal(
                             Severity.ERROR,
@@ -112,7 +139,8 @@ final class YamlParser {
         return event;
     }
 
-    private YamlNode node(Event event, int depth) {
+    /** @param listsQueues whether this is the value of the model's queues key */
+    private YamlNode node(Event event, int depth, boolean listsQueues) {
         int start = line;
         if (depth > Limits.NESTING) {
             throw source.fatal(
@@ -131,6 +159,7 @@ final class YamlParser {
                                 + " refers to nothing that is complete before it",
                         "Define it earlier with &, or put the text in quotes.");
             }
+            repeated += anchored.nodes();
             grow(anchored.nodes(), anchored.characters());
             return anchored.node();
         }
@@ -145,7 +174,9 @@ final class YamlParser {
             node = new YamlNode.Scalar(start, scalar.getValue(), scalar.isPlain());
         } else {
             ((CollectionStartEvent) event).getTag().ifPresent(this::checkTag);
-            node = event.getEventId() == Event.ID.SequenceStart ? sequence(start, depth) : mapping(start, depth);
+            node = event.getEventId() == Event.ID.SequenceStart
+                    ? sequence(start, depth)
+                    : mapping(start, depth, listsQueues);
         }
         ((NodeEvent) event)
                 .getAnchor()
@@ -166,11 +197,15 @@ final class YamlParser {
     private void grow(long moreNodes, long moreCharacters) {
         nodes += moreNodes;
         characters += moreCharacters;
-        if (nodes > Limits.YAML_NODES || characters > Limits.FILE_BYTES) {
+        // Aliases get the blame only where they make up most of the file.
+        if (2 * repeated < nodes) {
+            SizeLimits.requireValues(nodes, line, source);
+        }
+        if (nodes > Limits.FILE_VALUES || characters > Limits.FILE_BYTES) {
             throw source.fatal(
-                    anchors.isEmpty() ? Severity.LIMIT : Severity.ERROR,
+                    Severity.ERROR,
                     line,
-                    "with any aliases written out, the file is past the limit of " + Words.count(Limits.YAML_NODES)
+                    "with its aliases written out, the file is past the limit of " + Words.count(Limits.FILE_VALUES)
                             + " values or " + (Limits.FILE_BYTES >> 20) + " MB",
                     "Look for aliases within aliases.");
         }
@@ -183,18 +218,29 @@ final class YamlParser {
         for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
             glued.set(items.size(), event.getStartMark().orElseThrow().getIndex() == end + 1);
             end = event.getEndMark().orElseThrow().getIndex();
-            items.add(node(event, depth + 1));
+            YamlNode item = node(event, depth + 1, false);
+            if (builds) {
+                items.add(item);
+            }
         }
         return new YamlNode.Sequence(start, items, glued);
     }
 
-    private YamlNode mapping(int start, int depth) {
+    private YamlNode mapping(int start, int depth, boolean listsQueues) {
         List<YamlNode.Entry> entries = new ArrayList<>();
         List<YamlNode> merged = new ArrayList<>();
+        int queues = 0;
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
             int keyLine = line;
-            YamlNode key = node(event, depth + 1);
-            YamlNode value = node(next(), depth + 1);
+            YamlNode key = node(event, depth + 1, false);
+            String word = key instanceof YamlNode.Scalar scalar ? scalar.text() : "";
+            if (listsQueues && !word.equals("<<")) {
+                SizeLimits.requireQueues(++queues, keyLine, source);
+            }
+            YamlNode value = node(next(), depth + 1, depth == 0 && word.equalsIgnoreCase("queues"));
+            if (!builds) {
+                continue;
+            }
             if (!(key instanceof YamlNode.Scalar name)) {
                 source.error(
                         keyLine,

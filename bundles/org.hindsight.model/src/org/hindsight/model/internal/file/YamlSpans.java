@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -66,11 +65,8 @@ final class YamlSpans {
         offsets = IntStream.rangeClosed(0, text.length())
                 .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
                 .toArray();
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(text.length() + 2)
-                .build();
-        events = new Parse(settings).parseString(text).iterator();
+        String spaced = YamlTabs.asSpaces(text, new SourceMap(""));
+        events = new Parse(YamlParser.settings(spaced)).parseString(spaced).iterator();
         Event first = events.next();
         while (!(first instanceof NodeEvent) || first instanceof ScalarEvent) {
             first = events.next();

@@ -9,12 +9,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.hindsight.model.internal.file.SourceMap;
+import org.hindsight.model.internal.file.XmlCensus;
 import org.hindsight.model.internal.file.XmlText;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -35,13 +34,11 @@ final class JmtXml extends DefaultHandler {
     static Element read(byte[] content, SourceMap source) {
         JmtXml reader = new JmtXml(source);
         try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-            factory.setFeature(XmlText.NO_DOCTYPE, true);
-            factory.newSAXParser().parse(new InputSource(new StringReader(XmlText.decode(content))), reader);
+            String text = XmlText.decode(content);
+            XmlCensus.requireWithinLimits(text, source);
+            XmlText.parser().parse(new InputSource(new StringReader(text)), reader);
         } catch (SAXException | IOException broken) {
             throw XmlText.explain(broken, content, "Mend the XML, or save the model again from JMT.", source);
-        } catch (ParserConfigurationException impossible) {
-            throw new IllegalStateException(impossible);
         }
         return reader.open.element().children().get(0);
     }

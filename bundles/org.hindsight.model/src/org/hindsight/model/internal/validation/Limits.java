@@ -5,8 +5,8 @@ public final class Limits {
     public static final int QUEUES = 100_000;
     public static final int CAPACITY = 100_000_000;
     public static final int FILE_BYTES = 32 << 20;
-    /** Keys and values in a YAML file, with each alias counted at its full size. */
-    public static final int YAML_NODES = 5_000_000;
+    /** In a model's file. YAML's keys count too, and so does each alias at its full size. */
+    public static final int FILE_VALUES = 5_000_000;
 
     public static final int NESTING = 32;
     public static final int NAME_LENGTH = 1000;
