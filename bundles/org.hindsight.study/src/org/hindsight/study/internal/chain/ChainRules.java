@@ -15,7 +15,7 @@ import org.hindsight.model.internal.validation.Words;
 /** Tells a transition matrix from a generator, and refuses one that is neither or has no single steady state. */
 final class ChainRules {
     /** Files hold rounded numbers: three times 0.333333 must pass. */
-    private static final double TOLERANCE = 1e-5;
+    static final double TOLERANCE = 1e-5;
 
     private static final int MOST_ROWS = 50;
     private static final int MOST_CLASSES = 5;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hindsight.model.internal.file.FileKind;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.file.Problem;
@@ -22,8 +23,8 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
 
     private static final int MOST_BYTES = 128 << 20;
     private static final String BANNER = "%%MatrixMarket matrix coordinate real general";
-    private static final Pattern HEADER = Pattern.compile(
-            "%%?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer)\\s+(general|symmetric)");
+    private static final Pattern HEADER =
+            Pattern.compile("%%?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(\\S+)\\s+(\\S+)");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int MOST_ERRORS = 50;
@@ -34,12 +35,9 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
 
     /** @throws InputException with the malformed lines */
     static MatrixMarket read(Path path) {
-        return new Reader(
-                        path.toString(),
-                        InputFiles.decode(InputFiles.read(path, MOST_BYTES))
-                                .lines()
-                                .iterator())
-                .read();
+        byte[] content = InputFiles.readUnpacked(path, MOST_BYTES);
+        FileKind.MATRIX.require(path.toString(), content);
+        return new Reader(path.toString(), InputFiles.decode(content).lines().iterator()).read();
     }
 
     private static final class Reader {
@@ -48,10 +46,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
         private final List<Problem> problems = new ArrayList<>();
         private int line;
         private boolean symmetric;
-        private int[][] columns;
-        private double[][] values;
-        private int[] counts;
-        private int[] firstLines;
+        private MatrixRows rows;
 
         Reader(String file, Iterator<String> lines) {
             this.file = file;
@@ -59,17 +54,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
         }
 
         MatrixMarket read() {
-            line = 1;
-            Matcher header =
-                    HEADER.matcher(lines.hasNext() ? lines.next().strip().toLowerCase(Locale.ROOT) : "");
-            if (!header.matches()) {
-                throw fatal(
-                        Severity.ERROR,
-                        "this is not the header of a real Matrix Market matrix",
-                        "Start the file with " + BANNER + "; array, integer and symmetric will do too.");
-            }
-            boolean dense = header.group(1).equals("array");
-            symmetric = header.group(3).equals("symmetric");
+            boolean dense = readHeader();
             long announced = readSize(dense);
             int sizeLine = line;
             long read = 0;
@@ -91,15 +76,44 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
                         Words.count(announced) + " entries are announced, but " + Words.count(read) + " follow",
                         "Correct the count, or check that the file is whole."));
             }
+            rows.finish(this::refuseNegative);
             if (!problems.isEmpty()) {
                 throw new InputException(problems);
             }
-            for (int row = 0; row < counts.length; row++) {
-                columns[row] = Arrays.copyOf(columns[row], counts[row]);
-                values[row] = Arrays.copyOf(values[row], counts[row]);
-                firstLines[row] = firstLines[row] == 0 ? sizeLine : firstLines[row];
+            Arrays.setAll(rows.firstLines, row -> rows.firstLines[row] == 0 ? sizeLine : rows.firstLines[row]);
+            return new MatrixMarket(file, rows.columns, rows.values, rows.firstLines);
+        }
+
+        /** Returns whether the matrix is dense. */
+        private boolean readHeader() {
+            line = 1;
+            if (!lines.hasNext()) {
+                throw fatal(Severity.ERROR, "the file is empty", "Copy it again, or start it with " + BANNER + ".");
             }
-            return new MatrixMarket(file, columns, values, firstLines);
+            Matcher header = HEADER.matcher(lines.next().strip().toLowerCase(Locale.ROOT));
+            if (!header.matches()) {
+                throw fatal(
+                        Severity.ERROR,
+                        "this is not the header of a real Matrix Market matrix",
+                        "Start the file with " + BANNER + "; array, integer and symmetric will do too.");
+            }
+            String field = header.group(2);
+            if (!field.matches("real|double|(unsigned-)?integer")) {
+                throw fatal(
+                        Severity.ERROR,
+                        field.equals("pattern")
+                                ? "a 'pattern' matrix says where its entries are, but has no probabilities or rates"
+                                : "the entries are " + Words.quote(field) + ", and a chain's are real numbers",
+                        "Save it as real, with a probability or rate for each entry.");
+            }
+            symmetric = header.group(3).equals("symmetric");
+            if (!symmetric && !header.group(3).equals("general")) {
+                throw fatal(
+                        Severity.ERROR,
+                        "a chain cannot be read from a matrix that is stored as " + Words.quote(header.group(3)),
+                        "Save it as general or symmetric.");
+            }
+            return header.group(1).equals("array");
         }
 
         /** Returns the number of entries that should follow. */
@@ -128,10 +142,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
                         "the chain has " + Words.count(size) + " states, which is past the limit",
                         "Keep it within " + Words.count(MOST_STATES) + ".");
             }
-            columns = new int[(int) size][0];
-            values = new double[(int) size][0];
-            counts = new int[(int) size];
-            firstLines = new int[(int) size];
+            rows = new MatrixRows((int) size);
             return !dense ? Long.parseLong(words[2]) : symmetric ? size * (size + 1) / 2 : size * size;
         }
 
@@ -154,7 +165,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
             } else if (state(words[0]) < 0 || state(words[1]) < 0) {
                 error(
                         "there is no row " + Words.quote(words[0]) + " and column " + Words.quote(words[1]),
-                        "Count both from 1 to " + counts.length + ".");
+                        "Count both from 1 to " + rows.size() + ".");
             } else {
                 put(state(words[0]), state(words[1]), words[2]);
             }
@@ -169,7 +180,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
             } else {
                 put(cell[0], cell[1], words[0]);
             }
-            if (++cell[0] == counts.length) {
+            if (++cell[0] == rows.size()) {
                 cell[1]++;
                 cell[0] = symmetric ? cell[1] : 0;
             }
@@ -178,7 +189,7 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
         private int state(String word) {
             boolean digits =
                     word.length() < 10 && word.chars().allMatch(character -> character >= '0' && character <= '9');
-            return digits && Integer.parseInt(word) <= counts.length ? Integer.parseInt(word) - 1 : -1;
+            return digits && Integer.parseInt(word) <= rows.size() ? Integer.parseInt(word) - 1 : -1;
         }
 
         private void put(int row, int column, String word) {
@@ -189,26 +200,23 @@ record MatrixMarket(String file, int[][] columns, double[][] values, int[] first
                 error(
                         "the value " + Words.quote(word) + " is not a number up to 1e100",
                         "Write it like 0.25 or 1e-3, with a decimal point and no comma.");
-            } else if (value < 0 && row != column) {
-                error(
-                        "row " + (row + 1) + " has the negative entry " + word + " off its diagonal",
-                        "Probabilities and rates are 0 or more.");
             } else if (value != 0) {
-                append(row, column, value);
+                rows.add(row, column, value, line);
                 if (symmetric && row != column) {
-                    append(column, row, value);
+                    rows.add(column, row, value, line);
                 }
             }
         }
 
-        private void append(int row, int column, double value) {
-            if (counts[row] == columns[row].length) {
-                columns[row] = Arrays.copyOf(columns[row], 2 * counts[row] + 2);
-                values[row] = Arrays.copyOf(values[row], columns[row].length);
+        private void refuseNegative(int entryLine, int row, double value) {
+            if (problems.size() < MOST_ERRORS) {
+                problems.add(new Problem(
+                        Severity.ERROR,
+                        file,
+                        entryLine,
+                        "row " + (row + 1) + " has the negative entry " + Words.number(value) + " off its diagonal",
+                        "Probabilities and rates are 0 or more."));
             }
-            firstLines[row] = counts[row] == 0 ? line : firstLines[row];
-            columns[row][counts[row]] = column;
-            values[row][counts[row]++] = value;
         }
 
         private void error(String cause, String mend) {
