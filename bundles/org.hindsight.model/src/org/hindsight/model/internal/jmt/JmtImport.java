@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.file.FileForm;
+import org.hindsight.model.internal.file.FileKind;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.file.ModelFile;
@@ -51,6 +52,7 @@ public final class JmtImport {
      * @throws InputException with all that would change the meaning; if only the capacity is missing, it suggests one
      */
     public static ModelFile parse(String fileName, byte[] content, OptionalInt unboundedCapacity) {
+        FileKind.MODEL.require(fileName, content);
         SourceMap source = new SourceMap(fileName);
         Objections objections = new Objections(source);
         Element root = JmtXml.read(content, source);
@@ -64,12 +66,17 @@ public final class JmtImport {
                                 "this XML holds " + (root.tag().equals("solutions") ? "JMT's results, not a" : "no")
                                         + " JMT model",
                                 "Name a file saved by JSIMgraph or JSIMwiz, which has a sim element."));
-        List<JmtStation> stations = SimReader.read(sim, objections).stream()
+        List<JmtStation> all = SimReader.read(sim, objections);
+        List<JmtStation> stations = all.stream()
                 .filter(station -> station.role == JmtStation.Role.QUEUE
                         || station.role == JmtStation.Role.SOURCE && station.rate > 0)
                 .toList();
         Ways ways = new Ways(objections);
         stations.forEach(ways::from);
+        if (!objections.isEmpty()) {
+            // What lies behind an obstacle was not reached, and may hold more.
+            all.forEach(ways::from);
+        }
         if (objections.isEmpty()
                 && stations.stream().map(station -> station.role).distinct().count() < 2) {
             objections.refuse(
@@ -88,7 +95,6 @@ public final class JmtImport {
                                 + NetworkBuilder.word(stations.get(0).name() + "_rate") + "=FROM:TO:STEP."));
         Network network = new NetworkBuilder(stations, ways, unboundedCapacity.orElse(0), source)
                 .build(drawing.map(JmtImport::positions).orElse(Map.of()));
-        objections.throwIfAny();
         source.mark(network, null, sim.line());
         return new ModelFile(network, source);
     }

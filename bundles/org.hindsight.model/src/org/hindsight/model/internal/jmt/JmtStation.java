@@ -16,7 +16,9 @@ final class JmtStation {
         QUEUE,
         /** Sends each customer on at once: a router, a logger, or a station with no service time. */
         PASSAGE,
-        SINK
+        SINK,
+        /** A kind of station that is refused, such as a fork. Nothing is assumed about what it does. */
+        OTHER
     }
 
     final Element node;
@@ -26,14 +28,18 @@ final class JmtStation {
 
     int servers = 1;
     int capacity = UNBOUNDED;
-    /** What a customer does who finds the station full, in JMT's words. */
-    String whenFull = "drop";
+    /** What customers do who find the station full, in JMT's words, unless they are dropped. Classes may differ. */
+    final Set<String> whenFull = new LinkedHashSet<>();
     /** Whether customers past the station's size wait where shortest-queue routing does not count them. */
     boolean hidesCustomers;
 
     boolean isProcessorSharing;
+    /** Whether it is a source of customers, be their times exponential or not. */
+    boolean hasArrivals;
+
+    boolean routesToShortest;
     final Set<JmtStation> connections = new LinkedHashSet<>();
-    /** The probability of each next station; empty with shortest-queue routing among the connections. */
+    /** The probability of each next station; empty with shortest-queue routing, or with one that is refused. */
     final Map<JmtStation, Double> next = new LinkedHashMap<>();
 
     JmtStation(Element node) {

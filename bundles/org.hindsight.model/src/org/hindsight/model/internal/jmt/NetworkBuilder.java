@@ -84,7 +84,7 @@ final class NetworkBuilder {
      * JMT joins the shortest queue even if it is full. With equal capacities that happens only when all are full, which
      * is the rule of a route.
      */
-    private static boolean needsEvents(List<JmtStation> way) {
+    static boolean needsEvents(List<JmtStation> way) {
         return way.stream().map(queue -> queue.capacity).distinct().count() > 1;
     }
 
@@ -192,13 +192,6 @@ final class NetworkBuilder {
     }
 
     private void addEvents(JmtStation station, List<JmtStation> way, String rate) {
-        if (way.contains(station)) {
-            source.error(
-                    station.node.line(),
-                    station + " routes to the shortest of queues that differ in capacity and include itself",
-                    "Give them one capacity.");
-            return;
-        }
         Queue origin = queues.get(station);
         int capacity = station.isUnbounded() ? addedCapacity : station.capacity;
         int servers = station.servers == JmtStation.UNBOUNDED ? capacity : station.servers;

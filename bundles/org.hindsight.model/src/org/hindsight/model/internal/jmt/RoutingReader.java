@@ -41,7 +41,15 @@ final class RoutingReader {
                                 .filter(given -> !given.parts().isEmpty()),
                         section,
                         station + " has no routing")
-                .ifPresent(given -> given.parts().forEach(this::readStrategy));
+                .ifPresent(this::readStrategies);
+    }
+
+    private void readStrategies(Element perClass) {
+        perClass.parts().forEach(this::readStrategy);
+        // Where classes part ways, a path of one class's step and then another's may be nobody's.
+        if (perClass.parts().stream().map(Element::type).distinct().count() > 1) {
+            station.next.clear();
+        }
     }
 
     private void readStrategy(Element strategy) {
@@ -55,6 +63,8 @@ final class RoutingReader {
             case "ShortestQueueLengthRoutingStrategy" -> {
                 if (station.connections.size() == 1) {
                     spreadEvenly();
+                } else {
+                    station.routesToShortest = true;
                 }
             }
             case "DisabledRoutingStrategy" -> {

@@ -12,7 +12,7 @@ import org.hindsight.model.internal.validation.Words;
 final class SectionReader {
     /** With one class and exponential service, an order that does not look at service times leaves the chain alone. */
     private static final Pattern BLIND_ORDER = Pattern.compile(
-            "(Tail|Head|Rand|SEPT|LEPT|FCFSPR|LCFSPR)Strategy(Priority)?|[FL]CFSstrategy|[EDG]PSStrategy");
+            "(Tail|Head|Rand|SEPT|LEPT|FCFSPR|LCFSPR)Strategy(Priority)?|[FL]CFSstrategy|[EDG]PSStrategy(Priority)?");
     /** JMT does not use the visits; the rest only tells classes, or kinds of server, apart. */
     private static final Set<String> IDLE_PARAMETERS = Set.of(
             "numberOfVisits",
@@ -20,6 +20,7 @@ final class SectionReader {
             "serverNames",
             "schedulingPolicy",
             "serverPreemptive",
+            "PSPriorityUsed",
             "retrialDistributions");
 
     private static final Map<String, String> OTHER_STATIONS = Map.of(
@@ -31,10 +32,6 @@ final class SectionReader {
             "a semaphore",
             "ClassSwitch",
             "a class switch",
-            "Storage",
-            "a place of a Petri net",
-            "Enabling",
-            "a transition of a Petri net",
             "Cache",
             "a cache");
 
@@ -56,15 +53,8 @@ final class SectionReader {
             station.role = JmtStation.Role.SINK;
             return Optional.empty();
         }
-        Optional<String> other =
-                types.stream().filter(OTHER_STATIONS::containsKey).findFirst();
-        if (other.isPresent()) {
-            objections.refuse(
-                    station.node,
-                    station + " is " + OTHER_STATIONS.get(other.get()) + ", which queue lengths alone cannot describe",
-                    other.get().matches("Fork|Join")
-                            ? "JMT matches the tasks of each job; Hindsight's fork and join events do not, so use them only if that will do."
-                            : "Remove it, or keep to JMT for this model.");
+        if (PetriNets.includes(station.node)) {
+            station.role = JmtStation.Role.OTHER;
             return Optional.empty();
         }
         String layout = String.join(" ", types);
@@ -75,6 +65,30 @@ final class SectionReader {
             readService(sections.get(1));
             readQueue(sections.get(0));
         } else {
+            refuseKind(types);
+            if (layout.matches("Queue \\w*Polling\\w* Router")) {
+                readTimes(sections.get(1), "service times");
+            }
+            station.role = JmtStation.Role.OTHER;
+            if (layout.startsWith("Queue ")) {
+                readQueue(sections.get(0));
+            }
+        }
+        return layout.matches("\\S+ \\S+ Router") ? Optional.of(sections.get(2)) : Optional.empty();
+    }
+
+    private void refuseKind(List<String> types) {
+        Optional<String> other =
+                types.stream().filter(OTHER_STATIONS::containsKey).findFirst();
+        String layout = String.join(" ", types);
+        if (other.isPresent()) {
+            objections.refuse(
+                    station.node,
+                    station + " is " + OTHER_STATIONS.get(other.get()) + ", which queue lengths alone cannot describe",
+                    other.get().matches("Fork|Join")
+                            ? "JMT matches the tasks of each job; Hindsight's fork and join events do not, so use them only if that will do."
+                            : "Remove it, or keep to JMT for this model.");
+        } else {
             objections.refuse(
                     station.node,
                     station
@@ -83,23 +97,29 @@ final class SectionReader {
                                     : " has the sections " + Words.quote(layout))
                             + ", which cannot be imported",
                     "Use a source, queue, delay, router, logger or sink.");
-            return Optional.empty();
         }
-        return Optional.of(sections.get(2));
     }
 
     private void readQueue(Element section) {
         Optional<Element> size = objections.require(section.part("Integer"), section, station + " has no size");
         size.ifPresent(given -> station.capacity = objections.whole(given, -1, "the size of " + station));
-        station.whenFull = "";
+        if (station.capacity == 0) {
+            objections.warn(
+                    size.orElseThrow(),
+                    station + " has the size 0, which JMT 1.2.1 takes as no room and later releases as unbounded;"
+                            + " here it has no room",
+                    "Make its size -1 for unbounded, or the number of its servers for no waiting room.");
+        }
+        List<String> rules = List.of("");
         for (Element parameter : section.parts()) {
             if (parameter.type().equals("String")) {
-                station.whenFull = parameter.parts().stream()
-                        .map(rule -> rule.value().strip())
-                        .reduce((kept, rule) -> kept.equals("drop") ? rule : kept)
-                        .orElse("");
+                rules = parameter.parts().isEmpty()
+                        ? List.of("")
+                        : parameter.parts().stream()
+                                .map(rule -> rule.value().strip())
+                                .toList();
             } else if (parameter.name().equals("drop")) {
-                station.whenFull = parameter.value().strip().equalsIgnoreCase("true") ? "drop" : "BAS blocking";
+                rules = List.of(parameter.value().strip().equalsIgnoreCase("true") ? "drop" : "BAS blocking");
             } else if (parameter.type().equals("Impatience")) {
                 if (parameter.holdsAnything()) {
                     objections.refuse(
@@ -111,6 +131,7 @@ final class SectionReader {
                 readOther(parameter);
             }
         }
+        rules.stream().filter(rule -> !rule.equals("drop")).forEach(station.whenFull::add);
     }
 
     private void readService(Element section) {
@@ -146,7 +167,7 @@ final class SectionReader {
             objections.refuse(
                     parameter,
                     station + " has the setting " + Words.quote(parameter.name()) + ", which cannot be imported",
-                    "Put it back to JMT's default.");
+                    "Do without it, or keep to JMT for this model.");
         }
     }
 
@@ -201,7 +222,9 @@ final class SectionReader {
 
     private void readTime(Element strategy, String what) {
         boolean isSource = station.role == JmtStation.Role.SOURCE;
-        if (strategy.isNull() || strategy.type().equals("DisabledServiceTimeStrategy")) {
+        boolean isDisabled = strategy.isNull() || strategy.type().equals("DisabledServiceTimeStrategy");
+        station.hasArrivals |= isSource && !isDisabled;
+        if (isDisabled) {
             if (oneClass && !isSource) {
                 objections.refuse(
                         strategy, station + " has its service disabled", "Give it an exponential service time.");

@@ -22,7 +22,10 @@ final class Ways {
         this.objections = objections;
     }
 
-    /** The probability of each way: no queue for a sink, one queue, or several of which the shortest is joined. */
+    /**
+     * The probability of each way: no queue for a sink, one queue, or several of which the shortest is joined. Ways end
+     * at a station or a routing that is refused.
+     */
     Map<List<JmtStation>, Double> from(JmtStation station) {
         if (!known.containsKey(station)) {
             if (entered.size() > LONGEST_PASSAGE || !entered.add(station)) {
@@ -41,7 +44,7 @@ final class Ways {
 
     private Map<List<JmtStation>, Double> follow(JmtStation station) {
         Map<JmtStation, Double> next = new LinkedHashMap<>(station.next);
-        if (next.isEmpty()) {
+        if (station.routesToShortest) {
             if (station.connections.stream().anyMatch(target -> target.role == JmtStation.Role.QUEUE)) {
                 checkShortest(station);
                 return Map.of(List.copyOf(station.connections), 1.0);
@@ -53,7 +56,7 @@ final class Ways {
         next.forEach((target, probability) -> {
             switch (target.role) {
                 case QUEUE -> ways.merge(List.of(target), probability, Double::sum);
-                case SINK -> ways.merge(List.of(), probability, Double::sum);
+                case SINK, OTHER -> ways.merge(List.of(), probability, Double::sum);
                 case PASSAGE ->
                     from(target).forEach((way, onward) -> {
                         if (way.size() > 1 && way.contains(station)) {
@@ -80,8 +83,14 @@ final class Ways {
                             + TieOrders.MOST_QUEUES + " at most",
                     "Convert it with random routing and write choose: shortest, if ties may go to the first listed.");
         }
+        if (station.connections.contains(station) && NetworkBuilder.needsEvents(List.copyOf(station.connections))) {
+            objections.refuse(
+                    station.node,
+                    station + " routes to the shortest of queues that differ in capacity and include itself",
+                    "Give them one capacity.");
+        }
         for (JmtStation target : station.connections) {
-            if (target.role != JmtStation.Role.QUEUE) {
+            if (target.role != JmtStation.Role.QUEUE && target.role != JmtStation.Role.OTHER) {
                 objections.refuse(
                         station.node,
                         routes + ", where JMT counts " + target + " as an empty queue",
