@@ -107,7 +107,7 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.hindsight.cli.internal.Main</mainClass>
+                  <mainClass>org.hindsight.spark.internal.SparkMain</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.XmlAppendingTransformer">
                   <resource>plugin.xml</resource>

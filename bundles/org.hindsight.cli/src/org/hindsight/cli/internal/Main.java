@@ -12,14 +12,23 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    /** Returns the exit status, for a host that must end the process itself. */
+    public static int execute(String... arguments) {
+        return Hindsight.execute(prepare(), arguments);
+    }
+
+    private static Terminal prepare() {
         // By default picocli searches the class path for Groovy, and loads converters for types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Terminal terminal = new Terminal(
+        return new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("hindsight.terminal"));
+    }
+
+    public static void main(String[] arguments) {
+        Terminal terminal = prepare();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             terminal.cancel();

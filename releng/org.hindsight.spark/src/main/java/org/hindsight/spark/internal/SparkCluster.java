@@ -18,8 +18,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.network.util.JavaUtils;
+import org.apache.spark.serializer.JavaSerializer;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BlockRunner;
 import org.hindsight.engine.internal.batch.SummableJob;
@@ -54,6 +56,18 @@ final class SparkCluster implements Cluster {
     /** Whether spark-submit started this process, and so has settled the jars, the folders and the kind of master. */
     static boolean isSubmitted() {
         return System.getProperty("spark.submit.deployMode") != null;
+    }
+
+    /** Whether this is the driver in YARN's cluster mode, whose application master sets the property before it starts one. */
+    static boolean isInYarnMaster() {
+        return System.getProperty("spark.yarn.app.id") != null;
+    }
+
+    /** Starts the process's one context at once. The clusters of commands then share it. */
+    static Cluster startedForYarn() {
+        SparkCluster cluster = new SparkCluster(System.getProperty("spark.master"), new byte[0]);
+        cluster.context(Monitor.NONE);
+        return cluster;
     }
 
     @Override
@@ -94,6 +108,8 @@ final class SparkCluster implements Cluster {
     }
 
     private void configure() {
+        // Kryo, a common default of clusters, writes no records and limits a result's size. Sums are bytes already.
+        settings.set("spark.serializer", JavaSerializer.class.getName());
         settings.setMaster(master)
                 .setIfMissing("spark.app.name", "Hindsight")
                 .setIfMissing("spark.ui.enabled", "false")
@@ -132,7 +148,9 @@ final class SparkCluster implements Cluster {
             if (standalone) {
                 knock();
             }
-            return new JavaSparkContext(settings);
+            return isInYarnMaster()
+                    ? new JavaSparkContext(SparkContext.getOrCreate(settings))
+                    : new JavaSparkContext(settings);
         });
         long start = System.nanoTime();
         while (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) < patience) {

@@ -1,7 +1,6 @@
 package org.hindsight.spark.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -14,54 +13,44 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.Blocks;
 import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.study.internal.scale.Cluster;
 
 /**
- * Sends a job to Spark in waves of one task for each core, and merges what comes back in the order of the indexes.
- * Several waves are under way at once, so that no core waits for the slowest. How the blocks are dealt out to tasks, and
- * how often Spark repeats one, cannot change the result.
+ * Sends a job to Spark in waves of tasks, and merges what comes back in the order of the indexes. Several waves are
+ * under way at once. How the blocks are dealt out to tasks, and how often Spark repeats one, cannot change the result.
  */
 final class Waves<B> {
-    private static final int WAVES_UNDER_WAY = 3;
-    /** For a run that soon reaches its precision, waves start as one short task. They double in width, then in length. */
-    private static final double LEAST_TASK_EVENTS = 1 << 25;
-
-    private static final double MOST_TASK_EVENTS = 1 << 30;
-    /** The driver holds a wave's sums whole, so a large model gets shorter tasks. */
-    private static final int WAVE_BYTES = 1 << 27;
-
     private final JavaSparkContext context;
     private final SummableJob<B> job;
-    private final Blocks blocks;
-    private final long end;
+    private final WavePlan plan;
     private final long patienceSeconds;
     private final Deque<JavaFutureAction<List<Stretch.Sums>>> underWay = new ArrayDeque<>();
-    private long next;
-    private int blockBytes = 1;
-    private int width = 1;
     private int allowed = 1;
-    private double taskEvents = LEAST_TASK_EVENTS;
 
     /** @param patienceSeconds how long to go without any executor */
     Waves(JavaSparkContext context, SummableJob<B> job, long start, long end, long patienceSeconds) {
         this.context = context;
         this.job = job;
-        this.end = end;
         this.patienceSeconds = patienceSeconds;
-        blocks = new Blocks(job, end);
-        next = start;
+        long resultLimit = context.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+        plan = new WavePlan(
+                job,
+                start,
+                end,
+                new WavePlan.Driver(resultLimit, Runtime.getRuntime().maxMemory()));
     }
 
     void run(Order order, Monitor monitor, Predicate<B> merger) {
         try {
             Broadcast<Order> shared = context.broadcast(order);
             do {
-                while (next < end && underWay.size() < allowed) {
-                    underWay.add(send(nextWave(), shared));
+                int cores = context.defaultParallelism();
+                allowed = Math.min(allowed, plan.mostUnderWay(cores));
+                while (plan.hasNext() && underWay.size() < allowed) {
+                    underWay.add(send(plan.next(cores), shared));
                 }
-                allowed = Math.min(WAVES_UNDER_WAY, allowed + 1);
+                allowed++;
             } while (!underWay.isEmpty() && merge(awaitFirst(monitor), merger));
         } catch (IllegalStateException | ExecutionException failed) {
             // Ctrl-C stops Spark too.
@@ -76,26 +65,6 @@ final class Waves<B> {
                 underWay.forEach(wave -> wave.cancel(true));
             }
         }
-    }
-
-    private List<Stretch> nextWave() {
-        int cores = context.defaultParallelism();
-        // Towards the end tasks shrink again, so that all cores finish together.
-        double fairShare = (end - next) * job.eventsPerSample() / (2 * cores);
-        double samples = Math.max(LEAST_TASK_EVENTS, Math.min(taskEvents, fairShare)) / job.eventsPerSample();
-        List<Stretch> wave = new ArrayList<>();
-        while (next < end && wave.size() < width) {
-            long start = next;
-            int room = WAVE_BYTES / width / blockBytes;
-            do {
-                next = blocks.endOf(next);
-                room--;
-            } while (next < end && room > 0 && next - start < samples);
-            wave.add(new Stretch(start, next));
-        }
-        taskEvents = width < cores ? taskEvents : Math.min(MOST_TASK_EVENTS, 2 * taskEvents);
-        width = Math.min(cores, 2 * width);
-        return wave;
     }
 
     private JavaFutureAction<List<Stretch.Sums>> send(List<Stretch> wave, Broadcast<Order> order) {
@@ -133,7 +102,7 @@ final class Waves<B> {
     private boolean merge(List<Stretch.Sums> wave, Predicate<B> merger) {
         for (Stretch.Sums sums : wave) {
             for (byte[] block : sums.blocks()) {
-                blockBytes = Math.max(blockBytes, block.length);
+                plan.sawSum(block.length);
                 if (!merger.test(job.decode(block))) {
                     return false;
                 }

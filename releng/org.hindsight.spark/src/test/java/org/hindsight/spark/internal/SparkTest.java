@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.InetAddress;
@@ -209,7 +210,7 @@ class SparkTest {
     }
 
     @Test
-    void theJobJarRunsUnderSparkSubmit() throws Exception {
+    void theJobJarRunsUnderSparkSubmitWithKryoAsTheDefault() throws Exception {
         Path model = THIRD_PARTY.resolve("model.yaml");
         Exit exit = script(
                 "",
@@ -219,6 +220,10 @@ class SparkTest {
                 "local[2]",
                 "--conf",
                 "spark.local.dir=" + folder,
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                "--conf",
+                "spark.kryo.registrationRequired=true",
                 MODULE.resolve("target/hindsight-spark.jar").toString(),
                 "run",
                 model.toString(),
@@ -227,6 +232,48 @@ class SparkTest {
                 "--format",
                 "json");
         assertEquals(new Exit(0, json(new Study(ModelFile.read(model), options(0, 0), local).run()), ""), exit);
+    }
+
+    /** This model's sums are so large that a task for each core would pass the limit several times over. */
+    @Test
+    void wavesStayBelowTheLimitOnResults() throws Exception {
+        Path model = Files.writeString(folder.resolve("wide.yaml"), WavePlanTest.separateQueues(300, 2));
+        Options options = options(4000, 0);
+        options.setEstimator("samples");
+        Exit exit = script(
+                "-Dspark.driver.maxResultSize=1m -Dspark.default.parallelism=300",
+                "hindsight",
+                "run",
+                model.toString(),
+                "--estimator=samples",
+                "--samples=4000",
+                "--format=json",
+                "--spark=local[2]");
+        assertEquals(new Exit(0, json(new Study(ModelFile.read(model), options, local).run()), ""), exit);
+    }
+
+    /** The solver needs no Spark, and the last command is refused. */
+    @ParameterizedTest
+    @CsvSource({"run, --samples=100, SUCCEEDED", "solve, --set=load=3, SUCCEEDED", "run, --set=load=-1, FAILED"})
+    void yarnsMasterLearnsHowACommandEnded(String command, String option, String verdict) throws Exception {
+        Path jar = MODULE.resolve("target/hindsight-spark.jar");
+        Exit exit = script(
+                "-Dspark.local.dir=" + folder,
+                "spark-java",
+                "-cp",
+                String.join(
+                        File.pathSeparator,
+                        MODULE.resolve("target/spark/jars") + "/*",
+                        jar.toString(),
+                        MODULE.resolve("target/test-classes").toString()),
+                YarnMasterStandIn.class.getName(),
+                jar.toString(),
+                command,
+                HELP_DESK.toString(),
+                option);
+        assertTrue(exit.out().endsWith("Reported " + verdict + " with 1 context.\n"), exit::toString);
+        assertEquals(verdict.equals("SUCCEEDED"), exit.out().contains("Mean length"), exit::toString);
+        assertEquals(verdict.equals("FAILED"), exit.err().contains("ended with status 2"), exit::toString);
     }
 
     @Test
