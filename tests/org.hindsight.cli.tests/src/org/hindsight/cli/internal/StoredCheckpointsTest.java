@@ -109,7 +109,10 @@ class StoredCheckpointsTest {
     }
 
     private static List<Map<String, String>> estimates(Call call) {
-        List<Map<String, String>> rows = call.csv();
+        // A point that 0.1.0 finished lacks the bound that has come since.
+        List<Map<String, String>> rows = call.csv().stream()
+                .filter(row -> !"feed-forward".equals(row.get("bound")))
+                .toList();
         assertFalse(rows.isEmpty());
         rows.forEach(row -> row.keySet().removeAll(List.of("low", "high")));
         return rows;

@@ -51,6 +51,28 @@ final class RouteGraph {
         return downstreamFirst.clone();
     }
 
+    /** The queues to which a customer can come back, by Kosaraju's second pass. */
+    BitSet onCycles() {
+        BitSet assigned = new BitSet();
+        BitSet cyclic = new BitSet();
+        for (int at = downstreamFirst.length - 1; at >= 0; at--) {
+            int root = downstreamFirst[at];
+            Deque<Integer> waiting = new ArrayDeque<>(assigned.get(root) ? List.of() : List.of(root));
+            assigned.set(root);
+            while (!waiting.isEmpty()) {
+                for (Link link : traffic.linksIn(waiting.pop())) {
+                    if (!assigned.get(link.from())) {
+                        assigned.set(link.from());
+                        cyclic.set(link.from());
+                        cyclic.set(root);
+                        waiting.push(link.from());
+                    }
+                }
+            }
+        }
+        return cyclic;
+    }
+
     void requireAcyclic() throws UnmetAssumption {
         if (onCycle >= 0) {
             throw new UnmetAssumption("needs an acyclic network, but " + traffic.name(onCycle) + " lies on a cycle");

@@ -43,7 +43,8 @@ class BoundValidityTest {
                 "skipping-tandem",
                 "weak",
                 "strong-1",
-                "strong-2")) {
+                "strong-2",
+                "feed-forward")) {
             assertTrue(applied.getOrDefault(id, 0) >= 100, id + " was seldom judged: " + applied);
         }
     }
