@@ -1,21 +1,24 @@
 package org.hindsight.engine.internal.structure;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.network.CustomEvent;
 
 /**
- * Finds a weighted sum of lengths that no event changes, as between the branches of a fork that a join empties. Such a
- * network never forgets its start. Moves tie weights together or to zero; the custom events' changes settle the rest,
- * by Gaussian elimination.
+ * Finds a weighted sum of lengths that no event changes, as between the branches of a fork that a join empties, or whose
+ * remainder none changes, as under batches of two. Such a network never forgets its start. Moves tie weights together or
+ * to zero. The custom events' changes settle the rest, by elimination in whole numbers: nothing is kept exactly if their
+ * sums and differences can add a single customer anywhere.
  */
 public final class Invariants {
-    private static final double ZERO = 1e-9;
+
     /** Elimination is cubic; a model with more loose queues than this goes unexamined. */
     private static final int MOST_GROUPS = 500;
 
@@ -29,11 +32,13 @@ public final class Invariants {
     }
 
     /**
-     * The queues that take part in such a sum; empty if there is none.
-     *
-     * @param changes each custom event's possible changes to its queues
+     * @param queues those that take part in such a sum; empty if there is none
+     * @param isRemainder whether only its remainder is kept
      */
-    public static List<Integer> queues(EventTable table, Map<CustomEvent, Set<List<Integer>>> changes) {
+    public record Kept(List<Integer> queues, boolean isRemainder) {}
+
+    /** @param changes each custom event's possible changes to its queues */
+    public static Kept of(EventTable table, Map<CustomEvent, Set<List<Integer>>> changes) {
         Invariants invariants = new Invariants(table);
         invariants.tieByMoves();
         return invariants.loose(changes);
@@ -69,7 +74,7 @@ public final class Invariants {
         return root;
     }
 
-    private List<Integer> loose(Map<CustomEvent, Set<List<Integer>>> changes) {
+    private Kept loose(Map<CustomEvent, Set<List<Integer>>> changes) {
         List<Integer> groups = IntStream.range(0, table.queues())
                 .map(this::root)
                 .filter(root -> root != root(table.queues()))
@@ -77,49 +82,75 @@ public final class Invariants {
                 .boxed()
                 .toList();
         if (groups.isEmpty() || groups.size() > MOST_GROUPS) {
-            return List.of();
+            return new Kept(List.of(), false);
         }
-        double[][] pivots = new double[groups.size()][];
+        BigInteger[][] pivots = new BigInteger[groups.size()][];
         changes.forEach((event, seen) -> seen.stream()
                 .filter(change -> event.rate() > 0)
                 .forEach(change -> {
-                    double[] row = new double[groups.size()];
+                    BigInteger[] row = zeros(groups.size());
                     for (int position = 0; position < change.size(); position++) {
                         int group = groups.indexOf(root(event.queues().get(position)));
                         if (group >= 0) {
-                            row[group] += change.get(position);
+                            row[group] = row[group].add(BigInteger.valueOf(change.get(position)));
                         }
                     }
                     eliminate(row, pivots);
                 }));
-        int free = Arrays.asList(pivots).indexOf(null);
-        if (free < 0) {
-            return List.of();
-        }
-        double[] weights = new double[groups.size()];
-        weights[free] = 1;
-        for (int group = free - 1; group >= 0; group--) {
-            for (int later = group + 1; later <= free; later++) {
-                weights[group] -= pivots[group][later] * weights[later] / pivots[group][group];
-            }
-        }
-        return IntStream.range(0, table.queues())
-                .filter(queue -> groups.contains(root(queue)) && Math.abs(weights[groups.indexOf(root(queue))]) > ZERO)
-                .boxed()
-                .toList();
+        Set<Integer> bound = IntStream.range(0, groups.size())
+                .filter(group -> !gainsOneAlone(group, pivots))
+                .mapToObj(groups::get)
+                .collect(Collectors.toSet());
+        return new Kept(
+                IntStream.range(0, table.queues())
+                        .filter(queue -> bound.contains(root(queue)))
+                        .boxed()
+                        .toList(),
+                !Arrays.asList(pivots).contains(null));
     }
 
-    private static void eliminate(double[] row, double[][] pivots) {
+    /** Euclid's algorithm on each column in turn, which keeps the rows' whole combinations the same. */
+    private static void eliminate(BigInteger[] change, BigInteger[][] pivots) {
+        BigInteger[] row = change;
         for (int column = 0; column < row.length; column++) {
-            if (Math.abs(row[column]) > ZERO) {
-                double[] pivot = pivots[column];
-                if (pivot == null) {
-                    pivots[column] = row;
-                    return;
+            while (row[column].signum() != 0) {
+                BigInteger[] pivot = pivots[column];
+                if (pivot != null) {
+                    reduce(row, pivot, column);
                 }
-                double factor = row[column] / pivot[column];
-                Arrays.setAll(row, each -> row[each] - factor * pivot[each]);
+                if (row[column].signum() != 0) {
+                    pivots[column] = row;
+                    row = pivot == null ? zeros(row.length) : pivot;
+                }
             }
         }
+    }
+
+    /** Whether a whole combination of the rows adds one customer to this group and changes no other. */
+    private static boolean gainsOneAlone(int group, BigInteger[][] pivots) {
+        BigInteger[] rest = zeros(pivots.length);
+        rest[group] = BigInteger.ONE;
+        for (int column = group; column < rest.length; column++) {
+            if (pivots[column] != null) {
+                reduce(rest, pivots[column], column);
+            }
+            if (rest[column].signum() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void reduce(BigInteger[] row, BigInteger[] pivot, int column) {
+        BigInteger times = row[column].divide(pivot[column]);
+        for (int each = column; each < row.length && times.signum() != 0; each++) {
+            row[each] = row[each].subtract(times.multiply(pivot[each]));
+        }
+    }
+
+    private static BigInteger[] zeros(int length) {
+        BigInteger[] row = new BigInteger[length];
+        Arrays.fill(row, BigInteger.ZERO);
+        return row;
     }
 }

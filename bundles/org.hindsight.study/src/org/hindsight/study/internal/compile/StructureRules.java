@@ -50,11 +50,20 @@ final class StructureRules {
     /** Routes do not tell what custom events allow, so a small chain is searched whole, and a large one for a sum that never changes. */
     private void checkWithEvents(Map<CustomEvent, Set<List<Integer>>> changes) {
         EventTable table = new EventTable(network);
-        report(
-                Severity.ERROR,
-                Invariants.queues(table, changes),
-                "there is no single steady state: a sum or difference of the lengths of %s never changes, so the outcome depends on the start",
-                "Let customers enter or leave one of them on their own; between a fork and a join, let a route lose in place of blocking.");
+        Invariants.Kept kept = Invariants.of(table, changes);
+        if (kept.isRemainder()) {
+            report(
+                    Severity.ERROR,
+                    kept.queues(),
+                    "there is no single steady state: customers enter and leave %s only in groups, so a remainder of the length, such as its parity, never changes and the outcome depends on the start",
+                    "Let single customers enter or leave too, use batch sizes with no common divisor, or set accept: part.");
+        } else {
+            report(
+                    Severity.ERROR,
+                    kept.queues(),
+                    "there is no single steady state: a sum or difference of the lengths of %s never changes, so the outcome depends on the start",
+                    "Let customers enter or leave one of them on their own; between a fork and a join, let a route lose in place of blocking.");
+        }
         if (findings.preventRunning()
                 || BalanceSolver.states(network).doubleValue() * table.size() > SEARCHED_TRANSITIONS) {
             return;
