@@ -105,8 +105,7 @@ public final class NetworkRules {
 
     /** @param mayHaveNoRate whether events can take its customers in place of a server */
     private void checkQueue(Queue queue, boolean mayHaveNoRate) {
-        values.capacity(queue);
-        values.servers(queue);
+        checkRoom(queue);
         values.rates(queue);
         if (queue.getRate() != null || queue.getRates().isEmpty() && !mayHaveNoRate) {
             values.rate(queue);
@@ -119,6 +118,25 @@ public final class NetworkRules {
                     "Keep either rates, the total rate at each length, or rate and servers.");
         }
         checkRoutes(queue);
+    }
+
+    /** People often give the places to wait as the capacity. */
+    private void checkRoom(Queue queue) {
+        int errors = findings.all().size();
+        int capacity = values.capacity(queue);
+        int servers = values.servers(queue);
+        if (capacity < servers && findings.all().size() == errors) {
+            findings.warning(
+                    queue,
+                    NetworkPackage.Literals.QUEUE__CAPACITY,
+                    "the capacity counts those in service, so " + Words.name(queue)
+                            + (capacity == 0
+                                    ? " turns everybody away"
+                                    : " never uses more than " + Words.count(capacity) + " of its "
+                                            + Words.count(servers) + " servers"),
+                    "For " + (capacity == 0 ? "no" : Words.count(capacity)) + (capacity == 1 ? " place" : " places")
+                            + " to wait, give it the capacity " + ((long) servers + capacity) + ".");
+        }
     }
 
     private double checkRoutes(Node node) {

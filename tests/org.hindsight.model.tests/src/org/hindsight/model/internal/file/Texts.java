@@ -23,7 +23,7 @@ final class Texts {
               no: {capacity: C, servers: 3, rate: 1.2, to: null, probability: 30%, if-full: block}
               front desk: {capacity: 4, rate: 0.9, to: [no, 01], choose: shortest, notes: "第一"}
               01: {capacity: 5, rates: [1, 1, 1.6]}
-              null: {capacity: 0, rate: 1e-3}
+              null: {capacity: 1, rate: 1e-3}
             events:
               - {kind: batch-arrival, rate: 0.2, queues: [no], size: 3, accept: part}
             measures:
