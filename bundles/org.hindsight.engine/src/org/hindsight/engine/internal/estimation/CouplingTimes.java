@@ -3,10 +3,13 @@ package org.hindsight.engine.internal.estimation;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.BatchJob;
 import org.hindsight.engine.internal.batch.BlockRunner;
 import org.hindsight.engine.internal.batch.SummableJob;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Interval;
 import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.sampling.CouplingTimer;
@@ -21,6 +24,7 @@ public final class CouplingTimes {
     private static final int COST_PER_EVENT = 8;
 
     private final int queues;
+    private final boolean meetsAtOnce;
     private final double confidence;
     private final Moments moments;
     private final TimeQuantiles quantiles = new TimeQuantiles();
@@ -31,6 +35,7 @@ public final class CouplingTimes {
     public CouplingTimes(Simulation simulation, StopRule stop, double confidence, BlockRunner runner, Monitor monitor) {
         this.confidence = confidence;
         queues = simulation.table().queues();
+        meetsAtOnce = meetsAtOnce(simulation.table());
         moments = new Moments(queues + 1, 0);
         Job job = new Job(simulation);
         ending = stop.sum(
@@ -84,10 +89,23 @@ public final class CouplingTimes {
         if (samples() == 0) {
             return Interval.UNDEFINED;
         }
-        // A time that never varied over many runs is fixed by the model, as for a single queue of capacity 1.
-        return samples() >= StopRule.LEAST_SAMPLES && moments.varianceOfMean(variable) == 0
+        if (moments.varianceOfMean(variable) > 0) {
+            return intervals.around(mean, moments.varianceOfMean(variable), Range.NOT_NEGATIVE);
+        }
+        // A run that has not met by the usual time needs no more than a fresh one does.
+        return mean == 0 || meetsAtOnce
                 ? Interval.exactly(mean)
-                : intervals.around(mean, moments.varianceOfMean(variable), Range.NOT_NEGATIVE);
+                : intervals.neverVaried(mean, new Range(0, mean + 2 * moments.mean(queues)));
+    }
+
+    /** Whether there is a single place, which every event fills or empties. */
+    private static boolean meetsAtOnce(EventTable table) {
+        return Arrays.stream(table.network().capacities()).asLongStream().sum() == 1
+                && table.events()
+                        .allMatch(event -> event instanceof Event.Move move
+                                && !move.mayReturn()
+                                && !move.blocks()
+                                && Arrays.stream(move.touched()).anyMatch(queue -> table.capacity(queue) == 1));
     }
 
     private record Timings(Moments moments, TimeQuantiles times) {}

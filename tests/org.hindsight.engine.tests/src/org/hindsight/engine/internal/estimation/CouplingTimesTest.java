@@ -13,6 +13,7 @@ import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
+import org.hindsight.engine.internal.measure.Interval;
 import org.hindsight.engine.internal.statistics.TimeQuantiles;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
@@ -67,6 +68,17 @@ class CouplingTimesTest {
         CouplingTimes times = measure(network);
         assertEquals(1.5, exact[0], 1e-12);
         assertTrue(Runs.covers(times.mean(0), exact[0]) && Runs.covers(times.mean(1), exact[1]));
+    }
+
+    @Test
+    void aTimeThatNeverVariedIsExactOnlyIfTheModelFixesIt() {
+        assertEquals(Interval.exactly(1), measure(Networks.singleQueue(1, 1, 1)).mean());
+        // One service in a billion sends its customer round again, and settles nothing.
+        QueueingNetwork network = new QueueingNetwork(
+                List.of(Station.withServers("a", 1, 1, 1, List.of(Routing.to(0).withProbability(1e-9)))),
+                List.of(new Arrivals("in", 1, List.of(Routing.to(0)))));
+        Interval mean = measure(network).mean();
+        assertTrue(mean.estimate() == 1 && Runs.covers(mean, 1 / (1 - 0.5e-9)), mean::toString);
     }
 
     @Test
