@@ -82,7 +82,10 @@ public final class PerfectSampler {
         return state;
     }
 
-    /** Estimates every measure, on all cores, from time averages onward from each of the first so many samples. */
+    /**
+     * Estimates every measure, on all cores, from time averages onward from each of the first so many samples. Where a
+     * measure rests on something seldom seen, the command line may give a narrower interval, since it has the proven bounds.
+     */
     public Measures estimate(long samples) {
         if (samples < 1) {
             throw new IllegalArgumentException("an estimate needs at least one sample");

@@ -32,8 +32,16 @@ final class ChainCommand implements Callable<Integer> {
     @Option(names = "--states", description = "Print the samples themselves, counted from 1, and not their law.")
     private boolean states;
 
+    @Option(
+            names = "--seed-column",
+            description = "With --states, end each row with the seed, so that the file keeps it.")
+    private boolean seedColumn;
+
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
+
+    @Mixin
+    private TimeLimitOption timeLimit = new TimeLimitOption();
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -54,10 +62,13 @@ final class ChainCommand implements Callable<Integer> {
         options.setSamples(states ? StateOutput.DEFAULT_SAMPLES : 0);
         sampling.applyTo(options);
         precision.applyTo(options);
+        timeLimit.applyTo(terminal);
+        terminal.begin("reading the matrix");
         Supplier<ChainStudy> study =
                 () -> new ChainStudy(ChainFile.read(matrix), options, threads.environment(terminal));
         return states
-                ? StateOutput.print(study.get()::sample, List.of("state"), options, output, matrix, terminal)
+                ? StateOutput.print(
+                        study.get()::sample, List.of("state"), seedColumn, options, output, matrix, terminal)
                 : output.print(() -> study.get().estimate(), matrix, terminal);
     }
 }

@@ -1,5 +1,10 @@
 package org.hindsight.cli.internal;
 
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.validation.Words;
@@ -48,6 +53,32 @@ final class Converters {
                 throw refusal(text, WANTED);
             }
             return value;
+        }
+    }
+
+    /** A length of time, in seconds unless it has a unit. */
+    static final class Time implements CommandLine.ITypeConverter<Duration> {
+        private static final String WANTED = "a time, such as 30s, 5min or 2h";
+        private static final Pattern FORM = Pattern.compile("(?is)(.*?)\\s*(ms|s|min|m|h|d|)\\s*");
+        private static final Map<String, Double> SECONDS =
+                Map.of("ms", 1e-3, "", 1.0, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
+
+        @Override
+        public Duration convert(String text) {
+            Matcher parts = FORM.matcher(text);
+            double seconds = Double.NaN;
+            try {
+                seconds = parts.matches()
+                        ? ExpressionParser.constant(parts.group(1))
+                                * SECONDS.get(parts.group(2).toLowerCase(Locale.ROOT))
+                        : seconds;
+            } catch (ExpressionException unreadable) {
+                throw refusal(text, WANTED);
+            }
+            if (!(seconds > 0)) {
+                throw refusal(text, WANTED);
+            }
+            return Duration.ofNanos((long) (seconds * 1e9));
         }
     }
 

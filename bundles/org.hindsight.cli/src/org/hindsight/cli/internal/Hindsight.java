@@ -66,6 +66,16 @@ final class Hindsight {
     private Hindsight() {}
 
     static int execute(Terminal terminal, String... arguments) {
+        int status = explainingFailures(terminal, arguments);
+        terminal.clearProgress();
+        if (status == ExitStatus.OTHER && terminal.isTimedOut()) {
+            terminal.say("hindsight: the limit of --max-time was reached.");
+            return ExitStatus.LIMIT;
+        }
+        return status;
+    }
+
+    private static int explainingFailures(Terminal terminal, String... arguments) {
         try {
             int status = dispatch(terminal, arguments);
             terminal.out().flush();

@@ -14,7 +14,13 @@ public final class Main {
 
     /** Returns the exit status, for a host that must end the process itself. */
     public static int execute(String... arguments) {
-        return Hindsight.execute(prepare(), arguments);
+        Terminal terminal = prepare();
+        Thread clock = terminal.startClock();
+        try {
+            return Hindsight.execute(terminal, arguments);
+        } finally {
+            clock.interrupt();
+        }
     }
 
     private static Terminal prepare() {
@@ -29,6 +35,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Terminal terminal = prepare();
+        terminal.startClock();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             terminal.cancel();

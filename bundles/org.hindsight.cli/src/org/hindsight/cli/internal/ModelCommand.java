@@ -37,6 +37,9 @@ abstract class ModelCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
+    @Mixin
+    private TimeLimitOption timeLimit = new TimeLimitOption();
+
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of third-party bundles; repeatable.")
     List<Path> plugins = new ArrayList<>();
 
@@ -73,7 +76,11 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     ModelFile read() {
-        return unbounded.read(model);
+        timeLimit.applyTo(terminal);
+        terminal.begin("reading the model");
+        ModelFile file = unbounded.read(model);
+        terminal.begin("studying the model");
+        return file;
     }
 
     Study study() {

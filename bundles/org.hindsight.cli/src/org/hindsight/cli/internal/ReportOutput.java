@@ -71,6 +71,8 @@ final class ReportOutput {
     }
 
     private void write(Report report, AtomicFile draft) throws IOException {
+        command.terminal.progress(0);
+        command.terminal.begin("writing the report");
         try {
             export.write(report, draft, command.terminal::isCancelled);
         } catch (CancellationException stopped) {

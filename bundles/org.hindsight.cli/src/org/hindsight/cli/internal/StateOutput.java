@@ -26,19 +26,8 @@ final class StateOutput {
      * Returns the exit status. Rows cannot be marked as partial, so those of a stopped run never take a file's place.
      *
      * @param sampler hands states to its argument, and returns how many
+     * @param seedColumn whether each row of CSV ends with the seed
      */
-    static int print(
-            ToLongFunction<Consumer<int[]>> sampler,
-            List<String> header,
-            Options options,
-            OutputOptions output,
-            Path input,
-            Terminal terminal)
-            throws IOException {
-        return print(sampler, header, false, options, output, input, terminal);
-    }
-
-    /** @param seedColumn whether each row of CSV ends with the seed */
     static int print(
             ToLongFunction<Consumer<int[]>> sampler,
             List<String> header,

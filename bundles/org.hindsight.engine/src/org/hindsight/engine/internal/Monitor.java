@@ -7,10 +7,35 @@ public interface Monitor {
     /** Never stops anything and reports to nobody. */
     Monitor NONE = () -> false;
 
+    /** What long work is busy with. */
+    enum Stage {
+        /** The trial runs from which a sample's cost is learned. How long they take cannot be foreseen. */
+        PILOT("running the pilot"),
+        SAMPLING("sampling"),
+        SOLVING("solving");
+
+        private final String activity;
+
+        Stage(String activity) {
+            this.activity = activity;
+        }
+
+        /** As progress names it. */
+        public String activity() {
+            return activity;
+        }
+    }
+
     boolean isCancelled();
 
     /** The share of the work that is done, from 0 to 1, as far as it can be foreseen. */
     default void progress(double share) {}
+
+    /** The work has entered another stage. */
+    default void stage(Stage stage) {}
+
+    /** The pilot is taking long. The text is a cause, a semicolon and a mend, as in a refusal; the work goes on. */
+    default void stalled(String explanation) {}
 
     /** @throws CancellationException if the work should stop */
     default void checkCancelled() {

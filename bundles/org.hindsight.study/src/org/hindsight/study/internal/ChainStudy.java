@@ -72,9 +72,10 @@ public final class ChainStudy {
                 law.ending(),
                 law.samples(),
                 stop,
-                "the probability of state "
-                        + (file.recurrent()[law.probabilities().indexOf(worst)] + 1),
-                worst.relativeError());
+                new ResultParts.Shortfall(
+                        "the probability of state "
+                                + (file.recurrent()[law.probabilities().indexOf(worst)] + 1),
+                        worst.relativeError()));
         int transients = file.states() - file.recurrent().length;
         if (transients > 0) {
             result.getNotes()

@@ -54,8 +54,7 @@ final class CouplingRun {
                 times.ending(),
                 times.samples(),
                 stop,
-                "the mean",
-                times.mean().relativeError());
+                new ResultParts.Shortfall("the mean", times.mean().relativeError()));
         return result;
     }
 }

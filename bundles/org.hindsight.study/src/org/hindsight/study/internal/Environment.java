@@ -48,21 +48,6 @@ public record Environment(
         return checkpoint.map(progress -> progress.around(computing, recipe)).orElse(computing);
     }
 
-    /** For a part of the work: it stops with the whole, and its progress counts as this stretch of the whole's. */
-    Environment forPart(double from, double to) {
-        return with(new StudyListener() {
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-
-            @Override
-            public void progress(double share) {
-                listener.progress(from + share * (to - from));
-            }
-        });
-    }
-
     /**
      * Hands each of a job's batches to the taker, which says how many samples it held, and returns their sum: fewer than
      * asked for if the work was stopped.

@@ -1,6 +1,5 @@
 package org.hindsight.study.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -11,10 +10,13 @@ import org.hindsight.analysis.bounds.Bound;
 import org.hindsight.analysis.bounds.BoundCalculator;
 import org.hindsight.analysis.bounds.BoundContext;
 import org.hindsight.analysis.bounds.BoundFormula;
+import org.hindsight.analysis.internal.bounds.LengthBounds;
 import org.hindsight.engine.internal.UnsuitableModelException;
-import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.LossRoutes;
 import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.NetworkMeasure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.model.internal.file.InputException;
@@ -32,6 +34,7 @@ final class ModelBounds {
 
     private final Study study;
     private final BoundContext context;
+    private final TailBounds tails;
 
     /** @throws UnsuitableModelException if a calculator fails, naming its plug-in */
     ModelBounds(Study study) {
@@ -47,6 +50,7 @@ final class ModelBounds {
             soFar = extended(soFar, element);
         }
         context = soFar;
+        tails = withContributed(new LengthBounds(context.network()));
     }
 
     /** For a result that bounds only add to: if they fail or are stopped, it stands without them, and says why. */
@@ -105,32 +109,56 @@ final class ModelBounds {
                 .map(this::entry);
     }
 
+    /** Whether {@link #atMost} can be finite for it. */
+    static boolean mayBound(Measure measure) {
+        return measure instanceof Measure.OfQueue of
+                ? of.kind() == QueueMeasure.FULL_PROBABILITY
+                : measure instanceof Measure.OfNetwork whole
+                        && (whole.kind() == NetworkMeasure.LOSS_RATE
+                                || whole.kind() == NetworkMeasure.LOSS_PROBABILITY);
+    }
+
     /** A guaranteed upper bound on a full probability or on the losses; infinite for other measures. */
     double atMost(Measure measure) {
-        QueueingNetwork network = context.network();
-        if (measure instanceof Measure.OfQueue of && of.kind() == QueueMeasure.FULL_PROBABILITY) {
-            return fullAtMost(of.queue());
-        }
-        double arrivals =
-                network.sources().stream().mapToDouble(Arrivals::enteringRate).sum();
-        if (!(measure instanceof Measure.OfNetwork of) || !network.events().isEmpty() || arrivals == 0) {
+        if (!mayBound(measure)) {
             return Double.POSITIVE_INFINITY;
         }
-        // A move loses its customer only while all its destinations are full, and all who arrive leave served or lost.
-        double lossRate = study.table()
-                .events()
-                .map(Event.Move.class::cast)
-                .filter(Event.Move::mayLose)
-                .mapToDouble(move -> move.rate()
-                        * Arrays.stream(move.destinations())
-                                .mapToDouble(this::fullAtMost)
-                                .min()
-                                .orElseThrow())
-                .sum();
-        return switch (of.kind()) {
-            case LOSS_RATE -> Math.min(arrivals, lossRate);
-            case LOSS_PROBABILITY -> Math.min(1, lossRate / arrivals);
-            default -> Double.POSITIVE_INFINITY;
+        if (measure instanceof Measure.OfQueue of) {
+            return tails.atLeast(of.queue(), study.table().capacity(of.queue()));
+        }
+        return new LossRoutes(study.table()).atMost(((Measure.OfNetwork) measure).kind(), tails);
+    }
+
+    /** How often a run of so many events would see a full queue or a loss, if the measure had this value; infinite for other measures. */
+    double sightings(Measure measure, double value, double events) {
+        QueueingNetwork network = context.network();
+        if (!mayBound(measure) || !network.events().isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double perUnit = measure instanceof Measure.OfQueue of
+                ? network.station(of.queue()).peakRate()
+                : ((Measure.OfNetwork) measure).kind() == NetworkMeasure.LOSS_RATE
+                        ? 1
+                        : network.sources().stream()
+                                .mapToDouble(Arrivals::enteringRate)
+                                .sum();
+        return value * perUnit * events / study.table().totalRate();
+    }
+
+    /** A plug-in may know a better bound on a full probability. */
+    private TailBounds withContributed(TailBounds builtIn) {
+        return new TailBounds() {
+            @Override
+            public double atLeast(int queue, int length) {
+                return Math.min(
+                        builtIn.atLeast(queue, length),
+                        length == study.table().capacity(queue) ? fullAtMost(queue) : 1);
+            }
+
+            @Override
+            public double lossRateAt(int queue) {
+                return builtIn.lossRateAt(queue);
+            }
         };
     }
 

@@ -53,6 +53,7 @@ final class ModelSummary {
             result.getQueues().add(summary);
         }
         SampleCost.addTo(result, study, choice);
+        new ReadingNotes(network).redrawnRoutes().ifPresent(result.getNotes()::add);
         return result;
     }
 

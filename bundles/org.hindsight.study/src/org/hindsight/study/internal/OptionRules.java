@@ -127,7 +127,10 @@ final class OptionRules {
 
     StopRule stopRule() {
         boolean neither = options.getSamples() == 0 && options.getPrecision() == 0;
-        return new StopRule(options.getSamples(), neither ? DEFAULT_PRECISION : options.getPrecision());
+        return new StopRule(
+                options.getSamples(),
+                neither ? DEFAULT_PRECISION : options.getPrecision(),
+                neither && options.getMeasures().isEmpty());
     }
 
     /** Of two settings of one parameter the later holds. */

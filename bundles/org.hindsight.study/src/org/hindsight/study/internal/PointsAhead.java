@@ -39,6 +39,7 @@ final class PointsAhead<T> implements AutoCloseable {
     /** Waits for the point, and throws what its work threw. */
     T take(int point) {
         turn = point;
+        environment.listener().subject("point " + (point + 1) + " of " + points);
         IntStream.range(point + 1, Math.min(points, point + atOnce))
                 .filter(mayRunEarly)
                 .forEach(later -> started.computeIfAbsent(
@@ -55,22 +56,34 @@ final class PointsAhead<T> implements AutoCloseable {
     }
 
     private T compute(int point) {
-        Environment part = environment.forPart((double) point / points, (point + 1.0) / points);
+        StudyListener whole = environment.listener();
         StudyListener listener = new StudyListener() {
             @Override
             public boolean isCancelled() {
-                return closed || part.listener().isCancelled();
+                return closed || whole.isCancelled();
             }
 
             @Override
             public void progress(double share) {
-                if (turn == point) {
-                    part.listener().progress(share);
-                }
+                shown().progress((point + share) / points);
+            }
+
+            @Override
+            public void stage(Stage stage) {
+                shown().stage(stage);
+            }
+
+            @Override
+            public void advise(String advice) {
+                shown().advise(advice);
+            }
+
+            private StudyListener shown() {
+                return turn == point ? whole : StudyListener.SILENT;
             }
         };
         listener.progress(0);
-        return work.apply(point, part.with(listener));
+        return work.apply(point, environment.with(listener));
     }
 
     /** Stops the points whose turn never came, and waits for them, since they use the cluster and the checkpoint. */

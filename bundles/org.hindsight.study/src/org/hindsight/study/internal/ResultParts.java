@@ -1,5 +1,6 @@
 package org.hindsight.study.internal;
 
+import java.util.Optional;
 import org.hindsight.engine.internal.estimation.Ending;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.measure.Interval;
@@ -87,11 +88,28 @@ final class ResultParts {
     }
 
     /**
-     * Sets the status, and says why if the run did not finish.
+     * The measure that is furthest from the precision.
      *
-     * @param worst the measure furthest from the precision, and {@code error} its relative error
+     * @param awaited what has been seen too seldom for it to come closer, if anything
      */
-    static void end(Result result, Ending ending, long samples, StopRule stop, String worst, double error) {
+    record Shortfall(String measure, double error, Optional<String> awaited) {
+        Shortfall(String measure, double error) {
+            this(measure, error, Optional.empty());
+        }
+
+        private String describe(long samples, double precision) {
+            if (!Double.isFinite(error)) {
+                return measure + " was never seen to differ from 0, so it has an upper limit but no relative precision";
+            }
+            return measure + " is within " + Words.number(error, 2)
+                    + awaited.map(thing -> ", since it rests on " + thing)
+                            .orElse(". About " + Words.number(samples * Math.pow(error / precision, 2), 2)
+                                    + " samples would reach it");
+        }
+    }
+
+    /** Sets the status, and says why if the run did not finish. */
+    static void end(Result result, Ending ending, long samples, StopRule stop, Shortfall worst) {
         if (ending == Ending.CANCELLED) {
             result.setStatus(Status.PARTIAL);
             result.getNotes()
@@ -99,14 +117,10 @@ final class ResultParts {
                             + " samples. They are the first ones, with none left out.");
         } else if (ending == Ending.LIMIT) {
             result.setStatus(Status.LIMIT);
-            double needed = samples * Math.pow(error / stop.precision(), 2);
+
             result.getNotes()
                     .add("The precision " + Words.number(stop.precision()) + " was not reached at the limit of "
-                            + Words.count(samples) + " samples: " + worst
-                            + (Double.isFinite(error)
-                                    ? " is within " + Words.number(error, 2) + ". About " + Words.number(needed, 2)
-                                            + " samples would reach it"
-                                    : " was never seen to differ from 0, so it has an upper limit but no relative precision")
+                            + Words.count(samples) + " samples: " + worst.describe(samples, stop.precision())
                             + "; --samples N with --precision sets the limit.");
         }
     }

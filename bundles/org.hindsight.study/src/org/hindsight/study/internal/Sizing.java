@@ -1,17 +1,17 @@
 package org.hindsight.study.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.NamedEstimate;
+import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SizeResult;
@@ -19,17 +19,14 @@ import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.Verdict;
 
 /**
- * Finds the least whole value of a parameter that meets some targets. It tries the values from the least upward,
- * which assumes nothing. Only when that has grown costly, and for as long as every measure has moved one way over all
- * values tried, does it take long strides and bisect; the result then says so.
+ * Finds the least whole value of a parameter that meets some targets. It first asks the bounds for a value that is sure
+ * to, which is quick, and then looks for smaller ones in the order of a {@link SizeSearch}.
  */
 public final class Sizing {
-    /** Some seconds. */
+    /** In events: some seconds. */
     private static final double SCAN_BUDGET = 3e9;
     /** After so many values that could not be decided, only bounds are asked, which is cheap. */
     private static final int MOST_UNDECIDED = 6;
-
-    private static final int LEAST_FOR_A_DIRECTION = 3;
 
     private final ModelFile file;
     private final Options options;
@@ -37,21 +34,18 @@ public final class Sizing {
     private final TargetJudge judge;
     private final Variation variation;
     private final double[] values;
-    private final double scanBudget;
-    /** By position among the values. */
-    private final NavigableMap<Integer, SizeTrial> trials = new TreeMap<>();
-    /** The positions whose estimates meet the targets, decided or not. */
-    private final BitSet promising = new BitSet();
+    private final SizeSearch search;
+    /** On the model at the answer. */
+    private final Set<String> notes = new LinkedHashSet<>();
 
-    private final BitSet tried = new BitSet();
     private InputException firstRefusal;
     private int undecided;
+    private int announced;
 
     Sizing(ModelFile file, Options options, Environment environment, double scanBudget) {
         this.file = file;
         this.options = options;
         this.environment = environment;
-        this.scanBudget = options.isEveryValue() ? Double.POSITIVE_INFINITY : scanBudget;
         judge = new TargetJudge(options);
         if (options.getVary().size() != 1) {
             throw InputException.usage("size varies exactly one parameter", "Give --vary once, as in --vary C=1:500.");
@@ -66,6 +60,8 @@ public final class Sizing {
             throw InputException.usage(
                     "size varies a parameter over whole numbers", "Give whole numbers to --vary, or use sweep.");
         }
+        search = new SizeSearch(values.length, options.isEveryValue() ? Double.POSITIVE_INFINITY : scanBudget);
+        announced = values.length;
     }
 
     /** @throws InputException if the options are bad, or the model is invalid at every value */
@@ -74,111 +70,116 @@ public final class Sizing {
     }
 
     SizeResult run() {
-        boolean stopped = false;
         try {
-            for (OptionalInt next = next(); next.isPresent(); next = next()) {
+            guaranteeByBounds();
+            for (OptionalInt next = search.next(); next.isPresent(); next = search.next()) {
+                announce();
                 attempt(next.getAsInt());
             }
         } catch (CancellationException cancelled) {
-            if (trials.isEmpty()) {
+            if (search.trials().isEmpty()) {
                 throw cancelled;
             }
-            stopped = true;
+            return result(true);
         }
-        if (trials.values().stream().allMatch(trial -> trial.getVerdict() == Verdict.INVALID)) {
-            throw firstRefusal;
-        }
-        SizeResult result = Study.stamped(ResultsFactory.eINSTANCE.createSizeResult(), file, options);
-        result.setParameter(variation.parameter());
-        result.getTrials().addAll(trials.values());
-        int answer = firstMeeting();
-        SizingReport.conclude(
-                result, trials.get(answer), answer - trials.headMap(answer).size(), stopped);
-        file.source().problemsWith(List.of()).forEach(warning -> result.getNotes()
-                .add(warning.toString()));
-        return result;
+        return result(false);
     }
 
-    /** The position of the least value shown to meet the targets; past the end if there is none yet. */
-    private int firstMeeting() {
-        return promising.stream()
-                .filter(position -> trials.get(position).getVerdict() == Verdict.MEETS)
-                .findFirst()
-                .orElse(values.length);
-    }
-
-    private OptionalInt next() {
-        int answer = firstMeeting();
-        int position = tried.nextClearBit(0);
-        if (judge.work() > scanBudget && movesOneWay()) {
-            int ceiling = promising.isEmpty() ? values.length : promising.nextSetBit(0);
-            int floor = tried.previousSetBit(ceiling - 1);
-            if (floor + 1 < ceiling) {
-                return OptionalInt.of(
-                        promising.isEmpty()
-                                ? Math.min(values.length - 1, floor + 1 + floor / 2)
-                                : (floor + ceiling) / 2);
-            }
-            // A promising value that could not be decided is no answer, so go on upward from it.
-            position = tried.nextClearBit(ceiling);
-        }
-        return position < answer ? OptionalInt.of(position) : OptionalInt.empty();
-    }
-
-    /** Whether no measure has both clearly risen and clearly fallen over the values tried. */
-    private boolean movesOneWay() {
-        List<SizeTrial> measured = trials.values().stream()
-                .filter(trial -> !trial.getMeasures().isEmpty())
-                .toList();
-        return measured.size() >= LEAST_FOR_A_DIRECTION
-                && IntStream.range(0, measured.get(0).getMeasures().size())
-                        .allMatch(goal -> movesOneWay(measured.stream()
-                                .map(trial -> trial.getMeasures().get(goal))
-                                .toList()));
-    }
-
-    private static boolean movesOneWay(List<NamedEstimate> series) {
-        double highestLow = Double.NEGATIVE_INFINITY;
-        double lowestHigh = Double.POSITIVE_INFINITY;
-        boolean rose = false;
-        boolean fell = false;
-        for (NamedEstimate value : series) {
-            if (!Double.isNaN(value.getEstimate())) {
-                double rounding = 1e-9 * Math.abs(value.getEstimate());
-                rose |= value.getLow() - rounding > lowestHigh;
-                fell |= value.getHigh() + rounding < highestLow;
-                highestLow = Math.max(highestLow, value.getLow());
-                lowestHigh = Math.min(lowestHigh, value.getHigh());
+    /** Bisects on the bounds. If they move both ways it may miss a smaller value, but what it finds is sure. */
+    private void guaranteeByBounds() {
+        int failing = -1;
+        int meeting = values.length;
+        for (int position = values.length - 1; position > failing; position = Math.floorDiv(failing + meeting, 2)) {
+            Optional<SizeTrial> trial = meetingByBounds(position);
+            if (trial.isPresent()) {
+                meeting = position;
+                trial.get().setValue((long) values[position]);
+                search.guarantee(position, trial.get());
+            } else {
+                failing = position;
             }
         }
-        return !(rose && fell);
+    }
+
+    private Optional<SizeTrial> meetingByBounds(int position) {
+        try {
+            Study study = study(position);
+            return study.explained(() -> judge.meetingByBounds(study));
+        } catch (InputException refused) {
+            // The search reports it, if it comes to this value.
+            return Optional.empty();
+        }
+    }
+
+    private Study study(int position) {
+        environment.listener().checkCancelled();
+        environment.listener().subject(variation.parameter() + " = " + (long) values[position]);
+        environment.listener().progress(0);
+        Options here = EcoreUtil.copy(options);
+        variation.set(here, values[position]);
+        return new Study(file, here, environment);
     }
 
     private void attempt(int position) {
-        environment.listener().checkCancelled();
-        double share = (double) trials.size() / values.length;
-        Options here = EcoreUtil.copy(options);
-        variation.set(here, values[position]);
-        Study study = null;
-        SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
+        Study study;
         try {
-            study = new Study(file, here, environment.forPart(share, share));
+            study = study(position);
         } catch (InputException refused) {
             firstRefusal = firstRefusal == null ? refused : firstRefusal;
+            SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
             trial.setVerdict(refused.isPastLimit() ? Verdict.UNDECIDED : Verdict.INVALID);
             trial.setMessage(refused.summary());
+            record(position, new TargetJudge.Ruling(trial, false, false, 0));
+            return;
         }
-        if (study != null) {
-            trial = judged(study);
-            promising.set(position, judge.looksMet(trial, study));
+        TargetJudge.Ruling ruling = study.explained(() -> judge.judge(study, undecided >= MOST_UNDECIDED));
+        record(position, ruling);
+        if (search.answer() == position) {
+            notes.clear();
+            study.model().warnings().forEach(warning -> notes.add(warning.toString()));
+            new ReadingNotes(study.model().network()).redrawnRoutes().ifPresent(notes::add);
         }
-        undecided += trial.getVerdict() == Verdict.UNDECIDED ? 1 : 0;
-        trial.setValue((long) values[position]);
-        trials.put(position, trial);
-        tried.set(position);
     }
 
-    private SizeTrial judged(Study study) {
-        return study.explained(() -> judge.judge(study, undecided >= MOST_UNDECIDED));
+    private void record(int position, TargetJudge.Ruling ruling) {
+        ruling.trial().setValue((long) values[position]);
+        search.add(position, ruling.trial(), ruling.isPromising(), ruling.work());
+        undecided += ruling.trial().getVerdict() == Verdict.UNDECIDED && !ruling.isTooRare() ? 1 : 0;
+        if (ruling.isTooRare() || undecided >= MOST_UNDECIDED) {
+            search.leaveToBounds();
+        }
+    }
+
+    private void announce() {
+        if (search.answer() < announced) {
+            announced = search.answer();
+            environment
+                    .listener()
+                    .answerSoFar(SizingReport.soFar(
+                            variation.parameter(), search.trials().get(announced), options));
+        }
+        if (announced < values.length) {
+            environment.listener().interim(() -> result(true));
+        }
+    }
+
+    private SizeResult result(boolean stopped) {
+        NavigableMap<Integer, SizeTrial> trials = search.trials();
+        if (trials.values().stream().allMatch(trial -> trial.getVerdict() == Verdict.INVALID)) {
+            throw firstRefusal;
+        }
+        trials.replaceAll((position, trial) -> EcoreUtil.copy(trial));
+        SizeResult result = Study.stamped(ResultsFactory.eINSTANCE.createSizeResult(), file, options);
+        result.setParameter(variation.parameter());
+        result.getTrials().addAll(trials.values());
+        int answer = search.answer();
+        SizingReport.conclude(
+                result, trials.get(answer), answer - trials.headMap(answer).size(), stopped);
+        file.source().problemsWith(List.of()).stream()
+                .map(Problem::toString)
+                .filter(warning -> !notes.contains(warning))
+                .forEach(result.getNotes()::add);
+        result.getNotes().addAll(notes);
+        return result;
     }
 }

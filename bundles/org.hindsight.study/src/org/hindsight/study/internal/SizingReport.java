@@ -3,6 +3,7 @@ package org.hindsight.study.internal;
 import java.util.List;
 import java.util.Objects;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Options;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.Status;
@@ -36,9 +37,10 @@ final class SizingReport {
             notes.add("PARTIAL: the search was stopped after "
                     + result.getTrials().size() + " values.");
         } else if (skipped > 0) {
-            notes.add(
-                    Words.count(skipped) + " " + others + " were not tried, since the measures moved one way over all "
-                            + result.getTrials().size() + " that were. --every-value tries them too.");
+            notes.add(Words.count(skipped) + " "
+                    + (skipped == 1 ? others.replace("values", "value was") : others + " were")
+                    + " not tried, since the measures moved one way over all "
+                    + result.getTrials().size() + " that were. --every-value tries them too.");
         }
         if (!undecided.isEmpty()) {
             String cause = below.stream()
@@ -57,6 +59,18 @@ final class SizingReport {
                 .findFirst()
                 .ifPresent(trial -> notes.add("The model is invalid at "
                         + Words.list(valuesWith(Verdict.INVALID, below), MOST_NAMED) + ": " + trial.getMessage()));
+    }
+
+    /** For an answer that a smaller one may yet replace. */
+    static String soFar(String parameter, SizeTrial answer, Options options) {
+        String basis =
+                switch (answer.getBasis()) {
+                    case "exact" -> "exactly";
+                    case "bound" -> "guaranteed by a bound";
+                    default -> "at " + Words.number(100 * options.getConfidence()) + "% confidence";
+                };
+        return parameter + " = " + answer.getValue() + " meets the target (" + basis
+                + "). Looking for a smaller value.";
     }
 
     private static List<String> valuesWith(Verdict verdict, List<SizeTrial> trials) {

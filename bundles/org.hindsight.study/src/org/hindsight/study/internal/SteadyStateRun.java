@@ -1,15 +1,16 @@
 package org.hindsight.study.internal;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
+import org.hindsight.engine.internal.estimation.Precision;
 import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.QueueMeasure;
@@ -54,27 +55,44 @@ final class SteadyStateRun {
         return estimation.job();
     }
 
-    SteadyStateResult run() {
+    SteadyStateResult run(Consumer<String> cautions) {
         StopRule stop = study.rules().stopRule();
+        RunAdvice advice = new RunAdvice(study, estimation, stop);
+        advice.atStart();
         Estimation.Outcome outcome = estimation.run(
                 stop,
                 study.options().getConfidence(),
                 study.environment().runnerFor(Recipe.Question.RUN, study),
                 study.listener(),
-                soFar -> study.listener().interim(() -> interim(soFar)));
+                soFar -> {
+                    advice.after(soFar);
+                    study.listener().interim(() -> interim(soFar));
+                });
         Estimates estimates = outcome.estimates();
         if (estimates.samples() == 0) {
             throw new CancellationException();
         }
         SteadyStateResult result = describe(estimates);
-        Measure worst = Collections.max(targets, Comparator.comparingDouble(estimates::relativeError));
+        Precision precision = estimation.precision(stop);
+        Measure worst = precision.worst(estimates);
+        Optional<String> awaited = estimates.rarity(worst).map(new RarityNotes(study)::phrase);
         ResultParts.end(
-                result, outcome.ending(), estimates.samples(), stop, names.name(worst), estimates.relativeError(worst));
+                result,
+                outcome.ending(),
+                estimates.samples(),
+                stop,
+                new ResultParts.Shortfall(names.name(worst), precision.error(worst, estimates), awaited));
         // A stopped run measures its gain all the same, which takes a moment.
         estimation.gains(estimates, Monitor.NONE).forEach((measure, factor) -> result.getGains()
                 .add(gain(measure, factor)));
+        noteSpared(result, precision.spared(estimates));
         addNotes(result);
+        new RarityNotes(study).of(estimates).ifPresent(result.getNotes()::add);
+        new RarityNotes(study)
+                .cautions(estimates, study.options().getMeasures().isEmpty() ? names.all() : targets.stream())
+                .forEach(cautions);
         ResultParts.noteAddedLimit(result);
+        new ReadingNotes(model.network()).addTo(result);
         return result;
     }
 
@@ -102,6 +120,15 @@ final class SteadyStateRun {
         return result;
     }
 
+    private void noteSpared(SteadyStateResult result, List<Measure> spared) {
+        if (!spared.isEmpty() && result.getStatus() == Status.COMPLETE) {
+            result.getNotes()
+                    .add("Not held to the default precision, since the queue is nearly always empty: "
+                            + Words.list(spared.stream().map(names::name).toList(), MOST_NAMED)
+                            + ". --precision 0.01 holds every queue to it.");
+        }
+    }
+
     private void addNotes(SteadyStateResult result) {
         List<QueueResult> queues = result.getQueues();
         List<Integer> neverFull = IntStream.range(0, queues.size())
@@ -118,7 +145,7 @@ final class SteadyStateRun {
                                             .toList(),
                                     MOST_NAMED)
                             + ". The interval is all that " + Words.count(result.getSamples())
-                            + " independent samples can show; the truth may be far lower.");
+                            + " independent samples and the proven bounds can show; the truth may be far lower.");
             ModelBounds.toAddTo(result, study)
                     .ifPresent(bounds -> neverFull.forEach(
                             queue -> bounds.fullProbability(queue).ifPresent(queues.get(queue)::setFullBound)));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.analysis.internal.bounds.LengthBounds;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
 import org.hindsight.engine.internal.estimation.Estimation;
@@ -76,7 +77,12 @@ public final class Study {
 
     /** Steady-state estimates with confidence intervals. */
     public SteadyStateResult run() {
-        return explained(() -> new SteadyStateRun(this).run());
+        return run(caution -> {});
+    }
+
+    /** @param cautions is told, in words that have no figures, what the chosen measures rest on that was seldom seen */
+    SteadyStateResult run(Consumer<String> cautions) {
+        return explained(() -> new SteadyStateRun(this).run(cautions));
     }
 
     public CouplingResult coupling() {
@@ -94,6 +100,7 @@ public final class Study {
             result.setStates(solution.states());
             result.setResidual(solution.residual());
             ResultParts.noteAddedLimit(result);
+            new ReadingNotes(model.network()).addTo(result);
             return result;
         });
     }
@@ -161,7 +168,7 @@ public final class Study {
                 options.getSeed(),
                 horizonLimit,
                 environment.runner().threads(),
-                listener());
+                new PilotListener(listener(), model.network()));
         if (!model.network().events().isEmpty()) {
             simulation.requireLife(listener());
         }
@@ -173,7 +180,12 @@ public final class Study {
         Estimation.requireWithinLimit(model.network());
         return new Estimation(
                 simulation(choice),
-                new Estimation.Request(rules.estimator(), model.rewards(), targets, options.getCopies()),
+                new Estimation.Request(
+                        rules.estimator(),
+                        model.rewards(),
+                        targets,
+                        options.getCopies(),
+                        new LengthBounds(model.network())),
                 listener());
     }
 

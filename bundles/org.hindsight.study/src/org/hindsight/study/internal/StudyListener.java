@@ -3,6 +3,7 @@ package org.hindsight.study.internal;
 import java.util.function.Supplier;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.model.results.Result;
+import org.hindsight.study.internal.compile.Refusals;
 
 /** How a front end follows and stops a study. */
 public interface StudyListener extends Monitor {
@@ -14,4 +15,18 @@ public interface StudyListener extends Monitor {
      * the model, so ask only when it will be shown, and before returning.
      */
     default void interim(Supplier<Result> soFar) {}
+
+    /** Which part of a sweep or sizing is at work, such as "C = 12". */
+    default void subject(String part) {}
+
+    /** Why the work is taking long and what the user can do, in sentences. It is no part of the result. */
+    default void advise(String advice) {}
+
+    @Override
+    default void stalled(String explanation) {
+        advise(Refusals.sentences(explanation));
+    }
+
+    /** A sizing has an answer that holds, and goes on to look for a smaller one. */
+    default void answerSoFar(String answer) {}
 }

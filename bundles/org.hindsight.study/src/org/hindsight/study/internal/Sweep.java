@@ -44,6 +44,7 @@ public final class Sweep {
     private final List<Variation> variations;
     private final List<String> commands;
     private final SweepResult result;
+    private final SweepCautions cautions;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private InputException firstFailure;
 
@@ -60,6 +61,7 @@ public final class Sweep {
                 .toList();
         result = Study.stamped(ResultsFactory.eINSTANCE.createSweepResult(), file, options);
         variations.forEach(variation -> result.getParameters().add(variation.parameter()));
+        cautions = new SweepCautions(result.getParameters());
         if (variations.isEmpty() || Set.copyOf(result.getParameters()).size() < variations.size()) {
             throw InputException.usage(
                     "a sweep needs one --vary for each parameter",
@@ -91,6 +93,7 @@ public final class Sweep {
                 Outcome outcome = points.take(task);
                 warnings.addAll(outcome.warnings());
                 firstFailure = firstFailure == null ? outcome.failure() : firstFailure;
+                cautions.takeFrom(outcome.point());
                 result.getPoints().add(outcome.point());
                 environment.listener().interim(this::soFar);
             }
@@ -180,9 +183,11 @@ public final class Sweep {
             point.getRows().addAll(Rows.of(coupling));
             return coupling;
         }
-        SteadyStateResult steady = command.equals("solve") ? study.solve() : study.run();
+        SteadyStateResult steady = command.equals("solve") ? study.solve() : study.run(point.getCautions()::add);
+        new ReadingNotes(study.model().network()).overload(steady).ifPresent(point.getCautions()::add);
         point.setSamples(steady.getSamples());
         point.getRows().addAll(Rows.of(steady));
+        new ReadingNotes(study.model().network()).redrawnRoutes().ifPresent(point.getCautions()::add);
         return steady;
     }
 
@@ -230,6 +235,7 @@ public final class Sweep {
             }
         }
         environment.checkpoint().flatMap(progress -> progress.caveat(points)).ifPresent(result.getNotes()::add);
+        result.getNotes().addAll(cautions.notes());
         warnings.forEach(warning -> result.getNotes().add(warning.toString()));
     }
 }

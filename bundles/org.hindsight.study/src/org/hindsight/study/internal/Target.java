@@ -1,8 +1,12 @@
 package org.hindsight.study.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hindsight.engine.internal.measure.Interval;
+import org.hindsight.model.internal.expression.ExpressionException;
+import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.expression.Operator;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Words;
@@ -11,11 +15,43 @@ import org.hindsight.model.results.Verdict;
 /** A goal for a measure, such as {@code network.lossProbability <= 1e-6}. */
 record Target(String measure, Operator comparison, double threshold) {
     private static final Pattern FORM = Pattern.compile("(?s)(.*)([<>])(=?)(.*)");
+    private static final Pattern JOINT = Pattern.compile("(?i)(\\band\\b|&&)|(\\bor\\b|\\|\\|)");
     private static final String MEND =
             "Write a measure, one of <=, <, >= and >, and a number, as in \"network.lossProbability <= 1e-6\".";
 
-    /** @throws InputException if the text has another form */
-    static Target parse(String text) {
+    /**
+     * The targets that the text joins with "and". A name may hold that word too, so only one after a number joins.
+     *
+     * @throws InputException if one has another form
+     */
+    static List<Target> parseAll(String text) {
+        List<Target> targets = new ArrayList<>();
+        int start = 0;
+        for (Matcher joint = JOINT.matcher(text); joint.find(); ) {
+            Matcher before = FORM.matcher(text.substring(start, joint.start()));
+            if (before.matches() && isNumber(before.group(4))) {
+                if (joint.group(2) != null) {
+                    throw InputException.usage(
+                            "--until cannot join targets with 'or'",
+                            "Size for each on its own, and take the smaller answer.");
+                }
+                targets.add(parse(before.group()));
+                start = joint.end();
+            }
+        }
+        targets.add(parse(text.substring(start)));
+        return targets;
+    }
+
+    private static boolean isNumber(String text) {
+        try {
+            return Double.isFinite(ExpressionParser.constant(text));
+        } catch (ExpressionException unreadable) {
+            return false;
+        }
+    }
+
+    private static Target parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches() || parts.group(1).isBlank()) {
             throw InputException.usage("--until " + Words.quote(text) + " is no target", MEND);
@@ -25,6 +61,10 @@ record Target(String measure, Operator comparison, double threshold) {
                 ? strict ? Operator.LESS : Operator.AT_MOST
                 : strict ? Operator.GREATER : Operator.AT_LEAST;
         return new Target(parts.group(1).strip(), comparison, Variation.number(parts.group(4), "--until", MEND));
+    }
+
+    boolean isCeiling() {
+        return comparison == Operator.LESS || comparison == Operator.AT_MOST;
     }
 
     boolean isMetBy(double value) {

@@ -1,13 +1,13 @@
 package org.hindsight.study.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
@@ -34,27 +34,38 @@ final class TargetJudge {
     private static final List<String> COMMANDS = List.of("solve", "bounds", "run");
     private static final BigInteger QUICK_STATES = BigInteger.valueOf(300_000);
     private static final double EVENTS_PER_VALUE = 2e9;
-    /** Solving one state takes about as long as so many events. */
-    private static final double EVENTS_PER_STATE = 3000;
+    /** Bounds take about as long as so many events for each queue. */
+    private static final double EVENTS_PER_BOUNDED_QUEUE = 3e5;
+
+    /** With fewer sightings to expect, even at a bound's value, sampling can decide nothing. */
+    private static final double LEAST_SIGHTINGS = 3;
+
+    private static final int FAR_OFF_SHARE = 16;
 
     private final List<Target> targets;
     private final List<String> allowed;
     private int looks;
+
+    /** That of the value in hand. */
     private double work;
 
     TargetJudge(Options options) {
         allowed = new OptionRules(options).commands(COMMANDS, COMMANDS);
-        targets = options.getUntil().stream().map(Target::parse).toList();
+        targets = options.getUntil().stream()
+                .flatMap(text -> Target.parseAll(text).stream())
+                .toList();
         if (targets.isEmpty()) {
             throw InputException.usage(
                     "there is no target", "Add one, as in --until \"network.lossProbability <= 1e-6\".");
         }
     }
 
-    /** The work done so far, in events or their like, so that a search goes the same way on every machine. */
-    double work() {
-        return work;
-    }
+    /**
+     * @param isPromising whether the value may meet the targets, as far as its estimates show
+     * @param isTooRare whether it was left undecided without sampling, which could not have seen the measures
+     * @param work in events or their like, so that a search goes the same way on every machine
+     */
+    record Ruling(SizeTrial trial, boolean isPromising, boolean isTooRare, double work) {}
 
     /** A target on a kind of measure, such as fullProbability, stands for one on each queue. */
     private record Goal(Target target, Measure measure, String name) {}
@@ -67,65 +78,92 @@ final class TargetJudge {
                 .toList();
     }
 
-    /** Whether the trial's estimates, if not its intervals, meet the targets. */
-    boolean looksMet(SizeTrial trial, Study study) {
+    /** The trial, if bounds may be used and show that the model meets every target. */
+    Optional<SizeTrial> meetingByBounds(Study study) {
         List<Goal> goals = goals(study);
-        return IntStream.range(0, trial.getMeasures().size())
-                        .allMatch(position -> goals.get(position)
-                                        .target()
-                                        .isMetBy(trial.getMeasures()
-                                                .get(position)
-                                                .getEstimate())
-                                || "bound".equals(trial.getBasis()) && trial.getVerdict() == Verdict.MEETS)
-                && !trial.getMeasures().isEmpty();
+        return allowed.contains("bounds")
+                        && goals.stream()
+                                .allMatch(goal -> goal.target().isCeiling() && ModelBounds.mayBound(goal.measure()))
+                ? Optional.of(byBounds(new ModelBounds(study), goals))
+                        .filter(trial -> trial.getVerdict() == Verdict.MEETS)
+                : Optional.empty();
     }
 
     /** @param boundsAlone whether to spare the costly ways */
-    SizeTrial judge(Study study, boolean boundsAlone) {
+    Ruling judge(Study study, boolean boundsAlone) {
+        work = 0;
         List<Goal> goals = goals(study);
         QueueingNetwork network = study.model().network();
         boolean solvable = !boundsAlone
                 && allowed.contains("solve")
                 && (allowed.size() == 1 || BalanceSolver.isWithinLimit(network));
         boolean quick = solvable && BalanceSolver.states(network).compareTo(QUICK_STATES) <= 0;
-        List<Supplier<SizeTrial>> ways = new ArrayList<>();
-        if (allowed.contains("bounds")) {
-            ways.add(() -> byBounds(study, goals));
-        }
-        if (allowed.contains("run") && !boundsAlone) {
-            // Where the solver can have the last word, sampling gets only a part of what that would cost.
-            double events =
-                    solvable ? BalanceSolver.states(network).doubleValue() * EVENTS_PER_STATE / 8 : EVENTS_PER_VALUE;
-            ways.add(() -> bySampling(study, goals, events));
-        }
-        if (solvable) {
-            ways.add(quick ? 0 : ways.size(), () -> exactly(study, goals));
-        }
+        // Where the solver can have the last word, sampling gets only a part of what that would cost.
+        double events = solvable ? BalanceSolver.costInEvents(network) / 8 : EVENTS_PER_VALUE;
         SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
-        for (Iterator<Supplier<SizeTrial>> way = ways.iterator();
-                way.hasNext() && trial.getVerdict() == Verdict.UNDECIDED; ) {
-            try {
-                trial = way.next().get();
-            } catch (LimitException limit) {
-                trial.setMessage(limit.getMessage());
-            }
+        trial = quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
+        boolean isTooRare = false;
+        if (allowed.contains("bounds") && trial.getVerdict() == Verdict.UNDECIDED) {
+            ModelBounds bounds = new ModelBounds(study);
+            work += EVENTS_PER_BOUNDED_QUEUE * network.size();
+            trial = byBounds(bounds, goals);
+            // If the targets themselves are too rare to see, sampling can only rule out values that are far off.
+            events /= areTooRare(bounds, goals, events, goal -> goal.target().threshold()) ? FAR_OFF_SHARE : 1;
+            isTooRare = study.options().getSamples() == 0
+                    && areTooRare(bounds, goals, events, goal -> bounds.atMost(goal.measure()));
         }
-        return trial;
+        boolean maySample = allowed.contains("run") && !boundsAlone;
+        double budget = events;
+        trial = maySample && !isTooRare ? ifOpen(trial, () -> bySampling(study, goals, budget)) : trial;
+        trial = solvable && !quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
+        return ruling(trial, goals, maySample && isTooRare);
+    }
+
+    private static boolean areTooRare(
+            ModelBounds bounds, List<Goal> goals, double events, ToDoubleFunction<Goal> value) {
+        return goals.stream()
+                .allMatch(
+                        goal -> bounds.sightings(goal.measure(), value.applyAsDouble(goal), events) < LEAST_SIGHTINGS);
+    }
+
+    private Ruling ruling(SizeTrial trial, List<Goal> goals, boolean wasNotSampled) {
+        boolean isTooRare = wasNotSampled && trial.getVerdict() == Verdict.UNDECIDED;
+        if (isTooRare && trial.getMessage() == null) {
+            trial.setMessage("the bound does not settle it, and its measures are too rare for any run to see");
+        }
+        return new Ruling(trial, isTooRare || looksMet(trial, goals), isTooRare, work);
+    }
+
+    /** Tries another way unless the trial is decided. */
+    private static SizeTrial ifOpen(SizeTrial trial, Supplier<SizeTrial> way) {
+        try {
+            return trial.getVerdict() == Verdict.UNDECIDED ? way.get() : trial;
+        } catch (LimitException limit) {
+            trial.setMessage(limit.getMessage());
+            return trial;
+        }
+    }
+
+    /** Whether the trial's estimates, if not its intervals, meet the targets. */
+    private static boolean looksMet(SizeTrial trial, List<Goal> goals) {
+        return trial.getVerdict() == Verdict.MEETS
+                || !trial.getMeasures().isEmpty()
+                        && IntStream.range(0, goals.size()).allMatch(position -> goals.get(position)
+                                .target()
+                                .isMetBy(trial.getMeasures().get(position).getEstimate()));
     }
 
     private SizeTrial exactly(Study study, List<Goal> goals) {
         ExactSolution solution =
                 BalanceSolver.solve(study.model().network(), study.model().rewards(), study.listener());
-        work += EVENTS_PER_STATE * (solution.states() + 100);
+        work += BalanceSolver.costInEvents(study.model().network());
         SizeTrial trial = trial("exact", goals, solution::value);
         // An exact value leaves a target open only by being undefined, which meets none.
         trial.setVerdict(trial.getVerdict() == Verdict.UNDECIDED ? Verdict.FAILS : trial.getVerdict());
         return trial;
     }
 
-    private SizeTrial byBounds(Study study, List<Goal> goals) {
-        ModelBounds bounds = new ModelBounds(study);
-        work += 100 * EVENTS_PER_STATE * study.model().network().size();
+    private static SizeTrial byBounds(ModelBounds bounds, List<Goal> goals) {
         return trial("bound", goals, measure -> {
             double atMost = bounds.atMost(measure);
             return Double.isFinite(atMost) ? new Interval(atMost, 0, atMost) : Interval.UNDEFINED;
@@ -139,6 +177,7 @@ final class TargetJudge {
         long most = given > 0 ? given : (long) Math.max(StopRule.LEAST_SAMPLES, events / estimation.eventsPerSample());
         for (long samples = Math.min(most, StopRule.LEAST_SAMPLES); ; samples = Math.min(most, 8 * samples)) {
             looks++;
+            study.listener().progress(0);
             double risk = (1 - study.options().getConfidence()) / (looks * (looks + 1.0)) / goals.size();
             Estimates estimates = estimation
                     .run(
@@ -152,6 +191,12 @@ final class TargetJudge {
             work += samples * estimation.eventsPerSample();
             SizeTrial trial = trial("statistical", goals, estimates::value);
             if (trial.getVerdict() != Verdict.UNDECIDED || samples == most) {
+                goals.stream()
+                        .filter(goal -> trial.getVerdict() == Verdict.UNDECIDED
+                                && goal.target().judge(estimates.value(goal.measure())) == Verdict.UNDECIDED)
+                        .flatMap(goal -> estimates.rarity(goal.measure()).stream())
+                        .findFirst()
+                        .ifPresent(rarity -> trial.setMessage("it rests on " + new RarityNotes(study).phrase(rarity)));
                 return trial;
             }
         }

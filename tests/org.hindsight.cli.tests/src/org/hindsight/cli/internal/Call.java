@@ -28,15 +28,19 @@ record Call(int status, String out, String err) {
         return new Call(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
-    /** Splits at spaces outside double quotes, and finds examples/... and tests/... in the checkout. */
     static Call line(String line) {
-        return of(Pattern.compile("\"[^\"]*\"|\\S+")
+        return of(words(line));
+    }
+
+    /** Splits at spaces outside double quotes, and finds examples/... and tests/... in the checkout. */
+    static String[] words(String line) {
+        return Pattern.compile("\"[^\"]*\"|\\S+")
                 .matcher(line)
                 .results()
                 .map(word -> word.group().replace("\"", ""))
                 .map(word ->
                         word.matches("(examples|tests)/.*") ? ROOT.resolve(word).toString() : word)
-                .toArray(String[]::new));
+                .toArray(String[]::new);
     }
 
     /** This call, which must have succeeded. */

@@ -7,17 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
@@ -299,18 +295,6 @@ class CommandsTest {
         assertEquals(1, status);
         assertTrue(out.toString(StandardCharsets.UTF_8).matches("(?s).*PARTIAL RESULT.*Mean length.*"));
         assertEquals("old", Files.readString(output));
-    }
-
-    @Test
-    void theProgressBarShowsTheTimeLeftOnceARunIsNotQuick() {
-        StringWriter shown = new StringWriter();
-        AtomicLong clock = new AtomicLong();
-        ProgressBar bar = new ProgressBar(new PrintWriter(shown), clock::get);
-        bar.show(0.01);
-        assertEquals("", shown.toString());
-        clock.set(TimeUnit.SECONDS.toNanos(5));
-        bar.show(0.25);
-        assertTrue(shown.toString().contains("25%  about 15 s left"), shown::toString);
     }
 
     @Test

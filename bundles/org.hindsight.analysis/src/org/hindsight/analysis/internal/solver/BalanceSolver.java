@@ -18,6 +18,8 @@ public final class BalanceSolver {
 
     static final String WAY_OUT = "use `hindsight run`, which samples exactly at any size, or smaller capacities";
 
+    private static final double EVENTS_PER_STATE = 3000;
+
     /** No answer is given whose residual is larger. */
     private static final double MAX_RESIDUAL = 1e-10;
     /** Elimination is tried first on a smaller chain if it would be on one of this size. */
@@ -48,6 +50,11 @@ public final class BalanceSolver {
         return states(network).compareTo(BigInteger.valueOf(MAX_STATES)) <= 0;
     }
 
+    /** Roughly how long solving takes, as so many events of a sampler. */
+    public static double costInEvents(QueueingNetwork network) {
+        return EVENTS_PER_STATE * (states(network).doubleValue() + 100);
+    }
+
     /** The number of states, transient ones included. */
     public static BigInteger states(QueueingNetwork network) {
         return network.stations().stream()
@@ -74,6 +81,7 @@ public final class BalanceSolver {
                     MAX_STATES,
                     WAY_OUT));
         }
+        monitor.stage(Monitor.Stage.SOLVING);
         Transitions transitions = new Transitions(network, monitor);
         ClosedClass closed = transitions.closedClass(budget.transitions());
         monitor.progress(BUILT);

@@ -15,6 +15,7 @@ import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.sampling.BackwardSampler;
 import org.hindsight.engine.internal.sampling.Horizons;
 import org.hindsight.engine.internal.sampling.Pilot;
+import org.hindsight.engine.internal.sampling.PilotWatch;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.statistics.IntervalRule;
 
@@ -23,6 +24,9 @@ public final class ChainSampling implements BatchJob<int[]> {
     private static final long DEFAULT_SAMPLES = 100_000;
     /** Some seconds, so that the default stays quick on a slow chain. */
     private static final double DEFAULT_WORK = 1e9;
+
+    private static final String STALL =
+            "the chain's states are slow to meet, and each sample will take as long; look for groups of states with only rare steps between them";
 
     private final SparseChain chain;
     private final long seed;
@@ -33,7 +37,14 @@ public final class ChainSampling implements BatchJob<int[]> {
     public ChainSampling(SparseChain chain, long seed, long horizonLimit, Monitor monitor) {
         this.chain = chain;
         this.seed = seed;
-        pilot = Pilot.of(own -> new ChainCoupling(chain, own), seed, horizonLimit, 1, monitor);
+        monitor.stage(Monitor.Stage.PILOT);
+        pilot = Pilot.of(
+                own -> new ChainCoupling(chain, own),
+                seed,
+                horizonLimit,
+                1,
+                new PilotWatch(coupling -> STALL, monitor));
+        monitor.stage(Monitor.Stage.SAMPLING);
         horizons = new Horizons(pilot.firstHorizon(), horizonLimit);
     }
 

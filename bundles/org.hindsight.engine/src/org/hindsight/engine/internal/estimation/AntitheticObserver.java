@@ -2,15 +2,18 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hindsight.engine.internal.rare.Watchlist;
 
 /** Observes the mean of several exact samples that share one stream, each reading it at another shift. */
 final class AntitheticObserver implements Observer {
     private final List<StateObserver> copies;
     private final double[] single;
+    private final int averaged;
 
-    AntitheticObserver(List<StateObserver> copies, Variables variables) {
+    AntitheticObserver(List<StateObserver> copies, Watchlist watchlist) {
         this.copies = copies;
-        single = new double[variables.size()];
+        single = new double[watchlist.end()];
+        averaged = watchlist.extremesStart();
     }
 
     @Override
@@ -18,11 +21,13 @@ final class AntitheticObserver implements Observer {
         for (StateObserver copy : copies) {
             Arrays.fill(single, 0);
             copy.observe(index, single, batch);
-            for (int variable = 0; variable < single.length; variable++) {
+            for (int variable = 0; variable < averaged; variable++) {
                 observation[variable] += single[variable];
             }
         }
-        Arrays.setAll(observation, variable -> observation[variable] / copies.size());
+        Arrays.setAll(
+                observation,
+                variable -> variable < averaged ? observation[variable] / copies.size() : single[variable]);
         // One copy alone is a plain exact sample, which shows what the variance would have been.
         batch.singles().add(single);
     }

@@ -20,7 +20,11 @@ import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.internal.random.InversionTable;
+import org.hindsight.engine.internal.rare.Exposure;
+import org.hindsight.engine.internal.rare.Prospect;
+import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -37,6 +41,8 @@ public final class Estimation {
     private final Request request;
     private final Variables variables;
     private final VariableRanges ranges;
+    private final Exposure exposure;
+    private final Watchlist watchlist;
     private final TrajectoryPlan plan;
     private final MeasureGoal goal;
     private final Function<Monitor, Observer> observers;
@@ -47,8 +53,14 @@ public final class Estimation {
      *
      * @param targets the measures that must reach a precision, and that the reward estimator waits for
      * @param copies the number of antithetic copies
+     * @param bounds what caps the intervals of measures that rest on few sightings
      */
-    public record Request(Estimator estimator, List<Reward> rewards, List<Measure> targets, int copies) {}
+    public record Request(
+            Estimator estimator, List<Reward> rewards, List<Measure> targets, int copies, TailBounds bounds) {
+        public Request(Estimator estimator, List<Reward> rewards, List<Measure> targets, int copies) {
+            this(estimator, rewards, targets, copies, TailBounds.NONE);
+        }
+    }
 
     /** The estimates at the end of a run, and why it ended. */
     public record Outcome(Estimates estimates, Ending ending) {}
@@ -66,8 +78,13 @@ public final class Estimation {
                 ? new MeasureGoal(table, request.rewards(), request.targets())
                 : null;
         ranges = new VariableRanges(table, new Topology(table.network()), request.rewards(), plan);
+        double couplingTime = simulation.pilot().meanCouplingTime();
+        exposure = plan == null
+                ? Exposure.ofStates(couplingTime)
+                : new Exposure(plan.steps(), couplingTime, plan.rewardStride(), plan::countsDepartures);
+        watchlist = new Watchlist(table, request.rewards(), exposure, variables.size());
         observers = switch (request.estimator()) {
-            case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards());
+            case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards(), watchlist);
             case SAMPLES -> own -> observer(simulation.newSampler(own));
             case ANTITHETIC -> antitheticObservers();
             case REWARD -> simulation.samplersUntil(goal, monitor).andThen(this::observer);
@@ -75,7 +92,7 @@ public final class Estimation {
     }
 
     private StateObserver observer(Sampler sampler) {
-        return new StateObserver(simulation.table(), request.rewards(), sampler);
+        return new StateObserver(simulation.table(), request.rewards(), watchlist, sampler);
     }
 
     private Function<Monitor, Observer> antitheticObservers() {
@@ -84,7 +101,7 @@ public final class Estimation {
                         new InversionTable(simulation.table().rates(), copy, request.copies())))
                 .toList();
         return monitor -> new AntitheticObserver(
-                copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), variables);
+                copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), watchlist);
     }
 
     /**
@@ -122,13 +139,13 @@ public final class Estimation {
     /** @param listener sees the estimates after each block, on this thread; they change when it returns */
     public Outcome run(
             StopRule stop, double confidence, BlockRunner runner, Monitor monitor, Consumer<Estimates> listener) {
+        Prospect prospect = new Prospect(simulation.table(), watchlist, exposure, request.bounds());
         Estimates estimates = new Estimates(
-                simulation.table(),
-                variables,
-                ranges,
+                new Means(simulation.table(), variables, ranges, newObservations()),
+                prospect,
                 confidence,
-                newObservations(),
                 goal == null ? measure -> true : goal::settles);
+        Precision precision = precision(stop);
         long most = stop.mostSamples(variables.queues(), eventsPerSample());
         foresee(stop.precision() > 0 ? Math.min(most, StopRule.LEAST_SAMPLES) : most);
         Ending ending = stop.sum(
@@ -142,15 +159,17 @@ public final class Estimation {
                     return estimates.samples();
                 },
                 () -> {
-                    double error = request.targets().stream()
-                            .mapToDouble(estimates::relativeError)
-                            .max()
-                            .orElse(0);
+                    double error = precision.worstError(estimates);
                     foresee(Math.min(most, estimates.samples() * Math.pow(error / stop.precision(), 2))
                             - estimates.samples());
                     return error;
                 });
         return new Outcome(estimates, ending);
+    }
+
+    /** How the targets are held to this rule. */
+    public Precision precision(StopRule stop) {
+        return new Precision(request.targets(), stop, eventsPerSample());
     }
 
     private void foresee(double moreSamples) {
@@ -176,7 +195,9 @@ public final class Estimation {
         LongStream.range(0, compared).forEach(index -> plain.sample(index, state));
         double work =
                 (double) plain.eventsDrawn() / compared / ((double) estimates.eventsDrawn() / estimates.samples());
-        Estimates singles = request.estimator() == Estimator.ANTITHETIC ? estimates.ofSingleCopies() : null;
+        Estimates singles = request.estimator() == Estimator.ANTITHETIC
+                ? estimates.ofSingleCopies(new Observations(variables, watchlist, false))
+                : null;
         request.targets()
                 .forEach(target -> gains.put(
                         target, singles == null ? work : work * singles.variance(target) / estimates.variance(target)));
@@ -194,7 +215,7 @@ public final class Estimation {
     }
 
     private Observations newObservations() {
-        return new Observations(variables, request.estimator() == Estimator.ANTITHETIC);
+        return new Observations(variables, watchlist, request.estimator() == Estimator.ANTITHETIC);
     }
 
     private final class Job implements SummableJob<Observations> {
@@ -241,7 +262,7 @@ public final class Estimation {
         @Override
         public Worker<Observations> newWorker(Monitor monitor) {
             Observer observer = observers.apply(monitor);
-            double[] observation = new double[variables.size()];
+            double[] observation = new double[watchlist.end()];
             Worker<Observations> worker = (firstIndex, count) -> {
                 Observations batch = newObservations();
                 long drawnBefore = observer.eventsDrawn();
@@ -249,6 +270,7 @@ public final class Estimation {
                     Arrays.fill(observation, 0);
                     observer.observe(firstIndex + i, observation, batch);
                     batch.moments().add(observation);
+                    watchlist.add(observation, batch.sightings());
                 }
                 batch.addEvents(reportsGain() ? observer.eventsDrawn() - drawnBefore : 0);
                 return batch;

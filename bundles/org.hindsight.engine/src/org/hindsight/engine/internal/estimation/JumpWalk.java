@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
@@ -29,6 +30,7 @@ final class JumpWalk implements Walk {
     private final double[] since;
     private final Flows moves;
     private final Flows customs;
+    private final Firings firings;
     private double arrivalsLost;
 
     JumpWalk(TrajectoryPlan plan, Dependents dependents, Monitor monitor) {
@@ -43,15 +45,14 @@ final class JumpWalk implements Walk {
         since = new double[table.queues()];
         moves = new Flows(table.queues());
         customs = new Flows(table.queues());
+        firings = new Firings(table);
     }
 
     private void changed(int index, boolean isActive) {
         Event event = table.event(index);
         double perStep = event.rate() / table.totalRate();
         active.set(index, isActive ? perStep : 0);
-        if (event instanceof Event.Move move
-                && move.origin() == Event.OUTSIDE
-                && !TrajectoryPlan.isDirectArrival(move)) {
+        if (event instanceof Event.Move move && move.origin() == Event.OUTSIDE && !move.isDirectArrival()) {
             turnedAway.set(index, isActive ? 0 : perStep);
         }
     }
@@ -62,6 +63,7 @@ final class JumpWalk implements Walk {
         Arrays.fill(since, 0);
         moves.clear();
         customs.clear();
+        firings.clear();
         arrivalsLost = 0;
         state.set(start);
         double end = plan.steps();
@@ -85,7 +87,9 @@ final class JumpWalk implements Walk {
             for (int queue : table.event(event).touched()) {
                 close(queue, now);
             }
+            firings.begin(event, state.lengths(), customs);
             state.apply(event, table.event(event) instanceof Event.Move ? moves : customs);
+            firings.end(event, state.lengths(), customs);
         }
         for (int queue = 0; queue < since.length; queue++) {
             close(queue, end);
@@ -115,5 +119,10 @@ final class JumpWalk implements Walk {
     @Override
     public double served() {
         return customs.served();
+    }
+
+    @Override
+    public Firings firings() {
+        return firings;
     }
 }

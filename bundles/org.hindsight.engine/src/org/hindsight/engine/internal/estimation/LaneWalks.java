@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.lanes.LaneEvents;
 import org.hindsight.engine.internal.lanes.LaneKernel;
 import org.hindsight.engine.internal.lanes.LaneProgram;
@@ -36,6 +37,9 @@ final class LaneWalks {
     private final int[] totals;
     private final int[] state;
 
+    /** Stays empty, since lanes take no custom events. */
+    private final Firings firings;
+
     LaneWalks(TrajectoryPlan plan, LaneProgram program, Monitor monitor) {
         this.plan = plan;
         this.monitor = monitor;
@@ -48,6 +52,7 @@ final class LaneWalks {
         sums = new byte[(lossRow() + 1) * lanes];
         totals = new int[sums.length];
         state = new int[queues];
+        firings = new Firings(plan.table());
     }
 
     static boolean suit(TrajectoryPlan plan) {
@@ -162,6 +167,11 @@ final class LaneWalks {
             @Override
             public double served() {
                 return 0;
+            }
+
+            @Override
+            public Firings firings() {
+                return firings;
             }
 
             private int total(int row) {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.engine.internal.rare.LengthsSeen;
 
 /** How much each length of each queue was seen. Only the stretch of lengths that was reached takes memory. */
 final class LengthWeights {
@@ -64,11 +65,31 @@ final class LengthWeights {
         }
     }
 
+    LengthsSeen seen(int queue) {
+        double[] window = windows[queue];
+        int from = 0;
+        int to = window.length;
+        while (window[from] == 0) {
+            from++;
+        }
+        while (window[to - 1] == 0) {
+            to--;
+        }
+        double total = total(queue);
+        return new LengthsSeen(
+                starts[queue] + from,
+                Arrays.stream(window, from, to).map(weight -> weight / total).toArray());
+    }
+
+    /** Even zeros can move a compensated sum, and how many the window has depends on how it grew. */
+    private double total(int queue) {
+        return Arrays.stream(windows[queue]).filter(weight -> weight > 0).sum();
+    }
+
     /** The weights of the lengths from 0 to the capacity, scaled to add up to 1. */
     double[] distribution(int queue, int capacity) {
         double[] window = windows[queue];
-        // Even zeros can move a compensated sum, and how many the window has depends on how it grew.
-        double total = Arrays.stream(window).filter(weight -> weight > 0).sum();
+        double total = total(queue);
         double[] distribution = new double[capacity + 1];
         for (int slot = 0; slot < window.length && starts[queue] + slot <= capacity; slot++) {
             distribution[starts[queue] + slot] = window[slot] / total;

@@ -3,17 +3,24 @@ package org.hindsight.engine.internal.estimation;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.hindsight.engine.internal.rare.Sightings;
+import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.statistics.Moments;
 
 /** What some sample indexes showed, and what they cost. */
 final class Observations {
+    /** Starts a sum that has sightings. One without starts with its count, which is never negative. */
+    private static final long WITH_SIGHTINGS = -1;
+
     private final Moments moments;
     private final Moments singles;
     private final LengthWeights weights;
+    private final Sightings sightings;
     private long eventsDrawn;
 
     /** @param withSingles whether single copies are observed beside the means of antithetic ones */
-    Observations(Variables variables, boolean withSingles) {
+    Observations(Variables variables, Watchlist watchlist, boolean withSingles) {
+        sightings = watchlist.newSightings();
         moments = variables.newMoments();
         singles = withSingles ? variables.newMoments() : new Moments(0, 0);
         weights = new LengthWeights(variables.queues());
@@ -31,6 +38,10 @@ final class Observations {
         return weights;
     }
 
+    Sightings sightings() {
+        return sightings;
+    }
+
     /** The events that the samplers drew, for an estimator that reports a gain. */
     long eventsDrawn() {
         return eventsDrawn;
@@ -44,12 +55,15 @@ final class Observations {
         moments.add(later.moments);
         singles.add(later.singles);
         weights.add(later.weights);
+        sightings.add(later.sightings);
         eventsDrawn += later.eventsDrawn;
     }
 
     void write(DataOutput out) throws IOException {
+        out.writeLong(WITH_SIGHTINGS);
         writeFindings(out);
         out.writeLong(eventsDrawn);
+        sightings.write(out);
     }
 
     void writeFindings(DataOutput out) throws IOException {
@@ -60,10 +74,14 @@ final class Observations {
 
     /** Takes on what observations of the same variables wrote. */
     Observations read(DataInput in) throws IOException {
-        moments.read(in);
+        long first = in.readLong();
+        moments.read(first == WITH_SIGHTINGS ? in.readLong() : first, in);
         singles.read(in);
         weights.read(in);
         eventsDrawn = in.readLong();
+        if (first == WITH_SIGHTINGS) {
+            sightings.read(in);
+        }
         return this;
     }
 }

@@ -3,9 +3,11 @@ package org.hindsight.engine.internal.estimation;
 import java.util.List;
 import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Sampler;
 
 /** Observes the exact sample alone. Flows are the rates at which customers would move in that state. */
@@ -16,9 +18,13 @@ final class StateObserver implements Observer {
     private final Sampler sampler;
     private final Stepper stepper;
     private final Flows flows;
+    private final Watchlist watchlist;
+    private final Firings firings;
     private final int[] state;
 
-    StateObserver(EventTable table, List<Reward> rewards, Sampler sampler) {
+    StateObserver(EventTable table, List<Reward> rewards, Watchlist watchlist, Sampler sampler) {
+        this.watchlist = watchlist;
+        firings = new Firings(table);
         this.table = table;
         this.rewards = rewards;
         this.sampler = sampler;
@@ -42,6 +48,12 @@ final class StateObserver implements Observer {
         for (int position = 0; position < rewards.size(); position++) {
             observation[variables.reward(position)] += rewards.get(position).valueAt(state);
         }
+        watchlist.readTerms(state, 1, observation);
+        watchlist.readRefusals(state, observation);
+        // A rare event's loss would vanish in the rounding of the rates, so the flows start again.
+        flows.clear();
+        firings.tryAllIn(state, stepper, flows);
+        watchlist.readFirings(firings, observation);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Preference;
 import org.hindsight.engine.internal.events.Stepper;
@@ -45,6 +46,7 @@ final class StepWalk implements Walk {
     private final long[] timeAtLeast;
     private final long[] departures;
     private final Flows steppedFlows;
+    private final Firings firings;
     private final int[] state;
     private final long[] block = new long[EventSource.BLOCK];
     /** For each event of the block, the sum that its origin writes to, then its destination's. Odd if a customer moved. */
@@ -68,6 +70,7 @@ final class StepWalk implements Walk {
         timeAtLeast = new long[plan.places()];
         departures = new long[slots.length];
         steppedFlows = new Flows(queues);
+        firings = new Firings(plan.table());
         state = new int[queues];
     }
 
@@ -76,6 +79,7 @@ final class StepWalk implements Walk {
         Arrays.fill(timeAtLeast, 0);
         Arrays.fill(departures, 0);
         steppedFlows.clear();
+        firings.clear();
         unaccounted = 0;
         for (int queue = 0; queue < queues; queue++) {
             setLength(queue, start[queue]);
@@ -204,7 +208,9 @@ final class StepWalk implements Walk {
         for (int queue : touched) {
             state[queue] = length(queue);
         }
+        firings.begin(event, state, steppedFlows);
         stepper.apply(event, state, steppedFlows);
+        firings.end(event, state, steppedFlows);
         for (int queue : touched) {
             unaccounted += state[queue] - length(queue);
             addToLengths(queue, state[queue], length(queue), now);
@@ -248,5 +254,10 @@ final class StepWalk implements Walk {
     @Override
     public double served() {
         return steppedFlows.served();
+    }
+
+    @Override
+    public Firings firings() {
+        return firings;
     }
 }

@@ -16,13 +16,18 @@ import org.hindsight.engine.internal.batch.SummableJob;
  *
  * @param samples 0 for no set number
  * @param precision the relative error to reach; 0 for none
+ * @param sparesEmptyQueues whether a queue that is nearly always empty may fall short of it: see {@link Precision}
  */
-public record StopRule(long samples, double precision) {
+public record StopRule(long samples, double precision, boolean sparesEmptyQueues) {
     /** With fewer, a variance that is low by chance would end runs early and their intervals would cover too rarely. */
     public static final int LEAST_SAMPLES = 100;
 
     private static final double EVENT_LIMIT = 1e10;
     private static final double EVENT_LIMIT_PER_QUEUE = 1e7;
+
+    public StopRule(long samples, double precision) {
+        this(samples, precision, false);
+    }
 
     public static StopRule atSamples(long samples) {
         return new StopRule(samples, 0);

@@ -1,5 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
+import org.hindsight.engine.internal.events.Firings;
+
 /** What the time averages of a finished trajectory need. */
 interface Trajectory {
     /** In uniformized events, as is the trajectory's length. */
@@ -13,4 +15,7 @@ interface Trajectory {
 
     /** Those whom custom events let leave served. */
     double served();
+
+    /** What the custom events did. */
+    Firings firings();
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.network.Station;
 
@@ -19,9 +20,12 @@ final class TrajectoryObserver implements Observer {
     private final Walk walk;
     private final List<Reward> rewards;
     private final Variables variables;
+    private final Watchlist watchlist;
     private final int[] start;
 
-    TrajectoryObserver(Sampler sampler, long seed, TrajectoryPlan plan, Walk walk, List<Reward> rewards) {
+    TrajectoryObserver(
+            Sampler sampler, long seed, TrajectoryPlan plan, Walk walk, List<Reward> rewards, Watchlist watchlist) {
+        this.watchlist = watchlist;
         this.sampler = sampler;
         this.seed = seed;
         this.plan = plan;
@@ -60,6 +64,8 @@ final class TrajectoryObserver implements Observer {
         double ratePerCustomer = plan.table().totalRate() / plan.steps();
         observation[variables.lost()] = trajectory.lost() * ratePerCustomer;
         observation[variables.served()] = trajectory.served() * ratePerCustomer;
+        watchlist.readCountedLosses(trajectory.lost(), trajectory.firings(), observation);
+        watchlist.readFirings(trajectory.firings(), observation);
         for (int queue = 0; queue < variables.queues(); queue++) {
             double service = readLengths(trajectory, queue, observation, batch.weights());
             observation[variables.throughput(queue)] =
@@ -72,6 +78,7 @@ final class TrajectoryObserver implements Observer {
             observation[variables.reward(position)] +=
                     share * rewards.get(position).valueAt(state);
         }
+        watchlist.readTerms(state, share, observation);
     }
 
     /** Returns the queue's mean service rate. */

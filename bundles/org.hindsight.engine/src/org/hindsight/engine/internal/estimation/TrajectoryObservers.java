@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.lanes.Race;
 import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 
@@ -16,12 +17,14 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
     private final Simulation simulation;
     private final TrajectoryPlan plan;
     private final List<Reward> rewards;
+    private final Watchlist watchlist;
     /** Null under skipping. */
     private final WalkWords words;
     /** Null where vector lanes cannot serve. */
     private final Race race;
 
-    TrajectoryObservers(Simulation simulation, TrajectoryPlan plan, List<Reward> rewards) {
+    TrajectoryObservers(Simulation simulation, TrajectoryPlan plan, List<Reward> rewards, Watchlist watchlist) {
+        this.watchlist = watchlist;
         this.simulation = simulation;
         this.plan = plan;
         this.rewards = rewards;
@@ -34,8 +37,8 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
         Walk walk = words == null
                 ? new JumpWalk(plan, simulation.dependents(), monitor)
                 : new StepWalk(plan, words, StepWalk.LONGEST_SEGMENT, monitor);
-        TrajectoryObserver scalar =
-                new TrajectoryObserver(simulation.newSampler(monitor), simulation.seed(), plan, walk, rewards);
+        TrajectoryObserver scalar = new TrajectoryObserver(
+                simulation.newSampler(monitor), simulation.seed(), plan, walk, rewards, watchlist);
         return race == null ? scalar : new SwitchingObserver(scalar, plan, race, monitor);
     }
 

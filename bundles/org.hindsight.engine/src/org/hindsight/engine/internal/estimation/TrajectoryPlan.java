@@ -55,7 +55,7 @@ final class TrajectoryPlan {
     private void classify(Event event) {
         if (!(event instanceof Event.Move move)) {
             Arrays.stream(event.touched()).forEach(queue -> countsDepartures[queue] = true);
-        } else if (isDirectArrival(move)) {
+        } else if (move.isDirectArrival()) {
             directArrivals[move.destinations()[0]] += move.rate();
         } else if (move.blocks() && !move.mayReturn()) {
             countsDepartures[move.origin()] = true;
@@ -63,11 +63,7 @@ final class TrajectoryPlan {
     }
 
     static boolean countsLoss(Event.Move move) {
-        return move.mayLose() && !isDirectArrival(move);
-    }
-
-    static boolean isDirectArrival(Event.Move move) {
-        return move.origin() == Event.OUTSIDE && move.destinations().length == 1;
+        return move.mayLose() && !move.isDirectArrival();
     }
 
     EventTable table() {

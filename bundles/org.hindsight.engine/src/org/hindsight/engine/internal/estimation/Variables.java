@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.estimation;
 
+import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.statistics.Moments;
 import org.hindsight.engine.network.Station;
 
@@ -47,6 +48,29 @@ record Variables(int queues, int rewards) {
 
     int pairs() {
         return queues + 1;
+    }
+
+    /** The variable whose mean a measure is. A ratio has none. */
+    int of(Measure measure) {
+        if (measure instanceof Measure.OfQueue of) {
+            return switch (of.kind()) {
+                case MEAN_LENGTH -> length(of.queue());
+                case UTILIZATION -> utilization(of.queue());
+                case THROUGHPUT -> throughput(of.queue());
+                case FULL_PROBABILITY -> full(of.queue());
+                case EMPTY_PROBABILITY -> empty(of.queue());
+                case RESPONSE_TIME -> throw new IllegalArgumentException("a response time is a ratio");
+            };
+        }
+        if (measure instanceof Measure.OfNetwork of) {
+            return switch (of.kind()) {
+                case MEAN_CUSTOMERS -> customers();
+                case THROUGHPUT -> served();
+                case LOSS_RATE -> lost();
+                case LOSS_PROBABILITY -> throw new IllegalArgumentException("the loss probability is a ratio");
+            };
+        }
+        return reward(((Measure.OfReward) measure).position());
     }
 
     Moments newMoments() {

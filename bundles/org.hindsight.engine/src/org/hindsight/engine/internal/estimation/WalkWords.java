@@ -47,7 +47,7 @@ final class WalkWords {
         long spare = table.queues() + event % SPARES;
         return 1L - table.roomLimit(move) << ROOM
                 | IS_MOVE
-                | (move.blocks() || TrajectoryPlan.isDirectArrival(move) ? 1L << STAYS : 0)
+                | (move.blocks() || move.isDirectArrival() ? 1L << STAYS : 0)
                 | (move.origin() == Event.OUTSIDE ? spare : move.origin()) << SLOT_BITS
                 | (move.route() == null ? spare + SPARES : move.destinations()[position]);
     }

@@ -41,6 +41,11 @@ public sealed interface Event {
             return origin != OUTSIDE && touched.length == destinations.length;
         }
 
+        /** Whether it is an arrival that is lost exactly when its one destination is full. */
+        public boolean isDirectArrival() {
+            return origin == OUTSIDE && destinations.length == 1;
+        }
+
         public boolean mayLose() {
             return route != null && !route.blocks() && !mayReturn();
         }

@@ -2,8 +2,12 @@ package org.hindsight.engine.internal.events;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.engine.event.EnvelopeTransition;
 import org.hindsight.engine.internal.LimitException;
@@ -23,6 +27,7 @@ public final class EventTable {
     private final QueueingNetwork network;
     private final int[] capacities;
     private final Event[] events;
+    private final int firstCustom;
     private final double totalRate;
     private final boolean monotone;
 
@@ -47,6 +52,10 @@ public final class EventTable {
         }
         network.events().forEach(event -> list.add(new Event.Custom(event, unboxed(event.queues()))));
         this.events = list.stream().filter(event -> event.rate() > 0).toArray(Event[]::new);
+        this.firstCustom = events.length
+                - (int) network.events().stream()
+                        .filter(event -> event.rate() > 0)
+                        .count();
         this.totalRate = Arrays.stream(events).mapToDouble(Event::rate).sum();
         this.monotone = network.events().stream()
                 .noneMatch(event -> event.rate() > 0 && event.transition() instanceof EnvelopeTransition);
@@ -112,6 +121,11 @@ public final class EventTable {
         return events.length;
     }
 
+    /** The number of the first custom event. They come last, so it is {@link #size()} if there is none. */
+    public int firstCustom() {
+        return firstCustom;
+    }
+
     public Event event(int event) {
         return events[event];
     }
@@ -135,6 +149,12 @@ public final class EventTable {
 
     public Stream<Event> events() {
         return Arrays.stream(events);
+    }
+
+    /** The number of one event for each route, way out and custom event. Those of a route's servers differ only in their thresholds. */
+    public IntStream oneEventEachWay() {
+        Set<int[]> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return IntStream.range(0, size()).filter(event -> seen.add(events[event].touched()));
     }
 
     public double[] rates() {

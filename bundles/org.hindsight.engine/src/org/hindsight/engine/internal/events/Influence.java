@@ -2,10 +2,7 @@ package org.hindsight.engine.internal.events;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -18,9 +15,7 @@ public final class Influence {
         reads = Stream.<List<int[]>>generate(ArrayList::new)
                 .limit(table.queues())
                 .toList();
-        // The events of one route's servers share their array.
-        Set<int[]> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        table.events().filter(event -> seen.add(event.touched())).forEach(event -> {
+        table.oneEventEachWay().mapToObj(table::event).forEach(event -> {
             for (int queue : event.touched()) {
                 if (!leavesRegardless(event, queue)) {
                     reads.get(queue).add(event.touched());
@@ -29,7 +24,8 @@ public final class Influence {
         });
     }
 
-    private static boolean leavesRegardless(Event event, int queue) {
+    /** Whether what the event does to this queue depends on no other queue. */
+    public static boolean leavesRegardless(Event event, int queue) {
         return event instanceof Event.Move move && move.origin() == queue && !move.blocks() && !move.mayReturn();
     }
 

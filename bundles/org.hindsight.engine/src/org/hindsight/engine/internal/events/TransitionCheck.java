@@ -57,6 +57,25 @@ public final class TransitionCheck {
         return check.changes;
     }
 
+    /**
+     * Hands over all states of the event's queues if there are no more than so many, and else a tenth as many random ones.
+     * Returns whether it was all.
+     */
+    static boolean forStates(CustomEvent event, QueueingNetwork network, int most, Consumer<int[]> action) {
+        TransitionCheck check = new TransitionCheck(event, network);
+        int[] empty = new int[check.capacities.length];
+        if (check.product(capacity -> capacity + 1) <= most) {
+            forEachState(empty, check.capacities, action);
+            return true;
+        }
+        action.accept(empty);
+        action.accept(check.capacities);
+        for (int trial = 0; trial < most / RANDOM_SHARE; trial++) {
+            action.accept(check.randomState(empty, check.capacities));
+        }
+        return false;
+    }
+
     /** Neighbours suffice, since any two ordered states are joined by a chain of them. */
     private void checkOrder(int budget) {
         if (product(capacity -> capacity + 1) * capacities.length <= budget) {

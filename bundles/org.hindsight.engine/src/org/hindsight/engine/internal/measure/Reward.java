@@ -1,5 +1,8 @@
 package org.hindsight.engine.internal.measure;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A user's function of the state, whose steady-state mean is a measure. It is called from several threads at once. */
 public interface Reward {
     /** The value in a state; not finite where the function is undefined. */
@@ -10,4 +13,9 @@ public interface Reward {
 
     /** About how many operations {@link #valueAt} takes. */
     int cost();
+
+    /** The parts that vary, which add up to this function but for a constant, in a network of so many queues. */
+    default List<Term> terms(int queues) {
+        return List.of(new Term(1, this, IntStream.range(0, queues).toArray(), false));
+    }
 }

@@ -21,9 +21,10 @@ public record Pilot(double meanCouplingTime, long firstHorizon, double eventsPer
     private static final double SPARED = 0.3;
 
     /** @throws LimitException if a run takes more work than the limit */
-    public static Pilot of(Function<Monitor, Coupling> couplings, long seed, long limit, int threads, Monitor monitor) {
+    public static Pilot of(
+            Function<Monitor, Coupling> couplings, long seed, long limit, int threads, PilotWatch watch) {
         long[] grid = grid(limit);
-        List<PilotRuns.Run> all = PilotRuns.of(couplings, seed, grid, threads, monitor);
+        List<PilotRuns.Run> all = PilotRuns.of(couplings, seed, grid, threads, watch);
         int runs = all.size();
         int[] unmet = new int[grid.length];
         long spent = 0;

@@ -20,6 +20,7 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
     private final Function<Monitor, Coupling> couplings;
     private final long seed;
     private final long[] grid;
+    private final PilotWatch watch;
     private final List<Run> runs = new ArrayList<>();
     private long work;
 
@@ -27,15 +28,17 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
     record Run(int point, long work) {}
 
     /** @param grid rising times from 0 to the limit */
-    private PilotRuns(Function<Monitor, Coupling> couplings, long seed, long[] grid) {
+    private PilotRuns(Function<Monitor, Coupling> couplings, long seed, long[] grid, PilotWatch watch) {
+        this.watch = watch;
         this.couplings = couplings;
         this.seed = seed;
         this.grid = grid;
     }
 
     /** @throws LimitException if a run takes more work than the grid's last time */
-    static List<Run> of(Function<Monitor, Coupling> couplings, long seed, long[] grid, int threads, Monitor monitor) {
-        PilotRuns pilot = new PilotRuns(couplings, seed, grid);
+    static List<Run> of(Function<Monitor, Coupling> couplings, long seed, long[] grid, int threads, PilotWatch watch) {
+        Monitor monitor = watch.monitor();
+        PilotRuns pilot = new PilotRuns(couplings, seed, grid, watch);
         if (pilot.keep(pilot.run(couplings.apply(monitor), 0))) {
             new ThreadRunner(threads)
                     .run(pilot, MOST_RUNS - 1, monitor, batch -> batch.stream().allMatch(pilot::keep));
@@ -67,6 +70,7 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
                 return new Run(-1, coupling.work());
             }
             coupling.advance(stream, grid[point], grid[point + 1]);
+            watch.look(coupling);
         }
         return new Run(point, coupling.work());
     }

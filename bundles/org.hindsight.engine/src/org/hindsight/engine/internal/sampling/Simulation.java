@@ -14,6 +14,7 @@ import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.skipping.Dependents;
 import org.hindsight.engine.internal.skipping.SkippingPilot;
 import org.hindsight.engine.internal.skipping.SkippingSampler;
+import org.hindsight.engine.internal.structure.Stall;
 
 /** A network made ready for exact sampling under one seed. It is immutable, and hands a sampler to each thread. */
 public final class Simulation {
@@ -57,6 +58,7 @@ public final class Simulation {
         this.horizonLimit = horizonLimit;
         program = new Program(table, EventSource.of(table.rates()));
         dependents = method == Method.SKIPPING ? new Dependents(table) : null;
+        monitor.stage(Monitor.Stage.PILOT);
         if (method == Method.SKIPPING) {
             pilot = SkippingPilot.of(dependents, seed, horizonLimit, monitor);
         } else {
@@ -67,12 +69,24 @@ public final class Simulation {
                 && LaneProgram.fits(table)
                 && pilot.firstHorizon() <= LONGEST_IN_LANES;
         race = suitsLanes ? new Race(new SamplerEntrants(program)) : null;
+        monitor.stage(Monitor.Stage.SAMPLING);
     }
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
     private Pilot pilot(Goal goal, Monitor monitor) {
         return Pilot.of(
-                own -> new BoxCoupling(program, Method.ENVELOPE, goal, own), seed, horizonLimit, threads, monitor);
+                own -> new BoxCoupling(program, Method.ENVELOPE, goal, own),
+                seed,
+                horizonLimit,
+                threads,
+                new PilotWatch(this::explainStall, monitor));
+    }
+
+    private String explainStall(Coupling coupling) {
+        int[] low = new int[table.queues()];
+        int[] high = new int[table.queues()];
+        coupling.corners(low, high);
+        return Stall.of(table, low, high);
     }
 
     public EventTable table() {

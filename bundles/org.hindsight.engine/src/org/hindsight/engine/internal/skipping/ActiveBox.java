@@ -47,6 +47,10 @@ final class ActiveBox {
         return apart == 0;
     }
 
+    int[] highest() {
+        return high.lengths();
+    }
+
     int[] lowest() {
         return low.lengths();
     }

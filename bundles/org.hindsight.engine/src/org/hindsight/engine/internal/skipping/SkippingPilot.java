@@ -6,12 +6,17 @@ import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Pilot;
+import org.hindsight.engine.internal.structure.Stall;
 
 /** Forward couplings on the active events alone, which also tell how many events were skipped, on average. */
 public final class SkippingPilot {
     private static final int MOST_RUNS = 64;
     private static final long LETTER_BUDGET = 1 << 16;
     private static final long GLANCE = 4096;
+
+    /** About a second. */
+    private static final long PATIENCE = 1 << 24;
+
     /** The first stretch of the past, in mean coupling times, that costs least on the benchmark's models. */
     private static final double FIRST_HORIZON = 1.7;
 
@@ -67,6 +72,9 @@ public final class SkippingPilot {
         for (long drawn = 0; drawn < mostLetters && !box.isPoint() && alphabet.totalRate() > 0; drawn++) {
             if (drawn % EventSource.BLOCK == 0) {
                 monitor.checkCancelled();
+            }
+            if (drawn == PATIENCE) {
+                monitor.stalled(Stall.of(dependents.table, box.lowest(), box.highest()));
             }
             events += dependents.table.totalRate() / alphabet.totalRate();
             letters++;

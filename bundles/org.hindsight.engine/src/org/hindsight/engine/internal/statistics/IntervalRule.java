@@ -12,11 +12,23 @@ import org.hindsight.engine.internal.measure.Range;
 public final class IntervalRule {
     private final double quantile;
     private final double unseenShare;
+    private final double unseenHits;
 
     public IntervalRule(long observations, double confidence) {
         double tail = (1 - confidence) / 2;
         quantile = TDistribution.of(Math.max(1, observations - 1)).inverseSurvivalProbability(tail);
         unseenShare = observations < 2 ? 1 : -Math.expm1(Math.log(tail) / observations);
+        unseenHits = -Math.log(tail);
+    }
+
+    /** The upper limit for the chance of something that no observation showed (Clopper and Pearson). */
+    public double unseenShare() {
+        return unseenShare;
+    }
+
+    /** The upper limit for the mean of a Poisson count that was 0. */
+    public double unseenHits() {
+        return unseenHits;
     }
 
     /** @param support the values that an observation can take */

@@ -26,6 +26,11 @@ public final class Moments {
         absorb(observation, 1);
     }
 
+    /** Adds the stretch of an observation that starts here. */
+    public void add(double[] observation, int start) {
+        absorb(Arrays.copyOfRange(observation, start, start + means.length), 1);
+    }
+
     public void add(Moments other) {
         if (other.count == 0) {
             return;
@@ -60,7 +65,12 @@ public final class Moments {
 
     /** Takes on what moments of as many variables and pairs wrote. */
     public void read(DataInput in) throws IOException {
-        count = in.readLong();
+        read(in.readLong(), in);
+    }
+
+    /** The same where the count, which comes first, has been read already. */
+    public void read(long observations, DataInput in) throws IOException {
+        count = observations;
         Bytes.readDoubles(means, in);
         Bytes.readDoubles(squares, in);
         Bytes.readDoubles(products, in);

@@ -30,10 +30,17 @@ public final class Digits {
         }
         int place = (int) Math.floor(Math.log10(arm)) - 1;
         int exponent = exponent(Math.abs(estimate) + arm);
-        if (arm > LOPSIDED * Math.min(below, above)) {
-            return at(estimate, place, exponent, RoundingMode.HALF_EVEN) + " ("
-                    + at(value.getLow(), place, exponent, RoundingMode.FLOOR) + " to "
-                    + at(value.getHigh(), place, exponent, RoundingMode.CEILING) + ")";
+        if (arm > LOPSIDED * Math.min(below, above) || value.getLow() >= 0 && arm > estimate) {
+            // A far end must not round the estimate and the near end away.
+            int near = estimate == 0 ? place : Math.min(place, (int) Math.floor(Math.log10(Math.abs(estimate))) - 1);
+            int own = near == place ? exponent : exponent(Math.abs(estimate));
+            return at(estimate, near, own, RoundingMode.HALF_EVEN) + " ("
+                    + at(
+                            value.getLow(),
+                            below < above ? near : place,
+                            below < above ? own : exponent,
+                            RoundingMode.FLOOR)
+                    + " to " + at(value.getHigh(), place, exponent, RoundingMode.CEILING) + ")";
         }
         return at(estimate, place, exponent, RoundingMode.HALF_EVEN) + " ± "
                 + at(arm, place, exponent, RoundingMode.CEILING);

@@ -11,15 +11,29 @@ public final class Refusals {
     private Refusals() {}
 
     static String cause(RuntimeException refusal) {
-        String message = refusal.getMessage();
-        return message.contains("; ") ? message.substring(0, message.lastIndexOf("; ")) : message;
+        return cause(refusal.getMessage());
     }
 
     static String mend(RuntimeException refusal) {
-        String rest = refusal.getMessage().substring(cause(refusal).length());
-        return rest.isEmpty()
-                ? ""
-                : Character.toUpperCase(rest.charAt(2)) + rest.substring(3).replaceAll("\\.$", "") + ".";
+        return mend(refusal.getMessage());
+    }
+
+    /** The cause and the mend as a sentence each. */
+    public static String sentences(String message) {
+        return sentence(cause(message)) + " " + mend(message);
+    }
+
+    private static String cause(String message) {
+        return message.contains("; ") ? message.substring(0, message.lastIndexOf("; ")) : message;
+    }
+
+    private static String mend(String message) {
+        String rest = message.substring(cause(message).length());
+        return rest.isEmpty() ? "" : sentence(rest.substring(2));
+    }
+
+    private static String sentence(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1).replaceAll("\\.$", "") + ".";
     }
 
     /** Asks a question, and gives the engine's refusals, which know no files, this file's name. */

@@ -1,9 +1,11 @@
 package org.hindsight.study.internal.compile;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.internal.measure.Term;
 import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.expression.Operator;
 import org.hindsight.model.internal.expression.UnaryFunction;
@@ -13,8 +15,13 @@ final class Rewards {
     private Rewards() {}
 
     static Reward compile(Expression expression, Map<String, Integer> queues, Map<String, Double> parameters) {
+        return new Whole(function(expression, queues, parameters), new Terms(queues, parameters).of(expression));
+    }
+
+    /** The function alone, which does not know its terms. */
+    static Reward function(Expression expression, Map<String, Integer> queues, Map<String, Double> parameters) {
         Reward[] parts = expression.parts().stream()
-                .map(part -> compile(part, queues, parameters))
+                .map(part -> function(part, queues, parameters))
                 .toArray(Reward[]::new);
         if (expression instanceof Expression.Name name && queues.containsKey(name.name())) {
             return new Length(queues.get(name.name()));
@@ -28,6 +35,28 @@ final class Rewards {
         return expression instanceof Expression.Conditional
                 ? new Chosen(parts[0], parts[1], parts[2])
                 : new Fixed(expression.value(parameters::get));
+    }
+
+    private record Whole(Reward function, List<Term> parts) implements Reward {
+        @Override
+        public double valueAt(int[] lengths) {
+            return function.valueAt(lengths);
+        }
+
+        @Override
+        public Range rangeOver(int[] low, int[] high) {
+            return function.rangeOver(low, high);
+        }
+
+        @Override
+        public int cost() {
+            return function.cost();
+        }
+
+        @Override
+        public List<Term> terms(int queues) {
+            return parts;
+        }
     }
 
     private record Fixed(double value) implements Reward {

@@ -53,6 +53,7 @@ public final class ResultsView extends ViewPart {
     private Label summary;
     private ProgressBar progress;
     private Banner failure;
+    private Banner advice;
     private Banner stale;
     private Label notes;
     private Label empty;
@@ -88,6 +89,7 @@ public final class ResultsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         createHeader();
         failure = new Banner(root);
+        advice = new Banner(root);
         stale = new Banner(root);
         empty = new Label(root, SWT.CENTER | SWT.WRAP);
         empty.setText("Press Run, and the estimates appear here as they narrow.");
@@ -176,6 +178,9 @@ public final class ResultsView extends ViewPart {
         save.setEnabled(shown.isPresent());
         job().filter(job -> !job.failure().isEmpty() && !dismissed.contains(job))
                 .ifPresentOrElse(job -> failure.show(job.failure(), Ink.RED), failure::hide);
+        running.map(StudyJob::advice)
+                .filter(text -> !text.isEmpty())
+                .ifPresentOrElse(text -> advice.show(text, Ink.AMBER), advice::hide);
         if (shown.filter(this::isStale).isPresent() && running.isEmpty()) {
             stale.show("Stale: the model has changed since these results were made.", Ink.AMBER);
         } else {

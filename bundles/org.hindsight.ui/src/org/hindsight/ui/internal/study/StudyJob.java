@@ -34,6 +34,7 @@ public final class StudyJob extends Job implements StudyListener {
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
     private volatile double share;
     private volatile String failure = "";
+    private volatile String advice = "";
     private long nextResult = System.nanoTime();
     private int worked;
 
@@ -119,6 +120,21 @@ public final class StudyJob extends Job implements StudyListener {
             // Showing a large model's results must not take the time that the run needs.
             nextResult = start + Math.max(NANOS_BETWEEN_RESULTS, 10 * (System.nanoTime() - start));
         }
+    }
+
+    @Override
+    public void stage(Stage stage) {
+        monitor.subTask(stage.activity());
+    }
+
+    @Override
+    public void advise(String text) {
+        advice = text;
+    }
+
+    /** Why it is taking long; empty if it has not said. */
+    public String advice() {
+        return advice;
     }
 
     public boolean isActive() {

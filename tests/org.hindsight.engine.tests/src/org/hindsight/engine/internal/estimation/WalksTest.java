@@ -18,6 +18,7 @@ import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.lanes.LaneNetworks;
@@ -69,7 +70,7 @@ class WalksTest {
         return lines;
     }
 
-    private record Counted(long[][] times, Flows flows, Flows countedLosses) implements Trajectory {
+    private record Counted(long[][] times, Flows flows, Flows countedLosses, Firings firings) implements Trajectory {
         @Override
         public double timeAt(int queue, int length) {
             return times[queue][length];
@@ -96,7 +97,7 @@ class WalksTest {
         int[] state = start(table, index);
         long[][] times = new long[state.length][];
         Arrays.setAll(times, queue -> new long[table.capacity(queue) + 1]);
-        Counted counted = new Counted(times, new Flows(state.length), new Flows(state.length));
+        Counted counted = new Counted(times, new Flows(state.length), new Flows(state.length), new Firings(table));
         Stepper stepper = new Stepper(table);
         List<String> seen = new ArrayList<>();
         for (long time = 0; time < plan.steps(); time++) {
@@ -107,7 +108,7 @@ class WalksTest {
                 times[queue][state[queue]]++;
             }
             int event = simulation.source().pick(stream(index).bitsAt(time));
-            boolean isDirect = TrajectoryPlan.isDirectArrival((Event.Move) table.event(event));
+            boolean isDirect = ((Event.Move) table.event(event)).isDirectArrival();
             stepper.apply(event, state, isDirect ? counted.flows() : counted.countedLosses());
         }
         return describe(plan, counted, seen);

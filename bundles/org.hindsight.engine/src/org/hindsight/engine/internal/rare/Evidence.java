@@ -1,0 +1,15 @@
+package org.hindsight.engine.internal.rare;
+
+import org.hindsight.engine.internal.measure.Measure;
+
+/** What the observations of a run have shown so far. There is at least one. */
+public interface Evidence {
+    long samples();
+
+    /** For any measure that is a mean, and so neither a response time nor the loss probability. */
+    Seen of(Measure measure);
+
+    LengthsSeen lengths(int queue);
+
+    Sightings sightings();
+}

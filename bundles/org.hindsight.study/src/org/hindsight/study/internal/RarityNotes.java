@@ -1,0 +1,95 @@
+package org.hindsight.study.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hindsight.engine.internal.estimation.Estimates;
+import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.measure.Measure;
+import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.engine.internal.rare.Rarity;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.study.internal.compile.MeasureNames;
+
+/** Says what a run saw seldom or never, and which intervals are wider for it. */
+record RarityNotes(Study study) {
+    private static final int MOST_NAMED = 5;
+
+    /** Empty if no interval is notably wider. That of a full probability never seen has a note of its own. */
+    Optional<String> of(Estimates estimates) {
+        MeasureNames names = new MeasureNames(study.model());
+        Map<String, Boolean> neverSeen = new LinkedHashMap<>();
+        List<String> widened = new ArrayList<>();
+        names.all().forEach(measure -> estimates
+                .rarity(measure)
+                .filter(rarity -> !isNeverFull(measure, estimates))
+                .ifPresent(rarity -> {
+                    neverSeen.merge(thing(rarity), rarity.neverSeen(), Boolean::logicalAnd);
+                    widened.add(names.name(measure));
+                }));
+        return widened.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        listed("Not seen: ", neverSeen, true) + listed("Seen only a few times: ", neverSeen, false)
+                                + (widened.size() == 1 ? "The interval of " : "The intervals of ")
+                                + Words.list(widened, MOST_NAMED) + (widened.size() == 1 ? " is" : " are")
+                                + " widened to allow for that.");
+    }
+
+    /** The same for some measures, in sentences that the points of a sweep can share. */
+    Stream<String> cautions(Estimates estimates, Stream<Measure> measures) {
+        return measures.flatMap(measure -> estimates.rarity(measure).stream())
+                .map(rarity ->
+                        "Intervals are widened to allow for " + thing(rarity) + ", which was seen seldom or never.")
+                .distinct();
+    }
+
+    /** Such as "queue 'a' being full, which was never seen". */
+    String phrase(Rarity rarity) {
+        return thing(rarity) + ", which was " + (rarity.neverSeen() ? "never seen" : "seen only a few times");
+    }
+
+    private static boolean isNeverFull(Measure measure, Estimates estimates) {
+        return measure instanceof Measure.OfQueue of
+                && of.kind() == QueueMeasure.FULL_PROBABILITY
+                && estimates.plain(measure).estimate() == 0;
+    }
+
+    private static String listed(String heading, Map<String, Boolean> neverSeen, boolean never) {
+        List<String> things = neverSeen.keySet().stream()
+                .filter(thing -> neverSeen.get(thing) == never)
+                .toList();
+        return things.isEmpty() ? "" : heading + Words.list(things, MOST_NAMED) + ". ";
+    }
+
+    private String thing(Rarity rarity) {
+        return switch (rarity.kind()) {
+            case FULL -> queue(rarity) + " being full";
+            case EMPTY -> queue(rarity) + " being empty";
+            case VISITED -> "a customer in " + queue(rarity);
+            case IDLE_SERVER -> "an idle server at " + queue(rarity);
+            case OTHER_LENGTH -> queue(rarity) + " away from its usual length";
+            case LONG -> queue(rarity) + " being long";
+            case WAIT -> "a wait at " + queue(rarity);
+            case DEPARTURE -> "a departure from " + queue(rarity);
+            case BLOCKED -> "blocking at " + queue(rarity);
+            case REFUSAL -> "a loss at " + queue(rarity);
+            case EVENT -> event(rarity) + " taking effect";
+            case EVENT_LOSS -> "a loss by " + event(rarity);
+            case EXTREME_VALUE ->
+                "the extreme values of a term of measure "
+                        + Words.quote(study.model().rewardName(rarity.subject()));
+        };
+    }
+
+    private String queue(Rarity rarity) {
+        return "queue " + Words.quote(study.model().queueName(rarity.subject()));
+    }
+
+    private String event(Rarity rarity) {
+        return study.model().eventName(((Event.Custom) study.table().event(rarity.subject())).definition());
+    }
+}
