@@ -47,6 +47,7 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
+    <hindsight.calibration.whole>false</hindsight.calibration.whole>
   </properties>
 
   <build>
@@ -102,6 +103,7 @@
             <trimStackTrace>false</trimStackTrace>
             <systemProperties>
               <hindsight.root>${root.directory}</hindsight.root>
+              <hindsight.calibration.whole>${hindsight.calibration.whole}</hindsight.calibration.whole>
             </systemProperties>
           </configuration>
         </plugin>
