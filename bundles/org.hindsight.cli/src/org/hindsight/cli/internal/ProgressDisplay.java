@@ -18,6 +18,9 @@ final class ProgressDisplay {
     /** A longer line would wrap on a narrow terminal, and could then not be erased. */
     private static final int LINE_WIDTH = 79;
 
+    /** A command that ends within this time writes no line about its progress. */
+    private static final long QUICK = 3 * SECOND / 2;
+
     private static final long REDRAW = SECOND / 10;
     private static final long LONGEST_PAUSE = 600 * SECOND;
     private static final String ERASE = "\r\033[K";
@@ -43,7 +46,7 @@ final class ProgressDisplay {
         this.redraws = redraws;
         this.clock = clock;
         start = clock.getAsLong();
-        nextShow = redraws ? 3 * REDRAW : SECOND;
+        nextShow = redraws ? 3 * REDRAW : QUICK;
     }
 
     synchronized void begin(String what) {
@@ -61,7 +64,7 @@ final class ProgressDisplay {
         shareStart = done == 0 ? elapsed() : shareStart;
     }
 
-    /** A line that matters only if the command takes long, so it is held back for its first second. */
+    /** A line that matters only if the command takes long, so it is held back until then. */
     synchronized void remark(String line) {
         held.add(line);
     }
@@ -89,7 +92,7 @@ final class ProgressDisplay {
     /** Shows whatever is due. It is called by a clock, since the work may have nothing to report for long. */
     synchronized void tick() {
         long elapsed = elapsed();
-        if (isBusy && elapsed >= SECOND) {
+        if (isBusy && elapsed >= QUICK) {
             held.forEach(this::say);
             held.clear();
         }

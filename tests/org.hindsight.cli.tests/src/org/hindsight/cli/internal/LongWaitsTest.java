@@ -108,14 +108,14 @@ class LongWaitsTest {
         display.remark("advice");
         display.tick();
         assertEquals("", shown.toString());
-        clock.set(SECOND);
+        clock.set(2 * SECOND);
         display.tick();
         assertTrue(
-                shown.toString().startsWith("advice\n") && shown.toString().contains("running the pilot, 1 s so far"),
+                shown.toString().startsWith("advice\n") && shown.toString().contains("running the pilot, 2 s so far"),
                 shown::toString);
         display.begin("sampling");
         display.share(0.25);
-        clock.set(6 * SECOND);
+        clock.set(7 * SECOND);
         display.tick();
         assertTrue(shown.toString().contains("sampling, 25%, about 15 s left"), shown::toString);
         assertEquals(isTerminal, shown.toString().contains("\r"));

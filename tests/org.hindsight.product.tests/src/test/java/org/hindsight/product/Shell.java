@@ -18,7 +18,7 @@ final class Shell {
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
 
-    /** A finished program. */
+    /** A finished program, without its lines of progress, which depend on the machine's pace. */
     record Outcome(int status, String out, String err) {}
 
     /** A program that has been started. */
@@ -28,7 +28,10 @@ final class Shell {
                 process.destroyForcibly();
                 throw new AssertionError("still running: " + process.info());
             }
-            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+            return new Outcome(
+                    process.exitValue(),
+                    Files.readString(out),
+                    Files.readString(err).replaceAll("(?m)^hindsight: .* (so far|left)\\.\\n", ""));
         }
     }
 

@@ -62,7 +62,12 @@ class SparkTest {
     private static Cluster cluster;
 
     /** What a finished process left. */
-    private record Exit(int status, String out, String err) {}
+    private record Exit(int status, String out, String err) {
+        Exit {
+            // Lines of progress depend on the machine's pace.
+            err = err.replaceAll("(?m)^hindsight: .* (so far|left)\\.\\n", "");
+        }
+    }
 
     @BeforeAll
     static void start() throws IOException {
