@@ -16,13 +16,14 @@
   </licenses>
 
   <modules>
+    <module>bundles/org.hindsight.experiment</module>
     <module>bundles/org.hindsight.engine</module>
     <module>bundles/org.hindsight.analysis</module>
     <module>releng/org.hindsight.codegen</module>
     <module>bundles/org.hindsight.model</module>
     <module>bundles/org.hindsight.study</module>
     <module>bundles/org.hindsight.events</module>
-    <module>bundles/org.hindsight.report</module>
+    <module>bundles/org.hindsight.format</module>
     <module>bundles/org.hindsight.cli</module>
     <module>bundles/org.hindsight.model.edit</module>
     <module>bundles/org.hindsight.drawing</module>
@@ -170,6 +171,7 @@
         <module>releng/org.hindsight.spark</module>
         <module>releng/org.hindsight.benchmarks</module>
         <module>tests/org.hindsight.testing</module>
+        <module>tests/org.hindsight.experiment.tests</module>
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
         <module>tests/org.hindsight.model.tests</module>

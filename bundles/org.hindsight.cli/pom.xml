@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.hindsight</groupId>
-      <artifactId>org.hindsight.report</artifactId>
+      <artifactId>org.hindsight.format</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,9 +13,9 @@
   <!-- For use outside OSGi. -->
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <version>1.1</version>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.experiment</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

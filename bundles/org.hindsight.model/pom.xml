@@ -13,6 +13,11 @@
   <!-- For use outside OSGi. Eclipse's jars are pinned one by one, since their own POMs ask for open ranges. -->
   <dependencies>
     <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.experiment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.common</artifactId>
       <version>2.47.0</version>

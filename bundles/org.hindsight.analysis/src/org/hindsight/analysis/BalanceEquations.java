@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.engine.Measures;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.measure.NamedMeasures;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /** Solves a small network's Markov chain outright. */
 public final class BalanceEquations {

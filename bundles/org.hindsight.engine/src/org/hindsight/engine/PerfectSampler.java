@@ -3,13 +3,8 @@ package org.hindsight.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
-import org.hindsight.engine.internal.batch.ThreadRunner;
-import org.hindsight.engine.internal.estimation.Ending;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
-import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.internal.measure.NamedMeasures;
@@ -19,6 +14,11 @@ import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.StopRule;
 
 /**
  * Draws exact samples of a network's steady state by coupling from the past (Propp and Wilson 1996). Within a release,

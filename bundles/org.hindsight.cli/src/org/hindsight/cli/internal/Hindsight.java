@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.SpareThreads;
+import org.hindsight.experiment.internal.SpareThreads;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Words;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hindsight.format.internal.Format;
 import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
@@ -16,7 +17,6 @@ import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
-import org.hindsight.report.internal.print.Format;
 import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */

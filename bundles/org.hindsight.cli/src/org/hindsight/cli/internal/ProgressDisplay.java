@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.report.internal.print.Digits;
 
 /**
  * Shows on standard error what a command is busy with. A terminal gets one line that is drawn again and again, and a

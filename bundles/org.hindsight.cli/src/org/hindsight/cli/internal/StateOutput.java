@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.hindsight.format.internal.StatePrinter;
 import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Options;
-import org.hindsight.report.internal.print.StatePrinter;
 
 /** Prints exact states as they are drawn. */
 final class StateOutput {

@@ -2,11 +2,11 @@ package org.hindsight.engine.event;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /** For a plug-in's own tests, in any framework: the checks that Hindsight makes before it samples with an event. */
 public final class EventTestKit {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.export.Exporter;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Severity;

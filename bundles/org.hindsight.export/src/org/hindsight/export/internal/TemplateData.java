@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.hindsight.export.Report;
 import org.hindsight.export.internal.content.Lazy;
 import org.hindsight.export.internal.content.Picture;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.report.internal.print.Digits;
 
 /** A report as templates see it. The names are promised to users, and the manual lists them. */
 record TemplateData(Markup markup, int mostRows, Optional<String> charts) {

@@ -1,10 +1,10 @@
 package org.hindsight.study.internal;
 
 import java.util.concurrent.CancellationException;
-import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.estimation.CouplingTimes;
-import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.experiment.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.Quantile;
 import org.hindsight.model.results.ResultsFactory;

@@ -11,14 +11,14 @@ import org.hindsight.analysis.bounds.BoundCalculator;
 import org.hindsight.analysis.bounds.BoundContext;
 import org.hindsight.analysis.bounds.BoundFormula;
 import org.hindsight.analysis.internal.bounds.LengthBounds;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.LossRoutes;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
@@ -68,8 +68,9 @@ final class ModelBounds {
     private static int order(IConfigurationElement element) {
         String order = Objects.requireNonNullElse(element.getAttribute("order"), "100");
         if (!order.matches("-?\\d{1,9}")) {
-            throw new UnsuitableModelException(Extensions.owner(element) + " gives a bound calculator the order "
-                    + Words.quote(order) + "; make it a whole number");
+            throw new UnsuitableModelException(
+                    Extensions.owner(element) + " gives a bound calculator the order " + Words.quote(order),
+                    "make it a whole number");
         }
         return Integer.parseInt(order);
     }
@@ -87,7 +88,8 @@ final class ModelBounds {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
             throw new UnsuitableModelException(
                     "the bound calculator " + calculator.getClass().getName() + " of " + Extensions.owner(element)
-                            + " threw " + thrown + "; correct or remove the plug-in",
+                            + " threw " + thrown,
+                    "correct or remove the plug-in",
                     thrown);
         }
     }

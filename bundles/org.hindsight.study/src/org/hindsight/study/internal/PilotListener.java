@@ -1,7 +1,8 @@
 package org.hindsight.study.internal;
 
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.study.internal.compile.Refusals;
 
 /** Passes on what a pilot reports, and adds to a stall what the engine cannot know: that the model could be solved. */
@@ -20,7 +21,7 @@ record PilotListener(StudyListener listener, QueueingNetwork network) implements
     }
 
     @Override
-    public void stalled(String explanation) {
+    public void stalled(Explanation explanation) {
         listener.advise(Refusals.sentences(explanation)
                 + RunAdvice.solving(network, LEAST_RUN).map(" "::concat).orElse(""));
     }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.events.Event;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.rare.Rarity;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.compile.MeasureNames;
 

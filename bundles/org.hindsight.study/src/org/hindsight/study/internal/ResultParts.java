@@ -1,13 +1,13 @@
 package org.hindsight.study.internal;
 
 import java.util.Optional;
-import org.hindsight.engine.internal.estimation.Ending;
-import org.hindsight.engine.internal.estimation.StopRule;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.measure.SteadyState;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.SteadyState;
+import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Estimate;

@@ -5,10 +5,10 @@ import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Precision;
-import org.hindsight.engine.internal.estimation.StopRule;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.rare.Rarity;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.compile.MeasureNames;
 

@@ -1,10 +1,10 @@
 package org.hindsight.study.internal;
 
-import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.Stopwatch;
+import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.CheckResult;

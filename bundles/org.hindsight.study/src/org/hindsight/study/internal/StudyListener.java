@@ -1,7 +1,8 @@
 package org.hindsight.study.internal;
 
 import java.util.function.Supplier;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.model.results.Result;
 import org.hindsight.study.internal.compile.Refusals;
 
@@ -23,7 +24,7 @@ public interface StudyListener extends Monitor {
     default void advise(String advice) {}
 
     @Override
-    default void stalled(String explanation) {
+    default void stalled(Explanation explanation) {
         advise(Refusals.sentences(explanation));
     }
 

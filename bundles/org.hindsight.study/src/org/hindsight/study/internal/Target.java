@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hindsight.engine.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.expression.Operator;

@@ -11,19 +11,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
-import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
-import org.hindsight.engine.internal.estimation.StopRule;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.Verdict;
 import org.hindsight.study.internal.compile.MeasureNames;
+import org.hindsight.study.internal.compile.Refusals;
 
 /**
  * Decides whether a model meets its targets: by the balance equations where they are quick, else by a bound, else by
@@ -139,7 +140,7 @@ final class TargetJudge {
         try {
             return trial.getVerdict() == Verdict.UNDECIDED ? way.get() : trial;
         } catch (LimitException limit) {
-            trial.setMessage(limit.getMessage());
+            trial.setMessage(Refusals.clause(limit));
             return trial;
         }
     }

@@ -3,8 +3,8 @@ package org.hindsight.engine.network;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;
 import org.junit.jupiter.api.Test;

@@ -2,9 +2,8 @@ package org.hindsight.analysis.internal.solver;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * The iterative method: multilevel cycles, extrapolated in the logarithms of the weights. It stops on the relative
@@ -51,14 +50,10 @@ final class Aggregation {
                 drift = 0;
             }
         }
-        throw new LimitException(String.format(
-                Locale.ROOT,
+        throw BalanceSolver.pastLimit(
                 "the balance equations did not converge: after %d cycles the probabilities still change by %.1e"
-                        + " relatively, and %.0e is needed; %s",
-                maxCycles,
-                change,
-                TOLERANCE,
-                BalanceSolver.WAY_OUT));
+                        + " relatively, and %.0e is needed",
+                maxCycles, change, TOLERANCE);
     }
 
     /** The change in each weight's logarithm, without the common factor, which means nothing. */

@@ -5,18 +5,17 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /** Finds a network's stationary law from its balance equations: by elimination where affordable, else by aggregation. */
 public final class BalanceSolver {
     /** The most states, that is the product of all capacities plus one, that are solved. */
     public static final int MAX_STATES = 1_100_000;
-
-    static final String WAY_OUT = "use `hindsight run`, which samples exactly at any size, or smaller capacities";
 
     private static final double EVENTS_PER_STATE = 3000;
 
@@ -74,12 +73,9 @@ public final class BalanceSolver {
 
     static ExactSolution solve(QueueingNetwork network, List<Reward> rewards, Monitor monitor, Budget budget) {
         if (!isWithinLimit(network)) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the model has %s states, past the limit of %,d for an exact solution; %s",
-                    describe(states(network)),
-                    MAX_STATES,
-                    WAY_OUT));
+            throw pastLimit(
+                    "the model has %s states, past the limit of %,d for an exact solution",
+                    describe(states(network)), MAX_STATES);
         }
         monitor.stage(Monitor.Stage.SOLVING);
         Transitions transitions = new Transitions(network, monitor);
@@ -89,6 +85,13 @@ public final class BalanceSolver {
         ExactSolution solution = new ExactSolution(network, transitions, law, rewards, monitor);
         monitor.progress(1);
         return solution;
+    }
+
+    static LimitException pastLimit(String cause, Object... figures) {
+        return new LimitException(new Explanation(
+                Explanation.format(cause, figures),
+                "sample the network, which is exact at any size, or use smaller capacities",
+                Explanation.Remedy.SAMPLING));
     }
 
     private static String describe(BigInteger states) {
@@ -112,12 +115,9 @@ public final class BalanceSolver {
     private static ExactSolution.Law checked(String method, ClosedClass closed, WideVector weights) {
         double residual = closed.chain().residual(weights);
         if (!(residual <= MAX_RESIDUAL)) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the balance equations did not converge: their residual is %.1e, above %.0e; %s",
-                    residual,
-                    MAX_RESIDUAL,
-                    WAY_OUT));
+            throw pastLimit(
+                    "the balance equations did not converge: their residual is %.1e, above %.0e",
+                    residual, MAX_RESIDUAL);
         }
         return new ExactSolution.Law(method, closed, weights.shares(), residual);
     }

@@ -2,7 +2,7 @@ package org.hindsight.analysis.internal.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * The states that a chain keeps returning to, and the chain among them alone.
@@ -22,7 +22,8 @@ record ClosedClass(StateGrid grid, int[] states, Chain chain) {
                     "the network has no single steady state: it never gets from "
                             + grid.describe(classes.get(1)[0]) + " to " + grid.describe(classes.get(0)[0])
                             + ", nor back, so the long run depends"
-                            + " on the start; give customers a way out of each queue, and out of each cycle of blocking routes");
+                            + " on the start",
+                    "give customers a way out of each queue, and out of each cycle of blocking routes");
         }
         int[] states = classes.get(0);
         return new ClosedClass(grid, states, restrict(sources, rates, states));

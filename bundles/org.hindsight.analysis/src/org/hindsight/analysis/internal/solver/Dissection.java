@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * An order of elimination by nested dissection (George, 1973): a cut across one queue's lengths splits the states in

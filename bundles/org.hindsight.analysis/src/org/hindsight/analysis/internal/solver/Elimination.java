@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Monitor;
 
 /** The direct method: eliminates the fronts of a dissection from the inside out, then finds the weights in reverse. */
 final class Elimination {

@@ -3,16 +3,16 @@ package org.hindsight.analysis.internal.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Flows;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.internal.measure.SteadyState;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.SteadyState;
 
 /** The measures of a network under the stationary law of its balance equations. Every interval is a single point. */
 public final class ExactSolution implements SteadyState {

@@ -2,7 +2,7 @@ package org.hindsight.analysis.internal.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * A dense block of rates from which the first states are eliminated, by the rule of Grassmann, Taksar and Heyman

@@ -2,7 +2,7 @@ package org.hindsight.analysis.internal.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * Groups the states of a chain by repeated pairing along strong flows, after Notay (2010). A state or group joins only

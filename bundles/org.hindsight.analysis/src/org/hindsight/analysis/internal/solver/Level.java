@@ -1,6 +1,6 @@
 package org.hindsight.analysis.internal.solver;
 
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * One level of the multilevel aggregation of Horton and Leutenegger (1994). The flows between groups of its states are

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /** Finds the closed classes of a chain: the sets of states that it never leaves and keeps returning to. */
 public final class Recurrence {

@@ -6,18 +6,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hindsight.engine.event.Tally;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * The transitions of a network, from its events. The events of one route differ in their thresholds alone and are
@@ -89,12 +88,9 @@ final class Transitions {
                 lastSource[to] = from;
                 starts[to + 1]++;
                 if (++count[0] > maxTransitions) {
-                    throw new LimitException(String.format(
-                            Locale.ROOT,
-                            "the model's %,d states have more than %,d transitions, the limit of an exact solution; %s",
-                            grid.size(),
-                            maxTransitions,
-                            BalanceSolver.WAY_OUT));
+                    throw BalanceSolver.pastLimit(
+                            "the model's %,d states have more than %,d transitions, the limit of an exact solution",
+                            grid.size(), maxTransitions);
                 }
             }
         });

@@ -1,9 +1,9 @@
 package org.hindsight.engine.internal.chain;
 
 import java.util.Arrays;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Coupling;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * Follows every state of a chain (Vincent 2008, algorithm 2). Each state draws its step apart from the others, so any

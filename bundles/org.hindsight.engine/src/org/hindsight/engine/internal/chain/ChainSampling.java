@@ -4,20 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BatchRunner;
-import org.hindsight.engine.internal.estimation.Ending;
-import org.hindsight.engine.internal.estimation.StopRule;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.sampling.BackwardSampler;
 import org.hindsight.engine.internal.sampling.Horizons;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.sampling.PilotWatch;
 import org.hindsight.engine.internal.sampling.Sampler;
-import org.hindsight.engine.internal.statistics.IntervalRule;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.batch.BatchRunner;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /** Exact samples of an irreducible chain under one seed, and the law that they estimate. */
 public final class ChainSampling implements BatchJob<int[]> {
@@ -25,8 +26,9 @@ public final class ChainSampling implements BatchJob<int[]> {
     /** Some seconds, so that the default stays quick on a slow chain. */
     private static final double DEFAULT_WORK = 1e9;
 
-    private static final String STALL =
-            "the chain's states are slow to meet, and each sample will take as long; look for groups of states with only rare steps between them";
+    private static final Explanation STALL = new Explanation(
+            "the chain's states are slow to meet, and each sample will take as long",
+            "look for groups of states with only rare steps between them");
 
     private final SparseChain chain;
     private final long seed;

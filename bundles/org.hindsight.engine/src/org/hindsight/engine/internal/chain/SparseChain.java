@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.chain;
 
 import java.util.Arrays;
-import org.hindsight.engine.internal.random.AliasTable;
+import org.hindsight.experiment.internal.random.AliasTable;
 
 /**
  * A finite Markov chain in discrete time, with an alias table for each row. Every state also stays put on a share of

@@ -4,19 +4,21 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BlockRunner;
-import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.sampling.CouplingTimer;
 import org.hindsight.engine.internal.sampling.Simulation;
-import org.hindsight.engine.internal.statistics.IntervalRule;
-import org.hindsight.engine.internal.statistics.Moments;
-import org.hindsight.engine.internal.statistics.TimeQuantiles;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.batch.BlockRunner;
+import org.hindsight.experiment.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
+import org.hindsight.experiment.internal.statistics.Moments;
+import org.hindsight.experiment.internal.statistics.TimeQuantiles;
 
 /** The law of the coupling time, in uniformized events, as estimated from independent runs. */
 public final class CouplingTimes {

@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.measure.Range;
-import org.hindsight.engine.internal.measure.SteadyState;
 import org.hindsight.engine.internal.rare.Allowance;
 import org.hindsight.engine.internal.rare.Allowances;
 import org.hindsight.engine.internal.rare.Prospect;
-import org.hindsight.engine.internal.rare.Rarity;
 import org.hindsight.engine.internal.rare.Seen;
-import org.hindsight.engine.internal.statistics.IntervalRule;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.measure.SteadyState;
+import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /**
  * The steady-state measures as estimated from the observations merged so far. Each starts as a plain interval, from

@@ -6,22 +6,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BlockRunner;
-import org.hindsight.engine.internal.batch.SummableJob;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Measure;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.measure.TailBounds;
-import org.hindsight.engine.internal.random.InversionTable;
 import org.hindsight.engine.internal.rare.Exposure;
 import org.hindsight.engine.internal.rare.Prospect;
 import org.hindsight.engine.internal.rare.Watchlist;
@@ -31,6 +23,16 @@ import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.batch.BlockRunner;
+import org.hindsight.experiment.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.random.InversionTable;
+import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.StopRule;
 
 /** Estimates every steady-state measure of a network from independent observations. */
 public final class Estimation {
@@ -112,11 +114,11 @@ public final class Estimation {
     public static long requireWithinLimit(QueueingNetwork network) {
         long places = network.stations().stream().mapToLong(Station::capacity).sum();
         if (places > TrajectoryPlan.MAX_PLACES) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the capacities add up to %,d, past the limit of %,d for estimates; lower those that are never reached",
-                    places,
-                    TrajectoryPlan.MAX_PLACES));
+            throw new LimitException(
+                    Explanation.format(
+                            "the capacities add up to %,d, past the limit of %,d for estimates",
+                            places, TrajectoryPlan.MAX_PLACES),
+                    "lower those that are never reached");
         }
         return places + network.size();
     }

@@ -2,16 +2,16 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.skipping.ActiveState;
 import org.hindsight.engine.internal.skipping.Dependents;
 import org.hindsight.engine.internal.skipping.SumTree;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * A walk for stiff networks, which jumps from one active event to the next in continuous time. Arrivals that find no

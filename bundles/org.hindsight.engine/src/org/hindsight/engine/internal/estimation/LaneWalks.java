@@ -2,13 +2,13 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.lanes.LaneEvents;
 import org.hindsight.engine.internal.lanes.LaneKernel;
 import org.hindsight.engine.internal.lanes.LaneProgram;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * A {@link StepWalk} in each vector lane. The kernel adds up, for each queue and level, by how much the room fell short

@@ -1,13 +1,13 @@
 package org.hindsight.engine.internal.estimation;
 
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.rare.Evidence;
-import org.hindsight.engine.internal.rare.LengthsSeen;
 import org.hindsight.engine.internal.rare.Seen;
 import org.hindsight.engine.internal.rare.Sightings;
-import org.hindsight.engine.internal.statistics.Moments;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.statistics.Histogram;
+import org.hindsight.experiment.internal.statistics.Moments;
 
 /** The means and variances of the observations so far, by the measure that each stands for. */
 final class Means implements Evidence {
@@ -21,7 +21,7 @@ final class Means implements Evidence {
     private final Moments moments;
 
     /** Each is made when first asked for after a merge. */
-    private LengthsSeen[] lengths;
+    private Histogram[] lengths;
 
     Means(EventTable table, Variables variables, VariableRanges ranges, Observations observations) {
         this.table = table;
@@ -78,9 +78,9 @@ final class Means implements Evidence {
     }
 
     @Override
-    public LengthsSeen lengths(int queue) {
+    public Histogram lengths(int queue) {
         if (lengths == null) {
-            lengths = new LengthsSeen[table.queues()];
+            lengths = new Histogram[table.queues()];
         }
         if (lengths[queue] == null) {
             lengths[queue] = observations.weights().seen(queue);

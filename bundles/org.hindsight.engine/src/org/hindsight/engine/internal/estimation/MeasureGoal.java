@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.sampling.Goal;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 
 /**
  * A box is small enough once the chosen measures are the same all over it (Vincent 2008, section II). Any state of it

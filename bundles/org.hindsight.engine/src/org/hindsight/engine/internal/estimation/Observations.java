@@ -5,7 +5,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.hindsight.engine.internal.rare.Sightings;
 import org.hindsight.engine.internal.rare.Watchlist;
-import org.hindsight.engine.internal.statistics.Moments;
+import org.hindsight.experiment.internal.statistics.Histograms;
+import org.hindsight.experiment.internal.statistics.Moments;
 
 /** What some sample indexes showed, and what they cost. */
 final class Observations {
@@ -14,7 +15,7 @@ final class Observations {
 
     private final Moments moments;
     private final Moments singles;
-    private final LengthWeights weights;
+    private final Histograms weights;
     private final Sightings sightings;
     private long eventsDrawn;
 
@@ -23,7 +24,7 @@ final class Observations {
         sightings = watchlist.newSightings();
         moments = variables.newMoments();
         singles = withSingles ? variables.newMoments() : new Moments(0, 0);
-        weights = new LengthWeights(variables.queues());
+        weights = new Histograms(variables.queues());
     }
 
     Moments moments() {
@@ -34,7 +35,7 @@ final class Observations {
         return singles;
     }
 
-    LengthWeights weights() {
+    Histograms weights() {
         return weights;
     }
 

@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.estimation;
 
-import org.hindsight.engine.internal.batch.LookAhead;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** Turns a sample index into one unbiased observation of every variable. It belongs to one thread. */
 interface Observer {

@@ -3,9 +3,10 @@ package org.hindsight.engine.internal.estimation;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.StopRule;
 
 /**
  * How far a run's targets are from the precision of its stop rule. A rule that nobody asked for may spare the queues

@@ -1,7 +1,6 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
-import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
@@ -9,6 +8,7 @@ import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Sampler;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** Observes the exact sample alone. Flows are the rates at which customers would move in that state. */
 final class StateObserver implements Observer {

@@ -2,14 +2,14 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Preference;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * A walk through every uniformized event, at a cost an event that does not depend on the size of the network. It keeps

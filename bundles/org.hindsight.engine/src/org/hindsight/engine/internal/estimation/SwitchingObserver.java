@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.lanes.Backlog;
 import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** Runs the trajectories that it is told of beforehand in vector lanes, once those have won their race, and the rest singly. */
 final class SwitchingObserver implements Observer, LookAhead {

@@ -2,12 +2,13 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
 import java.util.Optional;
-import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.batch.LookAhead;
+import org.hindsight.experiment.internal.random.RandomStream;
+import org.hindsight.experiment.internal.statistics.Histograms;
 
 /**
  * Observes the time average of a run onward from the exact sample. The run is stationary from its first step and its
@@ -82,7 +83,7 @@ final class TrajectoryObserver implements Observer {
     }
 
     /** Returns the queue's mean service rate. */
-    private double readLengths(Trajectory trajectory, int queue, double[] observation, LengthWeights weights) {
+    private double readLengths(Trajectory trajectory, int queue, double[] observation, Histograms weights) {
         Station station = plan.table().network().station(queue);
         // Shortfalls are summed, so that a queue that was busy throughout gives its peak to the last bit.
         double idleServers = 0;

@@ -2,12 +2,12 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
 import java.util.function.Function;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.lanes.Race;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.experiment.internal.Monitor;
 
 /** Hands each thread its observer of trajectories, with the walk that suits the method and the network. */
 final class TrajectoryObservers implements Function<Monitor, Observer> {

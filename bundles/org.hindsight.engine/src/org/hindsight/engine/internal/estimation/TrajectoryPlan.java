@@ -5,8 +5,8 @@ import java.util.List;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.internal.random.EventSource;
 import org.hindsight.engine.internal.sampling.Pilot;
+import org.hindsight.experiment.internal.random.EventSource;
 
 /**
  * What all trajectories of a run share. A flow that follows from one queue's length (service that cannot block, exits,

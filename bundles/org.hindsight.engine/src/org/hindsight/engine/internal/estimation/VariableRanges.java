@@ -6,10 +6,10 @@ import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Flows;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Range;
 
 /**
  * What is known of each variable before any sample: the values that it can take, and how far an event that was never

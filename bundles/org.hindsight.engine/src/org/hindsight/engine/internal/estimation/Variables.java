@@ -1,8 +1,8 @@
 package org.hindsight.engine.internal.estimation;
 
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.statistics.Moments;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.statistics.Moments;
 
 /** The layout of an observation. The numerator and denominator of each ratio stand side by side at its start. */
 record Variables(int queues, int rewards) {

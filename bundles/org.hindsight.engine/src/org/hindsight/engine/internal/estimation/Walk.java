@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.estimation;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Runs a state forward for a trajectory's length, and then stands for that trajectory. It belongs to one thread. */
 interface Walk extends Trajectory {

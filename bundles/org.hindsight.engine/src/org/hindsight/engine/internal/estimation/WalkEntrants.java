@@ -2,11 +2,11 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.lanes.LaneKernel;
 import org.hindsight.engine.internal.lanes.LaneProgram;
 import org.hindsight.engine.internal.lanes.Race;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Walks in vector lanes against a scalar walk, both from the empty state. */
 record WalkEntrants(TrajectoryPlan plan, WalkWords words) implements Race.Entrants {

@@ -3,8 +3,8 @@ package org.hindsight.engine.internal.estimation;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * A network's events as the words that a {@link StepWalk} runs. Threads may share them.

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.engine.event.EnvelopeTransition;
-import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
 
 /**
  * A network as a list of events of positive rate (Dopper, Gaujal and Vincent 2006, section 3). The k-th server of a
@@ -35,11 +35,11 @@ public final class EventTable {
     public EventTable(QueueingNetwork network) {
         long count = count(network);
         if (count > MAX_EVENTS) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "the model has %,d events (one for each server and route), past the limit of %,d; use fewer servers or routes",
-                    count,
-                    MAX_EVENTS));
+            throw new LimitException(
+                    Explanation.format(
+                            "the model has %,d events (one for each server and route), past the limit of %,d",
+                            count, MAX_EVENTS),
+                    "use fewer servers or routes");
         }
         this.network = network;
         this.capacities = network.capacities();

@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hindsight.engine.event.EnvelopeTransition;
 import org.hindsight.engine.event.Tally;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * Calls a custom event's transition, and turns whatever it does wrong into an error that names it. Methods work on the
@@ -71,7 +71,7 @@ public final class GuardedTransition {
         try {
             event.transition().apply(lengths, relay);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw new UnsuitableModelException(blame("threw " + thrown + " in state " + describe(before)), thrown);
+            throw fault("threw " + thrown + " in state " + describe(before), thrown);
         }
         for (int position = 0; position < lengths.length; position++) {
             if (lengths[position] < 0 || lengths[position] > capacities[position]) {
@@ -106,8 +106,7 @@ public final class GuardedTransition {
         try {
             envelope.applyToBox(low, high);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw new UnsuitableModelException(
-                    blame("threw " + thrown + " on " + describe(lowBefore, highBefore)), thrown);
+            throw fault("threw " + thrown + " on " + describe(lowBefore, highBefore), thrown);
         }
         for (int position = 0; position < low.length; position++) {
             if (low[position] < 0 || low[position] > high[position] || high[position] > capacities[position]) {
@@ -139,11 +138,11 @@ public final class GuardedTransition {
 
     /** An error that names the event and says what it did. */
     public UnsuitableModelException fault(String deed) {
-        return new UnsuitableModelException(blame(deed));
+        return fault(deed, null);
     }
 
-    private String blame(String deed) {
-        return event.label() + " " + deed + "; correct or update its plug-in";
+    private UnsuitableModelException fault(String deed, Throwable thrown) {
+        return new UnsuitableModelException(event.label() + " " + deed, "correct or update its plug-in", thrown);
     }
 
     public String describe(int[] low, int[] high) {

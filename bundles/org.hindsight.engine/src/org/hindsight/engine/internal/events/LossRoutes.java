@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.network.Arrivals;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
 
 /** The routes of a network on which a customer can be turned away, and what tail bounds prove of their losses. */
 public final class LossRoutes {

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hindsight.engine.event.EnvelopeTransition;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * Puts a custom event's claim to the test before any sample rests on it, since a false one would bias results in

@@ -3,7 +3,7 @@ package org.hindsight.engine.internal.lanes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntSupplier;
-import org.hindsight.engine.internal.batch.LookAhead;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** The indexes that a worker expects and has not begun, in their order. It belongs to one thread. */
 public final class Backlog implements LookAhead {

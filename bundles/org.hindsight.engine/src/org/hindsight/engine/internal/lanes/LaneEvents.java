@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.lanes;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Draws the events of a random stream in each lane, a few steps at a time. It belongs to one thread. */
 public final class LaneEvents {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.EventSource;
 
 /**
  * A small network's events as codes for a {@link LaneKernel}, and a guide from random bits to them. Threads may share it.

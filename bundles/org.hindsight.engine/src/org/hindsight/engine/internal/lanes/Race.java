@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import org.hindsight.engine.internal.SpareThreads;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.SpareThreads;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * Decides whether some work goes to vector lanes. Vector code is hundreds of times slower than scalar code until it is
@@ -67,14 +67,12 @@ public final class Race {
         String choice = System.getProperty(PROPERTY, "auto");
         started.set(!choice.equals("auto"));
         if (choice.equals("always")) {
-            winner = entrants.program(
-                    VectorModule.kernel()
-                            .orElseThrow(
-                                    () -> new UnsuitableModelException(
-                                            PROPERTY
-                                                    + " is 'always', but the Vector API is absent; start Java with --add-modules jdk.incubator.vector")));
+            winner = entrants.program(VectorModule.kernel()
+                    .orElseThrow(() -> new UnsuitableModelException(
+                            PROPERTY + " is 'always', but the Vector API is absent",
+                            "start Java with --add-modules jdk.incubator.vector")));
         } else if (!choice.equals("auto") && !choice.equals("never")) {
-            throw new UnsuitableModelException(PROPERTY + " is '" + choice + "'; make it auto, always or never");
+            throw new UnsuitableModelException(PROPERTY + " is '" + choice + "'", "make it auto, always or never");
         }
     }
 

@@ -9,7 +9,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * The only class that needs the Vector API.

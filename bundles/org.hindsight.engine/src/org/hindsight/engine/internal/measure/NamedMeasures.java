@@ -5,6 +5,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hindsight.engine.Measures;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.SteadyState;
 
 /** A steady state as the library shows it. */
 public record NamedMeasures(SteadyState values, int queues) implements Measures {

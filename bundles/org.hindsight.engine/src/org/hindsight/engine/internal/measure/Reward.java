@@ -2,6 +2,7 @@ package org.hindsight.engine.internal.measure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hindsight.experiment.internal.measure.Range;
 
 /** A user's function of the state, whose steady-state mean is a measure. It is called from several threads at once. */
 public interface Reward {

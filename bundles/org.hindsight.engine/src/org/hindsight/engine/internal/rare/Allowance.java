@@ -1,7 +1,8 @@
 package org.hindsight.engine.internal.rare;
 
 import java.util.Optional;
-import org.hindsight.engine.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.run.Rarity;
 
 /**
  * How far the truth could lie below and above an interval, for the sake of what was seen seldom or never.

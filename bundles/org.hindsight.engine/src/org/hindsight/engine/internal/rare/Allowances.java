@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.LossRoutes;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.run.Rarity;
 
 /** The allowance for each measure of a run as it stands. That of a sum is the sum of those of its parts. */
 public final class Allowances {

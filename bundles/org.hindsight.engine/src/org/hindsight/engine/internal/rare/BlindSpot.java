@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.rare;
 
-import org.hindsight.engine.internal.statistics.IntervalRule;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /**
  * How much could have escaped a run. If none of n observations met with something, the chance p that one does is below

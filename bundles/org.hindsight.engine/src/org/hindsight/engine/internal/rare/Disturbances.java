@@ -9,8 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.statistics.Histogram;
 
 /**
  * The rare happenings that would upset queues whose own measures look well seen: a burst that seldom comes, or a queue
@@ -110,7 +112,7 @@ final class Disturbances {
         if (!BlindSpot.isRare(sightings)) {
             return;
         }
-        LengthsSeen seen = evidence.lengths(queue);
+        Histogram seen = evidence.lengths(queue);
         int span = seen.shares().length;
         int unseenLengths = Math.max(0, length == 0 ? seen.shortest() - 1 : length - seen.longest() - 1);
         // Lengths move by steps, so each further span is taken to be as much rarer as the end of the first one is.
@@ -139,7 +141,7 @@ final class Disturbances {
      * is held back in a quick queue weighs as much as a great many who are not. Infinite where nobody is held back.
      */
     private double holdUps(Prospect.Threshold threshold) {
-        LengthsSeen seen = evidence.lengths(threshold.queue());
+        Histogram seen = evidence.lengths(threshold.queue());
         double share = threshold.length() == 0 ? 1 - seen.shareAtLeast(1) : seen.shareAtLeast(threshold.length());
         if (!(table.event(threshold.event()) instanceof Event.Move move)) {
             return share * evidence.sightings().total(prospect.watchlist().effects(threshold.event()));

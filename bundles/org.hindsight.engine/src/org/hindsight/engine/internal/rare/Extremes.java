@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 
 /** The highest few of many values, whatever the order in which they came. */
 final class Extremes {

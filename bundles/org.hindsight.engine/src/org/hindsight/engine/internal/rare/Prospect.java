@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventSize;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.internal.measure.Term;
-import org.hindsight.engine.internal.statistics.IntervalRule;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /**
  * What is known before any sample about the things that a run could miss. The costly parts are worked out when first

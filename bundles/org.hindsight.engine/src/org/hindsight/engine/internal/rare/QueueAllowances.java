@@ -3,12 +3,14 @@ package org.hindsight.engine.internal.rare;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.rare.Disturbances.Upset;
-import org.hindsight.engine.internal.rare.Rarity.Kind;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.run.Rarity.Kind;
+import org.hindsight.experiment.internal.statistics.Histogram;
 
 /** The allowances for the measures of one queue: for what it seldom did itself, and for what could upset it. */
 final class QueueAllowances {
@@ -72,7 +74,7 @@ final class QueueAllowances {
     Allowance service() {
         Seen busy = seen(QueueMeasure.UTILIZATION);
         double peak = busy.support().isPoint() ? 0 : station.peakRate();
-        LengthsSeen lengths = evidence.lengths(queue);
+        Histogram lengths = evidence.lengths(queue);
         double mean = IntStream.range(0, lengths.shares().length)
                 .mapToDouble(at -> lengths.shares()[at] * station.rateAt(lengths.shortest() + at))
                 .sum();

@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.rare;
 
-import org.hindsight.engine.internal.measure.Range;
+import org.hindsight.experiment.internal.measure.Range;
 
 /**
  * What a run showed of one variable.

@@ -4,8 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.hindsight.engine.internal.measure.Range;
-import org.hindsight.engine.internal.statistics.Moments;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.statistics.Moments;
 
 /**
  * What some observations showed of a {@link Watchlist}. It may cover fewer than the run has, as after a checkpoint that

@@ -3,6 +3,7 @@ package org.hindsight.engine.internal.rare;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.experiment.internal.run.Rarity;
 
 /**
  * The allowance for one term of a reward, before its weight. Values beyond those often seen get one unless the term

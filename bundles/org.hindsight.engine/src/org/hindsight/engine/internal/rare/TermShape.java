@@ -6,9 +6,9 @@ import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.experiment.internal.measure.Range;
 
 /**
  * How high and how low a term of a reward can be, over all states and as its queues fill. A sign of -1 asks the same of

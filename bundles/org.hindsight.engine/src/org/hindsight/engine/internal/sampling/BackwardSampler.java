@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * Coupling from the past (Propp and Wilson 1996): runs all states from time -n to 0, and starts further back, on the

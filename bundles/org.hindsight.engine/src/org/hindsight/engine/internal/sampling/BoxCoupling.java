@@ -1,9 +1,9 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * Follows a network's states as a box. For a monotone network its corners are the empty and the full start. Otherwise

@@ -1,10 +1,10 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Times the two corners of a monotone network, at a cost an event that does not grow with the network. */
 final class CornerTimer implements CouplingTimer {

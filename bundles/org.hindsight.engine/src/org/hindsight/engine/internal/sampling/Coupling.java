@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Follows every state at once on the same random stream, or a set that holds them all. It belongs to one thread. */
 public interface Coupling {

@@ -1,9 +1,9 @@
 package org.hindsight.engine.internal.sampling;
 
-import java.util.Locale;
-import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
 
 /** How far into the past a sampler reaches, try after try. It decides the cost of a sample, never its value. */
 public record Horizons(long first, long limit) {
@@ -27,11 +27,11 @@ public record Horizons(long first, long limit) {
     }
 
     static LimitException pastLimit(long limit, String cause) {
-        return new LimitException(String.format(
-                Locale.ROOT,
-                "the network does not couple within the limit of %,d events a sample%s; lower the capacities, bring the rates closer together, or raise --max-horizon",
-                limit,
-                cause));
+        return new LimitException(new Explanation(
+                Explanation.format(
+                        "the network does not couple within the limit of %,d events a sample%s", limit, cause),
+                "lower the capacities, or bring the rates closer together",
+                Explanation.Remedy.LONGER_HORIZON));
     }
 
     /**

@@ -1,9 +1,9 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.lanes.LaneEvents;
 import org.hindsight.engine.internal.lanes.LaneProgram;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** A box of states in each vector lane, with a snapshot of them all after each of the last legs. It belongs to one thread. */
 final class LaneBoxes {

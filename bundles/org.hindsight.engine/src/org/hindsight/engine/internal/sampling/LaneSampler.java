@@ -2,11 +2,11 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Influence;
 import org.hindsight.engine.internal.lanes.Backlog;
 import org.hindsight.engine.internal.lanes.LaneProgram;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * The tries of a {@link MonotoneSampler}, for as many samples at once as there are vector lanes. After each leg, a lane

@@ -2,10 +2,11 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Locale;
 import org.hindsight.engine.event.EnvelopeTransition;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.skipping.SkippingPilot;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /** A method that suits a network, and why it was taken. The choice never depends on the seed or the machine. */
 public record MethodChoice(Method method, String reason) {
@@ -33,18 +34,23 @@ public record MethodChoice(Method method, String reason) {
     public static MethodChoice forced(Method method, EventTable table) {
         String name = method.name().toLowerCase(Locale.ROOT);
         if ((method == Method.MONOTONE || method == Method.SKIPPING) && !table.isMonotone()) {
-            throw new UnsuitableModelException("the method " + name + " needs every event to be monotone, but "
-                    + firstNotMonotone(table) + " is not; use --method envelope, or auto");
+            throw needsEnvelope("the method " + name + " needs every event to be monotone, but "
+                    + firstNotMonotone(table) + " is not");
         }
         double states = StateSet.volume(new int[table.queues()], table.network().capacities());
         if (method == Method.GENERAL && states > StateSet.mostStates(table.queues())) {
-            throw new UnsuitableModelException(String.format(
+            throw needsEnvelope(String.format(
                     Locale.ROOT,
-                    "the method general follows every state, and the model has %s, more than its limit of %,d; use --method envelope, or auto",
+                    "the method general follows every state, and the model has %s, more than its limit of %,d",
                     states < 1e15 ? String.format(Locale.ROOT, "%,.0f", states) : "over 1e15",
                     StateSet.mostStates(table.queues())));
         }
         return new MethodChoice(method, "it was asked for");
+    }
+
+    private static UnsuitableModelException needsEnvelope(String cause) {
+        return new UnsuitableModelException(
+                new Explanation(cause, "follow an envelope instead", Explanation.Remedy.ENVELOPE_METHOD));
     }
 
     private static String firstNotMonotone(EventTable table) {

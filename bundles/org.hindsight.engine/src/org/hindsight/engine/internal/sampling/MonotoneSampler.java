@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * The fast sampler for monotone networks. It gives the states of a {@link BackwardSampler}, sooner, in two ways.

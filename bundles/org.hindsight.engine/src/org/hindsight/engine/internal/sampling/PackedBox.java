@@ -1,12 +1,12 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Preference;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** One box of states, or a group of them side by side, in the form on which a {@link WordLayout} works. It belongs to one thread. */
 final class PackedBox {

@@ -3,8 +3,8 @@ package org.hindsight.engine.internal.sampling;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
 
 /**
  * A few forward couplings, on streams that no sample uses, from which a run learns what a sample costs. The chance

@@ -3,12 +3,12 @@ package org.hindsight.engine.internal.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.ThreadRunner;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** The forward couplings of a {@link Pilot}. How many there are, and what they show, is the same on any number of threads. */
 final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {

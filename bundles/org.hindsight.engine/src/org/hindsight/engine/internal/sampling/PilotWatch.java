@@ -2,19 +2,20 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.hindsight.engine.internal.Monitor;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.Monitor;
 
 /** Tells the monitor, once, when a run of the pilot has gone on for long without its states meeting. Threads may share it. */
 public final class PilotWatch {
     /** In events: a tenth of a second of the fast kernel, and about a second of an envelope. */
     private static final long PATIENCE = 1 << 25;
 
-    private final Function<Coupling, String> explanation;
+    private final Function<Coupling, Explanation> explanation;
     private final Monitor monitor;
     private final AtomicBoolean hasTold = new AtomicBoolean();
 
-    /** @param explanation says why a coupling has not met, as {@link Monitor#stalled} wants it */
-    public PilotWatch(Function<Coupling, String> explanation, Monitor monitor) {
+    /** @param explanation says why a coupling has not met */
+    public PilotWatch(Function<Coupling, Explanation> explanation, Monitor monitor) {
         this.explanation = explanation;
         this.monitor = monitor;
     }

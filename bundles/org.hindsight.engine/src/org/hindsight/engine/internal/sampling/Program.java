@@ -2,13 +2,13 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.LimitException;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Influence;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.network.Routing;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** A network's events as the words that a {@link PackedBox} runs, and the order of its slots. Threads may share it. */
 final class Program {
@@ -40,9 +40,9 @@ final class Program {
         layout = suitableLayouts(table)
                 .filter(each -> each.holds(slots * boxes, largest))
                 .findFirst()
-                .orElseThrow(
-                        () -> new LimitException(
-                                "the network is past the sampler's limits; keep it within 100,000 queues and capacities of 100,000,000"));
+                .orElseThrow(() -> new LimitException(
+                        "the network is past the sampler's limits",
+                        "keep it within 100,000 queues and capacities of 100,000,000"));
         long[] wordOfEvent = new long[table.size()];
         Arrays.setAll(wordOfEvent, this::compile);
         hasSlowWords = Arrays.stream(wordOfEvent).anyMatch(word -> word < 0);

@@ -1,8 +1,8 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.concurrent.CancellationException;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.batch.LookAhead;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** Gives exact samples of the steady state, each a function of the seed and its index alone. It belongs to one thread. */
 public interface Sampler {

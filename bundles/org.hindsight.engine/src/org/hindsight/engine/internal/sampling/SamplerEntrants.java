@@ -1,11 +1,11 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.function.LongSupplier;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.lanes.LaneKernel;
 import org.hindsight.engine.internal.lanes.LaneProgram;
 import org.hindsight.engine.internal.lanes.Race;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Boxes in vector lanes against a packed box. */
 record SamplerEntrants(Program scalarProgram) implements Race.Entrants {

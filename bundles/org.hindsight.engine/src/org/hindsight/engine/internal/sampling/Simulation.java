@@ -2,19 +2,20 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.lanes.LaneProgram;
 import org.hindsight.engine.internal.lanes.Race;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.skipping.Dependents;
 import org.hindsight.engine.internal.skipping.SkippingPilot;
 import org.hindsight.engine.internal.skipping.SkippingSampler;
 import org.hindsight.engine.internal.structure.Stall;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** A network made ready for exact sampling under one seed. It is immutable, and hands a sampler to each thread. */
 public final class Simulation {
@@ -82,7 +83,7 @@ public final class Simulation {
                 new PilotWatch(this::explainStall, monitor));
     }
 
-    private String explainStall(Coupling coupling) {
+    private Explanation explainStall(Coupling coupling) {
         int[] low = new int[table.queues()];
         int[] high = new int[table.queues()];
         coupling.corners(low, high);
@@ -188,7 +189,8 @@ public final class Simulation {
     /** The refusal of a network with custom events that ends in a deadlock. */
     public static UnsuitableModelException deadlock() {
         return new UnsuitableModelException(
-                "the network can deadlock: it ends in a state that no event changes, with customers who never leave; give their queues a service rate, or an event that can always empty them");
+                "the network can deadlock: it ends in a state that no event changes, with customers who never leave",
+                "give their queues a service rate, or an event that can always empty them");
     }
 
     /** All states, to take through any events. Not for skipping. */

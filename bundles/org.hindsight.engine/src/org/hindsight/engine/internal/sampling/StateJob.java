@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
 
 /** The exact samples themselves, a batch of states at a time. */
 public final class StateJob implements BatchJob<int[][]> {

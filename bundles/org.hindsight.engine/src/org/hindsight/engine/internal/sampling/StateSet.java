@@ -3,10 +3,10 @@ package org.hindsight.engine.internal.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.events.TransitionCheck;
+import org.hindsight.experiment.internal.Monitor;
 
 /** States followed one by one (Dopper, Gaujal and Vincent 2006, algorithm 1). Those that meet are merged. */
 final class StateSet {

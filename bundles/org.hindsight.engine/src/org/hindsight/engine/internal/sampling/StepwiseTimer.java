@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Times any coupling, by looking at its corners after each step. */
 final class StepwiseTimer implements CouplingTimer {

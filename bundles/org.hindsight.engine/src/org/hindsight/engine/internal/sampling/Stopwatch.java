@@ -1,10 +1,10 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.function.LongConsumer;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Times this machine on a network for a fraction of a second, to tell a user what a run will cost. */
 public final class Stopwatch {

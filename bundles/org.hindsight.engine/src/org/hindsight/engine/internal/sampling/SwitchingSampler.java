@@ -1,9 +1,9 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.LookAhead;
 import org.hindsight.engine.internal.lanes.Backlog;
 import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.LookAhead;
 
 /** Takes the samples that it is told of beforehand in vector lanes, once those have won their race, and the rest singly. */
 final class SwitchingSampler implements Sampler {

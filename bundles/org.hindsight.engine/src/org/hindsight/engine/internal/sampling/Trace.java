@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * The corners of the box on their way from the past to an exact sample, thinned to some hundreds of points, to plot.

@@ -1,6 +1,6 @@
 package org.hindsight.engine.internal.skipping;
 
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** The events that are active for at least one of several states, to draw from in proportion to their rates. */
 final class Alphabet implements ActiveState.Watcher {

@@ -1,12 +1,12 @@
 package org.hindsight.engine.internal.skipping;
 
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.structure.Stall;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Forward couplings on the active events alone, which also tell how many events were skipped, on average. */
 public final class SkippingPilot {

@@ -1,12 +1,12 @@
 package org.hindsight.engine.internal.skipping;
 
 import java.util.Arrays;
-import java.util.Locale;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Sampler;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * Coupling from the past with oracle skipping (Varloot, Bušić and Bouillard 2013): only events that change the box are
@@ -52,10 +52,12 @@ public final class SkippingSampler implements Sampler {
     }
 
     static LimitException pastLimit(long limit) {
-        return new LimitException(String.format(
-                Locale.ROOT,
-                "the network does not couple within the limit of %,d active events a sample for skipping; lower the capacities, or use --method monotone",
-                limit));
+        return new LimitException(new Explanation(
+                Explanation.format(
+                        "the network does not couple within the limit of %,d active events a sample for skipping",
+                        limit),
+                "lower the capacities",
+                Explanation.Remedy.MONOTONE_METHOD));
     }
 
     @Override

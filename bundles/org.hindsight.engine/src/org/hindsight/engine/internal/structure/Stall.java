@@ -8,6 +8,7 @@ import org.hindsight.engine.event.EnvelopeTransition;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.Explanation;
 
 /** Says why the states of a network are slow to meet, from the box that still holds them. */
 public final class Stall {
@@ -18,8 +19,7 @@ public final class Stall {
 
     private Stall() {}
 
-    /** A cause, a semicolon and a mend. */
-    public static String of(EventTable table, int[] low, int[] high) {
+    public static Explanation of(EventTable table, int[] low, int[] high) {
         Optional<CustomEvent> envelope = table.network().events().stream()
                 .filter(event -> event.rate() > 0 && event.transition() instanceof EnvelopeTransition)
                 .filter(event -> event.queues().stream().anyMatch(queue -> low[queue] < high[queue]))
@@ -34,22 +34,27 @@ public final class Stall {
                 table.network().station(queue).name(),
                 low[queue],
                 high[queue]);
-        return apart
-                + envelope.map(
-                                event -> "since " + event.label()
-                                        + " is not monotone and keeps its envelope open; use a monotone form of it, such as accept: part for a batch, or lower the capacities")
-                        .orElseGet(() -> causeAt(table, queue));
+        return envelope.map(event -> new Explanation(
+                        apart + "since " + event.label() + " is not monotone and keeps its envelope open",
+                        "use a monotone form of it, such as accept: part for a batch, or lower the capacities"))
+                .orElseGet(() -> atQueue(table, queue, apart));
     }
 
-    private static String causeAt(EventTable table, int queue) {
+    private static Explanation atQueue(EventTable table, int queue, String apart) {
         Station station = table.network().station(queue);
         double offered = NominalFlows.offeredRates(table.network())[queue];
         if (Math.abs(offered / station.peakRate() - 1) < NEAR_CRITICAL) {
-            return "since a long buffer with a load near 1 forgets its start slowly; lower its capacity, or move its load away from 1";
+            return new Explanation(
+                    apart + "since a long buffer with a load near 1 forgets its start slowly",
+                    "lower its capacity, or move its load away from 1");
         }
         if (offered + station.peakRate() < SLOW * table.totalRate()) {
-            return "since it is far slower than the rest of the network; bring the rates closer together, or study it in a model of its own";
+            return new Explanation(
+                    apart + "since it is far slower than the rest of the network",
+                    "bring the rates closer together, or study it in a model of its own");
         }
-        return "and every sample must pass through its whole buffer; lower its capacity if it is never reached";
+        return new Explanation(
+                apart + "and every sample must pass through its whole buffer",
+                "lower its capacity if it is never reached");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import org.hindsight.export.Report;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.edit.internal.ResultStore;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Severity;
@@ -20,7 +21,6 @@ import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.report.internal.print.Digits;
 import org.hindsight.study.internal.Study;
 
 /** Arranges results of any kinds as one report: the answers first, then the network, the details and the commands. */

@@ -3,8 +3,8 @@ package org.hindsight.export.internal.content;
 import java.util.List;
 import org.hindsight.export.Report;
 import org.hindsight.export.Report.Cell;
+import org.hindsight.format.internal.Grid;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.report.internal.print.Grid;
 
 /** A grid as a report's table. */
 record Listing(String id, String title, boolean detail, Grid grid) implements Report.Table {

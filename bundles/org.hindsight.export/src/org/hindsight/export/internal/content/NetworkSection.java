@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.drawing.internal.diagram.Diagram;
 import org.hindsight.drawing.internal.diagram.Layout;
+import org.hindsight.format.internal.Grid;
+import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
@@ -20,8 +22,6 @@ import org.hindsight.model.network.Queue;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Setting;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.report.internal.print.Grid;
-import org.hindsight.report.internal.print.Grid.Cell;
 
 /** The model that a result is about: its notes, its diagram and its numbers. */
 final class NetworkSection {

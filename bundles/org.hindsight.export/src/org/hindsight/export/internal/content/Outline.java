@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.hindsight.drawing.internal.Drawing;
 import org.hindsight.drawing.internal.chart.Chart;
 import org.hindsight.export.Report;
+import org.hindsight.format.internal.Grid;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.report.internal.print.Grid;
 import org.hindsight.study.internal.Release;
 
 /** A report under way: whatever is added goes to the latest section. */

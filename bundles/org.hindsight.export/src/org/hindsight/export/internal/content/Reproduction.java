@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.internal.file.FileForm;
 import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Words;
@@ -18,7 +19,6 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsPackage.Literals;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.report.internal.print.Digits;
 
 /** The commands that give the same results again, for a POSIX shell, and the model that they need. */
 final class Reproduction {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.format.internal.Grid;
+import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.report.internal.print.Grid;
-import org.hindsight.report.internal.print.Grid.Cell;
 
 /** The sections about a run or an exact solution. */
 final class SteadySections {

@@ -9,6 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.format.internal.Digits;
+import org.hindsight.format.internal.Grid;
+import org.hindsight.format.internal.Grid.Cell;
+import org.hindsight.format.internal.Labels;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
@@ -20,10 +24,6 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SweepResult;
 import org.hindsight.model.results.util.ResultsSwitch;
-import org.hindsight.report.internal.print.Digits;
-import org.hindsight.report.internal.print.Grid;
-import org.hindsight.report.internal.print.Grid.Cell;
-import org.hindsight.report.internal.print.Labels;
 
 /** The section about each kind of result but a steady state. */
 final class StudySections extends ResultsSwitch<Outline> {

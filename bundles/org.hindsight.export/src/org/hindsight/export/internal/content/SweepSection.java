@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.drawing.internal.chart.Chart;
 import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.format.internal.Grid;
+import org.hindsight.format.internal.Grid.Cell;
+import org.hindsight.format.internal.Labels;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.report.internal.print.Grid;
-import org.hindsight.report.internal.print.Grid.Cell;
-import org.hindsight.report.internal.print.Labels;
 
 /** A sweep as curves, and as tables with a row for each point and a column for each measure. */
 final class SweepSection {

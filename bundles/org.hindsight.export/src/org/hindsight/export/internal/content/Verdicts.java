@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
@@ -11,7 +12,6 @@ import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.report.internal.print.Digits;
 
 /** The bottleneck and the losses of a steady state, in plain words that claim no more than the intervals do. */
 final class Verdicts {

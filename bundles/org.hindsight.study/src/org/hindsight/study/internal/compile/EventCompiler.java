@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.hindsight.engine.event.EventKind;
 import org.hindsight.engine.event.EventSetup;
 import org.hindsight.engine.event.Transition;
-import org.hindsight.engine.internal.UnsuitableModelException;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.validation.Field;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.Limits;
@@ -190,9 +190,9 @@ final class EventCompiler {
             return Objects.requireNonNull(kind.create(setup), "its create method returned null");
         } catch (IllegalArgumentException refused) {
             throw new UnsuitableModelException(
-                    label + " refuses its settings: " + refused.getMessage() + "; change them", refused);
+                    label + " refuses its settings: " + refused.getMessage(), "change them", refused);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw new UnsuitableModelException(label + " threw " + thrown + "; correct or update its plug-in", thrown);
+            throw new UnsuitableModelException(label + " threw " + thrown, "correct or update its plug-in", thrown);
         }
     }
 

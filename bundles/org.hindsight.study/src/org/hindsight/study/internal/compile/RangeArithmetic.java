@@ -1,7 +1,7 @@
 package org.hindsight.study.internal.compile;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hindsight.engine.internal.measure.Range;
+import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.model.internal.expression.Operator;
 import org.hindsight.model.internal.expression.UnaryFunction;
 

@@ -1,35 +1,47 @@
 package org.hindsight.study.internal.compile;
 
 import java.util.function.Supplier;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Refusal;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Severity;
 
-/** The engine words a refusal as a cause, a semicolon and a mend. */
+/** Words the methods' refusals as problems of a file, with the options that would help. */
 public final class Refusals {
     private Refusals() {}
 
-    static String cause(RuntimeException refusal) {
-        return cause(refusal.getMessage());
+    static String cause(Refusal refusal) {
+        return refusal.explanation().cause();
     }
 
-    static String mend(RuntimeException refusal) {
-        return mend(refusal.getMessage());
+    static String mend(Refusal refusal) {
+        return mend(refusal.explanation());
     }
 
     /** The cause and the mend as a sentence each. */
-    public static String sentences(String message) {
-        return sentence(cause(message)) + " " + mend(message);
+    public static String sentences(Explanation explanation) {
+        return sentence(explanation.cause()) + " " + mend(explanation);
     }
 
-    private static String cause(String message) {
-        return message.contains("; ") ? message.substring(0, message.lastIndexOf("; ")) : message;
+    /** The same in one sentence without its full stop, to stand inside another. */
+    public static String clause(Refusal refusal) {
+        return cause(refusal) + "; " + advice(refusal.explanation());
     }
 
-    private static String mend(String message) {
-        String rest = message.substring(cause(message).length());
-        return rest.isEmpty() ? "" : sentence(rest.substring(2));
+    private static String mend(Explanation explanation) {
+        return sentence(advice(explanation));
+    }
+
+    private static String advice(Explanation explanation) {
+        return switch (explanation.remedy()) {
+            case NONE -> explanation.mend();
+            case LONGER_HORIZON -> "lower the capacities, bring the rates closer together, or raise --max-horizon";
+            case ENVELOPE_METHOD -> "use --method envelope, or auto";
+            case MONOTONE_METHOD -> explanation.mend() + ", or use --method monotone";
+            case SAMPLING -> "use `hindsight run`, which samples exactly at any size, or smaller capacities";
+        };
     }
 
     private static String sentence(String text) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.validation.Words;
 
 /** The contributed kinds of event. One that is declared wrongly, or twice, troubles only the models that use it. */
@@ -39,15 +39,16 @@ public final class EventKinds {
         List<IConfigurationElement> elements = byName.getOrDefault(name, List.of());
         String owners = elements.stream().map(Extensions::owner).collect(Collectors.joining(" and "));
         if (elements.size() > 1) {
-            throw new UnsuitableModelException("the name of the kind " + Words.quote(name) + " clashes: " + owners
-                    + " each contribute it; remove all but one, or rename the kind in one");
+            throw new UnsuitableModelException(
+                    "the name of the kind " + Words.quote(name) + " clashes: " + owners + " each contribute it",
+                    "remove all but one, or rename the kind in one");
         }
         try {
             return elements.stream().findFirst().map(KindDeclaration::of);
         } catch (IllegalArgumentException wrong) {
             throw new UnsuitableModelException(
-                    owners + " declares the kind " + Words.quote(name) + " wrongly (" + wrong.getMessage()
-                            + "); correct its plugin.xml",
+                    owners + " declares the kind " + Words.quote(name) + " wrongly (" + wrong.getMessage() + ")",
+                    "correct its plugin.xml",
                     wrong);
         }
     }

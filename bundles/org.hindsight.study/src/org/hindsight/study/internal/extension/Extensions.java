@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Severity;
@@ -102,7 +102,8 @@ public final class Extensions {
             throw new UnsuitableModelException(
                     owner(element) + " could not make a " + type.getSimpleName() + " of its class "
                             + Words.quote(element.getAttribute("class")) + " (" + cause
-                            + "); correct or update the plug-in",
+                            + ")",
+                    "correct or update the plug-in",
                     failure);
         }
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.hindsight.engine.event.EventKind;
-import org.hindsight.engine.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 
 /**
  * A kind of event as its plug-in declares it. Files, validation and editors work from this alone, without its code.

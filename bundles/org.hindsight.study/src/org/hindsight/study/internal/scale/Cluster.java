@@ -1,6 +1,6 @@
 package org.hindsight.study.internal.scale;
 
-import org.hindsight.engine.internal.batch.BlockRunner;
+import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.study.internal.Recipe;
 import org.hindsight.study.internal.extension.Extensions;
 

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.study.internal.Recipe;
 
 /**

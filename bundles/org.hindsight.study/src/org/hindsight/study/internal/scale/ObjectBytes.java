@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 
 /**
  * Options and sweep points as bytes: the names of each class's features, and then the exact values in that order. They

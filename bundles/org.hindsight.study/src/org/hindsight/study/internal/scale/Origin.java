@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Recipe;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.study.internal.extension.Extensions;

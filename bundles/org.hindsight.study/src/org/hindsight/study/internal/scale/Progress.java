@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.batch.Bytes;
+import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Severity;

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.hindsight.report.internal.print.Grid;
+import org.hindsight.format.internal.Grid;
 import org.hindsight.ui.internal.Ui;
 
 /** A table that sorts by any column, and keeps its order and place while the numbers change. */

@@ -1,6 +1,8 @@
 package org.hindsight.ui.internal.results;
 
 import java.util.stream.Collectors;
+import org.hindsight.format.internal.Digits;
+import org.hindsight.format.internal.Labels;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ExactResult;
@@ -8,8 +10,6 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.report.internal.print.Digits;
-import org.hindsight.report.internal.print.Labels;
 
 /** A result in a word, and in a line. */
 public final class Headlines {

@@ -22,6 +22,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.format.internal.Format;
+import org.hindsight.format.internal.Grid;
 import org.hindsight.model.edit.internal.ResultStore;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.results.BoundsResult;
@@ -31,8 +33,6 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.report.internal.print.Format;
-import org.hindsight.report.internal.print.Grid;
 import org.hindsight.ui.internal.study.TraceJob;
 
 /** The tabs that suit a result. Only the one in front is kept up to date. */

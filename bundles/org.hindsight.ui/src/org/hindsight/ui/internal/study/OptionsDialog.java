@@ -4,8 +4,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.model.results.Options;
-import org.hindsight.report.internal.print.Digits;
 import org.hindsight.study.internal.Study;
 
 /** The options of a run. Sweeps and sizings of the same model use them too. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.lanes.LaneEvents;
-import org.hindsight.engine.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.EventSource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

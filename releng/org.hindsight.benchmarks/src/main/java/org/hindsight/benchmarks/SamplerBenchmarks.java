@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.engine.internal.estimation.CouplingTimes;
-import org.hindsight.engine.internal.estimation.StopRule;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.lanes.LaneEvents;
-import org.hindsight.engine.internal.random.EventSource;
-import org.hindsight.engine.internal.random.RandomStream;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.random.EventSource;
+import org.hindsight.experiment.internal.random.RandomStream;
+import org.hindsight.experiment.internal.run.StopRule;
 
 /** Exact samples a second, on one thread. */
 final class SamplerBenchmarks {

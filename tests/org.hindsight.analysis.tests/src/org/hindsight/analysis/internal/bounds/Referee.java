@@ -2,8 +2,8 @@ package org.hindsight.analysis.internal.bounds;
 
 import java.util.Optional;
 import org.hindsight.analysis.bounds.Bound;
-import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.testing.ExactChain;
 
 /** Judges bounds on one small network against its exact values, each computed when first needed. */

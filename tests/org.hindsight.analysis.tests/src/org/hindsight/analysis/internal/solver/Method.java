@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Locale;
-import org.hindsight.engine.internal.Monitor;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Monitor;
 
 /** Forces each of the solver's methods, through a budget that the other cannot meet. */
 enum Method {

@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.event.EnvelopeTransition;
 import org.hindsight.engine.event.MonotoneTransition;
 import org.hindsight.engine.event.Tally;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.NetworkMeasure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
-import org.hindsight.engine.internal.measure.Range;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Range;
 
 /** Short ways to build the networks that the solver is tested on. */
 final class Models {

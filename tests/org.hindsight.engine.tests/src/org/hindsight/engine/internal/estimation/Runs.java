@@ -2,15 +2,16 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.ThreadRunner;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.measure.Interval;
-import org.hindsight.engine.internal.measure.Measure;
-import org.hindsight.engine.internal.measure.QueueMeasure;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.StopRule;
 
 /** Short ways to estimate, for tests. */
 final class Runs {

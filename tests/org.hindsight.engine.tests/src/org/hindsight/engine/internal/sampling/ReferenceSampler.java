@@ -2,7 +2,7 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.random.RandomStream;
+import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Coupling from the past as in the textbook, on the same events as the fast kernel. */
 final class ReferenceSampler {

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.spark.TaskContext;
-import org.hindsight.engine.internal.LimitException;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.UnsuitableModelException;
-import org.hindsight.engine.internal.batch.BatchJob;
-import org.hindsight.engine.internal.batch.BatchRunner;
-import org.hindsight.engine.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.batch.BatchRunner;
+import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.study.internal.scale.Cluster;
 
 /** A task: the blocks from one sample index up to another. */
@@ -34,7 +34,7 @@ record Stretch(long start, long end) implements Serializable {
             return new Sums(blocks, refusal);
         } catch (UnsuitableModelException refusal) {
             // Its cause may be of a plug-in's class, which Spark cannot load.
-            return new Sums(blocks, new UnsuitableModelException(refusal.getMessage()));
+            return new Sums(blocks, new UnsuitableModelException(refusal.explanation()));
         }
     }
 

@@ -2,8 +2,8 @@ package org.hindsight.spark.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hindsight.engine.internal.batch.Blocks;
-import org.hindsight.engine.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.batch.Blocks;
+import org.hindsight.experiment.internal.batch.SummableJob;
 
 /**
  * Deals a job's blocks out to tasks, and the tasks to waves. A wave has a task for each core, unless their sums would be

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.hindsight.engine.internal.Monitor;
-import org.hindsight.engine.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.study.internal.scale.Cluster;
 
 /**

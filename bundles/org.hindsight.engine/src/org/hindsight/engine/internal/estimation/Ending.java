@@ -1,9 +1,0 @@
-package org.hindsight.engine.internal.estimation;
-
-/** Why a run ended. */
-public enum Ending {
-    COMPLETE,
-    /** The most samples allowed did not give the precision. */
-    LIMIT,
-    CANCELLED
-}

@@ -1,0 +1,104 @@
+package org.hindsight.experiment.internal.random;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * Walker's alias method: one draw of 64 bits and one table read pick an outcome, with no branch. Probabilities are
+ * held to the nearest 2^-62. Memory is twelve bytes for each outcome, rounded up to a power of two.
+ */
+public final class AliasTable implements EventSource {
+    private static final int RESOLUTION = 62;
+
+    /** A draw's low bits pick a column, and its high bits, halved, give the column's own outcome if below this cut. */
+    private final long[] cuts;
+
+    private final int[] aliases;
+    private final int outcomes;
+
+    /** @param weights not negative, and not all zero */
+    public AliasTable(double[] weights) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1);
+        outcomes = weights.length;
+        cuts = new long[1 << bits];
+        aliases = new int[cuts.length];
+        long[] mass = Arrays.copyOf(wholeShares(weights), cuts.length);
+        long height = 1L << RESOLUTION - bits;
+        int[] under = new int[cuts.length];
+        int[] over = new int[cuts.length];
+        int unders = 0;
+        int overs = 0;
+        for (int column = 0; column < cuts.length; column++) {
+            aliases[column] = column;
+            if (mass[column] < height) {
+                under[unders++] = column;
+            } else {
+                over[overs++] = column;
+            }
+        }
+        while (unders > 0) {
+            int column = under[--unders];
+            int donor = over[overs - 1];
+            cuts[column] = mass[column] << bits + 1;
+            aliases[column] = donor;
+            mass[donor] -= height - mass[column];
+            if (mass[donor] < height) {
+                under[unders++] = donor;
+                overs--;
+            }
+        }
+    }
+
+    /** Whole numbers that add up to 2^62 exactly, so that building the table loses nothing to rounding. */
+    static long[] wholeShares(double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        long[] shares = new long[weights.length];
+        long rest = 1L << RESOLUTION;
+        int largest = 0;
+        for (int outcome = 0; outcome < weights.length; outcome++) {
+            long rounded = Math.round(Math.scalb(weights[outcome] / total, RESOLUTION));
+            shares[outcome] = weights[outcome] > 0 ? Math.max(1, rounded) : 0;
+            rest -= shares[outcome];
+            largest = shares[outcome] > shares[largest] ? outcome : largest;
+        }
+        shares[largest] += rest;
+        return shares;
+    }
+
+    @Override
+    public int pick(long bits) {
+        int column = (int) bits & cuts.length - 1;
+        return aliases[column] ^ (aliases[column] ^ column) & -isBelow(bits, cuts[column]);
+    }
+
+    @Override
+    public int columnMask() {
+        return cuts.length - 1;
+    }
+
+    /** 1 or 0. */
+    private static int isBelow(long bits, long cut) {
+        return (int) ((bits >>> 1) - cut >>> 63);
+    }
+
+    /** For each column the code of its alias, then its own. */
+    @Override
+    public long[] encode(IntToLongFunction codeOfEvent) {
+        long[] codes = new long[2 * cuts.length];
+        for (int column = 0; column < cuts.length; column++) {
+            codes[2 * column] = codeOfEvent.applyAsLong(aliases[column]);
+            codes[2 * column + 1] = column < outcomes ? codeOfEvent.applyAsLong(column) : 0;
+        }
+        return codes;
+    }
+
+    @Override
+    public void lookUp(long[] block, int count, long[] codes) {
+        long[] own = cuts;
+        for (int i = 0; i < count; i++) {
+            long bits = block[i];
+            int column = (int) bits & own.length - 1;
+            block[i] = codes[2 * column + isBelow(bits, own[column]) & codes.length - 1];
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.hindsight.experiment.internal.run;
+
+import java.util.Arrays;
+
+/** What is promised of a steady state's numbers, from the strongest down. */
+public enum Guarantee {
+    EXACT("exact", "right to rounding"),
+    EXACT_START("exact-start", "unbiased, from exact samples"),
+    UNBIASED("unbiased", "unbiased, by a correction that two runs measure"),
+    WARM_UP("warm-up", "from independent runs after a warm-up; some bias may remain");
+
+    private final String key;
+    private final String meaning;
+
+    Guarantee(String key, String meaning) {
+        this.key = key;
+        this.meaning = meaning;
+    }
+
+    /** @throws java.util.NoSuchElementException if there is none with this key */
+    public static Guarantee of(String key) {
+        return Arrays.stream(values())
+                .filter(guarantee -> guarantee.key.equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The name in results. */
+    public String key() {
+        return key;
+    }
+
+    /** Completes "The numbers are". */
+    public String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,38 @@
+package org.hindsight.experiment.internal.run;
+
+/**
+ * Something that a run saw too seldom for its variance to speak of it.
+ *
+ * @param subject a queue, a number in the event table or the position of a reward, as the kind says
+ */
+public record Rarity(Kind kind, int subject, boolean neverSeen) {
+    /** What it was. */
+    public enum Kind {
+        /** The queue being full. */
+        FULL,
+        /** The queue being empty. */
+        EMPTY,
+        /** The queue holding a customer. */
+        VISITED,
+        /** The queue having a server free. */
+        IDLE_SERVER,
+        /** The queue's length differing from its usual one. */
+        OTHER_LENGTH,
+        /** The queue being so long that a route or a rate changes. */
+        LONG,
+        /** A customer waiting in the queue. */
+        WAIT,
+        /** A customer leaving the queue. */
+        DEPARTURE,
+        /** A customer of the queue being blocked. */
+        BLOCKED,
+        /** A customer being turned away from the queue. */
+        REFUSAL,
+        /** The event changing a length. */
+        EVENT,
+        /** The event losing a customer. */
+        EVENT_LOSS,
+        /** The values at one end of the range of a term of the reward. */
+        EXTREME_VALUE
+    }
+}

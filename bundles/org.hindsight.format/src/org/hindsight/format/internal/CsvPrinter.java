@@ -1,0 +1,191 @@
+package org.hindsight.format.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.QueueSummary;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Row;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
+import org.hindsight.model.results.SweepResult;
+import org.hindsight.model.results.util.ResultsSwitch;
+
+/** A result as one table, with the header as its first record. Scripts depend on the columns: add new ones at the end. */
+final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
+    private static final List<String> MEASURE_COLUMNS = List.of("scope", "name", "measure", "estimate", "low", "high");
+    private static final List<String> RUN_COLUMNS = List.of("seed", "samples", "confidence", "status");
+
+    private CsvPrinter() {}
+
+    static void print(Result result, Writer out) throws IOException {
+        for (List<String> cells : new CsvPrinter().doSwitch(result)) {
+            Csv.record(out, cells);
+        }
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static <T> List<List<String>> table(List<String> header, List<T> items, Function<T, List<String>> cells) {
+        return Stream.concat(Stream.of(header), items.stream().map(cells)).toList();
+    }
+
+    private static List<String> cells(Estimate value) {
+        return List.of(Csv.number(value.getEstimate()), Csv.number(value.getLow()), Csv.number(value.getHigh()));
+    }
+
+    private static List<String> measureCells(Row row) {
+        return joined(List.of(row.getScope(), Csv.text(row.getName()), row.getMeasure()), cells(row));
+    }
+
+    private static List<String> runCells(Options options, long samples, Status status) {
+        return List.of(
+                Long.toString(options.getSeed()),
+                Long.toString(samples),
+                Csv.number(options.getConfidence()),
+                status.getLiteral());
+    }
+
+    private static List<List<String>> tidy(Result result, long samples, List<Row> rows) {
+        return table(
+                joined(MEASURE_COLUMNS, RUN_COLUMNS),
+                rows,
+                row -> joined(measureCells(row), runCells(result.getOptions(), samples, result.getStatus())));
+    }
+
+    @Override
+    public List<List<String>> caseSteadyStateResult(SteadyStateResult result) {
+        return tidy(result, result.getSamples(), Rows.of(result));
+    }
+
+    @Override
+    public List<List<String>> caseCouplingResult(CouplingResult result) {
+        return tidy(result, result.getSamples(), Rows.of(result));
+    }
+
+    @Override
+    public List<List<String>> caseBoundsResult(BoundsResult result) {
+        return table(
+                List.of("id", "quantity", "side", "status", "queue", "value", "reason"),
+                Rows.of(result),
+                row -> List.of(
+                        Csv.text(row.getBound()),
+                        row.getMeasure(),
+                        row.getSide(),
+                        row.getStatus(),
+                        Csv.text(row.getName()),
+                        Csv.number(row.getEstimate()),
+                        Csv.text(row.getReason())));
+    }
+
+    @Override
+    public List<List<String>> caseSweepResult(SweepResult result) {
+        List<String> own = joined(
+                joined(MEASURE_COLUMNS, RUN_COLUMNS), List.of("command", "bound", "side", "boundStatus", "message"));
+        List<List<String>> rows = new ArrayList<>(List.of(joined(
+                result.getParameters().stream()
+                        .map(name -> own.contains(name) ? "parameter " + name : Csv.text(name))
+                        .toList(),
+                own)));
+        for (SweepPoint point : result.getPoints()) {
+            List<String> values = point.getValues().stream().map(Csv::number).toList();
+            List<String> run = joined(
+                    runCells(result.getOptions(), point.getSamples(), point.getStatus()), List.of(point.getCommand()));
+            for (Row row : point.getRows()) {
+                List<String> rest = Stream.of(
+                                row.getBound(),
+                                row.getSide(),
+                                row.getStatus(),
+                                row.getReason() == null ? point.getMessage() : row.getReason())
+                        .map(Csv::text)
+                        .toList();
+                rows.add(joined(joined(values, measureCells(row)), joined(run, rest)));
+            }
+            if (point.getRows().isEmpty() && point.getMessage() != null) {
+                rows.add(joined(
+                        joined(values, Collections.nCopies(MEASURE_COLUMNS.size(), "")),
+                        joined(run, List.of("", "", "", Csv.text(point.getMessage())))));
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public List<List<String>> caseSizeResult(SizeResult result) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "parameter", "value", "answer", "verdict", "basis", "seed", "measure", "estimate", "low", "high")));
+        for (SizeTrial trial : result.getTrials()) {
+            List<String> own = List.of(
+                    Csv.text(result.getParameter()),
+                    Long.toString(trial.getValue()),
+                    Boolean.toString(trial == result.getAnswer()),
+                    trial.getVerdict().getLiteral(),
+                    Csv.text(trial.getBasis()),
+                    Long.toString(result.getOptions().getSeed()));
+            trial.getMeasures()
+                    .forEach(measure ->
+                            rows.add(joined(own, joined(List.of(Csv.text(measure.getName())), cells(measure)))));
+            if (trial.getMeasures().isEmpty()) {
+                rows.add(joined(own, List.of("", "", "", "")));
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public List<List<String>> caseCheckResult(CheckResult result) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("scope", "name", "property", "value")));
+        BiConsumer<String, String> network = (property, value) -> rows.add(List.of("network", "", property, value));
+        network.accept("queues", Csv.number(result.getQueues().size()));
+        network.accept("sources", Csv.number(result.getSources()));
+        network.accept("events", Csv.number(result.getEvents()));
+        network.accept("states", result.getStates());
+        network.accept("uniformizationRate", Csv.number(result.getUniformizationRate()));
+        network.accept("monotone", Boolean.toString(result.isMonotone()));
+        network.accept("acyclic", Boolean.toString(result.getCycle().isEmpty()));
+        network.accept("method", result.getMethod());
+        network.accept("secondsPerSample", Csv.number(result.getSecondsPerSample()));
+        network.accept("costBasis", result.getCostBasis());
+        for (QueueSummary queue : result.getQueues()) {
+            BiConsumer<String, Double> row = (property, value) ->
+                    rows.add(List.of("queue", Csv.text(queue.getName()), property, Csv.number(value)));
+            row.accept("capacity", (double) queue.getCapacity());
+            row.accept("servers", (double) queue.getServers());
+            row.accept("offeredRate", queue.getOfferedRate());
+            row.accept("peakRate", queue.getPeakRate());
+            row.accept("load", queue.getLoad());
+        }
+        return rows;
+    }
+
+    @Override
+    public List<List<String>> caseChainResult(ChainResult result) {
+        List<String> run = runCells(result.getOptions(), result.getSamples(), result.getStatus());
+        return table(
+                joined(List.of("state", "estimate", "low", "high"), RUN_COLUMNS),
+                IntStream.range(0, result.getDistribution().size()).boxed().toList(),
+                state -> joined(
+                        joined(
+                                List.of(Integer.toString(state + 1)),
+                                cells(result.getDistribution().get(state))),
+                        run));
+    }
+}

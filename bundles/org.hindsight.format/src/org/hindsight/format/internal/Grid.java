@@ -1,0 +1,165 @@
+package org.hindsight.format.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.NamedEstimate;
+import org.hindsight.model.results.Row;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
+import org.hindsight.model.results.SweepResult;
+
+/** A result as rows and columns. */
+public record Grid(List<String> headings, List<List<Cell>> rows) {
+    /**
+     * @param number what it sorts by; NaN for text
+     * @param low NaN without an interval, as is high
+     */
+    public record Cell(String text, double number, double low, double high) implements Comparable<Cell> {
+        public Cell(String text, double number) {
+            this(text, number, Double.NaN, Double.NaN);
+        }
+
+        public static Cell of(String text) {
+            return new Cell(Words.printable(Objects.toString(text, "")), Double.NaN);
+        }
+
+        public static Cell of(Estimate value) {
+            return value == null
+                    ? of("-")
+                    : new Cell(Digits.of(value), value.getEstimate(), value.getLow(), value.getHigh());
+        }
+
+        public static Cell of(double number) {
+            return new Cell(Words.number(number), number);
+        }
+
+        public static Cell bound(String side, double value) {
+            return Double.isNaN(value)
+                    ? of("-")
+                    : new Cell(Labels.bound(side, value).replace("<=", "≤").replace(">=", "≥"), value);
+        }
+
+        @Override
+        public int compareTo(Cell other) {
+            int order = Double.compare(number, other.number);
+            return order != 0 ? order : text.compareToIgnoreCase(other.text);
+        }
+    }
+
+    private static <T> List<T> joined(Stream<T> first, Stream<T> rest) {
+        return Stream.concat(first, rest).toList();
+    }
+
+    public static Grid ofQueues(SteadyStateResult result) {
+        return new Grid(
+                joined(Stream.of("Queue"), Rows.QUEUE_MEASURES.stream().map(measure -> Labels.of(measure.getName()))),
+                result.getQueues().stream()
+                        .map(queue -> joined(
+                                Stream.of(Cell.of(queue.getName())),
+                                Rows.QUEUE_MEASURES.stream().map(measure -> Cell.of(Rows.value(queue, measure)))))
+                        .toList());
+    }
+
+    public static Grid ofNetwork(SteadyStateResult result) {
+        return new Grid(
+                List.of("Measure", "Value"),
+                joined(
+                        Rows.NETWORK_MEASURES.stream()
+                                .map(measure -> List.of(
+                                        Cell.of(Labels.of(measure.getName())), Cell.of(Rows.value(result, measure)))),
+                        result.getMeasures().stream()
+                                .map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)))));
+    }
+
+    /** The best come first, and those that do not apply last. */
+    public static Grid of(BoundsResult result) {
+        return new Grid(
+                List.of("Quantity", "Queue", "Value", "Bound", "Status", "Assumes, or why it does not apply"),
+                result.getBounds().stream()
+                        .sorted(Comparator.comparing(
+                                bound -> Double.isNaN(bound.getValue()) ? 2 : bound.isBest() ? 0 : 1))
+                        .map(bound -> List.of(
+                                Cell.of(Labels.of(bound.getQuantity())),
+                                Cell.of(bound.getQueue()),
+                                Cell.bound(bound.getSide(), bound.getValue()),
+                                Cell.of(bound.getId()),
+                                Cell.of(
+                                        Double.isNaN(bound.getValue())
+                                                ? "not applicable"
+                                                : bound.getStatus() + (bound.isBest() ? ", best" : "")),
+                                Cell.of(Double.isNaN(bound.getValue()) ? bound.getReason() : bound.getAssumptions())))
+                        .toList());
+    }
+
+    public static Grid of(SweepResult result) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (SweepPoint point : result.getPoints()) {
+            List<Cell> values = point.getValues().stream().map(Cell::of).toList();
+            for (Row row : point.getRows()) {
+                if (row.getBound() == null) {
+                    rows.add(joined(
+                            values.stream(),
+                            Stream.of(
+                                    Cell.of(Rows.name(row)),
+                                    Double.isNaN(row.getLow()) ? Cell.of(row.getEstimate()) : Cell.of(row),
+                                    Cell.of(point.getCommand()))));
+                } else if (!Double.isNaN(row.getEstimate())) {
+                    rows.add(joined(
+                            values.stream(),
+                            Stream.of(
+                                    Cell.of(Rows.name(row)),
+                                    Cell.bound(row.getSide(), row.getEstimate()),
+                                    Cell.of(row.getBound() + " (" + row.getStatus() + ")"))));
+                }
+            }
+            if (point.getMessage() != null) {
+                rows.add(joined(
+                        values.stream(),
+                        Stream.of(Cell.of(point.getStatus().getLiteral()), Cell.of("-"), Cell.of(point.getMessage()))));
+            }
+        }
+        return new Grid(joined(result.getParameters().stream(), Stream.of("Measure", "Value", "From")), rows);
+    }
+
+    public static List<String> measures(SizeResult result) {
+        return result.getTrials().stream()
+                .flatMap(trial -> trial.getMeasures().stream())
+                .map(NamedEstimate::getName)
+                .distinct()
+                .toList();
+    }
+
+    public static Grid of(SizeResult result) {
+        List<String> measures = measures(result);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (SizeTrial trial : result.getTrials()) {
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.of(trial.getValue()),
+                    Cell.of(trial.getVerdict() + (trial == result.getAnswer() ? ": the answer" : "")),
+                    Cell.of(trial.getBasis())));
+            measures.forEach(name -> row.add(trial.getMeasures().stream()
+                    .filter(measure -> name.equals(measure.getName()))
+                    .findFirst()
+                    .map(measure -> "bound".equals(trial.getBasis())
+                            ? Cell.bound("upper", measure.getHigh())
+                            : Cell.of(measure))
+                    .orElse(Cell.of("-"))));
+            row.add(Cell.of(trial.getMessage()));
+            rows.add(row);
+        }
+        return new Grid(
+                joined(
+                        Stream.of(result.getParameter(), "Verdict", "Basis"),
+                        Stream.concat(measures.stream(), Stream.of("Note"))),
+                rows);
+    }
+}

@@ -1,0 +1,242 @@
+package org.hindsight.format.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.results.BoundEntry;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.Gain;
+import org.hindsight.model.results.NamedEstimate;
+import org.hindsight.model.results.Options;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.QueueSummary;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.Row;
+import org.hindsight.model.results.Setting;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepResult;
+import org.hindsight.model.results.util.ResultsSwitch;
+
+/** A result as JSON. Scripts depend on these fields: add to them, and never rename or remove one. */
+final class JsonPrinter extends ResultsSwitch<Json> {
+    private final Json json;
+
+    private JsonPrinter(Json json) {
+        this.json = json;
+    }
+
+    static void print(Result result, Writer out) throws IOException {
+        new JsonPrinter(new Json(out)).whole(result);
+        out.write('\n');
+    }
+
+    private void whole(Result result) {
+        Options options = result.getOptions();
+        json.object(() -> {
+            json.text("model", result.getModelName())
+                    .text("version", result.getToolVersion())
+                    .text("status", result.getStatus().getLiteral())
+                    .truth("partial", result.getStatus() == Status.PARTIAL)
+                    .whole("seed", options.getSeed())
+                    .keyed(
+                            "settings",
+                            options.getSettings(),
+                            Setting::getName,
+                            setting -> json.text(setting.getValue()));
+            doSwitch(result);
+            json.array("notes", result.getNotes(), json::text);
+        });
+    }
+
+    @Override
+    public Json caseSteadyStateResult(SteadyStateResult result) {
+        if (!result.getGains().isEmpty()) {
+            json.number(
+                            "gain",
+                            result.getGains().stream()
+                                    .mapToDouble(Gain::getFactor)
+                                    .filter(Double::isFinite)
+                                    .min()
+                                    .orElse(Double.NaN))
+                    .key("gains")
+                    .object(() -> result.getGains().forEach(gain -> json.number(gain.getMeasure(), gain.getFactor())));
+        }
+        if (result instanceof ExactResult exact) {
+            json.whole("states", exact.getStates()).number("residual", exact.getResidual());
+        }
+        return json.text("method", result.getMethod())
+                .textIfAny("methodReason", result.getMethodReason())
+                .text("estimator", result.getEstimator())
+                .whole("samples", result.getSamples())
+                .whole("trajectoryLength", result.getTrajectoryLength())
+                .number("confidence", result.getOptions().getConfidence())
+                .keyed(
+                        "queues",
+                        result.getQueues(),
+                        QueueResult::getName,
+                        queue -> json.object(() -> {
+                            measures(queue, Rows.QUEUE_MEASURES);
+                            if (queue.getFullBound() != null) {
+                                json.key("fullProbabilityBound");
+                                bound(queue.getFullBound());
+                            }
+                            json.numbers("distribution", queue.getDistribution());
+                        }))
+                .key("network")
+                .object(() -> measures(result, Rows.NETWORK_MEASURES))
+                .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
+    }
+
+    private void measures(EObject owner, List<EReference> measures) {
+        measures.forEach(measure -> json.key(measure.getName()).estimate(Rows.value(owner, measure)));
+    }
+
+    @Override
+    public Json caseCouplingResult(CouplingResult result) {
+        return json.text("method", result.getMethod())
+                .whole("samples", result.getSamples())
+                .number("confidence", result.getOptions().getConfidence())
+                .number("uniformizationRate", result.getUniformizationRate())
+                .key("couplingTime")
+                .estimate(result.getCouplingTime())
+                .key("quantiles")
+                .object(() -> result.getQuantiles()
+                        .forEach(
+                                quantile -> json.whole(Digits.inFull(quantile.getProbability()), quantile.getEvents())))
+                .keyed(
+                        "queues",
+                        result.getQueues(),
+                        NamedEstimate::getName,
+                        queue -> json.object(() -> json.key("couplingTime").estimate(queue)));
+    }
+
+    @Override
+    public Json caseCheckResult(CheckResult result) {
+        if (result.getCouplingBound() != null) {
+            json.key("couplingBound");
+            bound(result.getCouplingBound());
+        }
+        return json.truth("valid", true)
+                .number("pilotCouplingTime", result.getPilotCouplingTime())
+                .number("secondsPerSample", result.getSecondsPerSample())
+                .number("secondsAtBound", result.getSecondsAtBound())
+                .text("costBasis", result.getCostBasis())
+                .whole("sources", result.getSources())
+                .whole("events", result.getEvents())
+                .text("states", result.getStates())
+                .number("uniformizationRate", result.getUniformizationRate())
+                .truth("monotone", result.isMonotone())
+                .truth("acyclic", result.getCycle().isEmpty())
+                .array("cycle", result.getCycle(), json::text)
+                .text("method", result.getMethod())
+                .text("methodReason", result.getMethodReason())
+                .keyed(
+                        "queues",
+                        result.getQueues(),
+                        QueueSummary::getName,
+                        queue -> json.object(() -> json.whole("capacity", queue.getCapacity())
+                                .whole("servers", queue.getServers())
+                                .number("offeredRate", queue.getOfferedRate())
+                                .number("peakRate", queue.getPeakRate())
+                                .number("load", queue.getLoad())));
+    }
+
+    @Override
+    public Json caseBoundsResult(BoundsResult result) {
+        return json.number("uniformizationRate", result.getUniformizationRate())
+                .number("epsilon", result.getOptions().getEpsilon())
+                .array("bounds", result.getBounds(), this::bound);
+    }
+
+    private void bound(BoundEntry bound) {
+        json.object(() -> {
+            json.text("id", bound.getId())
+                    .text("quantity", bound.getQuantity())
+                    .text("side", bound.getSide())
+                    .text("status", bound.getStatus())
+                    .textIfAny("queue", bound.getQueue())
+                    .number("value", bound.getValue())
+                    .textIfAny("reason", bound.getReason())
+                    .truth("best", bound.isBest())
+                    .text("assumptions", bound.getAssumptions())
+                    .text("source", bound.getSource());
+            if (!bound.getShares().isEmpty()) {
+                json.key("shares").object(() -> bound.getShares()
+                        .forEach(share -> json.number(share.getQueue(), share.getValue())));
+            }
+        });
+    }
+
+    @Override
+    public Json caseSweepResult(SweepResult result) {
+        List<String> parameters = result.getParameters();
+        return json.number("confidence", result.getOptions().getConfidence())
+                .array("parameters", parameters, json::text)
+                .array(
+                        "points",
+                        result.getPoints(),
+                        point -> json.object(() -> json.key("parameters")
+                                .object(() -> IntStream.range(0, parameters.size())
+                                        .forEach(position -> json.number(
+                                                parameters.get(position),
+                                                point.getValues().get(position))))
+                                .text("command", point.getCommand())
+                                .text("status", point.getStatus().getLiteral())
+                                .whole("samples", point.getSamples())
+                                .textIfAny("message", point.getMessage())
+                                .array("rows", point.getRows(), this::row)));
+    }
+
+    private void row(Row row) {
+        json.object(() -> json.text("scope", row.getScope())
+                .text("name", row.getName())
+                .text("measure", row.getMeasure())
+                .number("estimate", row.getEstimate())
+                .number("low", row.getLow())
+                .number("high", row.getHigh())
+                .textIfAny("bound", row.getBound())
+                .textIfAny("side", row.getSide())
+                .textIfAny("status", row.getStatus())
+                .textIfAny("reason", row.getReason()));
+    }
+
+    @Override
+    public Json caseSizeResult(SizeResult result) {
+        SizeTrial answer = result.getAnswer();
+        return json.text("parameter", result.getParameter())
+                .array("until", result.getOptions().getUntil(), json::text)
+                .number("value", answer == null ? Double.NaN : answer.getValue())
+                .text("basis", answer == null ? null : answer.getBasis())
+                .text("least", result.getLeast())
+                .number("confidence", result.getOptions().getConfidence())
+                .text("answer", Labels.answer(result))
+                .array(
+                        "trials",
+                        result.getTrials(),
+                        trial -> json.object(() -> json.whole("value", trial.getValue())
+                                .text("verdict", trial.getVerdict().getLiteral())
+                                .text("basis", trial.getBasis())
+                                .textIfAny("message", trial.getMessage())
+                                .keyed("measures", trial.getMeasures(), NamedEstimate::getName, json::estimate)));
+    }
+
+    @Override
+    public Json caseChainResult(ChainResult result) {
+        return json.text("method", "general")
+                .text("matrix", result.isGenerator() ? "generator" : "transition")
+                .whole("samples", result.getSamples())
+                .number("confidence", result.getOptions().getConfidence())
+                .array("distribution", result.getDistribution(), json::estimate);
+    }
+}

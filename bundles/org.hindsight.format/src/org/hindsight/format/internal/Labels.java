@@ -1,0 +1,63 @@
+package org.hindsight.format.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
+
+/** What people call the things that results name by a key. */
+public final class Labels {
+    private Labels() {}
+
+    /** "meanLength" becomes "Mean length". */
+    public static String of(String key) {
+        String words = key.replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** A bound's value with its side, such as "<= 386.773"; rounding never moves it to the wrong side. */
+    public static String bound(String side, double value) {
+        if (side.equals("exact")) {
+            return "= " + Words.number(value, 10);
+        }
+        boolean upper = side.equals("upper");
+        // Twelve digits first, so that 110.00000000000001 is not shown as 110.001.
+        BigDecimal rounded = new BigDecimal(value)
+                .round(new MathContext(12))
+                .round(new MathContext(6, upper ? RoundingMode.CEILING : RoundingMode.FLOOR));
+        return (upper ? "<= " : ">= ") + Words.number(rounded.doubleValue(), 6);
+    }
+
+    /** What a sizing found, and how sure that is, in sentences. */
+    public static String answer(SizeResult result) {
+        String confidence = "at " + Digits.percent(result.getOptions().getConfidence()) + " confidence";
+        SizeTrial answer = result.getAnswer();
+        String target = String.join(" and ", result.getOptions().getUntil());
+        if (answer == null) {
+            String range = "No value in " + result.getOptions().getVary().get(0);
+            return switch (result.getLeast()) {
+                case "undecided" -> range + " was shown to meet " + target + ".";
+                case "direction" -> range + " that was tried meets " + target + ".";
+                case "statistical" -> range + " meets " + target + ", " + confidence + ".";
+                default -> range + " meets " + target + ". This is exact.";
+            };
+        }
+        String basis =
+                switch (answer.getBasis()) {
+                    case "exact" -> "This is exact.";
+                    case "bound" -> "This is guaranteed by a bound.";
+                    default -> "This is statistical, " + confidence + ".";
+                };
+        String smaller =
+                switch (result.getLeast()) {
+                    case "undecided" -> "A smaller value may do too.";
+                    case "direction" -> "The value below it does not, nor does any smaller one that was tried.";
+                    case "statistical" -> "No smaller value in the range does, " + confidence + ".";
+                    default -> "No smaller value in the range does.";
+                };
+        return result.getParameter() + " = " + answer.getValue() + " meets " + target + ". " + basis + " " + smaller;
+    }
+}

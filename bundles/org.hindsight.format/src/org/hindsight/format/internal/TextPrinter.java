@@ -1,0 +1,224 @@
+package org.hindsight.format.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.BoundEntry;
+import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.Quantile;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.QueueSummary;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsPackage;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.Status;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepResult;
+import org.hindsight.model.results.util.ResultsSwitch;
+
+/** A result as tables for a terminal. */
+final class TextPrinter extends ResultsSwitch<String> {
+    private static final int LINE = 100;
+    /** The queues' measures are split over two tables here, so that each fits a narrow terminal. */
+    private static final int FIRST_TABLE = 4;
+
+    private TextPrinter() {}
+
+    static String print(Result result) {
+        String settings = result.getOptions().getSettings().stream()
+                .map(setting -> setting.getName() + " = " + setting.getValue())
+                .collect(Collectors.joining(", "));
+        String title = result.getModelName()
+                + (settings.isEmpty() ? "" : ", with " + settings)
+                + (result.getStatus() == Status.PARTIAL ? " (PARTIAL RESULT)" : "");
+        return Words.printable(title) + "\n" + new TextPrinter().doSwitch(result)
+                + result.getNotes().stream().map(note -> "\n" + wrap(note)).collect(Collectors.joining());
+    }
+
+    static String wrap(String paragraph) {
+        return Words.printable(paragraph).replaceAll("(.{1," + LINE + "})(?: +|$)", "$1\n");
+    }
+
+    static String sampling(Result result, String method) {
+        return "Method " + method + ", seed " + result.getOptions().getSeed() + ", "
+                + Digits.percent(result.getOptions().getConfidence()) + " confidence intervals\n";
+    }
+
+    @Override
+    public String caseSteadyStateResult(SteadyStateResult result) {
+        TextTable network = new TextTable().row("Network");
+        Rows.NETWORK_MEASURES.forEach(
+                measure -> network.row("  " + Labels.of(measure.getName()), Digits.of(Rows.value(result, measure))));
+        if (!result.getMeasures().isEmpty()) {
+            network.row("").row("Measures");
+            result.getMeasures().forEach(measure -> network.row("  " + measure.getName(), Digits.of(measure)));
+        }
+        if (!result.getGains().isEmpty()) {
+            network.row("").row("Gain over plain samples");
+            result.getGains()
+                    .forEach(gain -> network.row(
+                            "  " + gain.getMeasure(),
+                            Double.isNaN(gain.getFactor()) ? "-" : Words.number(gain.getFactor(), 3) + " times"));
+        }
+        return String.join(
+                "\n",
+                provenance(result),
+                queueTable(result, Rows.QUEUE_MEASURES.subList(0, FIRST_TABLE)),
+                queueTable(result, Rows.QUEUE_MEASURES.subList(FIRST_TABLE, Rows.QUEUE_MEASURES.size())),
+                network.toString());
+    }
+
+    private static String provenance(SteadyStateResult result) {
+        if (result instanceof ExactResult exact) {
+            return "Exact, from the balance equations of " + Words.count(exact.getStates()) + " states ("
+                    + exact.getMethod() + ", residual " + Words.number(exact.getResidual(), 2) + ")\n";
+        }
+        String followed = result.getTrajectoryLength() == 0
+                ? ""
+                : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
+        return Words.count(result.getSamples()) + " exact samples" + followed + " (estimator " + result.getEstimator()
+                + ")\n"
+                + sampling(
+                        result,
+                        result.getMethod()
+                                + (result.getMethod().equals("monotone")
+                                                || !result.getOptions()
+                                                        .getMethod()
+                                                        .equals("auto")
+                                        ? ""
+                                        : " (since " + result.getMethodReason() + ")"));
+    }
+
+    private static String queueTable(SteadyStateResult result, List<EReference> measures) {
+        TextTable table = new TextTable()
+                .row(Stream.concat(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.getName()))));
+        for (QueueResult queue : result.getQueues()) {
+            table.row(
+                    Stream.concat(Stream.of(queue.getName()), measures.stream().map(measure -> cell(queue, measure))));
+        }
+        return table.toString();
+    }
+
+    private static String cell(QueueResult queue, EReference measure) {
+        BoundEntry bound =
+                measure == ResultsPackage.Literals.QUEUE_RESULT__FULL_PROBABILITY ? queue.getFullBound() : null;
+        return Digits.of(Rows.value(queue, measure))
+                + (bound == null
+                        ? ""
+                        : ", proven " + Labels.bound(bound.getSide(), bound.getValue()) + " (" + bound.getId() + ")");
+    }
+
+    @Override
+    public String caseBoundsResult(BoundsResult result) {
+        return BoundsText.of(result);
+    }
+
+    @Override
+    public String caseSweepResult(SweepResult result) {
+        return SeriesText.of(result);
+    }
+
+    @Override
+    public String caseSizeResult(SizeResult result) {
+        return SeriesText.of(result);
+    }
+
+    @Override
+    public String caseCouplingResult(CouplingResult result) {
+        TextTable whole =
+                new TextTable().row("Coupling time", "Events").row("  Mean", Digits.of(result.getCouplingTime()));
+        for (Quantile quantile : result.getQuantiles()) {
+            whole.row(
+                    quantile.getProbability() == 1
+                            ? "  Longest"
+                            : "  " + Digits.percent(quantile.getProbability()) + " within",
+                    Long.toString(quantile.getEvents()));
+        }
+        TextTable queues = new TextTable().row("Queue", "Mean events to settle it");
+        result.getQueues().forEach(queue -> queues.row(queue.getName(), Digits.of(queue)));
+        return Words.count(result.getSamples()) + " couplings, at " + Digits.of(result.getUniformizationRate())
+                + " uniformized events a unit of time\n" + sampling(result, result.getMethod()) + "\n" + whole + "\n"
+                + queues;
+    }
+
+    @Override
+    public String caseCheckResult(CheckResult result) {
+        List<String> cycle = new ArrayList<>(result.getCycle());
+        cycle.addAll(cycle.stream().limit(1).toList());
+        TextTable facts = new TextTable()
+                .row("Queues", Words.count(result.getQueues().size()))
+                .row("Sources", Words.count(result.getSources()))
+                .row("States", result.getStates())
+                .row(
+                        "Events",
+                        Words.count(result.getEvents()) + ", at a total rate of "
+                                + Digits.of(result.getUniformizationRate()))
+                .row(
+                        "Cycles",
+                        cycle.isEmpty()
+                                ? "none"
+                                : "yes, such as " + String.join(" -> ", cycle.subList(0, Math.min(8, cycle.size())))
+                                        + (cycle.size() > 8 ? " -> ..." : ""))
+                .row("Monotone", result.isMonotone() ? "yes" : "no")
+                .row("Method", result.getMethod() + ", since " + result.getMethodReason())
+                .row("Coupling time", couplingTime(result))
+                .row("A sample takes", cost(result));
+        TextTable queues =
+                new TextTable().row("Queue", "Capacity", "Servers", "Offered rate", "Peak rate", "Nominal load");
+        for (QueueSummary queue : result.getQueues()) {
+            queues.row(
+                    queue.getName(),
+                    Integer.toString(queue.getCapacity()),
+                    Integer.toString(queue.getServers()),
+                    Digits.of(queue.getOfferedRate()),
+                    Digits.of(queue.getPeakRate()),
+                    Digits.of(queue.getLoad()),
+                    queue.getLoad() > 1 ? "overloaded" : "");
+        }
+        return "The model is valid.\n\n" + facts + "\n" + queues;
+    }
+
+    private static String couplingTime(CheckResult result) {
+        BoundEntry bound = result.getCouplingBound();
+        return (Double.isNaN(result.getPilotCouplingTime())
+                        ? "too long for a pilot"
+                        : "about " + Words.number(result.getPilotCouplingTime(), 2) + " events in a pilot")
+                + (bound == null
+                        ? "; no proven bound applies"
+                        : "; proven " + Labels.bound(bound.getSide(), bound.getValue()) + " (" + bound.getId() + ")");
+    }
+
+    private static String cost(CheckResult result) {
+        String time = Digits.duration(result.getSecondsPerSample()) + " on one thread";
+        return switch (result.getCostBasis()) {
+            case "bound" -> "up to about " + time + ", by the bound";
+            case "pilot" ->
+                "about " + time
+                        + (Double.isNaN(result.getSecondsAtBound())
+                                ? ""
+                                : "; " + Digits.duration(result.getSecondsAtBound()) + " at the bound");
+            default -> "more than " + time;
+        };
+    }
+
+    @Override
+    public String caseChainResult(ChainResult result) {
+        TextTable table = new TextTable().row("State", "Probability");
+        for (int state = 0; state < result.getDistribution().size(); state++) {
+            table.row(
+                    Integer.toString(state + 1),
+                    Digits.of(result.getDistribution().get(state)));
+        }
+        return Words.count(result.getSamples()) + " exact samples of a "
+                + (result.isGenerator() ? "generator" : "transition matrix") + "\n" + sampling(result, "general") + "\n"
+                + table;
+    }
+}
