@@ -28,7 +28,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.hindsight.ui.perspective" name="Hindsight" icon="icons/logo16.png" class="org.hindsight.ui.internal.Perspective"/>
+    <perspective id="org.hindsight.ui.perspective" name="Hindsight" icon="icons/logo16.png" class="org.hindsight.ui.internal.start.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

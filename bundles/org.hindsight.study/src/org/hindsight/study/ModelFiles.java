@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.model.internal.file.InputException;
-import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.jmt.ModelOrJmt;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.extension.Extensions;
 
@@ -21,7 +21,7 @@ public final class ModelFiles {
      */
     public static QueueingNetwork read(Path file, Map<String, String> settings) {
         try {
-            return ModelCompiler.compile(ModelFile.read(file), settings, Extensions.installed())
+            return ModelCompiler.compile(ModelOrJmt.read(file), settings, Extensions.installed())
                     .network();
         } catch (InputException refused) {
             throw new IllegalArgumentException(refused.getMessage(), refused);

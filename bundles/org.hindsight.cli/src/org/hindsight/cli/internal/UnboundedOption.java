@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.jmt.ModelOrJmt;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
@@ -27,6 +28,6 @@ final class UnboundedOption {
                     "--unbounded-capacity is past the limit",
                     "Keep it within " + Words.count(Limits.CAPACITY) + ".");
         }
-        return ModelFile.read(model, capacity == null ? OptionalInt.empty() : OptionalInt.of(capacity.intValue()));
+        return ModelOrJmt.read(model, capacity == null ? OptionalInt.empty() : OptionalInt.of(capacity.intValue()));
     }
 }

@@ -17,6 +17,7 @@ import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.ModelResource;
 import org.hindsight.model.network.Network;
 import org.hindsight.ui.internal.Ui;
+import org.hindsight.ui.internal.results.ResultsView;
 import org.hindsight.ui.internal.study.Questions;
 
 /** The tools that need the workbench. */
@@ -59,7 +60,7 @@ public final class WorkbenchServices {
     }
 
     static void ask(Network network, String question) {
-        Facts.of(network).file().ifPresent(file -> Questions.ask(question, Ui.page(), file, () -> snapshot(network)));
+        Facts.of(network).file().ifPresent(file -> ResultsView.ask(question, Ui.page(), file, () -> snapshot(network)));
     }
 
     /** The model as it would be saved now. */

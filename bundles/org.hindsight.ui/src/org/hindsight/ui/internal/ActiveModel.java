@@ -6,13 +6,12 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** Follows the model editor in front, for a view that shows something of its model. */
 public final class ActiveModel implements IPartListener2 {
     private final IWorkbenchPage page;
     private final Runnable changed;
-    private ModelEditor editor;
+    private EditedModel editor;
 
     /** @param changed hears when another editor comes to the front, and of each change to its model */
     public ActiveModel(IWorkbenchPage page, Control owner, Runnable changed) {
@@ -26,12 +25,12 @@ public final class ActiveModel implements IPartListener2 {
         follow(page.getActiveEditor());
     }
 
-    public Optional<ModelEditor> editor() {
+    public Optional<EditedModel> editor() {
         return Optional.ofNullable(editor);
     }
 
     private boolean follow(IEditorPart part) {
-        ModelEditor next = part instanceof ModelEditor model ? model : null;
+        EditedModel next = part instanceof EditedModel model ? model : null;
         if (next == editor) {
             return false;
         }

@@ -11,19 +11,16 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.hindsight.model.internal.file.ResultsFile;
-import org.hindsight.ui.internal.editor.ModelEditor;
-import org.hindsight.ui.internal.results.ResultsLauncher;
-import org.hindsight.ui.internal.start.Welcome;
 
 /** Where files stand in the workspace. A file from elsewhere is linked into it, and stays where it is. */
 public final class Workspace {
+    public static final String WELCOME_ID = "org.hindsight.ui.welcome";
+
     private static final String DEFAULT_PROJECT = "Models";
 
     private Workspace() {}
@@ -88,16 +85,12 @@ public final class Workspace {
                 || file.getLocation() != null && file.getLocation().toFile().exists();
     }
 
-    /** Opens a model in its editor, or saved results in their view. Tells the user if it cannot. */
-    public static void open(IWorkbenchPage page, Path path) {
-        if (ResultsFile.hasExtension(path)) {
-            ResultsLauncher.open(page, path);
-            return;
-        }
+    /** Opens a model in its editor. Tells the user if it cannot. */
+    public static void openModel(IWorkbenchPage page, Path path) {
         try {
             IFile file = include(path);
-            page.openEditor(new FileEditorInput(file), ModelEditor.ID);
-            Welcome.close(page);
+            page.openEditor(new FileEditorInput(file), EditedModel.EDITOR_ID);
+            closeWelcome(page);
             if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
                 explorer.selectReveal(new StructuredSelection(file));
             }
@@ -106,12 +99,11 @@ public final class Workspace {
         }
     }
 
-    /** Asks for a model or saved results, and opens it. */
-    public static void browse(IWorkbenchPage page) {
-        FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
-        dialog.setText("Open a Model or Results");
-        dialog.setFilterExtensions(new String[] {"*.yaml;*.yml;*.qnet;*." + ResultsFile.EXTENSION, "*"});
-        dialog.setFilterNames(new String[] {"Models and results", "All files"});
-        Optional.ofNullable(dialog.open()).ifPresent(name -> open(page, Path.of(name)));
+    /** Closes the welcome page, and gives the views back the room that it took. */
+    public static void closeWelcome(IWorkbenchPage page) {
+        for (IEditorReference welcome : page.findEditors(null, WELCOME_ID, IWorkbenchPage.MATCH_ID)) {
+            page.setPartState(welcome, IWorkbenchPage.STATE_RESTORED);
+            page.closeEditors(new IEditorReference[] {welcome}, false);
+        }
     }
 }

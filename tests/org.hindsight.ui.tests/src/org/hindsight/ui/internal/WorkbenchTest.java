@@ -45,6 +45,7 @@ import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
 import org.hindsight.ui.internal.results.ResultsView;
+import org.hindsight.ui.internal.start.OpenFile;
 import org.hindsight.ui.internal.study.StudyJob;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -68,7 +69,7 @@ class WorkbenchTest {
 
     private Path open(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("a model.yaml"), text);
-        act(() -> Workspace.open(Ui.page(), file));
+        act(() -> OpenFile.open(Ui.page(), file));
         await(
                 "the editor is laid out",
                 () -> editor().isTextShown()
@@ -271,7 +272,7 @@ class WorkbenchTest {
         act(() -> Ui.page().closeAllEditors(false));
         ResultStore.SHARED.move(file, folder);
 
-        act(() -> Workspace.open(Ui.page(), saved));
+        act(() -> OpenFile.open(Ui.page(), saved));
         assertEquals(4, ResultStore.SHARED.of(file).size());
         await(
                 "the diagram is coloured",

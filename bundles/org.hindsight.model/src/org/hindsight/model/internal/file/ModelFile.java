@@ -1,39 +1,19 @@
 package org.hindsight.model.internal.file;
 
 import java.nio.file.Path;
-import java.util.OptionalInt;
-import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.NetworkValidator;
 import org.hindsight.model.network.Network;
 
 /** A model as read from a file, not yet validated. */
 public record ModelFile(Network network, SourceMap source) {
-    /** @throws InputException if the file is missing, too large, or not well enough formed to hold any model */
-    public static ModelFile read(Path path) {
-        return read(path, OptionalInt.empty());
-    }
-
     /**
-     * Reads a model in either form, or imports a JMT file.
+     * Reads a model in either of Hindsight's own forms.
      *
-     * @param unboundedCapacity for the stations that a JMT file leaves unbounded; without it the refusal suggests one
-     * @throws InputException also with all that an import would change the meaning of, by station
+     * @throws InputException if the file is missing, too large, or not well enough formed to hold any model
      */
-    public static ModelFile read(Path path, OptionalInt unboundedCapacity) {
-        byte[] content = InputFiles.read(path, Limits.FILE_BYTES);
-        if (JmtImport.isJmt(path.toString(), content)) {
-            NetworkValidator.register();
-            return JmtImport.parse(path.toString(), content, unboundedCapacity);
-        }
-        ModelFile file = parse(path.toString(), content);
-        if (unboundedCapacity.isPresent()) {
-            file.source.warn(
-                    0,
-                    "--unbounded-capacity has no effect, since this is no JMT file",
-                    "Use --set to change a parameter.");
-        }
-        return file;
+    public static ModelFile read(Path path) {
+        return parse(path.toString(), InputFiles.read(path, Limits.FILE_BYTES));
     }
 
     /** A name with neither form's extension, such as that of a pipe, is told by its first character. */

@@ -20,9 +20,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.hindsight.ui.internal.Perspective;
 import org.hindsight.ui.internal.Ui;
 import org.hindsight.ui.internal.Workspace;
+import org.hindsight.ui.internal.start.OpenFile;
+import org.hindsight.ui.internal.start.Perspective;
 import org.hindsight.ui.internal.start.Welcome;
 import org.hindsight.ui.internal.study.StudyJob;
 
@@ -61,7 +62,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         Ui.later(() -> {
             IWorkbenchPage page = Ui.page();
-            file.ifPresent(path -> Workspace.open(page, path));
+            file.ifPresent(path -> OpenFile.open(page, path));
             if (file.isEmpty() && page.getEditorReferences().length == 0) {
                 Welcome.open(page);
             }
@@ -71,7 +72,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public boolean preShutdown() {
         Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-                .forEach(window -> Welcome.close(window.getActivePage()));
+                .forEach(window -> Workspace.closeWelcome(window.getActivePage()));
         return true;
     }
 

@@ -20,14 +20,14 @@ import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
-import org.hindsight.ui.internal.editor.ModelEditor;
+import org.hindsight.ui.internal.EditedModel;
 
 /** The edits that a diagram makes, each as one command. */
 public final class DiagramEdits {
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final DiagramView view;
 
-    DiagramEdits(ModelEditor editor, DiagramView view) {
+    DiagramEdits(EditedModel editor, DiagramView view) {
         this.editor = editor;
         this.view = view;
     }

@@ -20,12 +20,12 @@ import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** The palette and the diagram of one editor, with their menus. */
 public final class DiagramPage {
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final Composite page;
     private final Palette palette;
     private final DiagramView view;
@@ -33,7 +33,7 @@ public final class DiagramPage {
     private final Gestures gestures;
     private final LabelEditor labels;
 
-    public DiagramPage(Composite parent, ModelEditor editor) {
+    public DiagramPage(Composite parent, EditedModel editor) {
         this.editor = editor;
         page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);

@@ -23,9 +23,9 @@ import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkFactory;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Surface;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** Shows a window onto the diagram. It changes nothing in the model. */
 public final class DiagramView {
@@ -36,7 +36,7 @@ public final class DiagramView {
     private static final double MOST_FITTED_ZOOM = 1.15;
     private static final int FOOT = 26;
 
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final Canvas canvas;
     private final Surface surface;
     private Network network;
@@ -54,7 +54,7 @@ public final class DiagramView {
     /** Until the user takes over, the diagram follows the size of the window. */
     private boolean fitsItself = true;
 
-    DiagramView(Composite parent, ModelEditor editor) {
+    DiagramView(Composite parent, EditedModel editor) {
         this.editor = editor;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         surface = new Surface(canvas);

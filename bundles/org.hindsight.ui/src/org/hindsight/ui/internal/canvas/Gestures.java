@@ -26,15 +26,15 @@ import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** Turns what the mouse does on the diagram into selections and edits. */
 final class Gestures {
     private static final int SLACK = 4;
     private static final double HANDLE = 7;
 
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final DiagramView view;
     private final Palette palette;
     private final DiagramEdits edits;
@@ -54,7 +54,7 @@ final class Gestures {
         }
     }
 
-    Gestures(ModelEditor editor, DiagramView view, Palette palette, DiagramEdits edits, LabelEditor labels) {
+    Gestures(EditedModel editor, DiagramView view, Palette palette, DiagramEdits edits, LabelEditor labels) {
         this.editor = editor;
         this.view = view;
         this.palette = palette;

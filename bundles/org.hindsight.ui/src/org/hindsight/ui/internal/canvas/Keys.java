@@ -9,10 +9,10 @@ import org.hindsight.drawing.internal.diagram.Layout;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
-import org.hindsight.ui.internal.editor.ModelEditor;
+import org.hindsight.ui.internal.EditedModel;
 
 /** The diagram's own keys. Arrows move the selection or else the view, and Tab steps through the elements. */
-record Keys(ModelEditor editor, DiagramView view, DiagramEdits edits, LabelEditor labels, Gestures gestures) {
+record Keys(EditedModel editor, DiagramView view, DiagramEdits edits, LabelEditor labels, Gestures gestures) {
     void attach() {
         view.canvas().addListener(SWT.KeyDown, this::press);
         view.canvas().addListener(SWT.Traverse, event -> {

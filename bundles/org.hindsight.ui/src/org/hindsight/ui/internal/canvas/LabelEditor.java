@@ -9,19 +9,19 @@ import org.hindsight.drawing.internal.Ink;
 import org.hindsight.drawing.internal.diagram.Diagram;
 import org.hindsight.model.edit.internal.ElementProperties;
 import org.hindsight.model.edit.internal.Property;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** A field over the diagram in which to type a symbol's name or a route's probability. */
 final class LabelEditor {
     private static final int WIDTH = 130;
 
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final DiagramView view;
     private Text field;
     private Property property;
 
-    LabelEditor(ModelEditor editor, DiagramView view) {
+    LabelEditor(EditedModel editor, DiagramView view) {
         this.editor = editor;
         this.view = view;
         editor.addTypist(view.canvas(), this::finish);

@@ -5,7 +5,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.hindsight.ui.internal.canvas.DiagramPage;
 import org.hindsight.ui.internal.canvas.DiagramView;
-import org.hindsight.ui.internal.study.Questions;
+import org.hindsight.ui.internal.results.ResultsView;
 
 /** Carries out the commands that act on the model editor in front. Each is known by the last part of its id. */
 public final class EditorCommand extends AbstractHandler {
@@ -25,7 +25,7 @@ public final class EditorCommand extends AbstractHandler {
                 case "exportSvg" -> diagram.export("svg");
                 case "exportPng" -> diagram.export("png");
                 default ->
-                    Questions.ask(
+                    ResultsView.ask(
                             name, editor.getSite().getPage(), editor.document().path(), editor.document()::snapshot);
             }
         }

@@ -16,6 +16,7 @@ import org.hindsight.model.edit.internal.ModelDocument;
 import org.hindsight.model.internal.file.ModelResource;
 import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Pause;
 import org.hindsight.ui.internal.Ui;
 
@@ -69,7 +70,7 @@ final class Markers {
                 problem.severity() == Severity.WARNING ? IMarker.SEVERITY_WARNING : IMarker.SEVERITY_ERROR);
         marker.setAttribute(IMarker.MESSAGE, Captions.message(problem.cause(), problem.mend()));
         marker.setAttribute(IMarker.LINE_NUMBER, Math.max(1, problem.line()));
-        marker.setAttribute(IDE.EDITOR_ID_ATTR, ModelEditor.ID);
+        marker.setAttribute(IDE.EDITOR_ID_ATTR, EditedModel.EDITOR_ID);
         marker.setAttribute(
                 ELEMENT,
                 located.element()

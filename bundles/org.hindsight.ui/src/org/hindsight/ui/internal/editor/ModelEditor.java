@@ -38,15 +38,15 @@ import org.hindsight.model.edit.internal.ResultStore;
 import org.hindsight.model.internal.file.FileForm;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelResource;
+import org.hindsight.ui.internal.EditedModel;
+import org.hindsight.ui.internal.ModelSelection;
 import org.hindsight.ui.internal.Ui;
 import org.hindsight.ui.internal.Workspace;
 import org.hindsight.ui.internal.canvas.DiagramPage;
 import org.hindsight.ui.internal.properties.PropertiesPage;
 
 /** Edits a model file as a diagram and as text, both over one {@link ModelDocument}. */
-public final class ModelEditor extends EditorPart implements IGotoMarker {
-    public static final String ID = "org.hindsight.ui.editor";
-
+public final class ModelEditor extends EditorPart implements EditedModel, IGotoMarker {
     private final ModelSelection selection = new ModelSelection();
     private final List<Runnable> typists = new ArrayList<>();
     private ModelDocument document;
@@ -148,10 +148,12 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         return pages.getSelectionIndex() == 1;
     }
 
+    @Override
     public ModelDocument document() {
         return document;
     }
 
+    @Override
     public ModelSelection selection() {
         return selection;
     }
@@ -164,7 +166,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         return text;
     }
 
-    /** Makes the workbench's Undo and Redo act on this model from a view. */
+    @Override
     public void shareUndo(IActionBars bars) {
         actions.shareUndo(bars);
     }
@@ -173,17 +175,18 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         return actions;
     }
 
-    /** Registers a field whose typing must reach the model before it is saved, run or undone. */
+    @Override
     public void addTypist(Control owner, Runnable finish) {
         typists.add(finish);
         owner.addDisposeListener(event -> typists.remove(finish));
     }
 
+    @Override
     public void finishTyping() {
         List.copyOf(typists).forEach(Runnable::run);
     }
 
-    /** Makes one undoable change, and returns the reason if it was refused. */
+    @Override
     public Optional<String> edit(String label, Runnable change) {
         if (text.isTyping()) {
             text.finishTyping();

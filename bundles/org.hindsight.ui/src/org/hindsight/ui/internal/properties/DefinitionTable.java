@@ -39,8 +39,8 @@ import org.hindsight.model.internal.validation.Finding;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.ui.internal.ActiveModel;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** A table of names and expressions, whose last row adds another. */
 final class DefinitionTable {
@@ -180,7 +180,7 @@ final class DefinitionTable {
     private final class Typing extends EditingSupport {
         private final int column;
         private final TextCellEditor field = new TextCellEditor(viewer.getTable());
-        private final Set<ModelEditor> served = Collections.newSetFromMap(new WeakHashMap<>());
+        private final Set<EditedModel> served = Collections.newSetFromMap(new WeakHashMap<>());
 
         Typing(int column) {
             super(viewer);

@@ -27,12 +27,12 @@ import org.hindsight.model.edit.internal.Property;
 import org.hindsight.model.internal.validation.Finding;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** A form for the selected element, or for the model if none is, with what is wrong with it underneath. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final Runnable refresh = this::refresh;
     private final List<Runnable> updates = new ArrayList<>();
     private ScrolledComposite scroller;
@@ -42,7 +42,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     private EObject element;
     private List<String> shownLabels = List.of();
 
-    public PropertiesPage(ModelEditor editor) {
+    public PropertiesPage(EditedModel editor) {
         this.editor = editor;
     }
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.hindsight.ui.internal.ActiveModel;
-import org.hindsight.ui.internal.editor.ModelEditor;
+import org.hindsight.ui.internal.EditedModel;
 
 /** Shows the form of the model in front. Unlike the platform's view, it stays while other views have the focus. */
 public final class PropertiesView extends ViewPart {
@@ -16,7 +16,7 @@ public final class PropertiesView extends ViewPart {
 
     private Composite root;
     private ActiveModel active;
-    private ModelEditor shown;
+    private EditedModel shown;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -27,11 +27,11 @@ public final class PropertiesView extends ViewPart {
     }
 
     private void follow() {
-        ModelEditor editor = active.editor().orElse(null);
+        EditedModel editor = active.editor().orElse(null);
         if (editor == shown) {
             return;
         }
-        Optional.ofNullable(shown).ifPresent(ModelEditor::finishTyping);
+        Optional.ofNullable(shown).ifPresent(EditedModel::finishTyping);
         shown = editor;
         Stream.of(root.getChildren()).forEach(Control::dispose);
         getViewSite().getActionBars().clearGlobalActionHandlers();

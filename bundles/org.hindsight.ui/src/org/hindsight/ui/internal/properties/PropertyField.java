@@ -19,13 +19,13 @@ import org.hindsight.model.edit.internal.Property;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Pause;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** One row of the form. A value reaches the model while it is typed; a name only once it is complete. */
 final class PropertyField {
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final EObject element;
     private final Property property;
     private final Consumer<String> refusals;
@@ -36,7 +36,7 @@ final class PropertyField {
 
     private boolean isWriting;
 
-    PropertyField(Composite form, ModelEditor editor, EObject element, Property property, Consumer<String> refusals) {
+    PropertyField(Composite form, EditedModel editor, EObject element, Property property, Consumer<String> refusals) {
         this.editor = editor;
         this.element = element;
         this.property = property;

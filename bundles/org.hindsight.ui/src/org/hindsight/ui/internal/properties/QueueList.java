@@ -20,19 +20,19 @@ import org.hindsight.model.edit.internal.Kinds;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.editor.ModelEditor;
 
 /** The ordered queues of a route or an event, with buttons to add, reorder and remove them. */
 final class QueueList {
-    private final ModelEditor editor;
+    private final EditedModel editor;
     private final EObject owner;
     private final Table table;
     private final Action earlier = Ui.action("Move up", "up", () -> move(-1));
     private final Action later = Ui.action("Move down", "down", () -> move(1));
     private final Action remove = Ui.action("Remove", "remove", this::remove);
 
-    QueueList(Composite form, ModelEditor editor, EObject owner) {
+    QueueList(Composite form, EditedModel editor, EObject owner) {
         this.editor = editor;
         this.owner = owner;
         Label label = new Label(form, SWT.NONE);

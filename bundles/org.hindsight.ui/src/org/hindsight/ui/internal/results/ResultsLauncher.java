@@ -28,7 +28,7 @@ public final class ResultsLauncher implements IEditorLauncher {
             Optional<Path> model = saved.model()
                     .filter(path -> Files.isRegularFile(path)
                             && FileForm.of(path.toString()).isPresent());
-            model.ifPresent(path -> Workspace.open(page, path));
+            model.ifPresent(path -> Workspace.openModel(page, path));
             for (int i = saved.results().size() - 1; i >= 0; i--) {
                 Result result = saved.results().get(i);
                 if (model.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -24,15 +25,17 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.hindsight.drawing.internal.Ink;
 import org.hindsight.model.edit.internal.ResultStore;
+import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.ui.internal.ActiveModel;
 import org.hindsight.ui.internal.Banner;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
 import org.hindsight.ui.internal.Workspace;
-import org.hindsight.ui.internal.editor.ModelEditor;
+import org.hindsight.ui.internal.study.Questions;
 import org.hindsight.ui.internal.study.StudyJob;
 
 /** The results of the model in front, and the progress of whatever is being asked of it. */
@@ -72,6 +75,11 @@ public final class ResultsView extends ViewPart {
         } catch (PartInitException failure) {
             Ui.log(failure);
         }
+    }
+
+    /** Starts a question about a model, as {@link Questions#ask} does, and shows its progress and answer here. */
+    public static void ask(String name, IWorkbenchPage page, Path model, Supplier<ModelFile> snapshot) {
+        Questions.ask(name, page.getWorkbenchWindow().getShell(), model, snapshot, () -> show(page, model));
     }
 
     /** Shows the results of a model that another kind of editor holds, if the view is open. */
@@ -212,7 +220,7 @@ public final class ResultsView extends ViewPart {
             return ResultStore.isStale(result, heldElsewhere.get(model));
         }
         return active.editor()
-                .map(ModelEditor::document)
+                .map(EditedModel::document)
                 .filter(document -> document.path().equals(model))
                 .filter(document -> document.network()
                         .map(network -> ResultStore.isStale(result, network))

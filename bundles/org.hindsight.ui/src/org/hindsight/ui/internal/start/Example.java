@@ -53,7 +53,7 @@ record Example(String fileName, byte[] content, ModelFile model) {
                 file.create(new ByteArrayInputStream(content), false, null);
             }
             Workspace.ensure(file.getProject());
-            Workspace.open(page, file.getLocation().toPath());
+            OpenFile.open(page, file.getLocation().toPath());
         } catch (CoreException failure) {
             Ui.explain(page.getWorkbenchWindow().getShell(), "Cannot Copy the Example", failure);
         }

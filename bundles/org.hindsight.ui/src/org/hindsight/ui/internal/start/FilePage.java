@@ -111,7 +111,7 @@ final class FilePage extends WizardPage {
                             content.apply(FileForm.of(file.getName()).orElseThrow())),
                     false,
                     null);
-            Workspace.open(Ui.page(), file.getLocation().toPath());
+            OpenFile.open(Ui.page(), file.getLocation().toPath());
             return true;
         } catch (CoreException failure) {
             setErrorMessage(failure.getMessage());

@@ -31,10 +31,10 @@ import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.study.internal.Study;
+import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Surface;
 import org.hindsight.ui.internal.Ui;
 import org.hindsight.ui.internal.Workspace;
-import org.hindsight.ui.internal.editor.ModelEditor;
 import org.hindsight.ui.internal.results.Headlines;
 import org.hindsight.ui.internal.results.ResultsView;
 import org.hindsight.ui.internal.study.Questions;
@@ -51,14 +51,14 @@ public final class ReportWizard extends Wizard implements IExportWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("Export a Report");
         setNeedsProgressMonitor(true);
-        Optional<ModelEditor> editor = Optional.ofNullable(Ui.page().getActiveEditor())
-                .filter(ModelEditor.class::isInstance)
-                .map(ModelEditor.class::cast);
-        editor.ifPresent(ModelEditor::finishTyping);
+        Optional<EditedModel> editor = Optional.ofNullable(Ui.page().getActiveEditor())
+                .filter(EditedModel.class::isInstance)
+                .map(EditedModel.class::cast);
+        editor.ifPresent(EditedModel::finishTyping);
         Optional<Path> inView =
                 Ui.page().findView(ResultsView.ID) instanceof ResultsView view ? view.model() : Optional.empty();
         model = inView.or(() -> editor.map(front -> front.document().path()));
-        document = editor.map(ModelEditor::document).filter(front -> model.equals(Optional.of(front.path())));
+        document = editor.map(EditedModel::document).filter(front -> model.equals(Optional.of(front.path())));
         results = model.map(ResultStore.SHARED::of).orElse(List.of());
         Map<String, Boolean> choices = new LinkedHashMap<>();
         for (Result result : results) {

@@ -9,7 +9,6 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.Workspace;
 
 /** The ways to begin, and to hand results on. Each command is known by the last part of its id. */
 public final class StartCommand extends AbstractHandler {
@@ -21,7 +20,7 @@ public final class StartCommand extends AbstractHandler {
             case "newExample" -> open(new ExampleWizard(), page);
             case "importJmt" -> open(new JmtWizard(), page);
             case "exportReport" -> open(new ReportWizard(), page);
-            case "open" -> Workspace.browse(page);
+            case "open" -> OpenFile.browse(page);
             default -> Welcome.open(page);
         }
         return null;

@@ -27,7 +27,6 @@ import org.hindsight.ui.internal.Workspace;
 
 /** The first page: what Hindsight does, and a click to an example, a new model or a file. */
 public final class Welcome extends EditorPart {
-    private static final String ID = "org.hindsight.ui.welcome";
     private static final int COLUMNS = 3;
     private static final int MOST_EXAMPLES = 6;
     private static final IEditorInput INPUT = new Input();
@@ -37,20 +36,12 @@ public final class Welcome extends EditorPart {
     /** Fills the window with the page, since the views have nothing to show yet. */
     public static void open(IWorkbenchPage page) {
         try {
-            IEditorPart editor = page.openEditor(INPUT, ID);
+            IEditorPart editor = page.openEditor(INPUT, Workspace.WELCOME_ID);
             if (page.getEditorReferences().length == 1) {
                 page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
             }
         } catch (PartInitException failure) {
             Ui.log(failure);
-        }
-    }
-
-    public static void close(IWorkbenchPage page) {
-        IEditorPart editor = page.findEditor(INPUT);
-        if (editor != null) {
-            page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_RESTORED);
-            page.closeEditor(editor, false);
         }
     }
 
@@ -84,7 +75,7 @@ public final class Welcome extends EditorPart {
                 "New Model…",
                 "model",
                 () -> StartCommand.open(new ModelWizard(), getSite().getPage()));
-        button(buttons, "Open a File…", "open", () -> Workspace.browse(getSite().getPage()));
+        button(buttons, "Open a File…", "open", () -> OpenFile.browse(getSite().getPage()));
         Label heading = new Label(column, SWT.NONE);
         heading.setText("Or open an example, and press Run");
         heading.setFont(JFaceResources.getBannerFont());

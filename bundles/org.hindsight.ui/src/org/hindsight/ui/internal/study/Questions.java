@@ -9,13 +9,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IWorkbenchPage;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Study;
 import org.hindsight.ui.internal.Ui;
-import org.hindsight.ui.internal.results.ResultsView;
 
 /** Asks the user whatever a question needs, and starts it. */
 public final class Questions {
@@ -31,13 +29,13 @@ public final class Questions {
     /**
      * @param name a {@link Question} in lower case, "options" for a run whose options are asked first, or "stop"
      * @param snapshot gives a model that nothing will change, or throws {@link InputException}
+     * @param starting hears that the user has agreed, just before the work starts
      */
-    public static void ask(String name, IWorkbenchPage page, Path model, Supplier<ModelFile> snapshot) {
+    public static void ask(String name, Shell shell, Path model, Supplier<ModelFile> snapshot, Runnable starting) {
         if (name.equals("stop")) {
             StudyJob.of(model).ifPresent(StudyJob::cancel);
             return;
         }
-        Shell shell = page.getWorkbenchWindow().getShell();
         Question question = name.equals("options") ? Question.RUN : Question.valueOf(name.toUpperCase(Locale.ROOT));
         try {
             ModelFile file = snapshot.get();
@@ -63,7 +61,7 @@ public final class Questions {
                 }
                 OPTIONS.put(model, EcoreUtil.copy(options));
             }
-            ResultsView.show(page, model);
+            starting.run();
             StudyJob.start(question, model, file, options);
         } catch (InputException unreadable) {
             Ui.explain(shell, "The Model Cannot Be Read", unreadable);

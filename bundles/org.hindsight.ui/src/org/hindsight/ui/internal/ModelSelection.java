@@ -1,4 +1,4 @@
-package org.hindsight.ui.internal.editor;
+package org.hindsight.ui.internal;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -40,7 +40,7 @@ public final class ModelSelection implements ISelectionProvider {
     }
 
     /** Drops what was deleted, and finds the same elements again in a model that was read anew. */
-    void follow(Optional<Network> now) {
+    public void follow(Optional<Network> now) {
         Network old = network;
         network = now.orElse(null);
         List<EObject> before = elements;

@@ -1,4 +1,4 @@
-package org.hindsight.ui.internal;
+package org.hindsight.ui.internal.start;
 
 import java.util.List;
 import org.eclipse.ui.IFolderLayout;
@@ -8,8 +8,6 @@ import org.hindsight.ui.internal.editor.ProblemsView;
 import org.hindsight.ui.internal.properties.ParametersView;
 import org.hindsight.ui.internal.properties.PropertiesView;
 import org.hindsight.ui.internal.results.ResultsView;
-import org.hindsight.ui.internal.start.ExampleWizard;
-import org.hindsight.ui.internal.start.ModelWizard;
 
 /** Files and parameters on the left, properties on the right, results below. */
 public final class Perspective implements IPerspectiveFactory {
