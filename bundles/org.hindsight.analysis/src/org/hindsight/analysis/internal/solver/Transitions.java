@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hindsight.engine.event.Tally;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.NetworkTally;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
@@ -140,7 +140,7 @@ final class Transitions {
     }
 
     /** By how much the event changes the state's index. The copy equals the state, before and after. */
-    private int jump(Family family, int[] state, int[] copy, Tally tally) {
+    private int jump(Family family, int[] state, int[] copy, NetworkTally tally) {
         stepper.apply(family.event(), copy, tally);
         int jump = 0;
         for (int queue : table.event(family.event()).touched()) {

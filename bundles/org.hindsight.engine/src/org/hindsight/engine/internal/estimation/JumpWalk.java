@@ -31,7 +31,14 @@ final class JumpWalk implements Walk {
     private final Flows moves;
     private final Flows customs;
     private final Firings firings;
+    /** The arrivals with several destinations. */
+    private final int[] choosingArrivals;
+    /** By event, for those arrivals: since when all their destinations have been full. */
+    private final double[] turnedAwaySince;
+
+    private final double[] arrivalsRefused;
     private double arrivalsLost;
+    private double now;
 
     JumpWalk(TrajectoryPlan plan, Dependents dependents, Monitor monitor) {
         this.plan = plan;
@@ -39,6 +46,11 @@ final class JumpWalk implements Walk {
         table = plan.table();
         active = new SumTree(table.size());
         turnedAway = new SumTree(table.size());
+        choosingArrivals = IntStream.range(0, table.size())
+                .filter(event -> isChoosingArrival(table.event(event)))
+                .toArray();
+        turnedAwaySince = new double[Arrays.stream(choosingArrivals).max().orElse(-1) + 1];
+        arrivalsRefused = new double[table.queues()];
         IntStream.range(0, table.size()).forEach(event -> changed(event, false));
         state = new ActiveState(dependents, true, this::changed);
         timeAt = new double[plan.places()];
@@ -52,9 +64,24 @@ final class JumpWalk implements Walk {
         Event event = table.event(index);
         double perStep = event.rate() / table.totalRate();
         active.set(index, isActive ? perStep : 0);
-        if (event instanceof Event.Move move && move.origin() == Event.OUTSIDE && !move.isDirectArrival()) {
+        if (isChoosingArrival(event)) {
             turnedAway.set(index, isActive ? 0 : perStep);
+            if (isActive) {
+                countRefused(index);
+            } else {
+                turnedAwaySince[index] = now;
+            }
         }
+    }
+
+    private static boolean isChoosingArrival(Event event) {
+        return event instanceof Event.Move move && move.origin() == Event.OUTSIDE && !move.isDirectArrival();
+    }
+
+    /** Ends a stretch of time in which this arrival found no room. */
+    private void countRefused(int event) {
+        Event.Move move = (Event.Move) table.event(event);
+        arrivalsRefused[move.lastDestination()] += (now - turnedAwaySince[event]) * move.rate() / table.totalRate();
     }
 
     @Override
@@ -65,9 +92,11 @@ final class JumpWalk implements Walk {
         customs.clear();
         firings.clear();
         arrivalsLost = 0;
+        now = 0;
+        Arrays.fill(arrivalsRefused, 0);
+        Arrays.fill(turnedAwaySince, 0);
         state.set(start);
         double end = plan.steps();
-        double now = 0;
         for (long drawn = 0; ; drawn += 2) {
             if (drawn % EventSource.BLOCK == 0) {
                 monitor.checkCancelled();
@@ -94,11 +123,16 @@ final class JumpWalk implements Walk {
         for (int queue = 0; queue < since.length; queue++) {
             close(queue, end);
         }
+        for (int event : choosingArrivals) {
+            if (!state.isActive(event)) {
+                countRefused(event);
+            }
+        }
     }
 
-    private void close(int queue, double now) {
-        timeAt[plan.offset(queue) + state.lengths()[queue]] += now - since[queue];
-        since[queue] = now;
+    private void close(int queue, double time) {
+        timeAt[plan.offset(queue) + state.lengths()[queue]] += time - since[queue];
+        since[queue] = time;
     }
 
     @Override
@@ -114,6 +148,21 @@ final class JumpWalk implements Walk {
     @Override
     public double lost() {
         return arrivalsLost + moves.lost() + customs.lost();
+    }
+
+    @Override
+    public double refused(int queue) {
+        return arrivalsRefused[queue] + moves.refused(queue) + customs.refused(queue);
+    }
+
+    @Override
+    public double refusedOnEntry() {
+        return arrivalsLost + customs.refusedOnEntry();
+    }
+
+    @Override
+    public double delayed(int queue) {
+        return moves.delayed(queue) + customs.delayed(queue);
     }
 
     @Override

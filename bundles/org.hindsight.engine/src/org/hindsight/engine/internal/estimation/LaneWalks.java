@@ -2,6 +2,7 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.lanes.LaneEvents;
@@ -31,11 +32,13 @@ final class LaneWalks {
     private final int stateSize;
     /** The last few states, the first of them before a step that is a multiple of their number. */
     private final byte[] states;
-    /** A row for each place, then for each queue's departures, and for the losses. Each queue's first stays 0. */
+    /** A row for each place, then two for each queue's departures and delayed, then one for each place of loss. Each queue's first stays 0. */
     private final byte[] sums;
 
     private final int[] totals;
     private final int[] state;
+    /** What stands for each place of loss in the row of losses. A single place needs no marking. */
+    private final int[] lossMarks;
 
     /** Stays empty, since lanes take no custom events. */
     private final Firings firings;
@@ -49,7 +52,12 @@ final class LaneWalks {
         queues = plan.table().queues();
         stateSize = program.stateSize();
         states = new byte[LaneKernel.TALLIED * stateSize];
-        sums = new byte[(lossRow() + 1) * lanes];
+        lossMarks = plan.lossPlaces().size() == 1
+                ? new int[] {1}
+                : plan.lossPlaces().stream()
+                        .mapToInt(place -> LaneKernel.lossMark(place.queue(), place.onEntry()))
+                        .toArray();
+        sums = new byte[lossRow(lossMarks.length) * lanes];
         totals = new int[sums.length];
         state = new int[queues];
         firings = new Firings(plan.table());
@@ -72,11 +80,11 @@ final class LaneWalks {
     }
 
     private int departureRow(int queue) {
-        return plan.places() + queue;
+        return plan.places() + 2 * queue;
     }
 
-    private int lossRow() {
-        return departureRow(queues);
+    private int lossRow(int place) {
+        return departureRow(queues) + place;
     }
 
     void start(int lane, int[] start, RandomStream stream) {
@@ -125,10 +133,18 @@ final class LaneWalks {
         events.move(firstStep + last, states, last * stateSize, 0);
         for (int queue = 0; queue < queues; queue++) {
             if (plan.countsDepartures(queue)) {
-                events.addMatches(LaneKernel.LEFT, queue, sums, departureRow(queue) * lanes);
+                // A customer who stood beyond the servers leaves them all busy.
+                int waitingRoom =
+                        Math.max(0, plan.table().capacity(queue) - plan.table().servers(queue));
+                events.addDepartures(queue, states, waitingRoom, sums, departureRow(queue) * lanes);
             }
         }
-        events.addMatches(LaneKernel.LOST, 1, sums, lossRow() * lanes);
+        if (lossMarks.length > 1) {
+            events.markLosses();
+        }
+        for (int place = 0; place < lossMarks.length; place++) {
+            events.addMatches(LaneKernel.LOST, lossMarks[place], sums, lossRow(place) * lanes);
+        }
     }
 
     private void carryOver() {
@@ -137,7 +153,7 @@ final class LaneWalks {
                 kernel.addDifference(sums, row * lanes, (row - 1) * lanes, totals, row * lanes);
             }
         }
-        for (int row = departureRow(0); row <= lossRow(); row++) {
+        for (int row = departureRow(0); row < lossRow(lossMarks.length); row++) {
             kernel.addDifference(sums, row * lanes, 0, totals, row * lanes);
         }
         Arrays.fill(sums, (byte) 0);
@@ -161,7 +177,22 @@ final class LaneWalks {
 
             @Override
             public double lost() {
-                return total(lossRow());
+                return lostAt(place -> true);
+            }
+
+            @Override
+            public double refused(int queue) {
+                return lostAt(place -> place.queue() == queue);
+            }
+
+            @Override
+            public double refusedOnEntry() {
+                return lostAt(TrajectoryPlan.LossPlace::onEntry);
+            }
+
+            @Override
+            public double delayed(int queue) {
+                return total(departureRow(queue) + 1);
             }
 
             @Override
@@ -172,6 +203,14 @@ final class LaneWalks {
             @Override
             public Firings firings() {
                 return firings;
+            }
+
+            private int lostAt(Predicate<TrajectoryPlan.LossPlace> wanted) {
+                int lost = 0;
+                for (int place = 0; place < lossMarks.length; place++) {
+                    lost += wanted.test(plan.lossPlaces().get(place)) ? total(lossRow(place)) : 0;
+                }
+                return lost;
             }
 
             private int total(int row) {

@@ -45,14 +45,25 @@ final class StepWalk implements Walk {
     private final int[] sums;
     private final long[] timeAtLeast;
     private final long[] departures;
+    private final long[] delayed;
+    private final long[] refused;
+    /** By slot, within a segment: the departures in the low half, and the delayed among them in the high half. */
+    private final long[] recentDepartures;
+    /** By slot: the last sum that a departure writes to if the customer stood at a server. */
+    private final int[] lastSumInService;
+
     private final Flows steppedFlows;
     private final Firings firings;
     private final int[] state;
     private final long[] block = new long[EventSource.BLOCK];
     /** For each event of the block, the sum that its origin writes to, then its destination's. Odd if a customer moved. */
     private final int[] changes = new int[2 * EventSource.BLOCK];
-    /** Words count no losses: those lost are those who came in, and neither left nor stayed. */
+    /** The positions in the block of the moves that lost their customer. */
+    private final int[] losses = new int[EventSource.BLOCK];
+    /** The customers that packed moves lost, found by balance: those present at the start, plus entries, less exits and those present at the end. */
     private long unaccounted;
+
+    private long refusedOnEntry;
 
     /** @param segment a power of two, from the larger of a block and the stride of the rewards */
     StepWalk(TrajectoryPlan plan, WalkWords words, int segment, Monitor monitor) {
@@ -68,7 +79,16 @@ final class StepWalk implements Walk {
         Arrays.setAll(starts, queue -> 2 * (SPARE_PLACES + plan.offset(queue)));
         sums = new int[2 * (SPARE_PLACES + plan.places())];
         timeAtLeast = new long[plan.places()];
-        departures = new long[slots.length];
+        departures = new long[queues];
+        delayed = new long[queues];
+        refused = new long[queues];
+        recentDepartures = new long[slots.length];
+        lastSumInService = new int[slots.length];
+        for (int queue = 0; queue < queues; queue++) {
+            lastSumInService[queue] = starts[queue]
+                    + 2 * Math.min(plan.table().servers(queue), plan.table().capacity(queue))
+                    + 1;
+        }
         steppedFlows = new Flows(queues);
         firings = new Firings(plan.table());
         state = new int[queues];
@@ -78,6 +98,9 @@ final class StepWalk implements Walk {
     public void run(int[] start, RandomStream stream, Visitor visitor) {
         Arrays.fill(timeAtLeast, 0);
         Arrays.fill(departures, 0);
+        Arrays.fill(delayed, 0);
+        Arrays.fill(refused, 0);
+        refusedOnEntry = 0;
         steppedFlows.clear();
         firings.clear();
         unaccounted = 0;
@@ -88,6 +111,7 @@ final class StepWalk implements Walk {
         for (long from = 0; from < plan.steps(); from += segment) {
             int length = (int) Math.min(segment, plan.steps() - from);
             Arrays.fill(sums, starts[0], sums.length, 0);
+            Arrays.fill(recentDepartures, 0);
             for (int done = 0; done < length; done += block.length) {
                 monitor.checkCancelled();
                 words.draw(stream, from + done, block);
@@ -97,6 +121,11 @@ final class StepWalk implements Walk {
         }
         for (int queue = 0; queue < queues; queue++) {
             unaccounted -= length(queue);
+        }
+        if (plan.lossPlaces().size() == 1) {
+            TrajectoryPlan.LossPlace only = plan.lossPlaces().get(0);
+            refused[only.queue()] = unaccounted;
+            refusedOnEntry = only.onEntry() ? unaccounted : 0;
         }
     }
 
@@ -135,7 +164,11 @@ final class StepWalk implements Walk {
         for (int spare = queues; spare < queues + WalkWords.SPARES; spare++) {
             unaccounted += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + WalkWords.SPARES]) / 2;
         }
-        book(stepsBefore);
+        if (plan.lossPlaces().size() > 1) {
+            countRefusals(bookAndFindLosses(stepsBefore));
+        } else {
+            book(stepsBefore);
+        }
         if (countsDepartures) {
             countDepartures();
         }
@@ -170,7 +203,9 @@ final class StepWalk implements Walk {
             key = Preference.better(
                     key, move, position, length(queue), plan.table().capacity(queue));
         }
-        return words.word(event, move, Preference.position(key));
+        // With no room anywhere, the last destination is the one that refuses.
+        return words.word(
+                event, move, Preference.hasRoom(key) == 1 ? Preference.position(key) : move.destinations().length - 1);
     }
 
     private void move(long word, int position) {
@@ -197,9 +232,35 @@ final class StepWalk implements Walk {
         }
     }
 
+    /** Books, and lists without a branch the moves whose customer left and entered nowhere. Returns their number. */
+    private int bookAndFindLosses(int stepsBefore) {
+        int found = 0;
+        for (int i = 0; i < EventSource.BLOCK; i++) {
+            int now = stepsBefore + i + 1;
+            int origin = changes[2 * i];
+            int destination = changes[2 * i + 1];
+            sums[origin] += now;
+            sums[destination] -= now;
+            losses[found & losses.length - 1] = i;
+            found += origin & ~destination & 1;
+        }
+        return found;
+    }
+
+    private void countRefusals(int found) {
+        for (int loss = 0; loss < found; loss++) {
+            long word = block[losses[loss]];
+            refused[(int) word & slots.length - 1]++;
+            refusedOnEntry += queues - 1 - ((int) (word >>> WalkWords.SLOT_BITS) & slots.length - 1) >>> 31;
+        }
+    }
+
     private void countDepartures() {
         for (int i = 0; i < EventSource.BLOCK; i++) {
-            departures[(int) (block[i] >>> WalkWords.SLOT_BITS) & departures.length - 1] += changes[2 * i] & 1;
+            int slot = (int) (block[i] >>> WalkWords.SLOT_BITS) & recentDepartures.length - 1;
+            int sum = changes[2 * i];
+            long waited = lastSumInService[slot] - sum >>> 31;
+            recentDepartures[slot] += (waited << Integer.SIZE | 1) & -(sum & 1);
         }
     }
 
@@ -229,6 +290,8 @@ final class StepWalk implements Walk {
     private void carryOver(int steps) {
         for (int queue = 0; queue < queues; queue++) {
             addToLengths(queue, -1, length(queue), steps);
+            departures[queue] += (int) recentDepartures[queue];
+            delayed[queue] += recentDepartures[queue] >>> Integer.SIZE;
         }
         for (int place = 0; place < timeAtLeast.length; place++) {
             timeAtLeast[place] += sums[2 * (SPARE_PLACES + place) + 1];
@@ -249,6 +312,21 @@ final class StepWalk implements Walk {
     @Override
     public double lost() {
         return unaccounted + steppedFlows.lost();
+    }
+
+    @Override
+    public double refused(int queue) {
+        return refused[queue] + steppedFlows.refused(queue);
+    }
+
+    @Override
+    public double refusedOnEntry() {
+        return refusedOnEntry + steppedFlows.refusedOnEntry();
+    }
+
+    @Override
+    public double delayed(int queue) {
+        return delayed[queue] + steppedFlows.delayed(queue);
     }
 
     @Override

@@ -13,6 +13,15 @@ interface Trajectory {
     /** Those lost by any event but a direct arrival. */
     double lost();
 
+    /** Those of the lost whom this queue refused, as the last that their route or event lists. Direct arrivals are left out. */
+    double refused(int queue);
+
+    /** Those of the lost who came from outside. Direct arrivals are left out. */
+    double refusedOnEntry();
+
+    /** Those of the departures who stood beyond the servers. Only for a queue whose departures the plan counts. */
+    double delayed(int queue);
+
     /** Those whom custom events let leave served. */
     double served();
 

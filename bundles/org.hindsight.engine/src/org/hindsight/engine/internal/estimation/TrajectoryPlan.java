@@ -2,6 +2,7 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
@@ -29,8 +30,12 @@ final class TrajectoryPlan {
     private final int[] offsets;
     private final boolean[] countsDepartures;
     private final double[] directArrivals;
+    private final List<LossPlace> lossPlaces;
     private final int rewardStride;
     private final long steps;
+
+    /** Where a move loses customers: the queue that refuses them, and whether they come from outside. */
+    record LossPlace(int queue, boolean onEntry) {}
 
     TrajectoryPlan(EventTable table, List<Reward> rewards, Pilot pilot) {
         this.table = table;
@@ -41,6 +46,13 @@ final class TrajectoryPlan {
         countsDepartures = new boolean[table.queues()];
         directArrivals = new double[table.queues()];
         table.events().forEach(this::classify);
+        lossPlaces = table.oneEventEachWay()
+                .mapToObj(table::event)
+                .flatMap(event -> event instanceof Event.Move move && countsLoss(move)
+                        ? Stream.of(new LossPlace(move.lastDestination(), move.origin() == Event.OUTSIDE))
+                        : Stream.empty())
+                .distinct()
+                .toList();
         int rewardCost = rewards.stream().mapToInt(Reward::cost).sum();
         rewardStride = rewards.isEmpty()
                 ? EventSource.BLOCK
@@ -64,6 +76,11 @@ final class TrajectoryPlan {
 
     static boolean countsLoss(Event.Move move) {
         return move.mayLose() && !move.isDirectArrival();
+    }
+
+    /** The different places of the moves whose losses are counted. */
+    List<LossPlace> lossPlaces() {
+        return lossPlaces;
     }
 
     EventTable table() {

@@ -32,6 +32,11 @@ public sealed interface Event {
             return needsMore ? Integer.MAX_VALUE : destinations.length;
         }
 
+        /** The queue that is said to refuse a customer who finds no room. The move must have a route. */
+        public int lastDestination() {
+            return destinations[destinations.length - 1];
+        }
+
         public boolean blocks() {
             return route != null && route.blocks();
         }

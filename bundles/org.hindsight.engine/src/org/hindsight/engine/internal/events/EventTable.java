@@ -26,6 +26,7 @@ public final class EventTable {
 
     private final QueueingNetwork network;
     private final int[] capacities;
+    private final int[] servers;
     private final Event[] events;
     private final int firstCustom;
     private final double totalRate;
@@ -43,6 +44,7 @@ public final class EventTable {
         }
         this.network = network;
         this.capacities = network.capacities();
+        this.servers = network.stations().stream().mapToInt(Station::servers).toArray();
         List<Event> list = new ArrayList<>();
         for (Arrivals source : network.sources()) {
             source.routes().forEach(route -> list.add(move(source.rate() * route.probability(), Event.OUTSIDE, route)));
@@ -114,6 +116,10 @@ public final class EventTable {
 
     public int capacity(int queue) {
         return capacities[queue];
+    }
+
+    public int servers(int queue) {
+        return servers[queue];
     }
 
     /** The number of events; 0 for a network in which nothing ever happens. */

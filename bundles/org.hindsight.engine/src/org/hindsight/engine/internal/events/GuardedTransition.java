@@ -24,6 +24,10 @@ public final class GuardedTransition {
     private final int[] highBefore;
     private final int[] image;
     private final int[] imageBefore;
+    /** Since they were last cleared: the departures from each of the event's queues, and the losses. */
+    private final int[] departed;
+
+    private int lost;
     private final Relay relay = new Relay();
 
     public GuardedTransition(CustomEvent event, QueueingNetwork network) {
@@ -37,6 +41,7 @@ public final class GuardedTransition {
         localHigh = new int[queues.length];
         lowBefore = new int[queues.length];
         highBefore = new int[queues.length];
+        departed = new int[queues.length];
         image = new int[queues.length];
         imageBefore = new int[queues.length];
     }
@@ -46,10 +51,31 @@ public final class GuardedTransition {
         return capacities.clone();
     }
 
-    void applyInNetwork(int[] state, Tally tally) {
+    void applyInNetwork(int[] state, NetworkTally tally) {
         gather(state, localLow);
+        Arrays.fill(departed, 0);
+        lost = 0;
         apply(localLow, tally);
+        if (tally != Stepper.UNCOUNTED) {
+            reportRefusedAndDelayed(state, tally);
+        }
         scatter(localLow, state);
+    }
+
+    /** A transition does not report these, so they are worked out from its departures and losses. */
+    private void reportRefusedAndDelayed(int[] before, NetworkTally tally) {
+        boolean anyDeparted = false;
+        for (int position = 0; position < queues.length; position++) {
+            if (departed[position] > 0) {
+                anyDeparted = true;
+                int queue = queues[position];
+                int waiting = Math.max(0, before[queue] - network.station(queue).servers());
+                tally.delayed(queue, Math.min(departed[position], waiting));
+            }
+        }
+        int last = queues.length - 1;
+        tally.refused(queues[last], Math.max(0, lost - departed[last]));
+        tally.refusedOnEntry(anyDeparted ? 0 : lost);
     }
 
     void applyToBoxInNetwork(int[] low, int[] high) {
@@ -174,6 +200,7 @@ public final class GuardedTransition {
         @Override
         public void departed(int position, int customers) {
             target.departed(queues[position], counted(customers));
+            departed[position] += customers;
         }
 
         @Override
@@ -184,6 +211,7 @@ public final class GuardedTransition {
         @Override
         public void lost(int customers) {
             target.lost(counted(customers));
+            lost += customers;
         }
 
         private int counted(int customers) {

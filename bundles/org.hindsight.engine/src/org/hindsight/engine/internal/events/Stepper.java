@@ -1,6 +1,5 @@
 package org.hindsight.engine.internal.events;
 
-import org.hindsight.engine.event.Tally;
 import org.hindsight.engine.network.Routing;
 
 /**
@@ -9,7 +8,7 @@ import org.hindsight.engine.network.Routing;
  */
 public final class Stepper {
     /** For callers that want the next state alone. */
-    public static final Tally UNCOUNTED = new Tally() {
+    public static final NetworkTally UNCOUNTED = new NetworkTally() {
         @Override
         public void departed(int queue, int customers) {}
 
@@ -18,6 +17,15 @@ public final class Stepper {
 
         @Override
         public void lost(int customers) {}
+
+        @Override
+        public void refused(int queue, int customers) {}
+
+        @Override
+        public void refusedOnEntry(int customers) {}
+
+        @Override
+        public void delayed(int queue, int customers) {}
     };
 
     private final EventTable table;
@@ -32,8 +40,8 @@ public final class Stepper {
         this.saved = new int[table.queues()];
     }
 
-    /** Changes the state in place and reports to the tally, whose positions are the network's queues. */
-    public void apply(int event, int[] state, Tally tally) {
+    /** Changes the state in place and reports to the tally. */
+    public void apply(int event, int[] state, NetworkTally tally) {
         if (table.event(event) instanceof Event.Move move) {
             move(move, state, tally);
         } else {
@@ -76,12 +84,14 @@ public final class Stepper {
         return transitions[slot];
     }
 
-    private void move(Event.Move move, int[] state, Tally tally) {
+    private void move(Event.Move move, int[] state, NetworkTally tally) {
         int origin = move.origin();
+        boolean delayed = false;
         if (origin != Event.OUTSIDE) {
             if (state[origin] < move.threshold()) {
                 return;
             }
+            delayed = state[origin] > table.servers(origin);
             state[origin]--;
         }
         int chosen = choose(move, state);
@@ -94,9 +104,12 @@ public final class Stepper {
             tally.served(1);
         } else {
             tally.lost(1);
+            tally.refused(move.lastDestination(), 1);
+            tally.refusedOnEntry(origin == Event.OUTSIDE ? 1 : 0);
         }
         if (origin != Event.OUTSIDE) {
             tally.departed(origin, 1);
+            tally.delayed(origin, delayed ? 1 : 0);
         }
     }
 

@@ -72,6 +72,16 @@ public final class LaneEvents {
         program.moveBox(rows, 0, corners);
     }
 
+    /** See {@link LaneKernel#addDepartures}. */
+    public void addDepartures(int queue, byte[] states, int mostRoom, byte[] sums, int sumsAt) {
+        kernel.addDepartures(rows, queue, states, program.stateSize(), mostRoom, sums, sumsAt);
+    }
+
+    /** See {@link LaneKernel#markLosses}. */
+    public void markLosses() {
+        kernel.markLosses(rows);
+    }
+
     /** Adds to a row in how many of the steps applied a row of the events had this value. */
     public void addMatches(int row, int value, byte[] sums, int sumsAt) {
         kernel.addMatches(rows, row, value, sums, sumsAt);

@@ -64,6 +64,23 @@ public interface LaneKernel {
     /** Adds to a row in how many of the steps a row of the events had this value. */
     void addMatches(byte[] events, int row, int value, byte[] sums, int sumsAt);
 
+    /**
+     * Adds to a row the steps in which a customer left this queue, and to the next row those of them that left it with at
+     * most so much room.
+     *
+     * @param states the state after each step follows the one before it, and the last is at the start
+     * @param stride the length of a state
+     */
+    void addDepartures(byte[] events, int queue, byte[] states, int stride, int mostRoom, byte[] sums, int sumsAt);
+
+    /** Replaces each 1 in the steps' rows of losses with the {@linkplain #lossMark mark} of its place. */
+    void markLosses(byte[] events);
+
+    /** Stands for a loss at this last destination, of a customer from outside or not. */
+    static int lossMark(int queue, boolean onEntry) {
+        return 1 + queue + (onEntry ? LaneProgram.MOST_QUEUES : 0);
+    }
+
     /** Adds a row less another, modulo 256, to totals that stand in the order of the cells. */
     void addDifference(byte[] sums, int at, int lessAt, int[] totals, int totalsAt);
 

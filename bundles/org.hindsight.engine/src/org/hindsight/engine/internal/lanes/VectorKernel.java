@@ -266,6 +266,38 @@ final class VectorKernel implements LaneKernel {
     }
 
     @Override
+    public void addDepartures(
+            byte[] events, int queue, byte[] states, int stride, int mostRoom, byte[] sums, int sumsAt) {
+        ByteVector all =
+                ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, sumsAt)).add((byte) TALLIED);
+        ByteVector delayed =
+                ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, sumsAt + ROW)).add((byte) TALLIED);
+        for (int step = 0; step < TALLIED; step++) {
+            ByteVector left = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, step * STEP + LEFT * ROW));
+            ByteVector room =
+                    ROW_TYPE.cast(ByteVector.fromArray(BYTES, states, (step + 1) % TALLIED * stride + queue * ROW));
+            ByteVector stayed = left.lanewise(XOR, (byte) queue).min((byte) 1);
+            all = ROW_TYPE.cast(all).sub(stayed);
+            delayed = ROW_TYPE.cast(delayed)
+                    .sub(room.sub((byte) mostRoom).min((byte) 1).max(stayed));
+        }
+        ROW_TYPE.cast(all).intoArray(sums, sumsAt);
+        ROW_TYPE.cast(delayed).intoArray(sums, sumsAt + ROW);
+    }
+
+    @Override
+    public void markLosses(byte[] events) {
+        ByteVector zero = ROW_TYPE.cast(ByteVector.zero(BYTES));
+        for (int at = 0; at < TALLIED * STEP; at += STEP) {
+            ByteVector origin = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + ORIGIN * ROW));
+            ByteVector last = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + SECOND * ROW));
+            ByteVector lost = ROW_TYPE.cast(ByteVector.fromArray(BYTES, events, at + LOST * ROW));
+            ByteVector place = origin.and(NO_QUEUE).or(last).and(zero.sub(lost));
+            ROW_TYPE.cast(place.add(lost)).intoArray(events, at + LOST * ROW);
+        }
+    }
+
+    @Override
     public void addDifference(byte[] sums, int at, int lessAt, int[] totals, int totalsAt) {
         IntVector packed = INT_TYPE.cast(ROW_TYPE.cast(ByteVector.fromArray(BYTES, sums, at))
                 .sub(ByteVector.fromArray(BYTES, sums, lessAt))

@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.skipping;
 
-import org.hindsight.engine.event.Tally;
 import org.hindsight.engine.internal.events.Event;
+import org.hindsight.engine.internal.events.NetworkTally;
 import org.hindsight.engine.internal.events.Stepper;
 
 /**
@@ -78,7 +78,7 @@ public final class ActiveState {
     }
 
     /** Applies an active event. */
-    public void apply(int event, Tally tally) {
+    public void apply(int event, NetworkTally tally) {
         int[] touched = dependents.touched[event];
         for (int queue : touched) {
             before[queue] = lengths[queue];

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.hindsight.engine.event.MonotoneTransition;
+import org.hindsight.engine.event.Tally;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Firings;
@@ -21,6 +23,9 @@ import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.engine.internal.skipping.Dependents;
+import org.hindsight.engine.network.CustomEvent;
+import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.BatchJob;
@@ -64,9 +69,12 @@ class WalksTest {
             }
             if (plan.countsDepartures(queue)) {
                 lines.add("queue " + queue + " let go " + trajectory.departures(queue));
+                lines.add("queue " + queue + " delayed " + trajectory.delayed(queue));
             }
+            lines.add("queue " + queue + " refused " + trajectory.refused(queue));
         }
         lines.add("lost " + trajectory.lost());
+        lines.add("refused on entry " + trajectory.refusedOnEntry());
         return lines;
     }
 
@@ -84,6 +92,21 @@ class WalksTest {
         @Override
         public double lost() {
             return countedLosses.lost();
+        }
+
+        @Override
+        public double refused(int queue) {
+            return countedLosses.refused(queue);
+        }
+
+        @Override
+        public double refusedOnEntry() {
+            return countedLosses.refusedOnEntry();
+        }
+
+        @Override
+        public double delayed(int queue) {
+            return countedLosses.delayed(queue);
         }
 
         @Override
@@ -108,7 +131,7 @@ class WalksTest {
                 times[queue][state[queue]]++;
             }
             int event = simulation.source().pick(stream(index).bitsAt(time));
-            boolean isDirect = ((Event.Move) table.event(event)).isDirectArrival();
+            boolean isDirect = table.event(event) instanceof Event.Move move && move.isDirectArrival();
             stepper.apply(event, state, isDirect ? counted.flows() : counted.countedLosses());
         }
         return describe(plan, counted, seen);
@@ -129,10 +152,76 @@ class WalksTest {
         return new TrajectoryPlan(simulation.table(), List.of(FIRST_LENGTH), new Pilot(200, 1, 1, 1));
     }
 
+    /** Adds a batch that moves from the first queue to the last, and one that arrives at the first. */
+    private static QueueingNetwork withBatches(QueueingNetwork network) {
+        int last = network.size() - 1;
+        MonotoneTransition arrive =
+                (lengths, tally) -> admit(lengths, 0, network.station(0).capacity(), 2, tally);
+        MonotoneTransition transfer = (lengths, tally) -> {
+            int batch = Math.min(2, lengths[0]);
+            lengths[0] -= batch;
+            tally.departed(0, batch);
+            admit(lengths, 1, network.station(last).capacity(), batch, tally);
+        };
+        List<CustomEvent> events = new ArrayList<>(List.of(new CustomEvent("arrive", 0.3, List.of(0), arrive)));
+        if (last > 0) {
+            events.add(new CustomEvent("transfer", 0.4, List.of(0, last), transfer));
+        }
+        return new QueueingNetwork(network.stations(), network.sources(), events);
+    }
+
+    private static void admit(int[] lengths, int position, int capacity, int batch, Tally tally) {
+        int admitted = Math.min(batch, capacity - lengths[position]);
+        lengths[position] += admitted;
+        tally.lost(batch - admitted);
+    }
+
+    private static QueueingNetwork network(int seed) {
+        QueueingNetwork network = seed < 200 ? RandomNetworks.of(seed) : LaneNetworks.of(seed);
+        return seed % 7 < 2 ? withBatches(network) : network;
+    }
+
+    /**
+     * Jumps draw other events than the plain walk, so each count is held to the integral of its rate over the states that
+     * were visited. The difference is a martingale with steps of 2 at most, and by Freedman's inequality passes the
+     * allowance with a chance of about 1e-8; there are under 3,000 comparisons.
+     */
+    @Test
+    void jumpsCountAtTheRatesOfTheStatesThatTheyVisit() {
+        for (int seed = 0; seed < 200; seed++) {
+            EventTable table = new EventTable(network(seed));
+            TrajectoryPlan plan = new TrajectoryPlan(table, List.of(), new Pilot(1000, 1, 1, 1));
+            Walk walk = new JumpWalk(plan, new Dependents(table), Monitor.NONE);
+            Flows expected = new Flows(table.queues());
+            Stepper stepper = new Stepper(table);
+            walk.run(start(table, 1), stream(1), null);
+            walk.run(start(table, 0), stream(0), (state, share) -> {
+                for (int event = 0; event < table.size(); event++) {
+                    if (!(table.event(event) instanceof Event.Move move && move.isDirectArrival())) {
+                        expected.weigh(share * plan.steps() * table.event(event).rate() / table.totalRate());
+                        stepper.apply(event, state.clone(), expected);
+                    }
+                }
+            });
+            double refused = 0;
+            for (int queue = 0; queue < table.queues(); queue++) {
+                assertNear(expected.refused(queue), walk.refused(queue), seed);
+                assertNear(expected.delayed(queue), walk.delayed(queue), seed);
+                refused += walk.refused(queue);
+            }
+            assertNear(expected.refusedOnEntry(), walk.refusedOnEntry(), seed);
+            assertEquals(walk.lost(), refused, 1e-6, "model " + seed);
+        }
+    }
+
+    private static void assertNear(double expected, double counted, int seed) {
+        assertEquals(expected, counted, expected == 0 ? 0 : 9 * Math.sqrt(expected) + 26, "model " + seed);
+    }
+
     @Test
     void theScalarWalkCountsTheSameInSegmentsOrWhole() {
         for (int seed = 0; seed < 300; seed++) {
-            Simulation simulation = Runs.simulate(seed < 200 ? RandomNetworks.of(seed) : LaneNetworks.of(seed), seed);
+            Simulation simulation = Runs.simulate(network(seed), seed);
             TrajectoryPlan plan = plan(simulation);
             int segment = seed % 2 == 0 ? EventSource.BLOCK : StepWalk.LONGEST_SEGMENT;
             Walk walk = new StepWalk(plan, new WalkWords(plan.table(), simulation.source()), segment, Monitor.NONE);
