@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.ChainStudy;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.chain.ChainFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,7 +58,7 @@ final class ChainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         options.setSamples(states ? StateOutput.DEFAULT_SAMPLES : 0);
         sampling.applyTo(options);
         precision.applyTo(options);

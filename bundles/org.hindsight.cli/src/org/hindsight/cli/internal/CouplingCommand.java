@@ -2,6 +2,7 @@ package org.hindsight.cli.internal;
 
 import java.io.IOException;
 import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.scale.Checkpoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,7 +35,7 @@ final class CouplingCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return scale.print("coupling", this, (file, options, where) -> study(file, options, where)
+        return scale.print(Checkpoint.Work.COUPLING, this, (file, options, where) -> study(file, options, where)
                 .coupling());
     }
 }

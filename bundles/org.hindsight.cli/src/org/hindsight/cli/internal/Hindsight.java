@@ -15,8 +15,8 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Options;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.Release;
-import org.hindsight.study.internal.Study;
 import org.hindsight.study.internal.scale.Cluster;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -123,7 +123,7 @@ final class Hindsight {
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(called));
         // EMF takes as long to start as picocli, so they start side by side. Its packages deadlock if two threads start
         // them.
-        FutureTask<Options> emf = new FutureTask<>(Study::defaultOptions);
+        FutureTask<Options> emf = new FutureTask<>(NetworkStudy::defaultOptions);
         if (known) {
             SpareThreads.start(emf);
         }

@@ -14,7 +14,7 @@ import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Setting;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -62,7 +62,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     Options options() {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         // Of two settings of one parameter the later holds.
         Map<String, Setting> latest = new LinkedHashMap<>();
         settings.forEach(setting -> latest.put(setting.getName(), EcoreUtil.copy(setting)));
@@ -83,12 +83,12 @@ abstract class ModelCommand implements Callable<Integer> {
         return file;
     }
 
-    Study study() {
+    NetworkStudy study() {
         return study(read(), options(), environment());
     }
 
-    Study study(ModelFile file, Options options, Environment environment) {
-        Study study = new Study(file, options, environment);
+    NetworkStudy study(ModelFile file, Options options, Environment environment) {
+        NetworkStudy study = new NetworkStudy(file, options, environment);
         study.model().warnings().forEach(warning -> terminal.say(warning.toString()));
         return study;
     }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class ReportCommand extends RunCommand {
     }
 
     @Override
-    Result answer(Study study) {
+    Result answer(NetworkStudy study) {
         return destination.run(study);
     }
 

@@ -16,7 +16,7 @@ import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
 
 /** The report command's dealings with the export bundle, kept apart so that no other command loads it. */
@@ -39,7 +39,7 @@ final class ReportOutput {
     }
 
     /** Returns the run, and keeps what goes with it. */
-    Result run(Study study) {
+    Result run(NetworkStudy study) {
         results = Contents.of(study);
         return results.get(0);
     }

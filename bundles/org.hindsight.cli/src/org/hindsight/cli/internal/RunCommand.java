@@ -3,7 +3,8 @@ package org.hindsight.cli.internal;
 import java.io.IOException;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.internal.scale.Checkpoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,10 +43,10 @@ class RunCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return scale.print("run", this, (file, options, where) -> answer(study(file, options, where)));
+        return scale.print(Checkpoint.Work.RUN, this, (file, options, where) -> answer(study(file, options, where)));
     }
 
-    Result answer(Study study) {
+    Result answer(NetworkStudy study) {
         return study.run();
     }
 }

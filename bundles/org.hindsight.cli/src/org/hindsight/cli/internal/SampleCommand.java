@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.hindsight.engine.network.Station;
 import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class SampleCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        Study study = study();
+        NetworkStudy study = study();
         List<String> queues =
                 study.model().network().stations().stream().map(Station::name).toList();
         return StateOutput.print(study::sample, queues, seedColumn, options(), output, model, terminal);

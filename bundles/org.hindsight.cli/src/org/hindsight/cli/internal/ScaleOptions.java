@@ -35,7 +35,7 @@ final class ScaleOptions {
     }
 
     /** Prints the answer, and returns the exit status. */
-    int print(String name, ModelCommand command, Work work) throws IOException {
+    int print(Checkpoint.Work name, ModelCommand command, Work work) throws IOException {
         command.output.path().ifPresent(this::requireApartFrom);
         return command.print(() -> {
             ModelFile file = command.read();
@@ -44,12 +44,11 @@ final class ScaleOptions {
             try (Cluster cluster = master == null ? null : connector().to(master, local.extensions());
                     Checkpoint checkpoint = checkpointFile == null
                             ? null
-                            : Checkpoint.open(
+                            : local.openCheckpoint(
                                     checkpointFile,
                                     name,
                                     file,
                                     options,
-                                    local,
                                     remark -> command.terminal.say(Words.printable(remark)))) {
                 return work.answer(
                         file, options, local.with(Optional.ofNullable(cluster), Optional.ofNullable(checkpoint)));

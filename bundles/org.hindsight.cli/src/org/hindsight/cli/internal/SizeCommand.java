@@ -62,7 +62,7 @@ final class SizeCommand extends ModelCommand {
     void configure(Options options) {
         options.getVary().addAll(vary);
         options.getUntil().addAll(until);
-        options.getCommands().addAll(commands);
+        options.getCommands().addAll(Sizing.commands(commands));
         options.setEveryValue(everyValue);
         Optional.ofNullable(confidence).ifPresent(options::setConfidence);
         sampling.applyTo(options);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Sweep;
+import org.hindsight.study.internal.scale.Checkpoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,7 @@ final class SweepCommand extends ModelCommand {
     @Override
     void configure(Options options) {
         options.getVary().addAll(vary);
-        options.getCommands().addAll(commands);
+        options.getCommands().addAll(Sweep.commands(commands));
         sampling.applyTo(options);
         precision.applyTo(options);
         estimator.applyTo(options);
@@ -63,6 +64,6 @@ final class SweepCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return scale.print("sweep", this, Sweep::run);
+        return scale.print(Checkpoint.Work.SWEEP, this, Sweep::run);
     }
 }

@@ -53,7 +53,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
     }
 
     private static List<String> measureCells(Row row) {
-        return joined(List.of(row.getScope(), Csv.text(row.getName()), row.getMeasure()), cells(row));
+        return joined(List.of(row.getScope().getLiteral(), Csv.text(row.getName()), row.getMeasure()), cells(row));
     }
 
     private static List<String> runCells(Options options, long samples, Status status) {
@@ -108,7 +108,8 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
         for (SweepPoint point : result.getPoints()) {
             List<String> values = point.getValues().stream().map(Csv::number).toList();
             List<String> run = joined(
-                    runCells(result.getOptions(), point.getSamples(), point.getStatus()), List.of(point.getCommand()));
+                    runCells(result.getOptions(), point.getSamples(), point.getStatus()),
+                    List.of(point.getCommand().getLiteral()));
             for (Row row : point.getRows()) {
                 List<String> rest = Stream.of(
                                 row.getBound(),
@@ -138,7 +139,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                     Long.toString(trial.getValue()),
                     Boolean.toString(trial == result.getAnswer()),
                     trial.getVerdict().getLiteral(),
-                    Csv.text(trial.getBasis()),
+                    Csv.text(Labels.basis(trial)),
                     Long.toString(result.getOptions().getSeed()));
             trial.getMeasures()
                     .forEach(measure ->
@@ -163,7 +164,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
         network.accept("acyclic", Boolean.toString(result.getCycle().isEmpty()));
         network.accept("method", result.getMethod());
         network.accept("secondsPerSample", Csv.number(result.getSecondsPerSample()));
-        network.accept("costBasis", result.getCostBasis());
+        network.accept("costBasis", result.getCostBasis().getLiteral());
         for (QueueSummary queue : result.getQueues()) {
             BiConsumer<String, Double> row = (property, value) ->
                     rows.add(List.of("queue", Csv.text(queue.getName()), property, Csv.number(value)));

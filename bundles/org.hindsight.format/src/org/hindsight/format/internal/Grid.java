@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.NamedEstimate;
@@ -111,7 +112,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
                             Stream.of(
                                     Cell.of(Rows.name(row)),
                                     Double.isNaN(row.getLow()) ? Cell.of(row.getEstimate()) : Cell.of(row),
-                                    Cell.of(point.getCommand()))));
+                                    Cell.of(point.getCommand().getLiteral()))));
                 } else if (!Double.isNaN(row.getEstimate())) {
                     rows.add(joined(
                             values.stream(),
@@ -145,13 +146,12 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
             List<Cell> row = new ArrayList<>(List.of(
                     Cell.of(trial.getValue()),
                     Cell.of(trial.getVerdict() + (trial == result.getAnswer() ? ": the answer" : "")),
-                    Cell.of(trial.getBasis())));
+                    Cell.of(Labels.basis(trial))));
             measures.forEach(name -> row.add(trial.getMeasures().stream()
                     .filter(measure -> name.equals(measure.getName()))
                     .findFirst()
-                    .map(measure -> "bound".equals(trial.getBasis())
-                            ? Cell.bound("upper", measure.getHigh())
-                            : Cell.of(measure))
+                    .map(measure ->
+                            trial.getBasis() == Basis.BOUND ? Cell.bound("upper", measure.getHigh()) : Cell.of(measure))
                     .orElse(Cell.of("-"))));
             row.add(Cell.of(trial.getMessage()));
             rows.add(row);

@@ -131,7 +131,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .number("pilotCouplingTime", result.getPilotCouplingTime())
                 .number("secondsPerSample", result.getSecondsPerSample())
                 .number("secondsAtBound", result.getSecondsAtBound())
-                .text("costBasis", result.getCostBasis())
+                .text("costBasis", result.getCostBasis().getLiteral())
                 .whole("sources", result.getSources())
                 .whole("events", result.getEvents())
                 .text("states", result.getStates())
@@ -191,7 +191,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                                         .forEach(position -> json.number(
                                                 parameters.get(position),
                                                 point.getValues().get(position))))
-                                .text("command", point.getCommand())
+                                .text("command", point.getCommand().getLiteral())
                                 .text("status", point.getStatus().getLiteral())
                                 .whole("samples", point.getSamples())
                                 .textIfAny("message", point.getMessage())
@@ -199,7 +199,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
     }
 
     private void row(Row row) {
-        json.object(() -> json.text("scope", row.getScope())
+        json.object(() -> json.text("scope", row.getScope().getLiteral())
                 .text("name", row.getName())
                 .text("measure", row.getMeasure())
                 .number("estimate", row.getEstimate())
@@ -217,8 +217,8 @@ final class JsonPrinter extends ResultsSwitch<Json> {
         return json.text("parameter", result.getParameter())
                 .array("until", result.getOptions().getUntil(), json::text)
                 .number("value", answer == null ? Double.NaN : answer.getValue())
-                .text("basis", answer == null ? null : answer.getBasis())
-                .text("least", result.getLeast())
+                .text("basis", answer == null ? null : Labels.basis(answer))
+                .text("least", result.getLeast().getLiteral())
                 .number("confidence", result.getOptions().getConfidence())
                 .text("answer", Labels.answer(result))
                 .array(
@@ -226,7 +226,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         result.getTrials(),
                         trial -> json.object(() -> json.whole("value", trial.getValue())
                                 .text("verdict", trial.getVerdict().getLiteral())
-                                .text("basis", trial.getBasis())
+                                .text("basis", Labels.basis(trial))
                                 .textIfAny("message", trial.getMessage())
                                 .keyed("measures", trial.getMeasures(), NamedEstimate::getName, json::estimate)));
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
 
@@ -31,6 +32,11 @@ public final class Labels {
         return (upper ? "<= " : ">= ") + Words.number(rounded.doubleValue(), 6);
     }
 
+    /** Null if nothing could be tried. */
+    static String basis(SizeTrial trial) {
+        return trial.getBasis() == Basis.NONE ? null : trial.getBasis().getLiteral();
+    }
+
     /** What a sizing found, and how sure that is, in sentences. */
     public static String answer(SizeResult result) {
         String confidence = "at " + Digits.percent(result.getOptions().getConfidence()) + " confidence";
@@ -39,24 +45,24 @@ public final class Labels {
         if (answer == null) {
             String range = "No value in " + result.getOptions().getVary().get(0);
             return switch (result.getLeast()) {
-                case "undecided" -> range + " was shown to meet " + target + ".";
-                case "direction" -> range + " that was tried meets " + target + ".";
-                case "statistical" -> range + " meets " + target + ", " + confidence + ".";
-                default -> range + " meets " + target + ". This is exact.";
+                case UNDECIDED -> range + " was shown to meet " + target + ".";
+                case DIRECTION -> range + " that was tried meets " + target + ".";
+                case STATISTICAL -> range + " meets " + target + ", " + confidence + ".";
+                case EXACT -> range + " meets " + target + ". This is exact.";
             };
         }
         String basis =
                 switch (answer.getBasis()) {
-                    case "exact" -> "This is exact.";
-                    case "bound" -> "This is guaranteed by a bound.";
+                    case EXACT -> "This is exact.";
+                    case BOUND -> "This is guaranteed by a bound.";
                     default -> "This is statistical, " + confidence + ".";
                 };
         String smaller =
                 switch (result.getLeast()) {
-                    case "undecided" -> "A smaller value may do too.";
-                    case "direction" -> "The value below it does not, nor does any smaller one that was tried.";
-                    case "statistical" -> "No smaller value in the range does, " + confidence + ".";
-                    default -> "No smaller value in the range does.";
+                    case UNDECIDED -> "A smaller value may do too.";
+                    case DIRECTION -> "The value below it does not, nor does any smaller one that was tried.";
+                    case STATISTICAL -> "No smaller value in the range does, " + confidence + ".";
+                    case EXACT -> "No smaller value in the range does.";
                 };
         return result.getParameter() + " = " + answer.getValue() + " meets " + target + ". " + basis + " " + smaller;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.SizeResult;
@@ -35,7 +36,7 @@ final class SeriesText {
             for (Row row : point.getRows()) {
                 String source = row.getBound() != null
                         ? row.getBound() + " (" + row.getStatus() + ")"
-                        : several ? point.getCommand() : "";
+                        : several ? point.getCommand().getLiteral() : "";
                 table.row(Stream.concat(values.stream(), Stream.of(Rows.name(row), value(row), source)));
             }
             if (point.getMessage() != null) {
@@ -76,13 +77,13 @@ final class SeriesText {
                     Stream.of(
                             Long.toString(trial.getValue()),
                             trial.getVerdict().getLiteral(),
-                            Objects.requireNonNullElse(trial.getBasis(), "")),
+                            Objects.requireNonNullElse(Labels.basis(trial), "")),
                     trial.getMeasures().stream()
-                            .map(measure -> "bound".equals(trial.getBasis()) && !Double.isNaN(measure.getHigh())
+                            .map(measure -> trial.getBasis() == Basis.BOUND && !Double.isNaN(measure.getHigh())
                                     ? Labels.bound("upper", measure.getHigh())
                                     : Digits.of(measure))));
         }
-        boolean sampled = trials.stream().anyMatch(trial -> "statistical".equals(trial.getBasis()));
+        boolean sampled = trials.stream().anyMatch(trial -> trial.getBasis() == Basis.STATISTICAL);
         return "\n" + TextPrinter.wrap(Labels.answer(result)) + "\n" + table
                 + (sampled
                         ? "\nSeed " + result.getOptions().getSeed()

@@ -199,13 +199,13 @@ final class TextPrinter extends ResultsSwitch<String> {
     private static String cost(CheckResult result) {
         String time = Digits.duration(result.getSecondsPerSample()) + " on one thread";
         return switch (result.getCostBasis()) {
-            case "bound" -> "up to about " + time + ", by the bound";
-            case "pilot" ->
+            case BOUND -> "up to about " + time + ", by the bound";
+            case PILOT ->
                 "about " + time
                         + (Double.isNaN(result.getSecondsAtBound())
                                 ? ""
                                 : "; " + Digits.duration(result.getSecondsAtBound()) + " at the bound");
-            default -> "more than " + time;
+            case UNFINISHED_PILOT -> "more than " + time;
         };
     }
 

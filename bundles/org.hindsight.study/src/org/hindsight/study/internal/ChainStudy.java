@@ -18,7 +18,7 @@ import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.study.internal.chain.ChainFile;
 import org.hindsight.study.internal.compile.Refusals;
 
-/** Exact samples of any finite chain, and its estimated law. It throws what a {@link Study} does. */
+/** Exact samples of any finite chain, and its estimated law. It throws what a {@link NetworkStudy} does. */
 public final class ChainStudy {
     private final ChainFile file;
     private final Options options;

@@ -8,6 +8,7 @@ import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.Quantile;
 import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.study.internal.scale.JobDescription;
 
 /** Measures the coupling time. */
 final class CouplingRun {
@@ -15,22 +16,22 @@ final class CouplingRun {
 
     private CouplingRun() {}
 
-    static SummableJob<?> job(Study study) {
+    static SummableJob<?> job(NetworkStudy study) {
         return CouplingTimes.job(simulation(study));
     }
 
-    private static Simulation simulation(Study study) {
+    private static Simulation simulation(NetworkStudy study) {
         return study.simulation(study.method(false));
     }
 
-    static CouplingResult run(Study study) {
+    static CouplingResult run(NetworkStudy study) {
         Simulation simulation = simulation(study);
         StopRule stop = study.rules().stopRule();
         CouplingTimes times = new CouplingTimes(
                 simulation,
                 stop,
                 study.options().getConfidence(),
-                study.environment().runnerFor(Recipe.Question.COUPLING, study),
+                study.environment().runnerFor(JobDescription.Question.COUPLING, study),
                 study.listener());
         if (times.samples() == 0) {
             throw new CancellationException();

@@ -1,15 +1,20 @@
 package org.hindsight.study.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.hindsight.experiment.internal.batch.BatchJob;
 import org.hindsight.experiment.internal.batch.BatchRunner;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.extension.Extensions;
 import org.hindsight.study.internal.scale.Checkpoint;
 import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.internal.scale.JobDescription;
 
 /** Where a study runs, with which plug-ins, who watches it, and where its progress is kept. */
 public record Environment(
@@ -37,15 +42,34 @@ public record Environment(
         return new Environment(runner, extensions, listener, machines, progress);
     }
 
+    /**
+     * Resumes from the file if it exists. The caller closes it.
+     *
+     * @param remarks is told what was resumed, and of a save that failed
+     */
+    public Checkpoint openCheckpoint(
+            Path path, Checkpoint.Work work, ModelFile model, Options options, Consumer<String> remarks) {
+        return Checkpoint.open(
+                path,
+                work,
+                model,
+                options,
+                extensions,
+                job -> JobPlanner.plan(job, extensions, listener).fingerprint(listener),
+                remarks);
+    }
+
     /** What computes the samples for this question of the study. */
-    BlockRunner runnerFor(Recipe.Question question, Study study) {
+    BlockRunner runnerFor(JobDescription.Question question, NetworkStudy study) {
         if (cluster.isEmpty() && checkpoint.isEmpty()) {
             return runner;
         }
-        Recipe recipe = Recipe.of(question, study);
+        JobDescription description = JobDescription.of(question, study.model().file(), study.options());
         BlockRunner computing =
-                cluster.map(machines -> machines.runnerFor(recipe)).orElse(runner);
-        return checkpoint.map(progress -> progress.around(computing, recipe)).orElse(computing);
+                cluster.map(machines -> machines.runnerFor(description)).orElse(runner);
+        return checkpoint
+                .map(progress -> progress.around(computing, description))
+                .orElse(computing);
     }
 
     /**

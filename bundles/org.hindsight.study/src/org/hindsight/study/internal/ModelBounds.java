@@ -32,12 +32,12 @@ import org.hindsight.study.internal.extension.Extensions;
 final class ModelBounds {
     private static final String POINT = "org.hindsight.study.boundCalculators";
 
-    private final Study study;
+    private final NetworkStudy study;
     private final BoundContext context;
     private final TailBounds tails;
 
     /** @throws UnsuitableModelException if a calculator fails, naming its plug-in */
-    ModelBounds(Study study) {
+    ModelBounds(NetworkStudy study) {
         this.study = study;
         BoundContext soFar =
                 BoundContext.of(study.model().network(), study.options().getEpsilon());
@@ -54,7 +54,7 @@ final class ModelBounds {
     }
 
     /** For a result that bounds only add to: if they fail or are stopped, it stands without them, and says why. */
-    static Optional<ModelBounds> toAddTo(Result result, Study study) {
+    static Optional<ModelBounds> toAddTo(Result result, NetworkStudy study) {
         try {
             return Optional.of(new ModelBounds(study));
         } catch (UnsuitableModelException | InputException failure) {

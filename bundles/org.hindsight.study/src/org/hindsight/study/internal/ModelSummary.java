@@ -20,7 +20,7 @@ final class ModelSummary {
 
     private ModelSummary() {}
 
-    static CheckResult of(Study study) {
+    static CheckResult of(NetworkStudy study) {
         QueueingNetwork network = study.model().network();
         EventTable table = study.table();
         CheckResult result = study.stamped(ResultsFactory.eINSTANCE.createCheckResult());

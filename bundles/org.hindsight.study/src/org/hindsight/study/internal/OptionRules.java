@@ -15,6 +15,7 @@ import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Suggestions;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 
 /** Checks and interprets the options of a study. */
@@ -61,8 +62,8 @@ final class OptionRules {
                 options.getCopies() >= 2 && options.getCopies() <= MOST_COPIES,
                 "--copies",
                 "a whole number from 2 to " + MOST_COPIES);
-        requireWord(problems, options.getMethod(), Study.methods(), "method");
-        requireWord(problems, options.getEstimator(), Study.estimators(), "estimator");
+        requireWord(problems, options.getMethod(), NetworkStudy.methods(), "method");
+        requireWord(problems, options.getEstimator(), NetworkStudy.estimators(), "estimator");
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
@@ -111,18 +112,25 @@ final class OptionRules {
     }
 
     /** @throws InputException if the options name a command that is not among the allowed */
-    List<String> commands(List<String> allowed, List<String> byDefault) {
+    List<Command> commands(List<Command> allowed, List<Command> byDefault) {
+        List<String> words = options.getCommands().stream()
+                .map(Command::getLiteral)
+                .distinct()
+                .toList();
+        return words.isEmpty() ? byDefault : commandsNamed(words, allowed);
+    }
+
+    /** @param words in any letter case */
+    static List<Command> commandsNamed(List<String> words, List<Command> allowed) {
         List<Problem> problems = new ArrayList<>();
-        options.getCommands().forEach(command -> requireWord(problems, command, allowed, "command"));
+        List<String> known = allowed.stream().map(Command::getLiteral).toList();
+        words.forEach(word -> requireWord(problems, word, known, "command"));
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
-        return options.getCommands().isEmpty()
-                ? byDefault
-                : options.getCommands().stream()
-                        .map(command -> command.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .toList();
+        return words.stream()
+                .map(word -> Command.get(word.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     StopRule stopRule() {

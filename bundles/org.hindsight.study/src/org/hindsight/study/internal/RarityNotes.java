@@ -15,7 +15,7 @@ import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.compile.MeasureNames;
 
 /** Says what a run saw seldom or never, and which intervals are wider for it. */
-record RarityNotes(Study study) {
+record RarityNotes(NetworkStudy study) {
     private static final int MOST_NAMED = 5;
 
     /** Empty if no interval is notably wider. That of a full probability never seen has a note of its own. */

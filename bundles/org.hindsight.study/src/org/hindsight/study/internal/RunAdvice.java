@@ -20,7 +20,7 @@ final class RunAdvice {
     /** In events: about half a second, after which what has not been seen is rare indeed. */
     private static final double PATIENCE = 1 << 27;
 
-    private final Study study;
+    private final NetworkStudy study;
     private final StopRule stop;
     private final Precision precision;
     private final double eventsPerSample;
@@ -29,7 +29,7 @@ final class RunAdvice {
     private boolean hasNamedSolve;
     private boolean hasNamedCause;
 
-    RunAdvice(Study study, Estimation estimation, StopRule stop) {
+    RunAdvice(NetworkStudy study, Estimation estimation, StopRule stop) {
         this.study = study;
         this.stop = stop;
         precision = estimation.precision(stop);

@@ -8,6 +8,7 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.CostBasis;
 
 /** Foretells the time that an exact sample takes, from the best proven bound and from a short pilot. */
 final class SampleCost {
@@ -20,7 +21,7 @@ final class SampleCost {
 
     private SampleCost() {}
 
-    static void addTo(CheckResult result, Study study, MethodChoice choice) {
+    static void addTo(CheckResult result, NetworkStudy study, MethodChoice choice) {
         double secondsPerEvent = Stopwatch.secondsPerEvent(study.table(), study.listener());
         ModelBounds.toAddTo(result, study).flatMap(ModelBounds::couplingTime).ifPresent(result::setCouplingBound);
         BoundEntry bound = result.getCouplingBound();
@@ -36,11 +37,11 @@ final class SampleCost {
                     events < QUICK_EVENTS
                             ? Stopwatch.secondsPerSample(simulation, study.listener())
                             : events * secondsPerEvent);
-            result.setCostBasis("pilot");
+            result.setCostBasis(CostBasis.PILOT);
         } catch (LimitException slow) {
             result.setPilotCouplingTime(Double.NaN);
             result.setSecondsPerSample(bound == null ? limit * secondsPerEvent : result.getSecondsAtBound());
-            result.setCostBasis(bound == null ? "unfinished-pilot" : "bound");
+            result.setCostBasis(bound == null ? CostBasis.UNFINISHED_PILOT : CostBasis.BOUND);
             result.getNotes()
                     .add("A pilot of " + Words.count(limit) + " events did not couple. A run gives up at "
                             + Words.count(study.options().getMaxHorizon())

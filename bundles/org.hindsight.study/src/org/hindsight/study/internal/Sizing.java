@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SizeResult;
@@ -69,6 +70,11 @@ public final class Sizing {
         return new Sizing(file, options, environment, SCAN_BUDGET).run();
     }
 
+    /** @throws InputException if a word names no command that a sizing can decide by */
+    public static List<Command> commands(List<String> words) {
+        return OptionRules.commandsNamed(words, TargetJudge.COMMANDS);
+    }
+
     SizeResult run() {
         try {
             guaranteeByBounds();
@@ -103,7 +109,7 @@ public final class Sizing {
 
     private Optional<SizeTrial> meetingByBounds(int position) {
         try {
-            Study study = study(position);
+            NetworkStudy study = study(position);
             return study.explained(() -> judge.meetingByBounds(study));
         } catch (InputException refused) {
             // The search reports it, if it comes to this value.
@@ -111,17 +117,17 @@ public final class Sizing {
         }
     }
 
-    private Study study(int position) {
+    private NetworkStudy study(int position) {
         environment.listener().checkCancelled();
         environment.listener().subject(variation.parameter() + " = " + (long) values[position]);
         environment.listener().progress(0);
         Options here = EcoreUtil.copy(options);
         variation.set(here, values[position]);
-        return new Study(file, here, environment);
+        return new NetworkStudy(file, here, environment);
     }
 
     private void attempt(int position) {
-        Study study;
+        NetworkStudy study;
         try {
             study = study(position);
         } catch (InputException refused) {
@@ -169,7 +175,7 @@ public final class Sizing {
             throw firstRefusal;
         }
         trials.replaceAll((position, trial) -> EcoreUtil.copy(trial));
-        SizeResult result = Study.stamped(ResultsFactory.eINSTANCE.createSizeResult(), file, options);
+        SizeResult result = NetworkStudy.stamped(ResultsFactory.eINSTANCE.createSizeResult(), file, options);
         result.setParameter(variation.parameter());
         result.getTrials().addAll(trials.values());
         int answer = search.answer();

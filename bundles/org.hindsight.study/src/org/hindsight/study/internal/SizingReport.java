@@ -3,6 +3,8 @@ package org.hindsight.study.internal;
 import java.util.List;
 import java.util.Objects;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
+import org.hindsight.model.results.Minimality;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
@@ -24,11 +26,11 @@ final class SizingReport {
         List<SizeTrial> below =
                 result.getTrials().stream().takeWhile(trial -> trial != answer).toList();
         List<String> undecided = valuesWith(Verdict.UNDECIDED, below);
-        boolean statistical = below.stream().anyMatch(trial -> "statistical".equals(trial.getBasis()));
+        boolean statistical = below.stream().anyMatch(trial -> trial.getBasis() == Basis.STATISTICAL);
         result.setLeast(
                 stopped || !undecided.isEmpty()
-                        ? "undecided"
-                        : skipped > 0 ? "direction" : statistical ? "statistical" : "exact");
+                        ? Minimality.UNDECIDED
+                        : skipped > 0 ? Minimality.DIRECTION : statistical ? Minimality.STATISTICAL : Minimality.EXACT);
         result.setStatus(
                 stopped ? Status.PARTIAL : answer == null && !undecided.isEmpty() ? Status.LIMIT : Status.COMPLETE);
         List<String> notes = result.getNotes();
@@ -65,8 +67,8 @@ final class SizingReport {
     static String soFar(String parameter, SizeTrial answer, Options options) {
         String basis =
                 switch (answer.getBasis()) {
-                    case "exact" -> "exactly";
-                    case "bound" -> "guaranteed by a bound";
+                    case EXACT -> "exactly";
+                    case BOUND -> "guaranteed by a bound";
                     default -> "at " + Words.number(100 * options.getConfidence()) + "% confidence";
                 };
         return parameter + " = " + answer.getValue() + " meets the target (" + basis

@@ -24,19 +24,20 @@ import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.MeasureNames;
+import org.hindsight.study.internal.scale.JobDescription;
 
 /** Estimates the steady state, and notes what a reader must know about the estimates. */
 final class SteadyStateRun {
     private static final int MOST_NAMED = 5;
 
-    private final Study study;
+    private final NetworkStudy study;
     private final CompiledModel model;
     private final MeasureNames names;
     private final List<Measure> targets;
     private final MethodChoice choice;
     private final Estimation estimation;
 
-    SteadyStateRun(Study study) {
+    SteadyStateRun(NetworkStudy study) {
         this.study = study;
         model = study.model();
         names = new MeasureNames(model);
@@ -62,7 +63,7 @@ final class SteadyStateRun {
         Estimation.Outcome outcome = estimation.run(
                 stop,
                 study.options().getConfidence(),
-                study.environment().runnerFor(Recipe.Question.RUN, study),
+                study.environment().runnerFor(JobDescription.Question.RUN, study),
                 study.listener(),
                 soFar -> {
                     advice.after(soFar);

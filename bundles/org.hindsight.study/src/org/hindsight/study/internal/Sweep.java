@@ -18,11 +18,13 @@ import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundsResult;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.CouplingResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.Row;
+import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepPoint;
@@ -36,13 +38,13 @@ import org.hindsight.study.internal.compile.MeasureNames;
 public final class Sweep {
     private static final int MOST_POINTS_AT_ONCE = 32;
     private static final int MOST_QUEUES_AT_ONCE = 2048;
-    private static final List<String> COMMANDS = List.of("run", "solve", "coupling", "bounds");
+    private static final List<Command> COMMANDS = List.of(Command.RUN, Command.SOLVE, Command.COUPLING, Command.BOUNDS);
 
     private final ModelFile file;
     private final Options options;
     private final Environment environment;
     private final List<Variation> variations;
-    private final List<String> commands;
+    private final List<Command> commands;
     private final SweepResult result;
     private final SweepCautions cautions;
     private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -55,11 +57,11 @@ public final class Sweep {
         this.file = file;
         this.options = options;
         this.environment = environment;
-        commands = new OptionRules(options).commands(COMMANDS, List.of("run"));
+        commands = new OptionRules(options).commands(COMMANDS, List.of(Command.RUN));
         variations = options.getVary().stream()
                 .map(text -> Variation.parse(text, file.network()))
                 .toList();
-        result = Study.stamped(ResultsFactory.eINSTANCE.createSweepResult(), file, options);
+        result = NetworkStudy.stamped(ResultsFactory.eINSTANCE.createSweepResult(), file, options);
         variations.forEach(variation -> result.getParameters().add(variation.parameter()));
         cautions = new SweepCautions(result.getParameters());
         if (variations.isEmpty() || Set.copyOf(result.getParameters()).size() < variations.size()) {
@@ -76,6 +78,11 @@ public final class Sweep {
      */
     public static SweepResult run(ModelFile file, Options options, Environment environment) {
         return new Sweep(file, options, environment).run();
+    }
+
+    /** @throws InputException if a word names no command that a sweep can ask */
+    public static List<Command> commands(List<String> words) {
+        return OptionRules.commandsNamed(words, COMMANDS);
     }
 
     private SweepResult run() {
@@ -114,7 +121,7 @@ public final class Sweep {
     }
 
     private boolean drawsSamples(int task) {
-        return List.of("run", "coupling").contains(commands.get(task % commands.size()));
+        return List.of(Command.RUN, Command.COUPLING).contains(commands.get(task % commands.size()));
     }
 
     private Result soFar() {
@@ -136,7 +143,7 @@ public final class Sweep {
 
     private Outcome outcome(int task, Environment part) {
         List<Double> values = valuesAt(task / commands.size());
-        String command = commands.get(task % commands.size());
+        Command command = commands.get(task % commands.size());
         SweepPoint point = ResultsFactory.eINSTANCE.createSweepPoint();
         point.getValues().addAll(values);
         point.setCommand(command);
@@ -146,7 +153,7 @@ public final class Sweep {
         }
         List<Problem> found = List.of();
         try {
-            Study study = new Study(file, here, part);
+            NetworkStudy study = new NetworkStudy(file, here, part);
             found = study.model().warnings();
             Optional<SweepPoint> finished = part.checkpoint().flatMap(progress -> progress.point(task));
             if (finished.isPresent()) {
@@ -171,19 +178,19 @@ public final class Sweep {
         }
     }
 
-    private static Result answer(Study study, String command, SweepPoint point) {
-        if (command.equals("bounds")) {
+    private static Result answer(NetworkStudy study, Command command, SweepPoint point) {
+        if (command == Command.BOUNDS) {
             BoundsResult bounds = study.bounds();
             point.getRows().addAll(Rows.of(bounds));
             return bounds;
         }
-        if (command.equals("coupling")) {
+        if (command == Command.COUPLING) {
             CouplingResult coupling = study.coupling();
             point.setSamples(coupling.getSamples());
             point.getRows().addAll(Rows.of(coupling));
             return coupling;
         }
-        SteadyStateResult steady = command.equals("solve") ? study.solve() : study.run(point.getCautions()::add);
+        SteadyStateResult steady = command == Command.SOLVE ? study.solve() : study.run(point.getCautions()::add);
         new ReadingNotes(study.model().network()).overload(steady).ifPresent(point.getCautions()::add);
         point.setSamples(steady.getSamples());
         point.getRows().addAll(Rows.of(steady));
@@ -192,7 +199,7 @@ public final class Sweep {
     }
 
     /** The rows of the chosen measures, or all. Only a run's measures can also be held to a precision. */
-    private Predicate<Row> wanted(Study study) {
+    private Predicate<Row> wanted(NetworkStudy study) {
         if (options.getMeasures().isEmpty()) {
             return row -> true;
         }
@@ -207,7 +214,7 @@ public final class Sweep {
             }
         }
         return row -> chosen.contains(Rows.name(row))
-                || !row.getScope().equals("measure") && chosen.contains(row.getMeasure());
+                || row.getScope() != RowScope.MEASURE && chosen.contains(row.getMeasure());
     }
 
     private void conclude(int tasks) {

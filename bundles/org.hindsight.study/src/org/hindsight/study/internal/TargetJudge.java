@@ -19,6 +19,8 @@ import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.results.Basis;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SizeTrial;
@@ -32,7 +34,7 @@ import org.hindsight.study.internal.compile.Refusals;
  * than α however many values and looks a search takes.
  */
 final class TargetJudge {
-    private static final List<String> COMMANDS = List.of("solve", "bounds", "run");
+    static final List<Command> COMMANDS = List.of(Command.SOLVE, Command.BOUNDS, Command.RUN);
     private static final BigInteger QUICK_STATES = BigInteger.valueOf(300_000);
     private static final double EVENTS_PER_VALUE = 2e9;
     /** Bounds take about as long as so many events for each queue. */
@@ -44,7 +46,7 @@ final class TargetJudge {
     private static final int FAR_OFF_SHARE = 16;
 
     private final List<Target> targets;
-    private final List<String> allowed;
+    private final List<Command> allowed;
     private int looks;
 
     /** That of the value in hand. */
@@ -71,7 +73,7 @@ final class TargetJudge {
     /** A target on a kind of measure, such as fullProbability, stands for one on each queue. */
     private record Goal(Target target, Measure measure, String name) {}
 
-    private List<Goal> goals(Study study) {
+    private List<Goal> goals(NetworkStudy study) {
         MeasureNames names = new MeasureNames(study.model());
         return targets.stream()
                 .flatMap(target -> names.resolve(target.measure()).stream()
@@ -80,9 +82,9 @@ final class TargetJudge {
     }
 
     /** The trial, if bounds may be used and show that the model meets every target. */
-    Optional<SizeTrial> meetingByBounds(Study study) {
+    Optional<SizeTrial> meetingByBounds(NetworkStudy study) {
         List<Goal> goals = goals(study);
-        return allowed.contains("bounds")
+        return allowed.contains(Command.BOUNDS)
                         && goals.stream()
                                 .allMatch(goal -> goal.target().isCeiling() && ModelBounds.mayBound(goal.measure()))
                 ? Optional.of(byBounds(new ModelBounds(study), goals))
@@ -91,12 +93,12 @@ final class TargetJudge {
     }
 
     /** @param boundsAlone whether to spare the costly ways */
-    Ruling judge(Study study, boolean boundsAlone) {
+    Ruling judge(NetworkStudy study, boolean boundsAlone) {
         work = 0;
         List<Goal> goals = goals(study);
         QueueingNetwork network = study.model().network();
         boolean solvable = !boundsAlone
-                && allowed.contains("solve")
+                && allowed.contains(Command.SOLVE)
                 && (allowed.size() == 1 || BalanceSolver.isWithinLimit(network));
         boolean quick = solvable && BalanceSolver.states(network).compareTo(QUICK_STATES) <= 0;
         // Where the solver can have the last word, sampling gets only a part of what that would cost.
@@ -104,7 +106,7 @@ final class TargetJudge {
         SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
         trial = quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
         boolean isTooRare = false;
-        if (allowed.contains("bounds") && trial.getVerdict() == Verdict.UNDECIDED) {
+        if (allowed.contains(Command.BOUNDS) && trial.getVerdict() == Verdict.UNDECIDED) {
             ModelBounds bounds = new ModelBounds(study);
             work += EVENTS_PER_BOUNDED_QUEUE * network.size();
             trial = byBounds(bounds, goals);
@@ -113,7 +115,7 @@ final class TargetJudge {
             isTooRare = study.options().getSamples() == 0
                     && areTooRare(bounds, goals, events, goal -> bounds.atMost(goal.measure()));
         }
-        boolean maySample = allowed.contains("run") && !boundsAlone;
+        boolean maySample = allowed.contains(Command.RUN) && !boundsAlone;
         double budget = events;
         trial = maySample && !isTooRare ? ifOpen(trial, () -> bySampling(study, goals, budget)) : trial;
         trial = solvable && !quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
@@ -154,24 +156,24 @@ final class TargetJudge {
                                 .isMetBy(trial.getMeasures().get(position).getEstimate()));
     }
 
-    private SizeTrial exactly(Study study, List<Goal> goals) {
+    private SizeTrial exactly(NetworkStudy study, List<Goal> goals) {
         ExactSolution solution =
                 BalanceSolver.solve(study.model().network(), study.model().rewards(), study.listener());
         work += BalanceSolver.costInEvents(study.model().network());
-        SizeTrial trial = trial("exact", goals, solution::value);
+        SizeTrial trial = trial(Basis.EXACT, goals, solution::value);
         // An exact value leaves a target open only by being undefined, which meets none.
         trial.setVerdict(trial.getVerdict() == Verdict.UNDECIDED ? Verdict.FAILS : trial.getVerdict());
         return trial;
     }
 
     private static SizeTrial byBounds(ModelBounds bounds, List<Goal> goals) {
-        return trial("bound", goals, measure -> {
+        return trial(Basis.BOUND, goals, measure -> {
             double atMost = bounds.atMost(measure);
             return Double.isFinite(atMost) ? new Interval(atMost, 0, atMost) : Interval.UNDEFINED;
         });
     }
 
-    private SizeTrial bySampling(Study study, List<Goal> goals, double events) {
+    private SizeTrial bySampling(NetworkStudy study, List<Goal> goals, double events) {
         Estimation estimation = study.estimation(
                 study.method(), goals.stream().map(Goal::measure).toList());
         long given = study.options().getSamples();
@@ -190,7 +192,7 @@ final class TargetJudge {
                     .estimates();
             study.listener().checkCancelled();
             work += samples * estimation.eventsPerSample();
-            SizeTrial trial = trial("statistical", goals, estimates::value);
+            SizeTrial trial = trial(Basis.STATISTICAL, goals, estimates::value);
             if (trial.getVerdict() != Verdict.UNDECIDED || samples == most) {
                 goals.stream()
                         .filter(goal -> trial.getVerdict() == Verdict.UNDECIDED
@@ -203,7 +205,7 @@ final class TargetJudge {
         }
     }
 
-    private static SizeTrial trial(String basis, List<Goal> goals, Function<Measure, Interval> values) {
+    private static SizeTrial trial(Basis basis, List<Goal> goals, Function<Measure, Interval> values) {
         SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
         trial.setBasis(basis);
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);

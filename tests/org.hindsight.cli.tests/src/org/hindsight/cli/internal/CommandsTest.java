@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Environment;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.Release;
-import org.hindsight.study.internal.Study;
 import org.hindsight.study.internal.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -284,12 +284,12 @@ class CommandsTest {
                 batches.incrementAndGet();
             }
         };
-        Options endless = Study.defaultOptions();
+        Options endless = NetworkStudy.defaultOptions();
         endless.setSamples(1_000_000_000_000L);
         Path model = Call.ROOT.resolve(DESK.strip());
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int status = options.print(
-                new Study(ModelFile.read(model), endless, Environment.local(2, stopSoon))::run,
+                new NetworkStudy(ModelFile.read(model), endless, Environment.local(2, stopSoon))::run,
                 model,
                 new Terminal(out, OutputStream.nullOutputStream(), false));
         assertEquals(1, status);

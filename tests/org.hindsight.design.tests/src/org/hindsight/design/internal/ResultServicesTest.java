@@ -12,7 +12,7 @@ import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +32,9 @@ class ResultServicesTest {
         String plain = shown.picture(queue, Models.diagram("Load"));
         assertTrue(results.boundsNote(network).startsWith("Choose"));
 
-        Study unsaved = new Study(
+        NetworkStudy unsaved = new NetworkStudy(
                 WorkbenchServices.snapshot(network),
-                Study.defaultOptions(),
+                NetworkStudy.defaultOptions(),
                 Environment.local(1, StudyListener.SILENT));
         ResultStore.SHARED.put(file, unsaved.solve());
         ResultStore.SHARED.put(file, unsaved.bounds());

@@ -22,6 +22,7 @@ import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.SteadyState;
 import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.study.internal.RareModels.Family;
 import org.hindsight.study.internal.compile.MeasureNames;
@@ -212,7 +213,8 @@ class CalibrationTest {
                 rare.options(options -> {
                     options.getVary().add("k=0:20:4");
                     options.getUntil().add(rare.focusName() + " <= " + target);
-                    options.getCommands().addAll(random.nextBoolean() ? List.of("run") : List.of("run", "bounds"));
+                    options.getCommands()
+                            .addAll(random.nextBoolean() ? List.of(Command.RUN) : List.of(Command.RUN, Command.BOUNDS));
                     options.setSamples(PATIENCE * rare.samples());
                     options.setSeed(random.nextInt(1 << 20));
                 }),
@@ -227,7 +229,7 @@ class CalibrationTest {
         for (String event : OFTEN_SEEN_EVENTS) {
             for (String way : List.of(
                     "to: b", "to: b, probability: 0.6, if-full: block", "to: [b, c], choose: shortest", "to: [c, b]")) {
-                Study study = new Study(
+                NetworkStudy study = new NetworkStudy(
                         Fixtures.model(OFTEN_SEEN.formatted(way, event)),
                         Fixtures.options(options -> options.setEstimator(estimator)),
                         Fixtures.QUIET);

@@ -103,7 +103,7 @@ class EstimatorsTest {
     }
 
     private static SteadyStateResult run(String model, String estimator, String measure, long samples) {
-        return new Study(
+        return new NetworkStudy(
                         Fixtures.model(model),
                         Fixtures.options(options -> {
                             options.setEstimator(estimator);

@@ -29,13 +29,13 @@ final class Fixtures {
     }
 
     static Options options(Consumer<Options> change) {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         change.accept(options);
         return options;
     }
 
-    static Study study(String yaml) {
-        return new Study(model(yaml), Study.defaultOptions(), QUIET);
+    static NetworkStudy study(String yaml) {
+        return new NetworkStudy(model(yaml), NetworkStudy.defaultOptions(), QUIET);
     }
 
     /** Adds a bundle with one extension to the folder, and returns an environment with all of that folder's. */

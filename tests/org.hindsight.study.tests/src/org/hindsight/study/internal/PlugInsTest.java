@@ -48,7 +48,7 @@ class PlugInsTest {
     }
 
     private static void assertRefused(ModelFile model, Environment environment, String... parts) {
-        Fixtures.assertRefused(() -> new Study(model, Study.defaultOptions(), environment), parts);
+        Fixtures.assertRefused(() -> new NetworkStudy(model, NetworkStudy.defaultOptions(), environment), parts);
     }
 
     @ParameterizedTest
@@ -144,9 +144,9 @@ class PlugInsTest {
                 "<calculator class=\"org.hindsight.study.internal.HalfBound\"/>");
         String queues =
                 "sources: {in: {rate: 1, to: [a, b]}}\nqueues: {a: {capacity: 30, rate: 9}, b: {capacity: 3, rate: 2}%s}";
-        Map<String, Double> best = new Study(
+        Map<String, Double> best = new NetworkStudy(
                         Fixtures.model(queues.formatted(", c: {capacity: 3, rate: 2}")),
-                        Study.defaultOptions(),
+                        NetworkStudy.defaultOptions(),
                         environment)
                 .bounds().getBounds().stream()
                         .filter(bound -> bound.isBest() && bound.getQueue() == null)
@@ -154,7 +154,7 @@ class PlugInsTest {
         assertEquals(0.5, best.get("half"));
         assertTrue(best.get("mixing-upper") < 10, best::toString);
 
-        Study failing = new Study(
+        NetworkStudy failing = new NetworkStudy(
                 Fixtures.model(queues.formatted("")), Fixtures.options(options -> options.setSamples(50)), environment);
         Fixtures.assertRefused(failing::bounds, "'com.acme.half'", "threw");
         assertTrue(failing.run().getNotes().stream().anyMatch(note -> note.contains("'com.acme.half'")));

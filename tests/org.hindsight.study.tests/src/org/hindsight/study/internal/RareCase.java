@@ -20,7 +20,7 @@ final class RareCase {
     private final String estimator;
     private final long samples;
     private double rarity = 0.1;
-    private Study study;
+    private NetworkStudy study;
 
     RareCase(RareModels.Family family, String estimator, long seed) {
         SplittableRandom random = new SplittableRandom(seed).split();
@@ -65,15 +65,15 @@ final class RareCase {
         return Fixtures.options(change.andThen(options -> options.setEstimator(estimator)));
     }
 
-    Study study(int k) {
-        return new Study(file(), options(options -> new Variation("k", List.of()).set(options, k)), ONE_THREAD);
+    NetworkStudy study(int k) {
+        return new NetworkStudy(file(), options(options -> new Variation("k", List.of()).set(options, k)), ONE_THREAD);
     }
 
-    static SteadyState exact(Study study) {
+    static SteadyState exact(NetworkStudy study) {
         return BalanceSolver.solve(study.model().network(), study.model().rewards(), Monitor.NONE);
     }
 
-    Study study() {
+    NetworkStudy study() {
         return study;
     }
 

@@ -24,7 +24,7 @@ class SizingTest {
         Options options = Fixtures.options(own -> {
             own.getVary().add("C=" + range);
             own.getUntil().add(target);
-            own.getCommands().addAll(List.of(commands));
+            own.getCommands().addAll(Sizing.commands(List.of(commands)));
         });
         return new Sizing(Fixtures.model(QUEUE.formatted(capacity)), options, Fixtures.QUIET, budget).run();
     }
@@ -39,11 +39,11 @@ class SizingTest {
 
     private static List<String> summary(SizeResult result) {
         return result.getAnswer() == null
-                ? List.of("none", result.getLeast())
+                ? List.of("none", result.getLeast().getLiteral())
                 : List.of(
                         Long.toString(result.getAnswer().getValue()),
-                        result.getAnswer().getBasis(),
-                        result.getLeast());
+                        result.getAnswer().getBasis().getLiteral(),
+                        result.getLeast().getLiteral());
     }
 
     /** The statistical search errs with probability 0.05 at most by design; its margin here is over ten standard errors. */
@@ -93,7 +93,7 @@ class SizingTest {
         SplittableRandom random = new SplittableRandom(5);
         int informative = 0;
         for (int trial = 0; trial < 200; trial++) {
-            Study study = Fixtures.study(String.format(
+            NetworkStudy study = Fixtures.study(String.format(
                     Locale.ROOT,
                     "sources: {in: {rate: %f, to: %s}}\nqueues: {a: {capacity: %d, rate: 1, to: b, probability: 0.7, if-full: %s}, b: {capacity: %d, servers: 2, rate: 0.6, to: a, probability: %f}}",
                     Math.exp(random.nextDouble(-4, 1)),

@@ -20,10 +20,13 @@ import org.hindsight.drawing.internal.chart.Chart.Style;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Row;
+import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SweepPoint;
@@ -121,7 +124,7 @@ public final class ResultCharts {
                 .filter(row ->
                         !Double.isNaN(row.getEstimate()) && !row.getMeasure().endsWith("Share"))
                 .sorted(Comparator.comparing((Row row) -> row.getBound() != null)
-                        .thenComparing(row -> row.getScope().equals("queue")))
+                        .thenComparing(row -> row.getScope() == RowScope.QUEUE))
                 .map(Rows::name)
                 .distinct()
                 .toList();
@@ -147,7 +150,7 @@ public final class ResultCharts {
                         && !Double.isNaN(row.getEstimate())) {
                     String source = row.getBound() != null
                             ? row.getSide() + " bound"
-                            : point.getCommand().equals("solve") ? "exact" : "estimate";
+                            : point.getCommand() == Command.SOLVE ? "exact" : "estimate";
                     Point value = row.getBound() != null
                             ? new Point(x, row.getEstimate())
                             : new Point(x, row.getEstimate(), row.getLow(), row.getHigh());
@@ -191,7 +194,7 @@ public final class ResultCharts {
                     .filter(each -> measure.equals(each.getName()))
                     .findFirst()
                     .ifPresent(value -> {
-                        if ("bound".equals(trial.getBasis())) {
+                        if (trial.getBasis() == Basis.BOUND) {
                             bounds.add(new Point(trial.getValue(), value.getHigh()));
                         } else {
                             values.add(

@@ -21,7 +21,7 @@ import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 
 /** Arranges results of any kinds as one report: the answers first, then the network, the details and the commands. */
 public final class Contents {
@@ -38,7 +38,7 @@ public final class Contents {
     private Contents() {}
 
     /** What a report of a model holds: a run and, if that was not stopped, the bounds. */
-    public static List<Result> of(Study study) {
+    public static List<Result> of(NetworkStudy study) {
         SteadyStateResult run = study.run();
         try {
             return run.getStatus() == Status.PARTIAL ? List.of(run) : List.of(run, study.bounds());

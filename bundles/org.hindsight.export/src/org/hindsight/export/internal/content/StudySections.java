@@ -14,6 +14,7 @@ import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Labels;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
@@ -54,8 +55,8 @@ final class StudySections extends ResultsSwitch<Outline> {
 
     @Override
     public Outline caseSizeResult(SizeResult result) {
-        open("size", "Sizing", result, result.getLeast() == null ? "" : Labels.answer(result));
-        if (result.getTrials().stream().anyMatch(trial -> "statistical".equals(trial.getBasis()))) {
+        open("size", "Sizing", result, result.isSetLeast() ? Labels.answer(result) : "");
+        if (result.getTrials().stream().anyMatch(trial -> trial.getBasis() == Basis.STATISTICAL)) {
             outline.say(Contents.intervals(result) + " They are widened so that all of them hold together.");
         }
         Grid.measures(result)

@@ -17,7 +17,9 @@ import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Labels;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Row;
+import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
 
@@ -39,7 +41,7 @@ final class SweepSection {
         measures = ResultCharts.measures(sweep);
         mixed = sweep.getPoints().stream()
                         .map(SweepPoint::getCommand)
-                        .filter(command -> !command.equals("bounds"))
+                        .filter(command -> command != Command.BOUNDS)
                         .distinct()
                         .count()
                 > 1;
@@ -88,7 +90,7 @@ final class SweepSection {
 
     private static Cell cell(Row row) {
         return Double.isNaN(row.getLow()) && !Double.isNaN(row.getEstimate())
-                ? SteadySections.rounded(row.getEstimate(), row.getScope().equals("gain") ? 3 : 12)
+                ? SteadySections.rounded(row.getEstimate(), row.getScope() == RowScope.GAIN ? 3 : 12)
                 : Cell.of(row);
     }
 
@@ -125,7 +127,10 @@ final class SweepSection {
                 .filter(point -> point.getMessage() != null)
                 .map(point -> at(
                         point,
-                        Stream.of(point.getCommand(), point.getStatus().getLiteral(), Outline.line(point.getMessage()))
+                        Stream.of(
+                                        point.getCommand().getLiteral(),
+                                        point.getStatus().getLiteral(),
+                                        Outline.line(point.getMessage()))
                                 .map(Cell::of)))
                 .toList();
         outline.table(
@@ -143,17 +148,16 @@ final class SweepSection {
     private void pivot(boolean ofQueues, Outline outline) {
         Map<List<Cell>, Map<String, Row>> lines = new LinkedHashMap<>();
         Map<String, String> headings = new LinkedHashMap<>();
-        found().filter(each ->
-                        each.row().getBound() == null && each.row().getScope().equals("queue") == ofQueues)
+        found().filter(each -> each.row().getBound() == null && (each.row().getScope() == RowScope.QUEUE) == ofQueues)
                 .forEach(each -> {
                     Row row = each.row();
                     Stream<String> labels = Stream.of(
                             ofQueues ? row.getName() : null,
-                            mixed ? each.point().getCommand() : null);
+                            mixed ? each.point().getCommand().getLiteral() : null);
                     String key = ofQueues ? row.getMeasure() : row.getScope() + Rows.name(row);
                     headings.putIfAbsent(
                             key,
-                            ofQueues || row.getScope().equals("network")
+                            ofQueues || row.getScope() == RowScope.NETWORK
                                     ? Labels.of(row.getMeasure()).replaceFirst("^Quantile", "Quantile ")
                                     : Rows.name(row));
                     lines.computeIfAbsent(

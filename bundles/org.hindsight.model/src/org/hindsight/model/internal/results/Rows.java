@@ -16,6 +16,7 @@ import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.ResultsPackage.Literals;
 import org.hindsight.model.results.Row;
+import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SteadyStateResult;
 
 /** Flattens a result into tidy rows, one for each measure. */
@@ -45,12 +46,12 @@ public final class Rows {
         NETWORK_MEASURES.forEach(measure -> rows.add(row(null, measure.getName(), value(result, measure))));
         for (NamedEstimate measure : result.getMeasures()) {
             Row row = row(measure.getName(), "mean", measure);
-            row.setScope("measure");
+            row.setScope(RowScope.MEASURE);
             rows.add(row);
         }
         for (Gain gain : result.getGains()) {
             Row row = row(gain.getMeasure(), "gain", gain.getFactor());
-            row.setScope("gain");
+            row.setScope(RowScope.GAIN);
             rows.add(row);
         }
         return rows;
@@ -80,9 +81,9 @@ public final class Rows {
     /** The row's measure as options name it, such as front.meanLength. */
     public static String name(Row row) {
         return switch (row.getScope()) {
-            case "measure" -> row.getName();
-            case "queue", "gain" -> row.getName() + "." + row.getMeasure();
-            default -> "network." + row.getMeasure();
+            case MEASURE -> row.getName();
+            case QUEUE, GAIN -> row.getName() + "." + row.getMeasure();
+            case NETWORK -> "network." + row.getMeasure();
         };
     }
 
@@ -104,7 +105,7 @@ public final class Rows {
     /** @param queue null for the network */
     private static Row row(String queue, String measure, double value) {
         Row row = ResultsFactory.eINSTANCE.createRow();
-        row.setScope(queue == null ? "network" : "queue");
+        row.setScope(queue == null ? RowScope.NETWORK : RowScope.QUEUE);
         row.setName(queue == null ? "" : queue);
         row.setMeasure(measure);
         row.setEstimate(value);

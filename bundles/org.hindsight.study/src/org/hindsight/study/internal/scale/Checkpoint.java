@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,10 +24,10 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.SweepPoint;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Recipe;
+import org.hindsight.study.internal.extension.Extensions;
 
 /**
  * Keeps a command's progress in a file, which is replaced whole from time to time. It holds the sum of the first blocks
@@ -41,15 +43,27 @@ public final class Checkpoint implements AutoCloseable {
     private final Path path;
     private final Origin origin;
     private final Consumer<String> remarks;
-    private final Map<Integer, Progress.Point> points = new TreeMap<>();
+    private final Map<Integer, CheckpointContent.Point> points = new TreeMap<>();
     private final long opened = System.nanoTime();
-    /** By the keys of their recipes. A sum is turned into bytes only when it is saved. */
-    private final Map<String, Supplier<Progress.Job>> jobs = new TreeMap<>();
+    /** By the keys of their descriptions. A sum is turned into bytes only when it is saved. */
+    private final Map<String, Supplier<CheckpointContent.Job>> jobs = new TreeMap<>();
 
-    private final Map<Recipe.Question, String> lastFinished = new EnumMap<>(Recipe.Question.class);
+    private final Map<JobDescription.Question, String> lastFinished = new EnumMap<>(JobDescription.Question.class);
     private long due = opened + LEAST_PAUSE_NANOS;
     private boolean unsaved;
     private boolean failing;
+
+    /** The commands that can be resumed. */
+    public enum Work {
+        RUN,
+        COUPLING,
+        SWEEP;
+
+        /** As a file spells it. */
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     private Checkpoint(Path path, Origin origin, Consumer<String> remarks) {
         this.path = path;
@@ -60,19 +74,26 @@ public final class Checkpoint implements AutoCloseable {
     /**
      * Resumes from the file if it exists. Nothing is written until there is progress to keep.
      *
+     * @param fingerprints plans a job with this build, and gives its fingerprint
      * @param remarks is told what was resumed, and of a save that failed
      * @throws InputException if the file is damaged, stems from other work or cannot be written
      */
     public static Checkpoint open(
-            Path path, String command, ModelFile model, Options options, Environment where, Consumer<String> remarks) {
-        Checkpoint checkpoint = new Checkpoint(path, Origin.of(command, model, options, where.extensions()), remarks);
+            Path path,
+            Work work,
+            ModelFile model,
+            Options options,
+            Extensions plugins,
+            Function<JobDescription, String> fingerprints,
+            Consumer<String> remarks) {
+        Checkpoint checkpoint = new Checkpoint(path, Origin.of(work.key(), model, options, plugins), remarks);
         if (Files.exists(path)) {
-            checkpoint.resume(Progress.read(path, checkpoint.origin), where);
+            checkpoint.resume(CheckpointContent.read(path, checkpoint.origin), fingerprints);
         }
         try {
             new AtomicFile(path).close();
         } catch (IOException failure) {
-            throw Progress.refusal(
+            throw CheckpointContent.refusal(
                     path,
                     "the checkpoint cannot be written (" + InputFiles.reason(failure) + ")",
                     "Name a file in a folder that you may write to.");
@@ -80,49 +101,48 @@ public final class Checkpoint implements AutoCloseable {
         return checkpoint;
     }
 
-    private void resume(Progress saved, Environment where) {
+    private void resume(CheckpointContent saved, Function<JobDescription, String> fingerprints) {
         saved.jobs().forEach(job -> {
-            Recipe recipe = job.recipe(origin);
-            Progress.Job checked = checked(job, recipe, where);
-            jobs.put(keyOf(recipe), () -> checked);
+            JobDescription description = job.description(origin);
+            CheckpointContent.Job checked = checked(job, description, fingerprints.apply(description));
+            jobs.put(keyOf(description), () -> checked);
         });
         points.putAll(saved.points());
         remarks.accept(path + ": resuming after "
                 + (points.isEmpty()
                         ? "sample "
                                 + Words.count(saved.jobs().stream()
-                                        .mapToLong(Progress.Job::next)
+                                        .mapToLong(CheckpointContent.Job::next)
                                         .sum())
                         : "point " + Words.count(points.size()))
                 + ".");
     }
 
     /** The job with this build's fingerprint, which must be the one that it has, if any. */
-    private Progress.Job checked(Progress.Job job, Recipe recipe, Environment where) {
-        String fingerprint = recipe.plan(where.extensions(), where.listener()).fingerprint(where.listener());
-        if (!job.fingerprint().equals(fingerprint) && !job.fingerprint().equals(Progress.NO_FINGERPRINT)) {
-            throw Progress.refusal(
+    private CheckpointContent.Job checked(CheckpointContent.Job job, JobDescription description, String fingerprint) {
+        if (!job.fingerprint().equals(fingerprint) && !job.fingerprint().equals(CheckpointContent.NO_FINGERPRINT)) {
+            throw CheckpointContent.refusal(
                     path,
                     "the checkpoint was made by a build of Hindsight that draws other samples",
                     "Resume with that build, or name another file to start afresh.");
         }
-        return new Progress.Job(job.question(), recipe.options(), fingerprint, job.next(), job.sum());
+        return new CheckpointContent.Job(job.question(), description.options(), fingerprint, job.next(), job.sum());
     }
 
     /** All jobs have the origin's model. */
-    private static String keyOf(Recipe recipe) {
-        return recipe.question() + Bytes.digest(recipe.options());
+    private static String keyOf(JobDescription description) {
+        return description.question() + Bytes.digest(description.options());
     }
 
     /** The point at this position of the sweep, if it was finished. */
     public synchronized Optional<SweepPoint> point(int position) {
-        return Optional.ofNullable(points.get(position)).map(Progress.Point::decode);
+        return Optional.ofNullable(points.get(position)).map(CheckpointContent.Point::decode);
     }
 
     /** What a reader must know about those of a sweep's first points that an earlier release computed. */
     public synchronized Optional<String> caveat(List<SweepPoint> first) {
         long early = IntStream.range(0, first.size())
-                .filter(position -> first.get(position).getCommand().equals("run")
+                .filter(position -> first.get(position).getCommand() == Command.RUN
                         && points.containsKey(position)
                         && points.get(position).format() <= EarlyFormats.LAST)
                 .count();
@@ -134,27 +154,28 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     public synchronized void keep(int position, SweepPoint point) {
-        points.put(position, new Progress.Point(Progress.FORMAT, ObjectBytes.encode(point)));
+        points.put(position, new CheckpointContent.Point(CheckpointContent.FORMAT, ObjectBytes.encode(point)));
         changed();
     }
 
-    /** A runner for the recipe's job, from its first index, which leaves to the other only what the file lacks. */
-    public BlockRunner around(BlockRunner other, Recipe recipe) {
+    /** A runner for the description's job, from its first index, which leaves to the other only what the file lacks. */
+    public BlockRunner around(BlockRunner other, JobDescription description) {
         return new BlockRunner() {
             @Override
             public <B> void sum(SummableJob<B> job, long start, long end, Monitor monitor, Predicate<B> merger) {
-                RunningSum<B> running = new RunningSum<>(job, recipe, job.fingerprint(monitor), new Blocks(job, end));
+                RunningSum<B> running =
+                        new RunningSum<>(job, description, job.fingerprint(monitor), new Blocks(job, end));
                 if (!running.restore() || merger.test(running.total)) {
                     other.sum(job, running.next, end, monitor, block -> merger.test(running.add(block)));
                 }
                 if (!monitor.isCancelled()) {
-                    finished(recipe.question(), running.key);
+                    finished(description.question(), running.key);
                 }
             }
         };
     }
 
-    private synchronized void finished(Recipe.Question question, String key) {
+    private synchronized void finished(JobDescription.Question question, String key) {
         String earlier = lastFinished.put(question, key);
         if (earlier != null && !earlier.equals(key)) {
             jobs.remove(earlier);
@@ -162,21 +183,21 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     /** A job's sum so far. */
-    private final class RunningSum<B> implements Supplier<Progress.Job> {
+    private final class RunningSum<B> implements Supplier<CheckpointContent.Job> {
         private final SummableJob<B> job;
-        private final Recipe recipe;
+        private final JobDescription description;
         private final String key;
         private final String fingerprint;
         private final Blocks blocks;
         private B total;
         private long next;
 
-        RunningSum(SummableJob<B> job, Recipe recipe, String fingerprint, Blocks blocks) {
+        RunningSum(SummableJob<B> job, JobDescription description, String fingerprint, Blocks blocks) {
             this.job = job;
-            this.recipe = recipe;
+            this.description = description;
             this.fingerprint = fingerprint;
             this.blocks = blocks;
-            key = keyOf(recipe);
+            key = keyOf(description);
             total = job.emptySum();
         }
 
@@ -202,8 +223,9 @@ public final class Checkpoint implements AutoCloseable {
         }
 
         @Override
-        public Progress.Job get() {
-            return new Progress.Job(recipe.question(), recipe.options(), fingerprint, next, job.encode(total));
+        public CheckpointContent.Job get() {
+            return new CheckpointContent.Job(
+                    description.question(), description.options(), fingerprint, next, job.encode(total));
         }
     }
 
@@ -220,7 +242,7 @@ public final class Checkpoint implements AutoCloseable {
         try {
             AtomicFile.write(
                     path,
-                    new Progress(
+                    new CheckpointContent(
                                     points,
                                     jobs.values().stream().map(Supplier::get).toList())
                             .encode(origin));

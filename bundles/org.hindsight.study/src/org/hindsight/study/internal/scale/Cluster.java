@@ -1,13 +1,12 @@
 package org.hindsight.study.internal.scale;
 
 import org.hindsight.experiment.internal.batch.BlockRunner;
-import org.hindsight.study.internal.Recipe;
 import org.hindsight.study.internal.extension.Extensions;
 
 /** Other machines that compute a study's samples. */
 public interface Cluster extends AutoCloseable {
-    /** A runner for the one job that the recipe plans. It throws {@link Failure} if the cluster lets it down. */
-    BlockRunner runnerFor(Recipe recipe);
+    /** A runner for the one job that the description plans. It throws {@link Failure} if the cluster lets it down. */
+    BlockRunner runnerFor(JobDescription description);
 
     @Override
     void close();

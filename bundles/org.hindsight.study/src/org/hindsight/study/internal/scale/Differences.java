@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.NetworkPackage;
-import org.hindsight.study.internal.Recipe;
 
 /** Compares what made a checkpoint with what would resume it. Each answer ends "the checkpoint was made with". */
 final class Differences {
@@ -33,7 +32,9 @@ final class Differences {
     static Optional<String> ofModels(byte[] then, byte[] now) {
         return Arrays.equals(then, now)
                 ? Optional.empty()
-                : first(Recipe.parse(then).network(), Recipe.parse(now).network())
+                : first(
+                                JobDescription.parse(then).network(),
+                                JobDescription.parse(now).network())
                         .map(change -> MODEL + " (" + change + ")");
     }
 
@@ -88,7 +89,7 @@ final class Differences {
     /** A queue is told by its name, and a setting as NAME=VALUE. */
     private static List<String> texts(EObject object, EStructuralFeature feature) {
         return ObjectBytes.values(object, feature).stream()
-                .map(value -> value instanceof EObject part ? text(part) : value.toString())
+                .map(value -> feature instanceof EReference ? text((EObject) value) : value.toString())
                 .toList();
     }
 

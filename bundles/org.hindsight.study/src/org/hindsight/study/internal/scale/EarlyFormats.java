@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
-import org.hindsight.study.internal.Recipe;
 
 /**
  * Reads a checkpoint of format 1 or 2. These held values without their names, and only digests of the model and the
@@ -33,9 +32,9 @@ final class EarlyFormats {
             "Row", names("estimate low high scope name measure bound side status reason")));
 
     private final Map<String, String> origin = new HashMap<>();
-    private final Map<Integer, Progress.Point> points = new TreeMap<>();
-    private final List<Progress.Job> jobs = new ArrayList<>();
-    /** A job's recipe has the model itself. A sweep that drew no samples has no job. */
+    private final Map<Integer, CheckpointContent.Point> points = new TreeMap<>();
+    private final List<CheckpointContent.Job> jobs = new ArrayList<>();
+    /** A job's description has the model itself. A sweep that drew no samples has no job. */
     private Optional<byte[]> model = Optional.empty();
 
     /** @param in stands after the first line */
@@ -44,21 +43,21 @@ final class EarlyFormats {
             origin.put(in.readUTF(), in.readUTF());
         }
         for (int left = in.readInt(); left > 0; left--) {
-            points.put(in.readInt(), new Progress.Point(format, POINT.named(Bytes.readBytes(in))));
+            points.put(in.readInt(), new CheckpointContent.Point(format, POINT.named(Bytes.readBytes(in))));
         }
         for (int left = in.readInt(); left > 0; left--) {
-            Recipe recipe = Bytes.read(
+            JobDescription description = Bytes.read(
                     Bytes.readBytes(in),
-                    part -> new Recipe(
-                            Recipe.Question.valueOf(part.readUTF()),
+                    part -> new JobDescription(
+                            JobDescription.Question.valueOf(part.readUTF()),
                             Bytes.readBytes(part),
                             OPTIONS.named(Bytes.readBytes(part))));
             String fingerprint = in.readUTF();
-            model = Optional.of(recipe.model());
-            jobs.add(new Progress.Job(
-                    recipe.question(),
-                    recipe.options(),
-                    format == 1 ? Progress.NO_FINGERPRINT : fingerprint,
+            model = Optional.of(description.model());
+            jobs.add(new CheckpointContent.Job(
+                    description.question(),
+                    description.options(),
+                    format == 1 ? CheckpointContent.NO_FINGERPRINT : fingerprint,
                     in.readLong(),
                     Bytes.readBytes(in)));
         }
@@ -68,8 +67,8 @@ final class EarlyFormats {
         return List.of(words.split(" "));
     }
 
-    Progress progress() {
-        return new Progress(points, jobs);
+    CheckpointContent progress() {
+        return new CheckpointContent(points, jobs);
     }
 
     Optional<String> differenceFrom(Origin now) {
@@ -98,7 +97,7 @@ final class EarlyFormats {
                         : jobs.get(0).options(),
                 now.defaults());
         known.eSet(feature(known, Differences.SEED), Long.valueOf(origin.get("another seed")));
-        if (now.command().equals("sweep")) {
+        if (now.command().equals(Checkpoint.Work.SWEEP.key())) {
             // A point has its own settings and measures, so its job does not tell the sweep's.
             EObject copy = EcoreUtil.copy(now.options());
             for (String name : List.of("settings", "measures")) {

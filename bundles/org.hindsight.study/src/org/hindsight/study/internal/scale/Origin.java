@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Recipe;
 import org.hindsight.study.internal.extension.Extensions;
 
 /**
@@ -22,7 +21,10 @@ import org.hindsight.study.internal.extension.Extensions;
 record Origin(String command, byte[] model, EObject options, String plugins) {
     static Origin of(String command, ModelFile model, Options options, Extensions plugins) {
         return new Origin(
-                command, Recipe.modelOf(model), EcoreUtil.copy(options), Bytes.digest(PluginJars.pack(plugins)));
+                command,
+                JobDescription.modelOf(model),
+                EcoreUtil.copy(options),
+                Bytes.digest(PluginJars.pack(plugins)));
     }
 
     void write(DataOutput out) throws IOException {

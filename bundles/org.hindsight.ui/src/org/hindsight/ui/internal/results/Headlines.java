@@ -42,7 +42,7 @@ public final class Headlines {
             return valued + " of " + bounds.getBounds().size() + " bounds apply. Times are in events, of which "
                     + Digits.of(bounds.getUniformizationRate()) + " make a unit of time.";
         }
-        if (result instanceof SizeResult sizing && sizing.getLeast() != null && !isRunning) {
+        if (result instanceof SizeResult sizing && sizing.isSetLeast() && !isRunning) {
             return state + Labels.answer(sizing);
         }
         return state

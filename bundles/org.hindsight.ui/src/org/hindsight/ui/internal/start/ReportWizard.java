@@ -30,7 +30,7 @@ import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Surface;
 import org.hindsight.ui.internal.Ui;
@@ -123,7 +123,8 @@ public final class ReportWizard extends Wizard implements IExportWizard {
 
     /** The new results go first, and take the place of older ones of their kinds. */
     private static void addRun(ModelFile snapshot, Options options, IProgressMonitor monitor, List<Result> all) {
-        List<Result> fresh = Contents.of(new Study(snapshot, options, StudyJob.environment(monitor::isCanceled)));
+        List<Result> fresh =
+                Contents.of(new NetworkStudy(snapshot, options, StudyJob.environment(monitor::isCanceled)));
         fresh.forEach(result -> all.removeIf(old -> old.eClass() == result.eClass()));
         all.addAll(0, fresh);
     }

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 
 /** The options of a run. Sweeps and sizings of the same model use them too. */
 final class OptionsDialog extends FormDialog {
@@ -38,9 +38,12 @@ final class OptionsDialog extends FormDialog {
         samples.setMessage("As many as the precision needs");
         confidence = text(row("Confidence"), "", Digits.percent(options.getConfidence()));
         seed = text(row("Seed"), "", Long.toString(options.getSeed()));
-        method = choice(row("Method"), Study.methods(), Study.methods().indexOf(options.getMethod()));
-        estimator =
-                choice(row("Estimator"), Study.estimators(), Study.estimators().indexOf(options.getEstimator()));
+        method = choice(
+                row("Method"), NetworkStudy.methods(), NetworkStudy.methods().indexOf(options.getMethod()));
+        estimator = choice(
+                row("Estimator"),
+                NetworkStudy.estimators(),
+                NetworkStudy.estimators().indexOf(options.getEstimator()));
     }
 
     @Override

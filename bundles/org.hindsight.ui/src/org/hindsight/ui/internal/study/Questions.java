@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.ui.internal.Ui;
 
 /** Asks the user whatever a question needs, and starts it. */
@@ -23,7 +23,7 @@ public final class Questions {
 
     /** The options that the user has chosen for a model, for as long as the workbench is open. */
     public static Options options(Path model) {
-        return OPTIONS.computeIfAbsent(model, file -> Study.defaultOptions());
+        return OPTIONS.computeIfAbsent(model, file -> NetworkStudy.defaultOptions());
     }
 
     /**

@@ -13,11 +13,12 @@ import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Parameter;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 
 /** Asks for a parameter, its range and a target. */
 final class SizeDialog extends FormDialog {
-    private static final List<String> COMMANDS = List.of("", "solve", "bounds", "run");
+    private static final List<Command> COMMANDS = List.of(Command.SOLVE, Command.BOUNDS, Command.RUN);
 
     private final Network network;
     private final Options options;
@@ -88,7 +89,7 @@ final class SizeDialog extends FormDialog {
                         + Words.number(number(threshold, "The target")));
         options.getCommands().clear();
         if (command.getSelectionIndex() > 0) {
-            options.getCommands().add(COMMANDS.get(command.getSelectionIndex()));
+            options.getCommands().add(COMMANDS.get(command.getSelectionIndex() - 1));
         }
     }
 }

@@ -12,11 +12,12 @@ import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Parameter;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 
 /** Asks which parameter to vary and how, starting from a range around its value. */
 final class SweepDialog extends FormDialog {
-    private static final List<String> COMMANDS = List.of("run", "solve", "coupling");
+    private static final List<Command> COMMANDS = List.of(Command.RUN, Command.SOLVE, Command.COUPLING);
 
     private final Network network;
     private final Options options;
@@ -96,7 +97,7 @@ final class SweepDialog extends FormDialog {
         options.getCommands().clear();
         options.getCommands().add(COMMANDS.get(command.getSelectionIndex()));
         if (bounds.getSelection()) {
-            options.getCommands().add("bounds");
+            options.getCommands().add(Command.BOUNDS);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.SourceMap;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.ui.internal.Ui;
 
 /** Replays a result's first sample from its own model and seed, so that saved results have trajectories too. */
@@ -40,7 +40,7 @@ public final class TraceJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         try {
-            Trace trace = new Study(file, options, StudyJob.environment(monitor::isCanceled)).trace();
+            Trace trace = new NetworkStudy(file, options, StudyJob.environment(monitor::isCanceled)).trace();
             Ui.later(() -> found.accept(trace));
         } catch (InputException unsuitable) {
             Ui.later(() -> refused.accept(Ui.reason(unsuitable)));

@@ -15,7 +15,7 @@ import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 
 /** How time and memory grow with the model and the run. */
@@ -103,7 +103,8 @@ final class GrowthBenchmarks {
         }
     }
 
-    private static Study study(String yaml) {
-        return new Study(Models.parse(yaml), Study.defaultOptions(), Environment.local(1, StudyListener.SILENT));
+    private static NetworkStudy study(String yaml) {
+        return new NetworkStudy(
+                Models.parse(yaml), NetworkStudy.defaultOptions(), Environment.local(1, StudyListener.SILENT));
     }
 }

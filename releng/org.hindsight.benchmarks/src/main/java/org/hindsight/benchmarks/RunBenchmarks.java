@@ -10,7 +10,7 @@ import org.hindsight.experiment.internal.SpareThreads;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 
 /** Whole runs: on one thread and two, and as processes. */
@@ -33,11 +33,11 @@ final class RunBenchmarks {
     private static void compare(String label, String model, String estimator, long samples, double precision) {
         IntFunction<Runnable> on = threads -> {
             ModelFile file = ModelFile.read(Models.ROOT.resolve(model));
-            Options options = Study.defaultOptions();
+            Options options = NetworkStudy.defaultOptions();
             options.setEstimator(estimator);
             options.setSamples(samples);
             options.setPrecision(precision);
-            return () -> new Study(file, options, Environment.local(threads, StudyListener.SILENT)).run();
+            return () -> new NetworkStudy(file, options, Environment.local(threads, StudyListener.SILENT)).run();
         };
         Runnable alone = on.apply(1);
         Runnable shared = on.apply(2);

@@ -13,11 +13,12 @@ import org.hindsight.drawing.internal.Drawing;
 import org.hindsight.drawing.internal.Ink;
 import org.hindsight.drawing.internal.Shapes;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.hindsight.study.internal.Sweep;
 import org.junit.jupiter.api.Test;
@@ -37,10 +38,10 @@ class ResultChartsTest {
 
     @Test
     void aSweepHasABandAroundItsEstimatesAndABoundOverTheExactCurve() {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         options.setSamples(200);
         options.getVary().add("a=0.5,0.25");
-        options.getCommands().addAll(List.of("run", "solve", "bounds"));
+        options.getCommands().addAll(List.of(Command.RUN, Command.SOLVE, Command.BOUNDS));
         Chart chart = ResultCharts.sweep(Sweep.run(MODEL, options, LOCAL), "q.fullProbability");
         Map<String, Chart.Series> series =
                 chart.series().stream().collect(Collectors.toMap(Chart.Series::name, each -> each));
@@ -53,9 +54,9 @@ class ResultChartsTest {
 
     @Test
     void trajectoriesStartAtTheExtremesAndEndInTheFirstSample() {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         options.setSamples(1);
-        Study study = new Study(MODEL, options, LOCAL);
+        NetworkStudy study = new NetworkStudy(MODEL, options, LOCAL);
         List<Chart.Series> series =
                 ResultCharts.trajectories(study.trace(), 0, "q").series();
         assertEquals(

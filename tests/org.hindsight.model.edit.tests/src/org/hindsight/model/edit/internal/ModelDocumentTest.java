@@ -22,7 +22,7 @@ import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.results.Result;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -213,8 +213,8 @@ class ModelDocumentTest {
 
     @Test
     void positionsAndNotesLeaveResultsFresh() {
-        Result result = new Study(
-                        document.snapshot(), Study.defaultOptions(), Environment.local(1, StudyListener.SILENT))
+        Result result = new NetworkStudy(
+                        document.snapshot(), NetworkStudy.defaultOptions(), Environment.local(1, StudyListener.SILENT))
                 .solve();
         Edits.place(till, 10, 20);
         till.setNotes("new");

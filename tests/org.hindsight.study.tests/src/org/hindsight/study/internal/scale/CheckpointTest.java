@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -25,11 +26,12 @@ import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.hindsight.study.internal.Sweep;
 import org.hindsight.study.internal.extension.Extensions;
@@ -53,7 +55,7 @@ class CheckpointTest {
     private Path file;
     private String model = MODEL;
     private Extensions plugins = Extensions.installed();
-    private final Options options = Study.defaultOptions();
+    private final Options options = NetworkStudy.defaultOptions();
     private final List<String> remarks = new ArrayList<>();
     private final AtomicLong mergedBatches = new AtomicLong();
 
@@ -80,12 +82,14 @@ class CheckpointTest {
         ModelFile source = ModelFile.parse("model.yaml", model.getBytes(StandardCharsets.UTF_8));
         Environment local = new Environment(
                 counting, plugins, () -> mergedBatches.get() > batches, Optional.empty(), Optional.empty());
-        try (Checkpoint checkpoint =
-                keep ? Checkpoint.open(file, command, source, options, local, remarks::add) : null) {
+        try (Checkpoint checkpoint = keep
+                ? local.openCheckpoint(
+                        file, Checkpoint.Work.valueOf(command.toUpperCase(Locale.ROOT)), source, options, remarks::add)
+                : null) {
             Environment where = local.with(Optional.empty(), Optional.ofNullable(checkpoint));
             return switch (command) {
-                case "run" -> new Study(source, options, where).run();
-                case "coupling" -> new Study(source, options, where).coupling();
+                case "run" -> new NetworkStudy(source, options, where).run();
+                case "coupling" -> new NetworkStudy(source, options, where).coupling();
                 default -> Sweep.run(source, options, where);
             };
         }
@@ -113,7 +117,7 @@ class CheckpointTest {
         options.setPrecision(command.equals("sweep") ? 0.01 : 0.005);
         if (command.equals("sweep")) {
             options.getVary().add("load=0.8,-1,1");
-            options.getCommands().addAll(List.of("run", "bounds", "coupling"));
+            options.getCommands().addAll(List.of(Command.RUN, Command.BOUNDS, Command.COUPLING));
         }
         Result whole = ask(command, false, Long.MAX_VALUE);
         long batches = mergedBatches.get();
@@ -154,11 +158,11 @@ class CheckpointTest {
         ask("run", true, 1);
         Origin origin = Origin.of(
                 "run", ModelFile.parse("model.yaml", MODEL.getBytes(StandardCharsets.UTF_8)), options, plugins);
-        Progress saved = Progress.read(file, origin);
-        Progress.Job job = saved.jobs().get(0);
-        Progress.Job drawnOtherwise =
-                new Progress.Job(job.question(), job.options(), Bytes.digest(job.sum()), job.next(), job.sum());
-        Files.write(file, new Progress(saved.points(), List.of(drawnOtherwise)).encode(origin));
+        CheckpointContent saved = CheckpointContent.read(file, origin);
+        CheckpointContent.Job job = saved.jobs().get(0);
+        CheckpointContent.Job drawnOtherwise = new CheckpointContent.Job(
+                job.question(), job.options(), Bytes.digest(job.sum()), job.next(), job.sum());
+        Files.write(file, new CheckpointContent(saved.points(), List.of(drawnOtherwise)).encode(origin));
         assertRefused("draws other samples");
         String later = "Hindsight checkpoint 4\nanything";
         Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
@@ -203,11 +207,11 @@ class CheckpointTest {
         ModelFile source = ModelFile.parse("model.yaml", MODEL.getBytes(StandardCharsets.UTF_8));
         Environment local = Environment.local(1, StudyListener.SILENT);
         try (Checkpoint checkpoint =
-                Checkpoint.open(leaving.resolve("progress"), "run", source, options, local, remarks::add)) {
+                local.openCheckpoint(leaving.resolve("progress"), Checkpoint.Work.RUN, source, options, remarks::add)) {
             Files.delete(leaving);
             assertEquals(
                     Status.COMPLETE,
-                    new Study(source, options, local.with(Optional.empty(), Optional.of(checkpoint)))
+                    new NetworkStudy(source, options, local.with(Optional.empty(), Optional.of(checkpoint)))
                             .run()
                             .getStatus());
         }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hindsight.experiment.internal.Monitor;
@@ -17,8 +18,7 @@ import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Recipe;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.hindsight.study.internal.Sweep;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,12 +61,16 @@ class KeptWorkTest {
 
     private Result resume(StoredWork work, Path file) {
         Environment local = Environment.local(2, StudyListener.SILENT);
-        try (Checkpoint checkpoint =
-                Checkpoint.open(file, work.command(), work.model(), work.options(), local, remark -> {})) {
+        try (Checkpoint checkpoint = local.openCheckpoint(
+                file,
+                Checkpoint.Work.valueOf(work.command().toUpperCase(Locale.ROOT)),
+                work.model(),
+                work.options(),
+                remark -> {})) {
             Environment where = local.with(Optional.of(new Counting()), Optional.of(checkpoint));
             return switch (work.command()) {
-                case "run" -> new Study(work.model(), work.options(), where).run();
-                case "coupling" -> new Study(work.model(), work.options(), where).coupling();
+                case "run" -> new NetworkStudy(work.model(), work.options(), where).run();
+                case "coupling" -> new NetworkStudy(work.model(), work.options(), where).coupling();
                 default -> Sweep.run(work.model(), work.options(), where);
             };
         }
@@ -74,7 +78,7 @@ class KeptWorkTest {
 
     private final class Counting implements Cluster, BlockRunner {
         @Override
-        public BlockRunner runnerFor(Recipe recipe) {
+        public BlockRunner runnerFor(JobDescription description) {
             return this;
         }
 

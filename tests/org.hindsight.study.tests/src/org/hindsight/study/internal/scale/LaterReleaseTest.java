@@ -69,15 +69,15 @@ class LaterReleaseTest {
     private Path rewritten(StoredWork work, Origin origin) throws IOException {
         return Files.write(
                 folder.resolve("progress"),
-                Progress.read(work.file(), work.origin()).encode(origin));
+                CheckpointContent.read(work.file(), work.origin()).encode(origin));
     }
 
-    private static List<Long> samples(Progress progress) {
-        return progress.jobs().stream().map(Progress.Job::next).toList();
+    private static List<Long> samples(CheckpointContent progress) {
+        return progress.jobs().stream().map(CheckpointContent.Job::next).toList();
     }
 
     private static void assertRefused(Path file, Origin origin, String cause) {
-        String message = assertThrows(InputException.class, () -> Progress.read(file, origin))
+        String message = assertThrows(InputException.class, () -> CheckpointContent.read(file, origin))
                 .getMessage();
         assertTrue(message.contains(cause), message);
     }
@@ -85,17 +85,17 @@ class LaterReleaseTest {
     @ParameterizedTest
     @EnumSource
     void anAddedOptionRefusesAFileOnlyOnceItIsSet(StoredWork work) throws IOException {
-        Progress today = Progress.read(work.file(), work.origin());
+        CheckpointContent today = CheckpointContent.read(work.file(), work.origin());
         Origin origin = withAddedOption(work.origin(), 7);
         for (Path file : List.of(work.file(), rewritten(work, work.origin()))) {
-            Progress read = Progress.read(file, origin);
+            CheckpointContent read = CheckpointContent.read(file, origin);
             assertEquals(samples(today), samples(read));
             assertEquals(today.points().keySet(), read.points().keySet());
             if (work.command().equals("run")) {
                 // Only under these bytes will the run find its sum.
                 assertArrayEquals(
                         ObjectBytes.encode(origin.options()),
-                        read.jobs().get(0).recipe(origin).options());
+                        read.jobs().get(0).description(origin).options());
             }
             assertRefused(file, withAddedOption(work.origin(), 8), "other options (added was '7' and is now '8')");
         }
@@ -104,8 +104,9 @@ class LaterReleaseTest {
     @ParameterizedTest
     @EnumSource
     void aRaisedVersionOfTheModelsFormatRefusesNoEarlyFile(StoredWork work) {
-        Progress read = Progress.read(work.file(), withVersion(work.origin(), " formatVersion=\"99\""));
-        assertEquals(samples(Progress.read(work.file(), work.origin())), samples(read));
+        CheckpointContent read =
+                CheckpointContent.read(work.file(), withVersion(work.origin(), " formatVersion=\"99\""));
+        assertEquals(samples(CheckpointContent.read(work.file(), work.origin())), samples(read));
     }
 
     /** There is no version below today's, but a model may also have none. */
@@ -113,15 +114,15 @@ class LaterReleaseTest {
     void thePresentFormatDoesNotCompareTheVersionsOfModels() throws IOException {
         StoredWork work = StoredWork.SWEEP_2;
         Path file = rewritten(work, withVersion(work.origin(), ""));
-        assertEquals(6, Progress.read(file, work.origin()).points().size());
+        assertEquals(6, CheckpointContent.read(file, work.origin()).points().size());
     }
 
     @Test
     void pointsKeepTheirValuesBesideAddedFeatures() {
         StoredWork work = StoredWork.SWEEP_2;
         ObjectBytes.Layout today = ObjectBytes.Layout.of(ResultsPackage.Literals.SWEEP_POINT);
-        for (Progress.Point stored :
-                Progress.read(work.file(), work.origin()).points().values()) {
+        for (CheckpointContent.Point stored :
+                CheckpointContent.read(work.file(), work.origin()).points().values()) {
             SweepPoint point = stored.decode();
             for (byte[] bytes : List.of(stored.content(), ObjectBytes.encode(point))) {
                 EObject read = inLaterTerms(bytes, "SweepPoint");
@@ -138,7 +139,8 @@ class LaterReleaseTest {
         assertRefused(rewritten(work, withAddedOption(work.origin(), 8)), work.origin(), cause);
         assertRefused(rewritten(work, withVersion(work.origin(), " formatVersion=\"99\"")), work.origin(), cause);
         byte[] point = ObjectBytes.encode(EcoreUtil.create((EClass) later.getEClassifier("SweepPoint")));
-        Progress progress = new Progress(Map.of(0, new Progress.Point(Progress.FORMAT, point)), List.of());
+        CheckpointContent progress = new CheckpointContent(
+                Map.of(0, new CheckpointContent.Point(CheckpointContent.FORMAT, point)), List.of());
         assertRefused(Files.write(folder.resolve("progress"), progress.encode(work.origin())), work.origin(), cause);
     }
 }

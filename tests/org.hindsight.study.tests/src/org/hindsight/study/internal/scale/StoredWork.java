@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.Setting;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
 
 /** Some of the checkpoints that releases wrote, each with what made it. */
@@ -20,11 +21,11 @@ enum StoredWork {
     SWEEP_2("sweep-2", "sweep", "every-feature", 4000, options -> {
         set(options, "C", "3");
         options.getVary().add("load=1,1.5");
-        options.getCommands().addAll(List.of("solve", "bounds", "run", "coupling"));
+        options.getCommands().addAll(List.of(Command.SOLVE, Command.BOUNDS, Command.RUN, Command.COUPLING));
     }),
     SWEEP_WITHOUT_SAMPLES_2("solve-sweep-finished-2", "sweep", "every-feature", 0, options -> {
         options.getVary().add("load=1,1.5");
-        options.getCommands().add("solve");
+        options.getCommands().add(Command.SOLVE);
         options.getMeasures().add("crowded");
     });
 
@@ -64,7 +65,7 @@ enum StoredWork {
     }
 
     Options options() {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         options.setSamples(samples);
         otherOptions.accept(options);
         return options;

@@ -11,9 +11,10 @@ import org.apache.spark.SparkFiles;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.experiment.internal.batch.SummableJob;
-import org.hindsight.study.internal.Recipe;
+import org.hindsight.study.internal.JobPlanner;
 import org.hindsight.study.internal.extension.Extensions;
 import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.internal.scale.JobDescription;
 import org.hindsight.study.internal.scale.PluginJars;
 
 /**
@@ -21,7 +22,7 @@ import org.hindsight.study.internal.scale.PluginJars;
  *
  * @param fingerprint of the job as the driver planned it
  */
-record Order(byte[] recipe, byte[] plugins, String fingerprint) implements Serializable {
+record Order(byte[] description, byte[] plugins, String fingerprint) implements Serializable {
     /** More than a sweep has points under way. */
     private static final int MOST_PLANS = 64;
     /** The executor's latest plans and its plug-ins, by their digests. All its tasks share them. */
@@ -50,7 +51,7 @@ record Order(byte[] recipe, byte[] plugins, String fingerprint) implements Seria
                 jars, key -> PluginJars.unpack(plugins, Path.of(SparkFiles.getRootDirectory())));
         Plan plan;
         synchronized (PLANS) {
-            plan = PLANS.computeIfAbsent(Bytes.digest(recipe) + jars + fingerprint, key -> new Plan());
+            plan = PLANS.computeIfAbsent(Bytes.digest(description) + jars + fingerprint, key -> new Plan());
             if (PLANS.size() > MOST_PLANS) {
                 PLANS.remove(PLANS.keySet().iterator().next());
             }
@@ -59,7 +60,7 @@ record Order(byte[] recipe, byte[] plugins, String fingerprint) implements Seria
     }
 
     private SummableJob<?> plan(Extensions own, Monitor monitor) {
-        SummableJob<?> job = Recipe.decode(recipe).plan(own, monitor);
+        SummableJob<?> job = JobPlanner.plan(JobDescription.decode(description), own, monitor);
         if (!job.fingerprint(monitor).equals(fingerprint)) {
             throw new Cluster.Failure("a Spark worker draws other samples than this machine does. Run both on the same"
                     + " Java and kind of processor, with no other release of Hindsight on their class paths.");

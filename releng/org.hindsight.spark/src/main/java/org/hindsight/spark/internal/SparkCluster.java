@@ -26,8 +26,8 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.model.internal.file.InputFiles;
-import org.hindsight.study.internal.Recipe;
 import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.internal.scale.JobDescription;
 
 /** One Spark application, started for the first job and shared by all the points of a sweep. */
 final class SparkCluster implements Cluster {
@@ -71,12 +71,12 @@ final class SparkCluster implements Cluster {
     }
 
     @Override
-    public BlockRunner runnerFor(Recipe recipe) {
+    public BlockRunner runnerFor(JobDescription description) {
         return new BlockRunner() {
             @Override
             public <B> void sum(SummableJob<B> job, long start, long end, Monitor monitor, Predicate<B> merger) {
                 long patience = seconds(WORKER_TIMEOUT, "120s");
-                Order order = new Order(recipe.encode(), plugins, job.fingerprint(monitor));
+                Order order = new Order(description.encode(), plugins, job.fingerprint(monitor));
                 new Waves<>(context(monitor), job, start, end, patience).run(order, monitor, merger);
             }
         };

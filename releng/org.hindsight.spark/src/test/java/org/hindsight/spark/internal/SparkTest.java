@@ -27,17 +27,18 @@ import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.format.internal.Format;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
 import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.Recipe;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.StudyListener;
 import org.hindsight.study.internal.Sweep;
 import org.hindsight.study.internal.extension.Extensions;
 import org.hindsight.study.internal.scale.Checkpoint;
 import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.internal.scale.JobDescription;
 import org.hindsight.study.internal.scale.ObjectBytes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -105,7 +106,7 @@ class SparkTest {
     }
 
     private static Options options(long samples, double precision) {
-        Options options = Study.defaultOptions();
+        Options options = NetworkStudy.defaultOptions();
         options.setSamples(samples);
         options.setPrecision(precision);
         return options;
@@ -140,14 +141,14 @@ class SparkTest {
     void runsGiveTheLocalDigits(String estimator, long samples, double precision) throws IOException {
         Options options = options(samples, precision);
         options.setEstimator(estimator);
-        assertSameOnSpark(where -> new Study(ModelFile.read(HELP_DESK), options, where).run());
+        assertSameOnSpark(where -> new NetworkStudy(ModelFile.read(HELP_DESK), options, where).run());
     }
 
     @Test
     void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
         Options options = options(0, 0.03);
         options.getVary().add("backlog=1,-1,4");
-        options.getCommands().addAll(List.of("run", "coupling", "solve"));
+        options.getCommands().addAll(List.of(Command.RUN, Command.COUPLING, Command.SOLVE));
         assertSameOnSpark(where -> Sweep.run(ModelFile.read(THIRD_PARTY.resolve("model.yaml")), options, where));
     }
 
@@ -158,14 +159,14 @@ class SparkTest {
         ModelFile model = ModelFile.read(HELP_DESK);
         Path file = folder.resolve("progress");
         List<String> remarks = new ArrayList<>();
-        try (Checkpoint checkpoint = Checkpoint.open(file, "sweep", model, options, local, remarks::add)) {
+        try (Checkpoint checkpoint = local.openCheckpoint(file, Checkpoint.Work.SWEEP, model, options, remarks::add)) {
             // The first block to come back is then saved at once.
             Thread.sleep(250);
             StudyListener untilSaved = () -> Files.exists(file);
             Environment stopping = local.with(untilSaved).with(Optional.of(cluster), Optional.of(checkpoint));
             assertEquals(Status.PARTIAL, statusOf(() -> Sweep.run(model, options, stopping)));
         }
-        try (Checkpoint checkpoint = Checkpoint.open(file, "sweep", model, options, local, remarks::add)) {
+        try (Checkpoint checkpoint = local.openCheckpoint(file, Checkpoint.Work.SWEEP, model, options, remarks::add)) {
             assertEquals(
                     json(Sweep.run(model, options, local)),
                     json(Sweep.run(model, options, local.with(Optional.empty(), Optional.of(checkpoint)))));
@@ -185,13 +186,14 @@ class SparkTest {
     void aSampleThatPassesTheHorizonGetsTheLocalRefusal() {
         Options options = options(100_000_000, 0);
         // Far enough for the pilot's few samples, and not for the slowest of many.
-        options.setMaxHorizon(new Study(ModelFile.read(HELP_DESK), options(5000, 0), local)
+        options.setMaxHorizon(new NetworkStudy(ModelFile.read(HELP_DESK), options(5000, 0), local)
                 .coupling()
                 .getQuantiles()
                 .get(6)
                 .getEvents());
         Function<Environment, String> refusal = where -> assertThrows(
-                        InputException.class, () -> new Study(ModelFile.read(HELP_DESK), options, where).coupling())
+                        InputException.class,
+                        () -> new NetworkStudy(ModelFile.read(HELP_DESK), options, where).coupling())
                 .getMessage();
         assertEquals(refusal.apply(local), refusal.apply(onSpark()));
     }
@@ -202,14 +204,15 @@ class SparkTest {
         reseeded.setSeed(2);
         Cluster misled = new Cluster() {
             @Override
-            public BlockRunner runnerFor(Recipe recipe) {
-                return cluster.runnerFor(new Recipe(recipe.question(), recipe.model(), ObjectBytes.encode(reseeded)));
+            public BlockRunner runnerFor(JobDescription description) {
+                return cluster.runnerFor(
+                        new JobDescription(description.question(), description.model(), ObjectBytes.encode(reseeded)));
             }
 
             @Override
             public void close() {}
         };
-        Study study = new Study(
+        NetworkStudy study = new NetworkStudy(
                 ModelFile.read(HELP_DESK), options(500, 0), local.with(Optional.of(misled), Optional.empty()));
         assertTrue(assertThrows(Cluster.Failure.class, study::run).getMessage().contains("draws other samples"));
     }
@@ -236,7 +239,7 @@ class SparkTest {
                 plugin.toString(),
                 "--format",
                 "json");
-        assertEquals(new Exit(0, json(new Study(ModelFile.read(model), options(0, 0), local).run()), ""), exit);
+        assertEquals(new Exit(0, json(new NetworkStudy(ModelFile.read(model), options(0, 0), local).run()), ""), exit);
     }
 
     /** This model's sums are so large that a task for each core would pass the limit several times over. */
@@ -254,7 +257,7 @@ class SparkTest {
                 "--samples=4000",
                 "--format=json",
                 "--spark=local[2]");
-        assertEquals(new Exit(0, json(new Study(ModelFile.read(model), options, local).run()), ""), exit);
+        assertEquals(new Exit(0, json(new NetworkStudy(ModelFile.read(model), options, local).run()), ""), exit);
     }
 
     /** The solver needs no Spark, and the last command is refused. */
@@ -307,7 +310,7 @@ class SparkTest {
             port = closing.getLocalPort();
         }
         try (Cluster closed = new SparkConnector().to("spark://127.0.0.1:" + port, local.extensions())) {
-            Study study = new Study(
+            NetworkStudy study = new NetworkStudy(
                     ModelFile.read(HELP_DESK), options(10, 0), local.with(Optional.of(closed), Optional.empty()));
             assertTrue(
                     assertThrows(Cluster.Failure.class, study::run).getMessage().contains("cannot be reached"));

@@ -11,9 +11,9 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.Blocks;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.study.internal.Recipe;
-import org.hindsight.study.internal.Study;
+import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
+import org.hindsight.study.internal.scale.JobDescription;
 import org.hindsight.study.internal.scale.ObjectBytes;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,10 @@ class WavePlanTest {
     static void planJob() {
         ModelFile model =
                 ModelFile.parse("wide.yaml", separateQueues(10_000, 30).getBytes(StandardCharsets.UTF_8));
-        job = new Recipe(Recipe.Question.RUN, Recipe.modelOf(model), ObjectBytes.encode(Study.defaultOptions()))
+        job = new JobDescription(
+                        JobDescription.Question.RUN,
+                        JobDescription.modelOf(model),
+                        ObjectBytes.encode(NetworkStudy.defaultOptions()))
                 .plan(Extensions.installed(), Monitor.NONE);
         sumBytes = firstSum(job).length;
         assertTrue((long) CORES * sumBytes > 512 * MB, sumBytes + " bytes are too few to test the limit");

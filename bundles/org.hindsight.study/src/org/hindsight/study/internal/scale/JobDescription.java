@@ -1,34 +1,30 @@
-package org.hindsight.study.internal;
+package org.hindsight.study.internal.scale;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.Bytes;
-import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.model.internal.file.FileForm;
-import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Position;
-import org.hindsight.study.internal.extension.Extensions;
-import org.hindsight.study.internal.scale.ObjectBytes;
+import org.hindsight.model.results.Options;
 
 /**
  * All that another process needs, beside the plug-ins, to plan the same job as a study did.
  *
  * @param model in the .qnet form
  */
-public record Recipe(Question question, byte[] model, byte[] options) {
+public record JobDescription(Question question, byte[] model, byte[] options) {
     /** The questions whose samples add up. */
     public enum Question {
         RUN,
         COUPLING
     }
 
-    static Recipe of(Question question, Study study) {
-        return new Recipe(question, modelOf(study.model().file()), ObjectBytes.encode(study.options()));
+    public static JobDescription of(Question question, ModelFile model, Options options) {
+        return new JobDescription(question, modelOf(model), ObjectBytes.encode(options));
     }
 
     /** Without the places of its symbols in the diagram, which change no number. */
@@ -49,9 +45,10 @@ public record Recipe(Question question, byte[] model, byte[] options) {
         return ModelFile.parse("model.qnet", model);
     }
 
-    public static Recipe decode(byte[] bytes) {
+    public static JobDescription decode(byte[] bytes) {
         return Bytes.read(
-                bytes, in -> new Recipe(Question.valueOf(in.readUTF()), Bytes.readBytes(in), Bytes.readBytes(in)));
+                bytes,
+                in -> new JobDescription(Question.valueOf(in.readUTF()), Bytes.readBytes(in), Bytes.readBytes(in)));
     }
 
     public byte[] encode() {
@@ -60,19 +57,5 @@ public record Recipe(Question question, byte[] model, byte[] options) {
             Bytes.writeBytes(model, out);
             Bytes.writeBytes(options, out);
         });
-    }
-
-    /**
-     * Compiles the model and runs its pilot.
-     *
-     * @throws InputException if the model cannot be run with these plug-ins
-     */
-    public SummableJob<?> plan(Extensions extensions, Monitor monitor) {
-        Study study = new Study(
-                parse(model),
-                ObjectBytes.decode(options, Study.defaultOptions()),
-                Environment.local(1, monitor::isCancelled).with(extensions));
-        return study.explained(
-                () -> question == Question.RUN ? new SteadyStateRun(study).job() : CouplingRun.job(study));
     }
 }

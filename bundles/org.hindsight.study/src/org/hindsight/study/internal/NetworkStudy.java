@@ -40,7 +40,7 @@ import org.hindsight.study.internal.compile.Refusals;
  * {@link CancellationException} if it is stopped before there is anything to show. Neither the model nor the options
  * may change while a study uses them.
  */
-public final class Study {
+public final class NetworkStudy {
     private final CompiledModel model;
     private final Options options;
     private final OptionRules rules;
@@ -48,7 +48,7 @@ public final class Study {
     private EventTable table;
 
     /** @throws InputException with all that is wrong with the options, or else with the model */
-    public Study(ModelFile file, Options options, Environment environment) {
+    public NetworkStudy(ModelFile file, Options options, Environment environment) {
         this.options = options;
         this.environment = environment;
         rules = new OptionRules(options);

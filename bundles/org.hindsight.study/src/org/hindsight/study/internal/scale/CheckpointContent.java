@@ -19,7 +19,6 @@ import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SweepPoint;
-import org.hindsight.study.internal.Recipe;
 
 /**
  * What a checkpoint file holds. The file is a line with the format's version, the origin, the parts below, and a
@@ -28,7 +27,7 @@ import org.hindsight.study.internal.Recipe;
  * @param points the finished points of a sweep, by their position in it
  * @param jobs those under way, and the last finished one of each question, whose fingerprints vouch for the points
  */
-record Progress(Map<Integer, Point> points, List<Job> jobs) {
+record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
     static final int FORMAT = 3;
     /** Format 1's fingerprints also covered what the samples cost, so no other build can compute them. */
     static final String NO_FINGERPRINT = "";
@@ -49,10 +48,10 @@ record Progress(Map<Integer, Point> points, List<Job> jobs) {
      *
      * @param next the index of the first sample that is not in the sum
      */
-    record Job(Recipe.Question question, byte[] options, String fingerprint, long next, byte[] sum) {
+    record Job(JobDescription.Question question, byte[] options, String fingerprint, long next, byte[] sum) {
         /** As this release would write it, so that the same work is known by the same bytes. */
-        Recipe recipe(Origin origin) {
-            return new Recipe(
+        JobDescription description(Origin origin) {
+            return new JobDescription(
                     question, origin.model(), ObjectBytes.encode(ObjectBytes.decode(options, origin.defaults())));
         }
     }
@@ -90,7 +89,7 @@ record Progress(Map<Integer, Point> points, List<Job> jobs) {
     }
 
     /** @throws InputException unless the file is a whole checkpoint of this origin, in a format that is known */
-    static Progress read(Path path, Origin origin) {
+    static CheckpointContent read(Path path, Origin origin) {
         if (!Files.isRegularFile(path)) {
             throw refusal(path, "a checkpoint must be an ordinary file", "Name another.");
         }
@@ -125,7 +124,7 @@ record Progress(Map<Integer, Point> points, List<Job> jobs) {
     }
 
     /** @param difference how the file's origin differs from the present one */
-    private record Reading(Optional<String> difference, Progress progress) {}
+    private record Reading(Optional<String> difference, CheckpointContent progress) {}
 
     private static Reading parse(int format, Origin origin, DataInput in) throws IOException {
         in.skipBytes(header(format).length());
@@ -143,13 +142,13 @@ record Progress(Map<Integer, Point> points, List<Job> jobs) {
         List<Job> jobs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             jobs.add(new Job(
-                    Recipe.Question.valueOf(in.readUTF()),
+                    JobDescription.Question.valueOf(in.readUTF()),
                     Bytes.readBytes(in),
                     in.readUTF(),
                     in.readLong(),
                     Bytes.readBytes(in)));
         }
-        return new Reading(difference, new Progress(points, jobs));
+        return new Reading(difference, new CheckpointContent(points, jobs));
     }
 
     private static InputException ofALaterRelease(Path path) {
