@@ -1,7 +1,8 @@
 package org.hindsight.experiment.internal;
 
 /** Work that cannot be done as asked. */
-public abstract sealed class Refusal extends RuntimeException permits LimitException, UnsuitableModelException {
+public abstract sealed class Refusal extends RuntimeException
+        permits LimitException, SettingException, UnsuitableModelException {
     private static final long serialVersionUID = 1L;
 
     private final Explanation explanation;

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hindsight.engine.event.EventSetup;
 import org.hindsight.engine.event.EventTestKit;
-import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.FlowTally;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.model.internal.validation.Words;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class BuiltInKindsTest {
     void doesWhatTheManualSays(String kind, String accept, String before, String expected) {
         int[] lengths =
                 Arrays.stream(before.split(" ")).mapToInt(Integer::parseInt).toArray();
-        Flows flows = new Flows(lengths.length);
+        FlowTally flows = new FlowTally(lengths.length);
         EventSetup setup = EventSetup.of(Arrays.stream(lengths).map(length -> 5).toArray())
                 .with("size", 3)
                 .with("accept", accept);

@@ -3,7 +3,7 @@ package org.hindsight.analysis.internal.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.FlowTally;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
@@ -22,7 +22,7 @@ public final class ExactSolution implements SteadyState {
     private final double residual;
     private final double[][] distributions;
     private final double[] rewardMeans;
-    private final Flows flows;
+    private final FlowTally flows;
 
     /** The probability of each state of the closed class, and how it was found. */
     record Law(String method, ClosedClass closed, double[] probabilities, double residual) {}
@@ -35,7 +35,7 @@ public final class ExactSolution implements SteadyState {
         distributions = new double[network.size()][];
         Arrays.setAll(distributions, queue -> new double[network.station(queue).capacity() + 1]);
         rewardMeans = new double[rewards.size()];
-        flows = new Flows(network.size());
+        flows = new FlowTally(network.size());
         for (int at = 0; at < law.probabilities().length; at++) {
             monitor.checkCancelled();
             double probability = law.probabilities()[at];

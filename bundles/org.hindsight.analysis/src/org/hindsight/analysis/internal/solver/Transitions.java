@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.FlowTally;
 import org.hindsight.engine.internal.events.NetworkTally;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.network.QueueingNetwork;
@@ -128,7 +128,7 @@ final class Transitions {
     }
 
     /** Adds the rates at which customers move in a state, times its probability. */
-    void addFlows(int[] state, double probability, Flows flows) {
+    void addFlows(int[] state, double probability, FlowTally flows) {
         int[] next = state.clone();
         for (Family family : families) {
             double rate = family.rateIn(state);

@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.chain;
 
 import java.util.Arrays;
-import org.hindsight.engine.internal.sampling.Coupling;
+import org.hindsight.engine.internal.coupling.Coupling;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.RandomStream;
 

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.internal.sampling.Goal;
+import org.hindsight.engine.internal.sampling.CoalescenceCriterion;
 import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
@@ -19,13 +19,13 @@ import org.hindsight.experiment.internal.measure.QueueMeasure;
  * A box is small enough once the chosen measures are the same all over it (Vincent 2008, section II). Any state of it
  * then gives those measures their exact sample's values; the others stay unknown.
  */
-final class MeasureGoal implements Goal {
+final class MeasureGoal implements CoalescenceCriterion {
     private final EventTable table;
     private final List<Reward> rewards;
     private final Set<Measure> chosen;
     private final BitSet lengths = new BitSet();
     private final BitSet departures = new BitSet();
-    private final List<Goal> parts = new ArrayList<>();
+    private final List<CoalescenceCriterion> parts = new ArrayList<>();
     private boolean losses;
     private boolean exits;
 
@@ -104,7 +104,7 @@ final class MeasureGoal implements Goal {
 
     @Override
     public boolean isMet(int[] low, int[] high) {
-        for (Goal part : parts) {
+        for (CoalescenceCriterion part : parts) {
             if (!part.isMet(low, high)) {
                 return false;
             }

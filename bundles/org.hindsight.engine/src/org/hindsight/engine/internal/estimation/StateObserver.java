@@ -1,23 +1,23 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Firings;
-import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.FlowTally;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
-import org.hindsight.engine.internal.sampling.Sampler;
 import org.hindsight.experiment.internal.batch.LookAhead;
 
-/** Observes the exact sample alone. Flows are the rates at which customers would move in that state. */
+/** Observes the exact sample alone. FlowTally are the rates at which customers would move in that state. */
 final class StateObserver implements Observer {
     private final EventTable table;
     private final List<Reward> rewards;
     private final Variables variables;
     private final Sampler sampler;
     private final Stepper stepper;
-    private final Flows flows;
+    private final FlowTally flows;
     private final Watchlist watchlist;
     private final Firings firings;
     private final int[] state;
@@ -30,7 +30,7 @@ final class StateObserver implements Observer {
         this.sampler = sampler;
         variables = new Variables(table.queues(), rewards.size());
         stepper = new Stepper(table);
-        flows = new Flows(table.queues());
+        flows = new FlowTally(table.queues());
         state = new int[table.queues()];
     }
 

@@ -1,13 +1,13 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
-import java.util.Optional;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
-import org.hindsight.engine.internal.sampling.Sampler;
+import org.hindsight.engine.internal.trajectory.Trajectory;
+import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
+import org.hindsight.engine.internal.trajectory.TrajectorySource;
 import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.batch.LookAhead;
-import org.hindsight.experiment.internal.random.RandomStream;
 import org.hindsight.experiment.internal.statistics.Histograms;
 
 /**
@@ -15,53 +15,29 @@ import org.hindsight.experiment.internal.statistics.Histograms;
  * length is fixed beforehand, so the average is unbiased (Dopper, Gaujal and Vincent 2006, section 1).
  */
 final class TrajectoryObserver implements Observer {
-    private final Sampler sampler;
-    private final long seed;
+    private final TrajectorySource trajectories;
     private final TrajectoryPlan plan;
-    private final Walk walk;
     private final List<Reward> rewards;
     private final Variables variables;
     private final Watchlist watchlist;
-    private final int[] start;
+    private final TrajectorySource.StateReader reader;
 
-    TrajectoryObserver(
-            Sampler sampler, long seed, TrajectoryPlan plan, Walk walk, List<Reward> rewards, Watchlist watchlist) {
+    TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Watchlist watchlist) {
         this.watchlist = watchlist;
-        this.sampler = sampler;
-        this.seed = seed;
+        this.trajectories = trajectories;
         this.plan = plan;
-        this.walk = walk;
         this.rewards = rewards;
         variables = new Variables(plan.table().queues(), rewards.size());
-        start = new int[variables.queues()];
+        reader = rewards.isEmpty() ? null : this::readRewards;
     }
 
     @Override
     public void observe(long index, double[] observation, Observations batch) {
-        walk.run(start(index), stream(index), visitor(observation).orElse(null));
-        read(walk, observation, batch);
-    }
-
-    /** The exact sample, until the next call. */
-    int[] start(long index) {
-        sampler.sample(index, start);
-        return start;
-    }
-
-    /** The sample's own stream, which goes on from time 0. */
-    RandomStream stream(long index) {
-        return RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index);
-    }
-
-    /** What adds the users' rewards to an observation, if there are any. */
-    Optional<Walk.Visitor> visitor(double[] observation) {
-        return rewards.isEmpty()
-                ? Optional.empty()
-                : Optional.of((state, share) -> readRewards(state, share, observation));
+        read(trajectories.trajectory(index, reader, observation), observation, batch);
     }
 
     /** Adds all but the rewards to an observation. */
-    void read(Trajectory trajectory, double[] observation, Observations batch) {
+    private void read(Trajectory trajectory, double[] observation, Observations batch) {
         double ratePerCustomer = plan.table().totalRate() / plan.steps();
         observation[variables.lost()] = trajectory.lost() * ratePerCustomer;
         observation[variables.served()] = trajectory.served() * ratePerCustomer;
@@ -112,11 +88,11 @@ final class TrajectoryObserver implements Observer {
 
     @Override
     public long eventsDrawn() {
-        return sampler.eventsDrawn();
+        return trajectories.eventsDrawn();
     }
 
-    /** Not offered as the observer's own, since exact samples are too small a part of a scalar walk to be worth lanes. */
-    LookAhead samplerAhead() {
-        return sampler.lookAhead();
+    @Override
+    public LookAhead lookAhead() {
+        return trajectories.lookAhead();
     }
 }

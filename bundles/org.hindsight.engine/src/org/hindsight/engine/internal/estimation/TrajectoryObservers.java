@@ -2,50 +2,54 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
 import java.util.function.Function;
-import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
+import org.hindsight.engine.internal.trajectory.JumpChainSimulator;
+import org.hindsight.engine.internal.trajectory.ScalarTrajectories;
+import org.hindsight.engine.internal.trajectory.TrajectoryCodes;
+import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
+import org.hindsight.engine.internal.trajectory.TrajectorySimulator;
+import org.hindsight.engine.internal.trajectory.UniformizedSimulator;
 import org.hindsight.experiment.internal.Monitor;
 
-/** Hands each thread its observer of trajectories, with the walk that suits the method and the network. */
+/** Hands each thread its observer of trajectories, with the simulator that suits the method and the network. */
 final class TrajectoryObservers implements Function<Monitor, Observer> {
-    /** A step of a scalar walk costs about as much as so many events of the sampler. */
-    static final int WORK_PER_STEP = 2;
-
     private final Simulation simulation;
     private final TrajectoryPlan plan;
     private final List<Reward> rewards;
     private final Watchlist watchlist;
     /** Null under skipping. */
-    private final WalkWords words;
-    /** Null where vector lanes cannot serve. */
-    private final Race race;
+    private final TrajectoryCodes codes;
+
+    private final VectorLanes.ForTrajectories lanes;
 
     TrajectoryObservers(Simulation simulation, TrajectoryPlan plan, List<Reward> rewards, Watchlist watchlist) {
         this.watchlist = watchlist;
         this.simulation = simulation;
         this.plan = plan;
         this.rewards = rewards;
-        words = simulation.method() == Method.SKIPPING ? null : new WalkWords(plan.table(), simulation.source());
-        race = words != null && LaneWalks.suit(plan) ? new Race(new WalkEntrants(plan, words)) : null;
+        codes = simulation.method() == Method.SKIPPING ? null : new TrajectoryCodes(plan.table(), simulation.source());
+        lanes = codes == null ? VectorLanes.ForTrajectories.NONE : VectorLanes.forTrajectories(plan, codes);
     }
 
     @Override
     public Observer apply(Monitor monitor) {
-        Walk walk = words == null
-                ? new JumpWalk(plan, simulation.dependents(), monitor)
-                : new StepWalk(plan, words, StepWalk.LONGEST_SEGMENT, monitor);
-        TrajectoryObserver scalar = new TrajectoryObserver(
-                simulation.newSampler(monitor), simulation.seed(), plan, walk, rewards, watchlist);
-        return race == null ? scalar : new SwitchingObserver(scalar, plan, race, monitor);
+        TrajectorySimulator simulator = codes == null
+                ? new JumpChainSimulator(plan, simulation.dependents(), monitor)
+                : new UniformizedSimulator(plan, codes, monitor);
+        ScalarTrajectories scalar = new ScalarTrajectories(
+                simulation.newSampler(monitor),
+                simulation.seed(),
+                simulator,
+                plan.table().queues());
+        return new TrajectoryObserver(lanes.wrap(scalar, monitor), plan, rewards, watchlist);
     }
 
     /** Gets ready for about so many more trajectories. */
     void foresee(double trajectories) {
-        if (race != null) {
-            race.foresee(trajectories * plan.steps() * WORK_PER_STEP, simulation.threads());
-        }
+        lanes.foresee(trajectories, simulation.threads());
     }
 }

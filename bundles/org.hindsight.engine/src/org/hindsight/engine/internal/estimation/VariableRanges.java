@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.events.Flows;
+import org.hindsight.engine.internal.events.FlowTally;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.structure.Topology;
+import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
 import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.measure.Range;
 
@@ -26,7 +27,7 @@ final class VariableRanges {
         ceilings = new double[variables.size()];
         int[] highest = new int[table.queues()];
         Arrays.setAll(highest, queue -> topology.isVisited(queue) ? table.capacity(queue) : 0);
-        Flows peak = peakFlows(table, highest);
+        FlowTally peak = peakFlows(table, highest);
         // Counted flows have no upper end, and one customer in a trajectory already counts for this rate.
         double countedCustomer = plan == null ? 0 : table.totalRate() / plan.steps();
         for (int queue = 0; queue < highest.length; queue++) {
@@ -57,9 +58,9 @@ final class VariableRanges {
     }
 
     /** A custom event is taken to move no more customers than it does between full queues, or than its queues hold. */
-    private static Flows peakFlows(EventTable table, int[] highest) {
-        Flows peak = new Flows(table.queues());
-        Flows whenFull = new Flows(table.queues());
+    private static FlowTally peakFlows(EventTable table, int[] highest) {
+        FlowTally peak = new FlowTally(table.queues());
+        FlowTally whenFull = new FlowTally(table.queues());
         Stepper stepper = new Stepper(table);
         for (int index = 0; index < table.size(); index++) {
             peak.weigh(table.event(index).rate());

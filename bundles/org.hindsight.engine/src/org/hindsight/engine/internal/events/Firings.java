@@ -23,7 +23,7 @@ public final class Firings {
     }
 
     /** Call it just before an event is applied to the state, with the flows that it will report to. Moves are ignored. */
-    public void begin(int event, int[] state, Flows flows) {
+    public void begin(int event, int[] state, FlowTally flows) {
         if (event < table.firstCustom()) {
             return;
         }
@@ -34,7 +34,7 @@ public final class Firings {
     }
 
     /** Call it just after. */
-    public void end(int event, int[] state, Flows flows) {
+    public void end(int event, int[] state, FlowTally flows) {
         if (event < table.firstCustom()) {
             return;
         }
@@ -47,7 +47,7 @@ public final class Firings {
     }
 
     /** Counts afresh what each custom event would do in this state, which stays as it is. */
-    public void tryAllIn(int[] state, Stepper stepper, Flows scratch) {
+    public void tryAllIn(int[] state, Stepper stepper, FlowTally scratch) {
         clear();
         scratch.weigh(1);
         for (int event = table.firstCustom(); event < table.size(); event++) {

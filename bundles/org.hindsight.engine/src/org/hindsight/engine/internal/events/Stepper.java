@@ -60,7 +60,7 @@ public final class Stepper {
     }
 
     /** Sets the flows to the rates at which customers move in this state. */
-    public void measureRates(int[] state, Flows flows) {
+    public void measureRates(int[] state, FlowTally flows) {
         flows.clear();
         for (int event = 0; event < table.size(); event++) {
             int[] touched = table.event(event).touched();

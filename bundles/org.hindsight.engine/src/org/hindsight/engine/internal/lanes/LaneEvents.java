@@ -3,11 +3,11 @@ package org.hindsight.engine.internal.lanes;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Draws the events of a random stream in each lane, a few steps at a time. It belongs to one thread. */
-public final class LaneEvents {
+final class LaneEvents {
     /** Enough to spread each loop's set-up, few enough to leave the first cache to the guide. */
-    public static final int MOST_STEPS = 2 * LaneKernel.TALLIED;
+    static final int MOST_STEPS = 2 * LaneKernel.TALLIED;
 
-    private final LaneProgram program;
+    private final LaneCodes program;
     private final LaneKernel kernel;
     private final int lanes;
     private final long[] counters;
@@ -15,7 +15,7 @@ public final class LaneEvents {
     private final int[] codes;
     private final byte[] rows;
 
-    public LaneEvents(LaneProgram program) {
+    LaneEvents(LaneCodes program) {
         this.program = program;
         kernel = program.kernel();
         lanes = kernel.lanes();
@@ -25,18 +25,18 @@ public final class LaneEvents {
         rows = new byte[LaneKernel.TALLIED * LaneKernel.ROWS * lanes];
     }
 
-    public int lanes() {
+    int lanes() {
         return lanes;
     }
 
     /** Sets the events that a lane gets next. */
-    public void follow(int lane, RandomStream stream, long from) {
+    void follow(int lane, RandomStream stream, long from) {
         int counter = kernel.counterOfCell(kernel.cellOfLane(lane));
         counters[counter] = stream.counterAt(from);
         strides[counter] = stream.stride();
     }
 
-    public void draw(int steps) {
+    void draw(int steps) {
         kernel.cells(counters, strides, steps, program.cellBits(), program.lowMask(), codes);
         int end = steps * lanes;
         for (int at = lookUpSettled(0, end); at < end; at = lookUpSettled(at + 1, end)) {
@@ -52,7 +52,7 @@ public final class LaneEvents {
         int[] cells = codes;
         for (int at = from; at < to; at++) {
             int code = guide[cells[at] & guide.length - 1];
-            if (code == LaneProgram.UNSETTLED) {
+            if (code == LaneCodes.UNSETTLED) {
                 return at;
             }
             cells[at] = code;
@@ -61,29 +61,29 @@ public final class LaneEvents {
     }
 
     /** Applies one of the steps drawn to the state at one offset, and writes the result at another or the same. */
-    public void move(int step, byte[] states, int from, int to) {
+    void move(int step, byte[] states, int from, int to) {
         kernel.unpack(codes, step, rows, step % LaneKernel.TALLIED);
         program.move(rows, step % LaneKernel.TALLIED, states, from, to);
     }
 
     /** Applies one of the steps drawn to two states in a row. */
-    public void moveBox(int step, byte[] corners) {
+    void moveBox(int step, byte[] corners) {
         kernel.unpack(codes, step, rows, 0);
         program.moveBox(rows, 0, corners);
     }
 
     /** See {@link LaneKernel#addDepartures}. */
-    public void addDepartures(int queue, byte[] states, int mostRoom, byte[] sums, int sumsAt) {
+    void addDepartures(int queue, byte[] states, int mostRoom, byte[] sums, int sumsAt) {
         kernel.addDepartures(rows, queue, states, program.stateSize(), mostRoom, sums, sumsAt);
     }
 
     /** See {@link LaneKernel#markLosses}. */
-    public void markLosses() {
+    void markLosses() {
         kernel.markLosses(rows);
     }
 
     /** Adds to a row in how many of the steps applied a row of the events had this value. */
-    public void addMatches(int row, int value, byte[] sums, int sumsAt) {
+    void addMatches(int row, int value, byte[] sums, int sumsAt) {
         kernel.addMatches(rows, row, value, sums, sumsAt);
     }
 }

@@ -4,7 +4,7 @@ package org.hindsight.engine.internal.lanes;
  * The steps that work on whole vectors. A <i>row</i> is a byte for each lane. A state is a row for each queue, with the
  * room that is left in it. An instance holds no state.
  */
-public interface LaneKernel {
+interface LaneKernel {
     /** The rows of one step's events. A queue's number of 16 or more stands for none. */
     int ORIGIN = 0;
 
@@ -38,7 +38,7 @@ public interface LaneKernel {
      */
     void cells(long[] counters, long[] strides, int steps, int cellBits, int lowMask, int[] cells);
 
-    /** Spreads a step's {@linkplain LaneProgram codes} over the rows of a step, which may have another number. */
+    /** Spreads a step's {@linkplain LaneCodes codes} over the rows of a step, which may have another number. */
     void unpack(int[] codes, int step, byte[] events, int asStep);
 
     /**
@@ -78,7 +78,7 @@ public interface LaneKernel {
 
     /** Stands for a loss at this last destination, of a customer from outside or not. */
     static int lossMark(int queue, boolean onEntry) {
-        return 1 + queue + (onEntry ? LaneProgram.MOST_QUEUES : 0);
+        return 1 + queue + (onEntry ? LaneCodes.MOST_QUEUES : 0);
     }
 
     /** Adds a row less another, modulo 256, to totals that stand in the order of the cells. */

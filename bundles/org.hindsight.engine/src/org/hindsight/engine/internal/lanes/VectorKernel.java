@@ -35,7 +35,7 @@ final class VectorKernel implements LaneKernel {
     private static final int ROW = BYTES.length();
     private static final int STEP = ROWS * ROW;
     private static final int EACH_BYTE = 0x01010101;
-    private static final byte NO_QUEUE = LaneProgram.MOST_QUEUES;
+    private static final byte NO_QUEUE = LaneCodes.MOST_QUEUES;
 
     @Override
     public int lanes() {
@@ -107,7 +107,7 @@ final class VectorKernel implements LaneKernel {
         IntVector destinations = oddOfAb.and(0xffff).or(oddOfCd.lanewise(LSHL, 16));
         IntVector limit = evenOfAb.lanewise(LSHR, 16).or(evenOfCd.and(0xffff0000));
         IntVector lead = oddOfAb.lanewise(LSHR, 16).or(oddOfCd.and(0xffff0000));
-        IntVector exits = origin.and(EACH_BYTE << LaneProgram.EXITS_BIT);
+        IntVector exits = origin.and(EACH_BYTE << LaneCodes.EXITS_BIT);
         int at = asStep * STEP;
         ROW_TYPE.cast(origin.and(EACH_BYTE * 0x1f).reinterpretAsBytes()).intoArray(events, at + ORIGIN * ROW);
         ROW_TYPE.cast(destinations.and(EACH_BYTE * 0xf).or(exits).reinterpretAsBytes())
@@ -116,9 +116,9 @@ final class VectorKernel implements LaneKernel {
         ROW_TYPE.cast(second.reinterpretAsBytes()).intoArray(events, at + SECOND * ROW);
         ROW_TYPE.cast(limit.reinterpretAsBytes()).intoArray(events, at + ROOM_LIMIT * ROW);
         ROW_TYPE.cast(lead.reinterpretAsBytes()).intoArray(events, at + LEAD * ROW);
-        IntVector anyway = origin.lanewise(LSHR, LaneProgram.LEAVES_ANYWAY_BIT).and(EACH_BYTE);
+        IntVector anyway = origin.lanewise(LSHR, LaneCodes.LEAVES_ANYWAY_BIT).and(EACH_BYTE);
         ROW_TYPE.cast(anyway.reinterpretAsBytes()).intoArray(events, at + LEAVES_ANYWAY * ROW);
-        IntVector counted = origin.lanewise(LSHR, LaneProgram.COUNTS_LOSS_BIT).and(EACH_BYTE);
+        IntVector counted = origin.lanewise(LSHR, LaneCodes.COUNTS_LOSS_BIT).and(EACH_BYTE);
         ROW_TYPE.cast(counted.reinterpretAsBytes()).intoArray(events, at + LOST * ROW);
     }
 

@@ -6,14 +6,14 @@ import java.util.Optional;
  * Finds the Vector API. Naming its module on the command line makes Java print a warning at every start. So the product
  * has Java export {@code jdk.internal.module} instead, through which it is loaded here, and only for long runs.
  */
-public final class VectorModule {
+final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
     private static final Optional<LaneKernel> KERNEL = load();
 
     private VectorModule() {}
 
     /** Empty if this Java lacks the module, or does not let us load it. */
-    public static Optional<LaneKernel> kernel() {
+    static Optional<LaneKernel> kernel() {
         return KERNEL;
     }
 

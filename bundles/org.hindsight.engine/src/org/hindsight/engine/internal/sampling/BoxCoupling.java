@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
+import org.hindsight.engine.internal.coupling.Coupling;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.EventSource;
@@ -16,9 +17,9 @@ final class BoxCoupling implements Coupling {
 
     private static final int LEAST_DRAWN = 256;
 
-    private final Program program;
+    private final BoxCodes program;
     private final Method method;
-    private final Goal goal;
+    private final CoalescenceCriterion goal;
     private final Monitor monitor;
     private final PackedBox box;
     private final StateSet states;
@@ -31,7 +32,7 @@ final class BoxCoupling implements Coupling {
     private boolean split;
 
     /** @param goal null to go on until one state is left */
-    BoxCoupling(Program program, Method method, Goal goal, Monitor monitor) {
+    BoxCoupling(BoxCodes program, Method method, CoalescenceCriterion goal, Monitor monitor) {
         EventTable table = program.table();
         this.program = program;
         this.method = method == Method.ENVELOPE && table.isMonotone() ? Method.MONOTONE : method;

@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
+import org.hindsight.engine.internal.coupling.Horizons;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.experiment.internal.Monitor;

@@ -1,11 +1,13 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.function.Supplier;
+import org.hindsight.engine.internal.coupling.Sampler;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 
 /** For a caller who says nothing beforehand: after many indexes in a row, it expects those that follow. */
 public final class GuessingSampler implements Sampler {
     /** The streak that earns a guess, and how far ahead the guess is kept. */
-    private static final int STRETCH = LaneSampler.WINDOW;
+    private static final int STRETCH = VectorLanes.WINDOW;
 
     private final Supplier<Sampler> samplers;
     private Sampler sampler;

@@ -1,5 +1,8 @@
 package org.hindsight.engine.internal.sampling;
 
+import org.hindsight.engine.internal.coupling.BackwardSampler;
+import org.hindsight.engine.internal.coupling.Horizons;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.RandomStream;
 
@@ -37,7 +40,7 @@ final class MonotoneSampler implements Sampler {
     /** A try that failed: its horizon, its snapshots, and which box in them is its own. */
     private record Failure(long horizon, long[][] snapshots, int box) {}
 
-    MonotoneSampler(Program program, Horizons horizons, long seed, Monitor monitor) {
+    MonotoneSampler(BoxCodes program, Horizons horizons, long seed, Monitor monitor) {
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;

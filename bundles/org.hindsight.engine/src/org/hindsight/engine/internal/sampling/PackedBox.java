@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Preference;
@@ -8,10 +9,12 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
-/** One box of states, or a group of them side by side, in the form on which a {@link WordLayout} works. It belongs to one thread. */
+/** One box of states, or a group of them side by side, in the form on which a {@link CodeLayout} works. It belongs to one thread. */
 final class PackedBox {
-    private final Program program;
-    private final WordLayout layout;
+    private static final int EVENTS_PER_ROUND = 1 << 15;
+
+    private final BoxCodes program;
+    private final CodeLayout layout;
     private final int queues;
     private final Stepper stepper;
     private final long[] slots;
@@ -35,7 +38,7 @@ final class PackedBox {
     private int done;
 
     /** @param boxes 1, or the program's */
-    PackedBox(Program program, int boxes) {
+    PackedBox(BoxCodes program, int boxes) {
         this.program = program;
         layout = program.layout();
         queues = program.table().queues();
@@ -58,6 +61,16 @@ final class PackedBox {
                         .toArray();
         low = new int[queues];
         high = new int[queues];
+    }
+
+    /** Work to time the scalar kernel by. Each call runs some events, and returns their number. */
+    static LongSupplier timingRounds(BoxCodes program) {
+        PackedBox boxes = new PackedBox(program, program.boxes());
+        return () -> {
+            boxes.follow(RandomStream.ofGroup(0, RandomStream.Purpose.PILOT, 0), 0, EVENTS_PER_ROUND);
+            boxes.runTo(EVENTS_PER_ROUND, Monitor.NONE);
+            return EVENTS_PER_ROUND;
+        };
     }
 
     /** Makes every box the whole state space, with no events to come. */
@@ -114,7 +127,7 @@ final class PackedBox {
             add(addends, words, drawn);
         }
         for (int spares = queues; spares < slots.length; spares += program.slots()) {
-            for (int spare = 0; spare < Program.SPARES; spare++) {
+            for (int spare = 0; spare < BoxCodes.SPARES; spare++) {
                 slots[spares + spare] = plenty;
             }
         }
@@ -127,7 +140,7 @@ final class PackedBox {
     }
 
     private void step(int position) {
-        int event = Program.event(words[position] - (addends == null ? 0 : addends[position]));
+        int event = BoxCodes.event(words[position] - (addends == null ? 0 : addends[position]));
         int first = position * program.slots() & slots.length - 1;
         if (Preference.decides(program.table().event(event))) {
             route((Event.Move) program.table().event(event), first);

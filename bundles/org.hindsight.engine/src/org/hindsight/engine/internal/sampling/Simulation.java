@@ -2,10 +2,15 @@ package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.hindsight.engine.internal.coupling.BackwardSampler;
+import org.hindsight.engine.internal.coupling.Coupling;
+import org.hindsight.engine.internal.coupling.Horizons;
+import org.hindsight.engine.internal.coupling.Pilot;
+import org.hindsight.engine.internal.coupling.PilotWatch;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.lanes.LaneProgram;
-import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.internal.skipping.Dependents;
 import org.hindsight.engine.internal.skipping.SkippingPilot;
 import org.hindsight.engine.internal.skipping.SkippingSampler;
@@ -22,22 +27,18 @@ public final class Simulation {
     /** The default for the furthest that a sample may reach into the past, in events. */
     public static final long DEFAULT_HORIZON_LIMIT = 10_000_000_000L;
 
-    /** Lanes deliver their samples in bursts, which past this first horizon would come seconds apart. */
-    private static final long LONGEST_IN_LANES = 1 << 23;
-
     private final EventTable table;
     private final Method method;
     private final long seed;
     private final long horizonLimit;
     private final int threads;
 
-    private final Program program;
+    private final BoxCodes program;
     /** Null unless skipping. */
     private final Dependents dependents;
 
     private final Pilot pilot;
-    /** Null where vector lanes cannot serve. */
-    private final Race race;
+    private final VectorLanes.ForSamples lanes;
 
     /** Runs the pilot on this thread. */
     public Simulation(EventTable table, Method method, long seed, long horizonLimit, Monitor monitor) {
@@ -57,7 +58,7 @@ public final class Simulation {
         this.method = method;
         this.seed = seed;
         this.horizonLimit = horizonLimit;
-        program = new Program(table, EventSource.of(table.rates()));
+        program = new BoxCodes(table, EventSource.of(table.rates()));
         dependents = method == Method.SKIPPING ? new Dependents(table) : null;
         monitor.stage(Monitor.Stage.PILOT);
         if (method == Method.SKIPPING) {
@@ -66,15 +67,14 @@ public final class Simulation {
             Horizons.requireReachable(table, horizonLimit);
             pilot = pilot(null, monitor);
         }
-        boolean suitsLanes = (method == Method.MONOTONE || method == Method.ENVELOPE)
-                && LaneProgram.fits(table)
-                && pilot.firstHorizon() <= LONGEST_IN_LANES;
-        race = suitsLanes ? new Race(new SamplerEntrants(program)) : null;
+        lanes = method == Method.MONOTONE || method == Method.ENVELOPE
+                ? VectorLanes.forSamples(table, source(), pilot, () -> PackedBox.timingRounds(program))
+                : VectorLanes.ForSamples.NONE;
         monitor.stage(Monitor.Stage.SAMPLING);
     }
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
-    private Pilot pilot(Goal goal, Monitor monitor) {
+    private Pilot pilot(CoalescenceCriterion goal, Monitor monitor) {
         return Pilot.of(
                 own -> new BoxCoupling(program, Method.ENVELOPE, goal, own),
                 seed,
@@ -131,33 +131,29 @@ public final class Simulation {
             return new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor);
         }
         Sampler scalar = backward(program, null, firstHorizon, monitor);
-        return race == null
-                ? scalar
-                : new SwitchingSampler(scalar, race, new Horizons(firstHorizon, horizonLimit), seed, monitor);
+        return lanes.wrap(scalar, new Horizons(firstHorizon, horizonLimit), seed, monitor);
     }
 
     /** Gets ready for about so many more samples. */
     public void foresee(double samples) {
-        if (race != null) {
-            race.foresee(samples * pilot.eventsPerSample(), threads);
-        }
+        lanes.foresee(samples, threads);
     }
 
     /** Samplers that draw their events from another source of the same law. Not for skipping. */
     public Function<Monitor, Sampler> samplersFrom(EventSource other) {
-        Program own = new Program(table, other);
+        BoxCodes own = new BoxCodes(table, other);
         return monitor -> backward(own, null, pilot.firstHorizon(), monitor);
     }
 
     /**
      * Runs a pilot for samplers that stop at the goal, and give some state of the box that met it. Not for skipping.
      */
-    public Function<Monitor, Sampler> samplersUntil(Goal goal, Monitor monitor) {
+    public Function<Monitor, Sampler> samplersUntil(CoalescenceCriterion goal, Monitor monitor) {
         long firstHorizon = pilot(goal, monitor).firstHorizon();
         return own -> backward(program, goal, firstHorizon, own);
     }
 
-    private Sampler backward(Program events, Goal goal, long firstHorizon, Monitor monitor) {
+    private Sampler backward(BoxCodes events, CoalescenceCriterion goal, long firstHorizon, Monitor monitor) {
         Horizons horizons = new Horizons(firstHorizon, horizonLimit);
         if (goal == null && method != Method.GENERAL && table.isMonotone()) {
             return new MonotoneSampler(events, horizons, seed, monitor);

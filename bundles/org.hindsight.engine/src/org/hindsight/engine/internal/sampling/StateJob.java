@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.sampling;
 
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.BatchJob;
 

@@ -1,6 +1,8 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.Arrays;
+import org.hindsight.engine.internal.coupling.Coupling;
+import org.hindsight.engine.internal.coupling.Horizons;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Times any coupling, by looking at its corners after each step. */

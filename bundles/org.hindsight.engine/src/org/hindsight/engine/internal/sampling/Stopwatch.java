@@ -1,6 +1,8 @@
 package org.hindsight.engine.internal.sampling;
 
 import java.util.function.LongConsumer;
+import org.hindsight.engine.internal.coupling.Coupling;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.EventSource;
@@ -16,7 +18,7 @@ public final class Stopwatch {
 
     public static double secondsPerEvent(EventTable table, Monitor monitor) {
         Coupling coupling =
-                new BoxCoupling(new Program(table, EventSource.of(table.rates())), Method.MONOTONE, null, monitor);
+                new BoxCoupling(new BoxCodes(table, EventSource.of(table.rates())), Method.MONOTONE, null, monitor);
         RandomStream stream = RandomStream.of(0, RandomStream.Purpose.PILOT, 0);
         return secondsEach(
                         block -> coupling.advance(stream, block * EventSource.BLOCK, (block + 1) * EventSource.BLOCK))

@@ -1,5 +1,7 @@
 package org.hindsight.engine.internal.sampling;
 
+import org.hindsight.engine.internal.coupling.Coupling;
+import org.hindsight.engine.internal.coupling.Horizons;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**

@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.skipping;
 
+import org.hindsight.engine.internal.coupling.Pilot;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.sampling.Pilot;
 import org.hindsight.engine.internal.structure.Stall;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;

@@ -1,7 +1,7 @@
 package org.hindsight.engine.internal.skipping;
 
 import java.util.Arrays;
-import org.hindsight.engine.internal.sampling.Sampler;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Refusal;
+import org.hindsight.experiment.internal.SettingException;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Severity;
@@ -54,6 +55,8 @@ public final class Refusals {
             return question.get();
         } catch (LimitException limit) {
             throw new InputException(Severity.LIMIT, file, 0, cause(limit), mend(limit));
+        } catch (SettingException setting) {
+            throw InputException.usage(cause(setting), mend(setting));
         } catch (UnsuitableModelException unsuitable) {
             throw new InputException(Severity.ERROR, file, 0, cause(unsuitable), mend(unsuitable));
         }

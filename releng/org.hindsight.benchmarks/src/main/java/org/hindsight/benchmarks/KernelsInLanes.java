@@ -2,8 +2,7 @@ package org.hindsight.benchmarks;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.lanes.LaneEvents;
+import org.hindsight.engine.internal.lanes.LaneStages;
 import org.hindsight.experiment.internal.random.EventSource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -30,34 +29,22 @@ public class KernelsInLanes {
     @Param({"diamond", "pools"})
     private String model;
 
-    private LaneEvents events;
-    private int drawsInBlock;
-    private byte[] corners;
+    private LaneStages stages;
 
     @Setup
     public void prepare() {
-        EventTable table = Models.table(model, Map.of());
-        events = Models.laneEvents(table);
-        drawsInBlock = EventSource.BLOCK / LaneEvents.MOST_STEPS / events.lanes();
-        corners = new byte[2 * table.queues() * events.lanes()];
+        stages = new LaneStages(Models.table(model, Map.of()));
     }
 
     @Benchmark
-    public LaneEvents eventsInLanes() {
-        for (int draw = 0; draw < drawsInBlock; draw++) {
-            events.draw(LaneEvents.MOST_STEPS);
-        }
-        return events;
+    public LaneStages eventsInLanes() {
+        stages.drawEvents();
+        return stages;
     }
 
     @Benchmark
-    public byte[] boxesInLanes() {
-        for (int draw = 0; draw < drawsInBlock; draw++) {
-            events.draw(LaneEvents.MOST_STEPS);
-            for (int step = 0; step < LaneEvents.MOST_STEPS; step++) {
-                events.moveBox(step, corners);
-            }
-        }
-        return corners;
+    public LaneStages boxesInLanes() {
+        stages.moveBoxes();
+        return stages;
     }
 }

@@ -7,15 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.lanes.LaneEvents;
-import org.hindsight.engine.internal.lanes.LaneProgram;
-import org.hindsight.engine.internal.lanes.Race;
-import org.hindsight.engine.internal.lanes.VectorModule;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.experiment.internal.Monitor;
-import org.hindsight.experiment.internal.random.EventSource;
-import org.hindsight.experiment.internal.random.RandomStream;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.extension.Extensions;
@@ -41,24 +36,14 @@ final class Models {
         return new Simulation(table, method, 1, Simulation.DEFAULT_HORIZON_LIMIT, Monitor.NONE);
     }
 
-    /** Makes something under this value of the property that skips the race for vector lanes. */
+    /** Makes something under this value of the property that decides for or against vector lanes. */
     static <T> T withLanes(String choice, Supplier<T> maker) {
-        System.setProperty(Race.PROPERTY, choice);
+        System.setProperty(VectorLanes.PROPERTY, choice);
         try {
             return maker.get();
         } finally {
-            System.clearProperty(Race.PROPERTY);
+            System.clearProperty(VectorLanes.PROPERTY);
         }
-    }
-
-    /** A stream in each lane, for a network that fits them. */
-    static LaneEvents laneEvents(EventTable table) {
-        LaneEvents events = new LaneEvents(new LaneProgram(
-                table, EventSource.of(table.rates()), VectorModule.kernel().orElseThrow(), move -> false));
-        for (int lane = 0; lane < events.lanes(); lane++) {
-            events.follow(lane, RandomStream.of(1, RandomStream.Purpose.SAMPLE, lane), 0);
-        }
-        return events;
     }
 
     static ModelFile parse(String yaml) {

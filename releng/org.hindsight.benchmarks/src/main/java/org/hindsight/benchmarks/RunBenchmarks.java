@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.lanes.Race;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.experiment.internal.SpareThreads;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
@@ -64,7 +64,7 @@ final class RunBenchmarks {
                 "run examples/papers/ten-queues.yaml --estimator samples --samples 4e5")) {
             double[] seconds = Timing.inTurns(
                     3,
-                    () -> Programs.hindsightSeconds("-D" + Race.PROPERTY + "=never", command),
+                    () -> Programs.hindsightSeconds("-D" + VectorLanes.PROPERTY + "=never", command),
                     () -> Programs.hindsightSeconds("", command));
             Timing.row("`" + command + "`", seconds[0], seconds[1], seconds[0] / seconds[1]);
         }

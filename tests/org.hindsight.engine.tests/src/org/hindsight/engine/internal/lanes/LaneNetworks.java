@@ -20,7 +20,7 @@ public final class LaneNetworks {
 
     private LaneNetworks(long seed) {
         random = new SplittableRandom(seed);
-        queues = seed % 8 == 0 ? LaneProgram.MOST_QUEUES : 1 + random.nextInt(6);
+        queues = seed % 8 == 0 ? LaneCodes.MOST_QUEUES : 1 + random.nextInt(6);
         servedChoose = seed % 3 == 0;
         large = seed % 5 == 1;
     }
@@ -35,13 +35,13 @@ public final class LaneNetworks {
                         .toList());
     }
 
-    /** Makes something under this value of the property that skips the race. */
+    /** Makes something under this value of the property that decides for or against lanes. */
     public static <T> T under(String choice, Supplier<T> maker) {
-        System.setProperty(Race.PROPERTY, choice);
+        System.setProperty(VectorLanes.PROPERTY, choice);
         try {
             return maker.get();
         } finally {
-            System.clearProperty(Race.PROPERTY);
+            System.clearProperty(VectorLanes.PROPERTY);
         }
     }
 

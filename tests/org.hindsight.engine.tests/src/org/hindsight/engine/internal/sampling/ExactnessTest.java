@@ -12,6 +12,8 @@ import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hindsight.engine.internal.coupling.Horizons;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.lanes.LaneNetworks;
+import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
@@ -66,8 +68,8 @@ class LaneSamplerTest {
         Simulation simulation = simulate("always", network, 1, Simulation.DEFAULT_HORIZON_LIMIT);
         ReferenceSampler reference = new ReferenceSampler(simulation);
         Sampler lanes = simulation.newSampler(Monitor.NONE);
-        lanes.lookAhead().expect(0, 3 * LaneSampler.WINDOW);
-        for (long index = 0; index < 3 * LaneSampler.WINDOW; index++) {
+        lanes.lookAhead().expect(0, 3 * VectorLanes.WINDOW);
+        for (long index = 0; index < 3 * VectorLanes.WINDOW; index++) {
             assertArrayEquals(reference.fromThePast(index), sample(lanes, index, network));
             if (index % 100 == 0) {
                 assertArrayEquals(reference.fromThePast(index + 7), sample(lanes, index + 7, network));

@@ -3,11 +3,12 @@ package org.hindsight.experiment.internal.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
-import org.hindsight.engine.internal.lanes.Backlog;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.junit.jupiter.api.Test;
@@ -29,16 +30,27 @@ class ThreadRunnerTest {
 
         @Override
         public Worker<Long> newWorker(Monitor monitor) {
-            Backlog backlog = new Backlog(() -> wanted);
+            Deque<Long> expected = new ArrayDeque<>();
+            LookAhead lookAhead = new LookAhead() {
+                @Override
+                public int wanted() {
+                    return wanted;
+                }
+
+                @Override
+                public void expect(long first, long end) {
+                    LongStream.range(first, end).forEach(expected::add);
+                }
+            };
             Worker<Long> worker = (first, count) -> {
-                LongStream.range(first, first + count).forEach(index -> assertEquals(index, backlog.take()));
-                furthestAhead.accumulateAndGet(backlog.size(), Math::max);
+                LongStream.range(first, first + count).forEach(index -> assertEquals(index, expected.remove()));
+                furthestAhead.accumulateAndGet(expected.size(), Math::max);
                 if (first >= failing) {
                     throw new LimitException("at " + first, "stop there");
                 }
                 return first;
             };
-            return worker.with(backlog);
+            return worker.with(lookAhead);
         }
     }
 

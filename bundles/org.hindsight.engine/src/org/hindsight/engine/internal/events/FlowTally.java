@@ -1,0 +1,88 @@
+package org.hindsight.engine.internal.events;
+
+import java.util.Arrays;
+
+/** Adds up the customers that events move, each weighted by its event's weight. Positions are the network's queues. */
+public final class FlowTally implements NetworkTally {
+    private final double[] departures;
+    private final double[] refused;
+    private final double[] delayed;
+    private double refusedOnEntry;
+    private double served;
+    private double lost;
+    private double weight = 1;
+
+    public FlowTally(int queues) {
+        departures = new double[queues];
+        refused = new double[queues];
+        delayed = new double[queues];
+    }
+
+    public void clear() {
+        Arrays.fill(departures, 0);
+        Arrays.fill(refused, 0);
+        Arrays.fill(delayed, 0);
+        refusedOnEntry = 0;
+        served = 0;
+        lost = 0;
+    }
+
+    /** Sets what each customer reported from now on counts for. */
+    public void weigh(double perCustomer) {
+        weight = perCustomer;
+    }
+
+    @Override
+    public void departed(int queue, int customers) {
+        departures[queue] += weight * customers;
+    }
+
+    @Override
+    public void served(int customers) {
+        served += weight * customers;
+    }
+
+    @Override
+    public void lost(int customers) {
+        lost += weight * customers;
+    }
+
+    @Override
+    public void refused(int queue, int customers) {
+        refused[queue] += weight * customers;
+    }
+
+    @Override
+    public void refusedOnEntry(int customers) {
+        refusedOnEntry += weight * customers;
+    }
+
+    @Override
+    public void delayed(int queue, int customers) {
+        delayed[queue] += weight * customers;
+    }
+
+    public double refused(int queue) {
+        return refused[queue];
+    }
+
+    public double refusedOnEntry() {
+        return refusedOnEntry;
+    }
+
+    public double delayed(int queue) {
+        return delayed[queue];
+    }
+
+    public double departures(int queue) {
+        return departures[queue];
+    }
+
+    public double served() {
+        return served;
+    }
+
+    public double lost() {
+        return lost;
+    }
+}

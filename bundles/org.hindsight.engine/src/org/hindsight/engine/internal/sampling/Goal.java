@@ -1,6 +1,0 @@
-package org.hindsight.engine.internal.sampling;
-
-/** Says when a box is small enough, because what is asked for is the same all over it. Threads may share it. */
-public interface Goal {
-    boolean isMet(int[] low, int[] high);
-}
