@@ -10,6 +10,11 @@ final class Releases {
 
     private Releases() {}
 
+    /** The {@link Signatures} of an earlier release. */
+    static List<String> signatures(String release) throws IOException {
+        return Files.readAllLines(Shell.ROOT.resolve("releng/signatures/" + release + ".txt"));
+    }
+
     /** The root POM's version. */
     static String present() throws IOException {
         return Files.readString(Shell.ROOT.resolve("pom.xml")).split("</?version>")[1];
