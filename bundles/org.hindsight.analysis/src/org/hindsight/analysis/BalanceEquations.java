@@ -1,13 +1,18 @@
 package org.hindsight.analysis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.engine.Measures;
-import org.hindsight.engine.internal.measure.NamedMeasures;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.measure.Definition;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.SteadyState;
 
 /** Solves a small network's Markov chain outright. */
 public final class BalanceEquations {
@@ -21,10 +26,33 @@ public final class BalanceEquations {
      */
     public static Measures solve(QueueingNetwork network) {
         try {
-            return new NamedMeasures(
+            return new Solution(
                     BalanceSolver.solve(network, List.of(), Thread.currentThread()::isInterrupted), network.size());
         } catch (LimitException | UnsuitableModelException refusal) {
             throw new IllegalArgumentException(refusal.getMessage(), refusal);
+        }
+    }
+
+    private record Solution(SteadyState values, int queues) implements Measures {
+        @Override
+        public Value ofQueue(int queue, String name) {
+            return value(
+                    new Measure.OfQueue(Objects.checkIndex(queue, queues), Definition.named(name, QueueMeasure.ALL)));
+        }
+
+        @Override
+        public Value ofNetwork(String name) {
+            return value(new Measure.OfNetwork(Definition.named(name, NetworkMeasure.ALL)));
+        }
+
+        @Override
+        public double[] distribution(int queue) {
+            return values.distribution(Objects.checkIndex(queue, queues));
+        }
+
+        private Value value(Measure measure) {
+            double exact = values.value(measure).estimate();
+            return new Value(exact, exact, exact);
         }
     }
 }

@@ -9,13 +9,14 @@ public interface Measures {
 
     /**
      * @param queue the position of its station in the network
-     * @param name meanLength, utilization, throughput, responseTime, fullProbability or emptyProbability
+     * @param name meanLength, utilization, throughput, responseTime, fullProbability, emptyProbability, arrivalRate,
+     *     lossRate, lossProbability, waitProbability, waitingTime or meanWaiting
      * @throws IllegalArgumentException for any other name
      */
     Value ofQueue(int queue, String name);
 
     /**
-     * @param name meanCustomers, throughput, lossRate or lossProbability
+     * @param name meanCustomers, throughput, lossRate, lossProbability or responseTime
      * @throws IllegalArgumentException for any other name
      */
     Value ofNetwork(String name);

@@ -8,7 +8,6 @@ import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.TransitionCheck;
-import org.hindsight.engine.internal.measure.NamedMeasures;
 import org.hindsight.engine.internal.sampling.GuessingSampler;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -18,6 +17,7 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.StopRule;
 
 /**
@@ -91,7 +91,7 @@ public final class PerfectSampler {
             throw new IllegalArgumentException("an estimate needs at least one sample");
         }
         Monitor monitor = untilInterrupted();
-        Estimation.Outcome outcome = new Estimation(
+        Experiment.Outcome outcome = new Estimation(
                         simulation, new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 1), monitor)
                 .run(
                         StopRule.atSamples(samples),

@@ -32,6 +32,7 @@ public final class ExactChain {
     private final double[] served;
     private final double[] lost;
     private final double[] law;
+    private final Admissions admissions;
 
     /** @throws IllegalArgumentException if the network has more than one steady state */
     public ExactChain(QueueingNetwork network) {
@@ -42,6 +43,8 @@ public final class ExactChain {
         departures = new double[network.size()][states];
         served = new double[states];
         lost = new double[states];
+        admissions = new Admissions(
+                network.stations().stream().mapToInt(Station::servers).toArray(), states);
         for (int from = 0; from < states; from++) {
             addArrivalsAndServices(from);
             for (CustomEvent event : network.events()) {
@@ -56,7 +59,10 @@ public final class ExactChain {
             for (Routing route : source.routes()) {
                 double rate = source.rate() * route.probability();
                 int[] next = stateAt(from);
-                lost[from] += join(next, route) ? 0 : rate;
+                double refused = join(next, route) ? 0 : rate;
+                lost[from] += refused;
+                admissions.turnedAway[last(route.destinations())][from] += refused;
+                admissions.grow(from, rate, stateAt(from), next, true);
                 rates[from][indexOf(next)] += rate;
             }
         }
@@ -80,9 +86,15 @@ public final class ExactChain {
                     rates[from][indexOf(next)] += rate;
                     departures[queue][from] += rate;
                     lost[from] += joined ? 0 : rate;
+                    admissions.turnedAway[last(route.destinations())][from] += joined ? 0 : rate;
+                    admissions.grow(from, rate, left, next, false);
                 }
             }
         }
+    }
+
+    private static int last(List<Integer> queues) {
+        return queues.get(queues.size() - 1);
     }
 
     private boolean join(int[] state, Routing route) {
@@ -98,19 +110,24 @@ public final class ExactChain {
     private void addCustomEvent(int from, CustomEvent event) {
         int[] next = stateAt(from);
         int[] local = event.queues().stream().mapToInt(queue -> next[queue]).toArray();
+        int[] left = stateAt(from);
+        int[] gone = new int[2];
         event.transition().apply(local, new Tally() {
             @Override
             public void departed(int position, int customers) {
+                left[event.queues().get(position)] -= customers;
                 departures[event.queues().get(position)][from] += event.rate() * customers;
             }
 
             @Override
             public void served(int customers) {
+                gone[0] += customers;
                 served[from] += event.rate() * customers;
             }
 
             @Override
             public void lost(int customers) {
+                gone[1] += customers;
                 lost[from] += event.rate() * customers;
             }
         });
@@ -118,6 +135,19 @@ public final class ExactChain {
             next[event.queues().get(position)] = local[position];
         }
         rates[from][indexOf(next)] += event.rate();
+        admit(from, event, left, next, gone[0], gone[1]);
+    }
+
+    /** @param left the state after the event's departures, and before anyone has joined a queue */
+    private void admit(int from, CustomEvent event, int[] left, int[] next, int leftServed, int leftLost) {
+        int[] before = stateAt(from);
+        int last = last(event.queues());
+        int departed = Arrays.stream(before).sum() - Arrays.stream(left).sum();
+        int joined = Arrays.stream(next).sum() - Arrays.stream(left).sum();
+        admissions.grow(from, event.rate(), left, next, departed == 0);
+        admissions.turnedAway[last][from] += event.rate() * Math.max(0, leftLost - before[last] + left[last]);
+        admissions.splitOrMerged[from] +=
+                departed == 0 ? 0 : event.rate() * Math.abs(joined + leftServed + leftLost - departed);
     }
 
     public int states() {
@@ -156,6 +186,10 @@ public final class ExactChain {
         return weighted(state -> reward.applyAsDouble(stateAt(state)));
     }
 
+    private double rate(double[] byState) {
+        return weighted(state -> byState[state]);
+    }
+
     private double weighted(IntToDoubleFunction value) {
         return IntStream.range(0, states)
                 .filter(state -> law[state] > 0)
@@ -173,6 +207,12 @@ public final class ExactChain {
             case RESPONSE_TIME -> ratio(value(queue, QueueMeasure.MEAN_LENGTH), value(queue, QueueMeasure.THROUGHPUT));
             case FULL_PROBABILITY -> mean(state -> state[queue] == capacities[queue] ? 1 : 0);
             case EMPTY_PROBABILITY -> mean(state -> state[queue] == 0 ? 1 : 0);
+            case ARRIVAL_RATE -> rate(admissions.letIn[queue]) + rate(admissions.turnedAway[queue]);
+            case LOSS_RATE -> rate(admissions.turnedAway[queue]);
+            case LOSS_PROBABILITY -> ratio(rate(admissions.turnedAway[queue]), value(queue, QueueMeasure.ARRIVAL_RATE));
+            case WAIT_PROBABILITY -> ratio(rate(admissions.madeToWait[queue]), rate(admissions.letIn[queue]));
+            case WAITING_TIME -> ratio(value(queue, QueueMeasure.MEAN_WAITING), rate(admissions.letIn[queue]));
+            case MEAN_WAITING -> mean(state -> Math.max(0, state[queue] - servers));
         };
     }
 
@@ -184,6 +224,10 @@ public final class ExactChain {
             case LOSS_RATE -> weighted(state -> lost[state]);
             case LOSS_PROBABILITY ->
                 ratio(value(NetworkMeasure.LOSS_RATE), weighted(state -> lost[state] + served[state]));
+            case RESPONSE_TIME ->
+                Arrays.stream(admissions.splitOrMerged).sum() > 0
+                        ? Double.NaN
+                        : ratio(value(NetworkMeasure.MEAN_CUSTOMERS), rate(admissions.entered));
         };
     }
 

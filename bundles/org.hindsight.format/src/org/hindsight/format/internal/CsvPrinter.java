@@ -32,6 +32,8 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
     private static final List<String> MEASURE_COLUMNS = List.of("scope", "name", "measure", "estimate", "low", "high");
     private static final List<String> RUN_COLUMNS = List.of("seed", "samples", "confidence", "status");
 
+    private static final String GUARANTEE = "guarantee";
+
     private CsvPrinter() {}
 
     static void print(Result result, Writer out) throws IOException {
@@ -73,7 +75,11 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
 
     @Override
     public List<List<String>> caseSteadyStateResult(SteadyStateResult result) {
-        return tidy(result, result.getSamples(), Rows.of(result));
+        List<List<String>> table = tidy(result, result.getSamples(), Rows.of(result));
+        return IntStream.range(0, table.size())
+                .mapToObj(
+                        row -> joined(table.get(row), List.of(row == 0 ? GUARANTEE : Csv.text(result.getGuarantee()))))
+                .toList();
     }
 
     @Override
@@ -104,7 +110,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                 result.getParameters().stream()
                         .map(name -> own.contains(name) ? "parameter " + name : Csv.text(name))
                         .toList(),
-                own)));
+                joined(own, List.of(result.getParameters().contains(GUARANTEE) ? "result " + GUARANTEE : GUARANTEE)))));
         for (SweepPoint point : result.getPoints()) {
             List<String> values = point.getValues().stream().map(Csv::number).toList();
             List<String> run = joined(
@@ -115,7 +121,8 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                                 row.getBound(),
                                 row.getSide(),
                                 row.getStatus(),
-                                row.getReason() == null ? point.getMessage() : row.getReason())
+                                row.getReason() == null ? point.getMessage() : row.getReason(),
+                                point.getGuarantee())
                         .map(Csv::text)
                         .toList();
                 rows.add(joined(joined(values, measureCells(row)), joined(run, rest)));
@@ -123,7 +130,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
             if (point.getRows().isEmpty() && point.getMessage() != null) {
                 rows.add(joined(
                         joined(values, Collections.nCopies(MEASURE_COLUMNS.size(), "")),
-                        joined(run, List.of("", "", "", Csv.text(point.getMessage())))));
+                        joined(run, List.of("", "", "", Csv.text(point.getMessage()), ""))));
             }
         }
         return rows;

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
@@ -20,6 +22,8 @@ import org.hindsight.model.results.SweepResult;
 
 /** A result as rows and columns. */
 public record Grid(List<String> headings, List<List<Cell>> rows) {
+    public static final String ARRIVALS_AND_WAITS = "Arrivals and waits";
+
     /**
      * @param number what it sorts by; NaN for text
      * @param low NaN without an interval, as is high
@@ -60,13 +64,24 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
         return Stream.concat(first, rest).toList();
     }
 
+    /** The original measures of each queue. */
     public static Grid ofQueues(SteadyStateResult result) {
+        return of(result, MeasureValues.ofQueues(result, true));
+    }
+
+    /** The other measures of each queue; no rows if the result has none. */
+    public static Grid ofArrivalsAndWaits(SteadyStateResult result) {
+        return of(result, MeasureValues.ofQueues(result, false));
+    }
+
+    private static Grid of(SteadyStateResult result, List<QueueMeasure> measures) {
         return new Grid(
-                joined(Stream.of("Queue"), Rows.QUEUE_MEASURES.stream().map(measure -> Labels.of(measure.getName()))),
+                joined(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.key()))),
                 result.getQueues().stream()
+                        .filter(queue -> !measures.isEmpty())
                         .map(queue -> joined(
                                 Stream.of(Cell.of(queue.getName())),
-                                Rows.QUEUE_MEASURES.stream().map(measure -> Cell.of(Rows.value(queue, measure)))))
+                                measures.stream().map(measure -> Cell.of(MeasureValues.of(queue, measure)))))
                         .toList());
     }
 
@@ -74,9 +89,9 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
         return new Grid(
                 List.of("Measure", "Value"),
                 joined(
-                        Rows.NETWORK_MEASURES.stream()
+                        MeasureValues.ofNetwork(result).stream()
                                 .map(measure -> List.of(
-                                        Cell.of(Labels.of(measure.getName())), Cell.of(Rows.value(result, measure)))),
+                                        Cell.of(Labels.of(measure.key())), Cell.of(MeasureValues.of(result, measure)))),
                         result.getMeasures().stream()
                                 .map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)))));
     }

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.hindsight.model.internal.results.Rows;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
@@ -75,7 +74,10 @@ final class JsonPrinter extends ResultsSwitch<Json> {
         if (result instanceof ExactResult exact) {
             json.whole("states", exact.getStates()).number("residual", exact.getResidual());
         }
-        return json.text("method", result.getMethod())
+        List<QueueMeasure> ofQueues = MeasureValues.ofQueues(result);
+        return json.text("guarantee", result.getGuarantee())
+                .text("guaranteeReason", result.getGuaranteeReason())
+                .text("method", result.getMethod())
                 .textIfAny("methodReason", result.getMethodReason())
                 .text("estimator", result.getEstimator())
                 .whole("samples", result.getSamples())
@@ -86,7 +88,8 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         result.getQueues(),
                         QueueResult::getName,
                         queue -> json.object(() -> {
-                            measures(queue, Rows.QUEUE_MEASURES);
+                            ofQueues.forEach(
+                                    measure -> json.key(measure.key()).estimate(MeasureValues.of(queue, measure)));
                             if (queue.getFullBound() != null) {
                                 json.key("fullProbabilityBound");
                                 bound(queue.getFullBound());
@@ -94,12 +97,9 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                             json.numbers("distribution", queue.getDistribution());
                         }))
                 .key("network")
-                .object(() -> measures(result, Rows.NETWORK_MEASURES))
+                .object(() -> MeasureValues.ofNetwork(result)
+                        .forEach(measure -> json.key(measure.key()).estimate(MeasureValues.of(result, measure))))
                 .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
-    }
-
-    private void measures(EObject owner, List<EReference> measures) {
-        measures.forEach(measure -> json.key(measure.getName()).estimate(Rows.value(owner, measure)));
     }
 
     @Override
@@ -194,6 +194,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                                 .text("command", point.getCommand().getLiteral())
                                 .text("status", point.getStatus().getLiteral())
                                 .whole("samples", point.getSamples())
+                                .textIfAny("guarantee", point.getGuarantee())
                                 .textIfAny("message", point.getMessage())
                                 .array("rows", point.getRows(), this::row)));
     }

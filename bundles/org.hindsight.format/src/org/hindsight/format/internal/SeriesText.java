@@ -48,7 +48,8 @@ final class SeriesText {
             }
         }
         boolean sampled = result.getPoints().stream().anyMatch(point -> point.getSamples() > 0);
-        return (sampled ? TextPrinter.sampling(result, result.getOptions().getMethod()) : "") + "\n" + table + messages;
+        return (sampled ? TextPrinter.sampling(result, result.getOptions().getMethod()) : "")
+                + Provenance.guarantees(result).map(TextPrinter::wrap).orElse("") + "\n" + table + messages;
     }
 
     private static String value(Row row) {

@@ -3,9 +3,10 @@ package org.hindsight.format.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
-import org.hindsight.model.internal.results.Rows;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
@@ -17,7 +18,6 @@ import org.hindsight.model.results.Quantile;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.Result;
-import org.hindsight.model.results.ResultsPackage;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
@@ -27,8 +27,10 @@ import org.hindsight.model.results.util.ResultsSwitch;
 /** A result as tables for a terminal. */
 final class TextPrinter extends ResultsSwitch<String> {
     private static final int LINE = 100;
-    /** The queues' measures are split over two tables here, so that each fits a narrow terminal. */
-    private static final int FIRST_TABLE = 4;
+    /** So many measures fit a table on a narrow terminal; the newer ones have longer names. */
+    private static final int ORIGINAL_COLUMNS = 4;
+
+    private static final int NEWER_COLUMNS = 3;
 
     private TextPrinter() {}
 
@@ -55,8 +57,9 @@ final class TextPrinter extends ResultsSwitch<String> {
     @Override
     public String caseSteadyStateResult(SteadyStateResult result) {
         TextTable network = new TextTable().row("Network");
-        Rows.NETWORK_MEASURES.forEach(
-                measure -> network.row("  " + Labels.of(measure.getName()), Digits.of(Rows.value(result, measure))));
+        MeasureValues.ofNetwork(result)
+                .forEach(measure ->
+                        network.row("  " + Labels.of(measure.key()), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
             network.row("").row("Measures");
             result.getMeasures().forEach(measure -> network.row("  " + measure.getName(), Digits.of(measure)));
@@ -68,12 +71,18 @@ final class TextPrinter extends ResultsSwitch<String> {
                             "  " + gain.getMeasure(),
                             Double.isNaN(gain.getFactor()) ? "-" : Words.number(gain.getFactor(), 3) + " times"));
         }
-        return String.join(
-                "\n",
-                provenance(result),
-                queueTable(result, Rows.QUEUE_MEASURES.subList(0, FIRST_TABLE)),
-                queueTable(result, Rows.QUEUE_MEASURES.subList(FIRST_TABLE, Rows.QUEUE_MEASURES.size())),
-                network.toString());
+        List<String> parts = new ArrayList<>(List.of(provenance(result) + wrap(Provenance.guarantee(result))));
+        parts.addAll(queueTables(result, MeasureValues.ofQueues(result, true), ORIGINAL_COLUMNS));
+        parts.addAll(queueTables(result, MeasureValues.ofQueues(result, false), NEWER_COLUMNS));
+        parts.add(network.toString());
+        return String.join("\n", parts);
+    }
+
+    private static List<String> queueTables(SteadyStateResult result, List<QueueMeasure> measures, int columns) {
+        return IntStream.iterate(0, first -> first < measures.size(), first -> first + columns)
+                .mapToObj(first ->
+                        queueTable(result, measures.subList(first, Math.min(measures.size(), first + columns))))
+                .toList();
     }
 
     private static String provenance(SteadyStateResult result) {
@@ -81,10 +90,7 @@ final class TextPrinter extends ResultsSwitch<String> {
             return "Exact, from the balance equations of " + Words.count(exact.getStates()) + " states ("
                     + exact.getMethod() + ", residual " + Words.number(exact.getResidual(), 2) + ")\n";
         }
-        String followed = result.getTrajectoryLength() == 0
-                ? ""
-                : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
-        return Words.count(result.getSamples()) + " exact samples" + followed + " (estimator " + result.getEstimator()
+        return Provenance.observations(result) + " (estimator " + result.getEstimator()
                 + ")\n"
                 + sampling(
                         result,
@@ -97,9 +103,9 @@ final class TextPrinter extends ResultsSwitch<String> {
                                         : " (since " + result.getMethodReason() + ")"));
     }
 
-    private static String queueTable(SteadyStateResult result, List<EReference> measures) {
+    private static String queueTable(SteadyStateResult result, List<QueueMeasure> measures) {
         TextTable table = new TextTable()
-                .row(Stream.concat(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.getName()))));
+                .row(Stream.concat(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.key()))));
         for (QueueResult queue : result.getQueues()) {
             table.row(
                     Stream.concat(Stream.of(queue.getName()), measures.stream().map(measure -> cell(queue, measure))));
@@ -107,10 +113,9 @@ final class TextPrinter extends ResultsSwitch<String> {
         return table.toString();
     }
 
-    private static String cell(QueueResult queue, EReference measure) {
-        BoundEntry bound =
-                measure == ResultsPackage.Literals.QUEUE_RESULT__FULL_PROBABILITY ? queue.getFullBound() : null;
-        return Digits.of(Rows.value(queue, measure))
+    private static String cell(QueueResult queue, QueueMeasure measure) {
+        BoundEntry bound = measure == QueueMeasure.FULL_PROBABILITY ? queue.getFullBound() : null;
+        return Digits.of(MeasureValues.of(queue, measure))
                 + (bound == null
                         ? ""
                         : ", proven " + Labels.bound(bound.getSide(), bound.getValue()) + " (" + bound.getId() + ")");

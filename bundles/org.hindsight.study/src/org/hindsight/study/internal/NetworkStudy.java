@@ -8,10 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.analysis.internal.bounds.LengthBounds;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
-import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.sampling.Method;
@@ -20,6 +18,7 @@ import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.StateJob;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.BoundsResult;
@@ -96,6 +95,8 @@ public final class NetworkStudy {
             ExactResult result =
                     stamped(ResultParts.steadyState(ResultsFactory.eINSTANCE.createExactResult(), model, solution));
             result.setMethod(solution.method());
+            result.setGuarantee(Guarantee.EXACT.key());
+            result.setGuaranteeReason("The balance equations were solved.");
             result.setEstimator("exact");
             result.setStates(solution.states());
             result.setResidual(solution.residual());
@@ -176,17 +177,8 @@ public final class NetworkStudy {
     }
 
     /** @param targets the measures that matter */
-    Estimation estimation(MethodChoice choice, List<Measure> targets) {
-        Estimation.requireWithinLimit(model.network());
-        return new Estimation(
-                simulation(choice),
-                new Estimation.Request(
-                        rules.estimator(),
-                        model.rewards(),
-                        targets,
-                        options.getCopies(),
-                        new LengthBounds(model.network())),
-                listener());
+    SteadyStateMethod.Choice plan(List<Measure> targets) {
+        return SteadyStateMethod.first(SteadyStateMethod.ALL, this, targets);
     }
 
     <R extends Result> R stamped(R result) {

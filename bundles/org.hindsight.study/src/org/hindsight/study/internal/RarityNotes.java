@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.estimation.Estimates;
-import org.hindsight.engine.internal.events.Event;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.internal.compile.MeasureNames;
@@ -18,14 +19,22 @@ import org.hindsight.study.internal.compile.MeasureNames;
 record RarityNotes(NetworkStudy study) {
     private static final int MOST_NAMED = 5;
 
-    /** Empty if no interval is notably wider. That of a full probability never seen has a note of its own. */
-    Optional<String> of(Estimates estimates) {
+    /** Empty if no interval is notably wider. That of a full probability never seen has a note of its own.
+     *
+     * @param original whether to speak of the original measures, or of the others and what is news about them
+     */
+    Optional<String> of(Estimates estimates, boolean original) {
         MeasureNames names = new MeasureNames(study.model());
         Map<String, Boolean> neverSeen = new LinkedHashMap<>();
         List<String> widened = new ArrayList<>();
-        names.all().forEach(measure -> estimates
+        Set<String> said = names.all()
+                .filter(measure -> measure.isOriginal() && !original)
+                .flatMap(measure -> estimates.rarity(measure).stream())
+                .map(this::thing)
+                .collect(Collectors.toSet());
+        names.all().filter(measure -> measure.isOriginal() == original).forEach(measure -> estimates
                 .rarity(measure)
-                .filter(rarity -> !isNeverFull(measure, estimates))
+                .filter(rarity -> !isNeverFull(measure, estimates) && !said.contains(thing(rarity)))
                 .ifPresent(rarity -> {
                     neverSeen.merge(thing(rarity), rarity.neverSeen(), Boolean::logicalAnd);
                     widened.add(names.name(measure));
@@ -90,6 +99,6 @@ record RarityNotes(NetworkStudy study) {
     }
 
     private String event(Rarity rarity) {
-        return study.model().eventName(((Event.Custom) study.table().event(rarity.subject())).definition());
+        return Words.name(study.model().file().network().getEvents().get(rarity.subject()));
     }
 }

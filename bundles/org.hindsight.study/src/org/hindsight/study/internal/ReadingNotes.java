@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.SteadyStateResult;
@@ -31,8 +33,10 @@ record ReadingNotes(QueueingNetwork network) {
         List<String> names = IntStream.range(0, network.size())
                 .filter(queue -> isOverloaded(
                         network.station(queue),
-                        result.getQueues().get(queue).getMeanLength().getHigh(),
-                        result.getQueues().get(queue).getMeanLength().getEstimate()))
+                        MeasureValues.of(result.getQueues().get(queue), QueueMeasure.MEAN_LENGTH)
+                                .getHigh(),
+                        MeasureValues.of(result.getQueues().get(queue), QueueMeasure.MEAN_LENGTH)
+                                .getEstimate()))
                 .mapToObj(this::name)
                 .toList();
         return names.isEmpty()
@@ -81,8 +85,13 @@ record ReadingNotes(QueueingNetwork network) {
                     .mapToDouble(length -> distribution[length] * station.rateAt(length))
                     .sum();
             double typed = blockingShare(station);
-            double taken = 1 - (1 - typed) * services / row.getThroughput().getEstimate();
-            double doubt = row.getThroughput().getHigh() / row.getThroughput().getEstimate() - 1;
+            double taken = 1
+                    - (1 - typed)
+                            * services
+                            / MeasureValues.of(row, QueueMeasure.THROUGHPUT).getEstimate();
+            double doubt = MeasureValues.of(row, QueueMeasure.THROUGHPUT).getHigh()
+                            / MeasureValues.of(row, QueueMeasure.THROUGHPUT).getEstimate()
+                    - 1;
             if (distribution.length > 0 && taken >= 0 && typed - taken > NOTABLE_SHIFT + doubt) {
                 shifts.add(percent(typed) + " becomes about " + percent(taken) + " at " + name(queue));
             }

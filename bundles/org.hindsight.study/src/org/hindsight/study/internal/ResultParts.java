@@ -1,6 +1,7 @@
 package org.hindsight.study.internal;
 
 import java.util.Optional;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
@@ -11,6 +12,7 @@ import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.jmt.JmtImport;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.MeasureValue;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Result;
@@ -37,6 +39,12 @@ final class ResultParts {
         return estimate;
     }
 
+    private static MeasureValue value(Definition measure, Interval interval) {
+        MeasureValue value = filled(FACTORY.createMeasureValue(), interval);
+        value.setName(measure.key());
+        return value;
+    }
+
     private static <E extends Estimate> E filled(E estimate, Interval interval) {
         Interval value = interval.isDefined() ? interval : Interval.UNDEFINED;
         estimate.setEstimate(value.estimate());
@@ -45,24 +53,20 @@ final class ResultParts {
         return estimate;
     }
 
-    /** Every measure of the model. The results model's features are named after the measures' keys. */
+    /** Every measure of the model. */
     static <R extends SteadyStateResult> R steadyState(R result, CompiledModel model, SteadyState values) {
         for (int queue = 0; queue < model.network().size(); queue++) {
             QueueResult row = FACTORY.createQueueResult();
             row.setName(model.queueName(queue));
             row.setCapacity(model.network().station(queue).capacity());
-            for (QueueMeasure kind : QueueMeasure.values()) {
-                row.eSet(
-                        row.eClass().getEStructuralFeature(kind.key()),
-                        estimate(values.value(new Measure.OfQueue(queue, kind))));
+            for (QueueMeasure kind : QueueMeasure.ALL) {
+                row.getValues().add(value(kind, values.value(new Measure.OfQueue(queue, kind))));
             }
             row.setDistribution(values.distribution(queue));
             result.getQueues().add(row);
         }
-        for (NetworkMeasure kind : NetworkMeasure.values()) {
-            result.eSet(
-                    result.eClass().getEStructuralFeature(kind.key()),
-                    estimate(values.value(new Measure.OfNetwork(kind))));
+        for (NetworkMeasure kind : NetworkMeasure.ALL) {
+            result.getValues().add(value(kind, values.value(new Measure.OfNetwork(kind))));
         }
         for (int position = 0; position < model.rewards().size(); position++) {
             result.getMeasures().add(named(model.rewardName(position), values.value(new Measure.OfReward(position))));

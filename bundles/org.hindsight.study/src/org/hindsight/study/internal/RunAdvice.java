@@ -2,11 +2,11 @@ package org.hindsight.study.internal;
 
 import java.util.Optional;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
-import org.hindsight.engine.internal.estimation.Estimates;
-import org.hindsight.engine.internal.estimation.Estimation;
-import org.hindsight.engine.internal.estimation.Precision;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Precision;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.validation.Words;
@@ -25,16 +25,18 @@ final class RunAdvice {
     private final Precision precision;
     private final double eventsPerSample;
     private final long mostSamples;
+    private final long leastSamples;
     private long nextLook = 2;
     private boolean hasNamedSolve;
     private boolean hasNamedCause;
 
-    RunAdvice(NetworkStudy study, Estimation estimation, StopRule stop) {
+    RunAdvice(NetworkStudy study, Experiment experiment) {
         this.study = study;
-        this.stop = stop;
-        precision = estimation.precision(stop);
-        eventsPerSample = estimation.eventsPerSample();
-        mostSamples = stop.mostSamples(study.model().network().size(), eventsPerSample);
+        stop = experiment.stop();
+        precision = experiment.precision();
+        eventsPerSample = experiment.eventsPerSample();
+        mostSamples = experiment.mostSamples();
+        leastSamples = experiment.leastSamples();
     }
 
     /** Empty unless the balance equations are far quicker than so many events. */
@@ -47,7 +49,7 @@ final class RunAdvice {
     }
 
     void atStart() {
-        foresee(stop.precision() > 0 ? Math.min(mostSamples, StopRule.LEAST_SAMPLES) : mostSamples);
+        foresee(leastSamples);
     }
 
     /** Looks at the estimates each time that their samples have doubled. */

@@ -5,16 +5,17 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.estimation.Estimates;
-import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
-import org.hindsight.engine.internal.estimation.Precision;
-import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.run.Precision;
 import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Gain;
 import org.hindsight.model.results.QueueResult;
@@ -34,10 +35,13 @@ final class SteadyStateRun {
     private final CompiledModel model;
     private final MeasureNames names;
     private final List<Measure> targets;
-    private final MethodChoice choice;
-    private final Estimation estimation;
+    private final SteadyStateMethod.Choice choice;
 
     SteadyStateRun(NetworkStudy study) {
+        this(study, SteadyStateMethod.ALL);
+    }
+
+    SteadyStateRun(NetworkStudy study, List<SteadyStateMethod> methods) {
         this.study = study;
         model = study.model();
         names = new MeasureNames(model);
@@ -48,20 +52,19 @@ final class SteadyStateRun {
                         .flatMap(name -> names.resolve(name).stream())
                         .distinct()
                         .toList();
-        choice = study.method();
-        estimation = study.estimation(choice, targets);
+        choice = SteadyStateMethod.first(methods, study, targets);
     }
 
     SummableJob<?> job() {
-        return estimation.job();
+        return choice.plan().job();
     }
 
     SteadyStateResult run(Consumer<String> cautions) {
         StopRule stop = study.rules().stopRule();
-        RunAdvice advice = new RunAdvice(study, estimation, stop);
+        Experiment experiment = new Experiment(choice.plan(), targets, stop);
+        RunAdvice advice = new RunAdvice(study, experiment);
         advice.atStart();
-        Estimation.Outcome outcome = estimation.run(
-                stop,
+        Experiment.Outcome outcome = experiment.run(
                 study.options().getConfidence(),
                 study.environment().runnerFor(JobDescription.Question.RUN, study),
                 study.listener(),
@@ -74,7 +77,7 @@ final class SteadyStateRun {
             throw new CancellationException();
         }
         SteadyStateResult result = describe(estimates);
-        Precision precision = estimation.precision(stop);
+        Precision precision = experiment.precision();
         Measure worst = precision.worst(estimates);
         Optional<String> awaited = estimates.rarity(worst).map(new RarityNotes(study)::phrase);
         ResultParts.end(
@@ -84,16 +87,22 @@ final class SteadyStateRun {
                 stop,
                 new ResultParts.Shortfall(names.name(worst), precision.error(worst, estimates), awaited));
         // A stopped run measures its gain all the same, which takes a moment.
-        estimation.gains(estimates, Monitor.NONE).forEach((measure, factor) -> result.getGains()
+        estimates.gains(Monitor.NONE).forEach((measure, factor) -> result.getGains()
                 .add(gain(measure, factor)));
         noteSpared(result, precision.spared(estimates));
         addNotes(result);
-        new RarityNotes(study).of(estimates).ifPresent(result.getNotes()::add);
+        new RarityNotes(study).of(estimates, true).ifPresent(result.getNotes()::add);
         new RarityNotes(study)
                 .cautions(estimates, study.options().getMeasures().isEmpty() ? names.all() : targets.stream())
                 .forEach(cautions);
         ResultParts.noteAddedLimit(result);
         new ReadingNotes(model.network()).addTo(result);
+        new RarityNotes(study).of(estimates, false).ifPresent(result.getNotes()::add);
+        if (estimates.lacksNewerMeasures()) {
+            result.getNotes()
+                    .add(
+                            "Some measures are left out, since the checkpoint began in a release that did not have them. Name another checkpoint file to start afresh.");
+        }
         return result;
     }
 
@@ -113,11 +122,14 @@ final class SteadyStateRun {
     private SteadyStateResult describe(Estimates estimates) {
         SteadyStateResult result = study.stamped(
                 ResultParts.steadyState(ResultsFactory.eINSTANCE.createSteadyStateResult(), model, estimates));
-        result.setMethod(OptionRules.key(choice.method()));
+        Plan.Provenance provenance = choice.plan().provenance();
+        result.setMethod(choice.name());
         result.setMethodReason(choice.reason());
-        result.setEstimator(OptionRules.key(study.rules().estimator()));
+        result.setGuarantee(provenance.guarantee().key());
+        result.setGuaranteeReason(provenance.guaranteeReason());
+        result.setEstimator(provenance.estimator());
         result.setSamples(estimates.samples());
-        result.setTrajectoryLength(estimation.trajectorySteps());
+        result.setTrajectoryLength(provenance.trajectoryLength());
         return result;
     }
 
@@ -133,8 +145,12 @@ final class SteadyStateRun {
     private void addNotes(SteadyStateResult result) {
         List<QueueResult> queues = result.getQueues();
         List<Integer> neverFull = IntStream.range(0, queues.size())
-                .filter(queue -> queues.get(queue).getFullProbability().getEstimate() == 0
-                        && queues.get(queue).getFullProbability().getHigh() > 0)
+                .filter(queue -> MeasureValues.of(queues.get(queue), QueueMeasure.FULL_PROBABILITY)
+                                        .getEstimate()
+                                == 0
+                        && MeasureValues.of(queues.get(queue), QueueMeasure.FULL_PROBABILITY)
+                                        .getHigh()
+                                > 0)
                 .boxed()
                 .toList();
         if (!neverFull.isEmpty()) {

@@ -16,6 +16,7 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.jmt.JmtImport;
+import org.hindsight.model.internal.results.FirstRelease;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.Command;
@@ -157,6 +158,7 @@ public final class Sweep {
             found = study.model().warnings();
             Optional<SweepPoint> finished = part.checkpoint().flatMap(progress -> progress.point(task));
             if (finished.isPresent()) {
+                FirstRelease.addGuarantee(finished.get());
                 return new Outcome(finished.get(), found, null);
             }
             Predicate<Row> wanted = wanted(study);
@@ -193,6 +195,7 @@ public final class Sweep {
         SteadyStateResult steady = command == Command.SOLVE ? study.solve() : study.run(point.getCautions()::add);
         new ReadingNotes(study.model().network()).overload(steady).ifPresent(point.getCautions()::add);
         point.setSamples(steady.getSamples());
+        point.setGuarantee(steady.getGuarantee());
         point.getRows().addAll(Rows.of(steady));
         new ReadingNotes(study.model().network()).redrawnRoutes().ifPresent(point.getCautions()::add);
         return steady;

@@ -11,12 +11,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.analysis.internal.solver.ExactSolution;
-import org.hindsight.engine.internal.estimation.Estimates;
-import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.results.Basis;
@@ -174,24 +175,20 @@ final class TargetJudge {
     }
 
     private SizeTrial bySampling(NetworkStudy study, List<Goal> goals, double events) {
-        Estimation estimation = study.estimation(
-                study.method(), goals.stream().map(Goal::measure).toList());
+        List<Measure> measures = goals.stream().map(Goal::measure).toList();
+        Plan<?> plan = study.plan(measures).plan();
+        double eventsPerSample = plan.job().eventsPerSample();
         long given = study.options().getSamples();
-        long most = given > 0 ? given : (long) Math.max(StopRule.LEAST_SAMPLES, events / estimation.eventsPerSample());
+        long most = given > 0 ? given : (long) Math.max(StopRule.LEAST_SAMPLES, events / eventsPerSample);
         for (long samples = Math.min(most, StopRule.LEAST_SAMPLES); ; samples = Math.min(most, 8 * samples)) {
             looks++;
             study.listener().progress(0);
             double risk = (1 - study.options().getConfidence()) / (looks * (looks + 1.0)) / goals.size();
-            Estimates estimates = estimation
-                    .run(
-                            StopRule.atSamples(samples),
-                            1 - risk,
-                            study.environment().runner(),
-                            study.listener(),
-                            soFar -> {})
+            Estimates estimates = new Experiment(plan, measures, StopRule.atSamples(samples))
+                    .run(1 - risk, study.environment().runner(), study.listener(), soFar -> {})
                     .estimates();
             study.listener().checkCancelled();
-            work += samples * estimation.eventsPerSample();
+            work += samples * eventsPerSample;
             SizeTrial trial = trial(Basis.STATISTICAL, goals, estimates::value);
             if (trial.getVerdict() != Verdict.UNDECIDED || samples == most) {
                 goals.stream()

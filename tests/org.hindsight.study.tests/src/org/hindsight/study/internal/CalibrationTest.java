@@ -14,13 +14,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.SteadyState;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.SizeResult;
@@ -233,13 +234,11 @@ class CalibrationTest {
                         Fixtures.model(OFTEN_SEEN.formatted(way, event)),
                         Fixtures.options(options -> options.setEstimator(estimator)),
                         Fixtures.QUIET);
-                Estimates estimates = study.estimation(study.method(), List.of())
-                        .run(
-                                StopRule.atSamples(estimator.equals("samples") ? 50_000 : 300),
-                                0.95,
-                                new ThreadRunner(2),
-                                Monitor.NONE,
-                                soFar -> {})
+                Estimates estimates = new Experiment(
+                                study.plan(List.of()).plan(),
+                                List.of(),
+                                StopRule.atSamples(estimator.equals("samples") ? 50_000 : 300))
+                        .run(0.95, new ThreadRunner(2), Monitor.NONE, soFar -> {})
                         .estimates();
                 for (Measure measure : new MeasureNames(study.model()).all().toList()) {
                     Interval now = estimates.value(measure);

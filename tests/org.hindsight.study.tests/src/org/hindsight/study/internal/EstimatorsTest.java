@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hindsight.engine.internal.estimation.Estimates;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
@@ -22,7 +21,9 @@ import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.testing.ExactChain;
@@ -130,7 +131,10 @@ class EstimatorsTest {
     void theRewardEstimatorReportsItsGainAndLeavesOutWhatItDoesNotKnow() {
         SteadyStateResult result = run("reward", "a.meanLength", 5000);
         assertTrue(result.getGains().get(0).getFactor() > 5, result.getGains()::toString);
-        assertEquals(Double.NaN, result.getQueues().get(1).getMeanLength().getEstimate());
+        assertEquals(
+                Double.NaN,
+                MeasureValues.of(result.getQueues().get(1), QueueMeasure.MEAN_LENGTH)
+                        .getEstimate());
     }
 
     @Test
@@ -138,8 +142,10 @@ class EstimatorsTest {
         String even = TANDEM.replace("rate: 2, to: b", "rate: 0.7, to: b").replace("rate: 0.8", "rate: 0.7");
         SteadyStateResult paired = run(even, "antithetic", "b.meanLength", 20_000);
         ToDoubleFunction<SteadyStateResult> width =
-                result -> result.getQueues().get(1).getMeanLength().getHigh()
-                        - result.getQueues().get(1).getMeanLength().getLow();
+                result -> MeasureValues.of(result.getQueues().get(1), QueueMeasure.MEAN_LENGTH)
+                                .getHigh()
+                        - MeasureValues.of(result.getQueues().get(1), QueueMeasure.MEAN_LENGTH)
+                                .getLow();
         double seen = Math.pow(
                 width.applyAsDouble(run(even, "samples", "b.meanLength", 40_000)) / width.applyAsDouble(paired), 2);
         assertTrue(seen > 1.1);

@@ -36,9 +36,12 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
 import org.hindsight.drawing.internal.Ink;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.format.internal.Format;
 import org.hindsight.model.edit.internal.ResultStore;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
@@ -169,7 +172,8 @@ class WorkbenchTest {
         assertEquals(commandLine("run", file.toString(), "--seed", "7", "--format", "json"), json.toString());
         await("the table shows them", () -> Robot.rows("Queue")
                 .toString()
-                .contains("packing, " + Digits.of(result.getQueues().get(1).getMeanLength())));
+                .contains("packing, "
+                        + Digits.of(MeasureValues.of(result.getQueues().get(1), QueueMeasure.MEAN_LENGTH))));
         act(() -> Stream.of(2, 1).forEach(column -> Robot.table("Queue")
                 .orElseThrow()
                 .getColumn(column)
@@ -184,8 +188,9 @@ class WorkbenchTest {
         Callable<Double> width = () -> editor().diagram()
                 .view()
                 .shownResult()
-                .map(result -> result.getThroughput().getHigh()
-                        - result.getThroughput().getLow())
+                .map(result -> MeasureValues.of(result, NetworkMeasure.THROUGHPUT)
+                                .getHigh()
+                        - MeasureValues.of(result, NetworkMeasure.THROUGHPUT).getLow())
                 .orElse(Double.NaN);
         await("a first estimate shows", () -> width.call() > 0);
         double first = get(width);

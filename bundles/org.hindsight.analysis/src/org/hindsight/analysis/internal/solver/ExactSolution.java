@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.FlowTally;
+import org.hindsight.engine.internal.events.EventSize;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
-import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.measure.NetworkMeasure;
-import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.SteadyState;
 
 /** The measures of a network under the stationary law of its balance equations. Every interval is a single point. */
@@ -77,37 +76,38 @@ public final class ExactSolution implements SteadyState {
 
     @Override
     public Interval value(Measure measure) {
-        double value;
-        if (measure instanceof Measure.OfQueue ofQueue) {
-            value = value(ofQueue.queue(), ofQueue.kind());
-        } else if (measure instanceof Measure.OfNetwork ofNetwork) {
-            value = value(ofNetwork.kind());
-        } else {
-            value = rewardMeans[((Measure.OfReward) measure).position()];
-        }
+        double value = measure.formula().valueOf(quantity -> mean(quantity, measure.place()));
         return Double.isFinite(value) ? Interval.exactly(value) : Interval.UNDEFINED;
     }
 
-    private double value(int queue, QueueMeasure kind) {
-        Station station = network.station(queue);
-        return switch (kind) {
-            case MEAN_LENGTH -> meanLength(queue);
-            case UTILIZATION -> Math.min(1, meanUpTo(queue, station.servers()) / station.servers());
-            case THROUGHPUT -> flows.departures(queue);
-            case RESPONSE_TIME -> meanLength(queue) / flows.departures(queue);
-            case FULL_PROBABILITY -> distributions[queue][station.capacity()];
-            case EMPTY_PROBABILITY -> distributions[queue][0];
+    private double mean(Quantity quantity, int place) {
+        return switch (quantity) {
+            case LENGTH -> meanLength(place);
+            case BUSY -> Math.min(1, meanUpTo(place, servers(place)) / servers(place));
+            case FULL -> distributions[place][distributions[place].length - 1];
+            case EMPTY -> distributions[place][0];
+            case WAITING ->
+                IntStream.range(0, distributions[place].length)
+                        .mapToDouble(length -> Math.max(0, length - servers(place)) * distributions[place][length])
+                        .sum();
+            case DEPARTURES -> flows.departures(place);
+            case DELAYED -> flows.delayed(place);
+            case REFUSED -> flows.refused(place);
+            case ARRIVALS -> flows.departures(place) + flows.refused(place);
+            case CUSTOMERS ->
+                IntStream.range(0, network.size()).mapToDouble(this::meanLength).sum();
+            case SERVED -> flows.served();
+            case LOST -> flows.lost();
+            case ENTERED ->
+                EventSize.keepCustomers(network)
+                        ? flows.served() + Math.max(0, flows.lost() - flows.refusedOnEntry())
+                        : Double.NaN;
+            case REWARD -> rewardMeans[place];
         };
     }
 
-    private double value(NetworkMeasure kind) {
-        return switch (kind) {
-            case MEAN_CUSTOMERS ->
-                IntStream.range(0, network.size()).mapToDouble(this::meanLength).sum();
-            case THROUGHPUT -> flows.served();
-            case LOSS_RATE -> flows.lost();
-            case LOSS_PROBABILITY -> flows.lost() / (flows.lost() + flows.served());
-        };
+    private int servers(int queue) {
+        return network.station(queue).servers();
     }
 
     private double meanLength(int queue) {

@@ -15,11 +15,13 @@ import org.hindsight.drawing.internal.Ink;
 import org.hindsight.drawing.internal.Mark;
 import org.hindsight.drawing.internal.Shapes;
 import org.hindsight.drawing.internal.Type;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.Diagnosis;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.Values;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
@@ -68,9 +70,11 @@ public final class Diagram {
         key.fill(new Rectangle2D.Double(next, y - 5, 14, 10), Ink.tint(Ink.BLUE, 0.42));
         next = entry("mean length", next + 19, y, key);
         key.line(Shapes.lines(next, y, next + 14, y), Ink.RED, 2.2);
-        String lost = result.getLossProbability() == null
+        String lost = result.getValues().isEmpty()
                 ? ""
-                : ": " + Captions.share(result.getLossProbability().getEstimate()) + " of all customers";
+                : ": "
+                        + Captions.share(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY)
+                                .getEstimate()) + " of all customers";
         entry("loss" + lost, next + 20, y, key);
         return key;
     }

@@ -2,7 +2,6 @@ package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hindsight.engine.internal.rare.Watchlist;
 
 /** Observes the mean of several exact samples that share one stream, each reading it at another shift. */
 final class AntitheticObserver implements Observer {
@@ -10,10 +9,10 @@ final class AntitheticObserver implements Observer {
     private final double[] single;
     private final int averaged;
 
-    AntitheticObserver(List<StateObserver> copies, Watchlist watchlist) {
+    AntitheticObserver(List<StateObserver> copies, Layout layout) {
         this.copies = copies;
-        single = new double[watchlist.end()];
-        averaged = watchlist.extremesStart();
+        single = layout.newObservation();
+        averaged = layout.watchlist().extremesStart();
     }
 
     @Override
@@ -28,8 +27,8 @@ final class AntitheticObserver implements Observer {
         Arrays.setAll(
                 observation,
                 variable -> variable < averaged ? observation[variable] / copies.size() : single[variable]);
-        // One copy alone is a plain exact sample, which shows what the variance would have been.
-        batch.singles().add(single);
+
+        batch.addSingle(single);
     }
 
     @Override

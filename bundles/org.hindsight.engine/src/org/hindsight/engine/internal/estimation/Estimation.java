@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hindsight.engine.internal.coupling.Pilot;
 import org.hindsight.engine.internal.coupling.Sampler;
+import org.hindsight.engine.internal.events.EventSize;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.measure.TailBounds;
@@ -31,12 +34,16 @@ import org.hindsight.experiment.internal.batch.BatchJob;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.random.InversionTable;
-import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 
-/** Estimates every steady-state measure of a network from independent observations. */
-public final class Estimation {
+/** The plan of coupling from the past: independent observations of a network, each from an exact sample. */
+public final class Estimation implements Plan<Observations> {
     /** The work on plain samples against which a gain is measured. */
     private static final double COMPARISON_EVENTS = 1 << 23;
 
@@ -45,7 +52,7 @@ public final class Estimation {
     private final Variables variables;
     private final VariableRanges ranges;
     private final Exposure exposure;
-    private final Watchlist watchlist;
+    private final Layout layout;
     private final TrajectoryPlan plan;
     private final MeasureGoal goal;
     private final Function<Monitor, Observer> observers;
@@ -65,9 +72,6 @@ public final class Estimation {
         }
     }
 
-    /** The estimates at the end of a run, and why it ended. */
-    public record Outcome(Estimates estimates, Ending ending) {}
-
     public Estimation(Simulation simulation, Request request, Monitor monitor) {
         this.simulation = simulation;
         this.request = request;
@@ -85,9 +89,10 @@ public final class Estimation {
         exposure = plan == null
                 ? Exposure.ofStates(couplingTime)
                 : new Exposure(plan.steps(), couplingTime, plan.rewardStride(), plan::countsDepartures);
-        watchlist = new Watchlist(table, request.rewards(), exposure, variables.size());
+        AddedVariables added = new AddedVariables(variables);
+        layout = new Layout(variables, added, new Watchlist(table, request.rewards(), exposure, added.end()));
         observers = switch (request.estimator()) {
-            case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards(), watchlist);
+            case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards(), layout);
             case SAMPLES -> own -> observer(simulation.newSampler(own));
             case ANTITHETIC -> antitheticObservers();
             case REWARD -> simulation.samplersUntil(goal, monitor).andThen(this::observer);
@@ -95,7 +100,7 @@ public final class Estimation {
     }
 
     private StateObserver observer(Sampler sampler) {
-        return new StateObserver(simulation.table(), request.rewards(), watchlist, sampler);
+        return new StateObserver(simulation.table(), request.rewards(), layout, sampler);
     }
 
     private Function<Monitor, Observer> antitheticObservers() {
@@ -104,7 +109,7 @@ public final class Estimation {
                         new InversionTable(simulation.table().rates(), copy, request.copies())))
                 .toList();
         return monitor -> new AntitheticObserver(
-                copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), watchlist);
+                copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), layout);
     }
 
     /**
@@ -139,43 +144,42 @@ public final class Estimation {
                         + 4.0 * (variables.size() + simulation.table().size()));
     }
 
-    /** @param listener sees the estimates after each block, on this thread; they change when it returns */
-    public Outcome run(
-            StopRule stop, double confidence, BlockRunner runner, Monitor monitor, Consumer<Estimates> listener) {
-        Prospect prospect = new Prospect(simulation.table(), watchlist, exposure, request.bounds());
-        Estimates estimates = new Estimates(
-                new Means(simulation.table(), variables, ranges, newObservations()),
-                prospect,
+    @Override
+    public Provenance provenance() {
+        return new Provenance(
+                Guarantee.EXACT_START,
+                "Every observation starts from an exact sample of the steady state, drawn by coupling from the past.",
+                request.estimator().name().toLowerCase(Locale.ROOT),
+                trajectorySteps());
+    }
+
+    @Override
+    public int queues() {
+        return variables.queues();
+    }
+
+    @Override
+    public Growing<Observations> newEstimates(double confidence) {
+        EventTable table = simulation.table();
+        boolean keepsCustomers = EventSize.keepCustomers(table.network());
+        Predicate<Measure> measured = measure -> (goal == null || goal.settles(measure))
+                && (keepsCustomers || measure.formula().second() != Quantity.ENTERED);
+        return new SampleEstimates(
+                new Means(table, layout, ranges, newObservations()),
+                new Prospect(table, layout.watchlist(), exposure, request.bounds()),
                 confidence,
-                goal == null ? measure -> true : goal::settles);
-        Precision precision = precision(stop);
-        long most = stop.mostSamples(variables.queues(), eventsPerSample());
-        foresee(stop.precision() > 0 ? Math.min(most, StopRule.LEAST_SAMPLES) : most);
-        Ending ending = stop.sum(
-                runner,
-                new Job(),
-                most,
-                monitor,
-                batch -> {
-                    estimates.merge(batch);
-                    listener.accept(estimates);
-                    return estimates.samples();
-                },
-                () -> {
-                    double error = precision.worstError(estimates);
-                    foresee(Math.min(most, estimates.samples() * Math.pow(error / stop.precision(), 2))
-                            - estimates.samples());
-                    return error;
-                });
-        return new Outcome(estimates, ending);
+                measured,
+                this::gains);
     }
 
-    /** How the targets are held to this rule. */
-    public Precision precision(StopRule stop) {
-        return new Precision(request.targets(), stop, eventsPerSample());
+    /** Runs it for the targets of its request. */
+    public Experiment.Outcome run(
+            StopRule stop, double confidence, BlockRunner runner, Monitor monitor, Consumer<Estimates> listener) {
+        return new Experiment(this, request.targets(), stop).run(confidence, runner, monitor, listener);
     }
 
-    private void foresee(double moreSamples) {
+    @Override
+    public void foresee(double moreSamples) {
         if (observers instanceof TrajectoryObservers trajectories) {
             trajectories.foresee(moreSamples);
         } else if (request.estimator() == Estimator.SAMPLES) {
@@ -187,7 +191,7 @@ public final class Estimation {
      * For each target, how many times the events the plain samples estimator would have drawn for as narrow an interval,
      * from the variances and events as measured; NaN for a target that never varied. Empty for the plain estimators.
      */
-    public Map<Measure, Double> gains(Estimates estimates, Monitor monitor) {
+    private Map<Measure, Double> gains(SampleEstimates estimates, Monitor monitor) {
         Map<Measure, Double> gains = new LinkedHashMap<>();
         if (!reportsGain()) {
             return gains;
@@ -198,9 +202,7 @@ public final class Estimation {
         LongStream.range(0, compared).forEach(index -> plain.sample(index, state));
         double work =
                 (double) plain.eventsDrawn() / compared / ((double) estimates.eventsDrawn() / estimates.samples());
-        Estimates singles = request.estimator() == Estimator.ANTITHETIC
-                ? estimates.ofSingleCopies(new Observations(variables, watchlist, false))
-                : null;
+        SampleEstimates singles = request.estimator() == Estimator.ANTITHETIC ? estimates.ofSingleCopies() : null;
         request.targets()
                 .forEach(target -> gains.put(
                         target, singles == null ? work : work * singles.variance(target) / estimates.variance(target)));
@@ -212,13 +214,13 @@ public final class Estimation {
         return request.estimator() == Estimator.ANTITHETIC || request.estimator() == Estimator.REWARD;
     }
 
-    /** The work that {@link #run} gives its runner. */
-    public SummableJob<?> job() {
+    @Override
+    public SummableJob<Observations> job() {
         return new Job();
     }
 
     private Observations newObservations() {
-        return new Observations(variables, watchlist, request.estimator() == Estimator.ANTITHETIC);
+        return new Observations(layout, request.estimator() == Estimator.ANTITHETIC);
     }
 
     private final class Job implements SummableJob<Observations> {
@@ -265,15 +267,14 @@ public final class Estimation {
         @Override
         public Worker<Observations> newWorker(Monitor monitor) {
             Observer observer = observers.apply(monitor);
-            double[] observation = new double[watchlist.end()];
+            double[] observation = layout.newObservation();
             Worker<Observations> worker = (firstIndex, count) -> {
                 Observations batch = newObservations();
                 long drawnBefore = observer.eventsDrawn();
                 for (int i = 0; i < count; i++) {
                     Arrays.fill(observation, 0);
                     observer.observe(firstIndex + i, observation, batch);
-                    batch.moments().add(observation);
-                    watchlist.add(observation, batch.sightings());
+                    batch.add(observation);
                 }
                 batch.addEvents(reportsGain() ? observer.eventsDrawn() - drawnBefore : 0);
                 return batch;

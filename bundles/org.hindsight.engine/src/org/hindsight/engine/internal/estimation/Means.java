@@ -4,31 +4,30 @@ import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.rare.Evidence;
 import org.hindsight.engine.internal.rare.Seen;
 import org.hindsight.engine.internal.rare.Sightings;
+import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.statistics.Histogram;
 import org.hindsight.experiment.internal.statistics.Moments;
 
-/** The means and variances of the observations so far, by the measure that each stands for. */
+/** The means and variances of the observations so far, by the quantity that each stands for. */
 final class Means implements Evidence {
     /** A ratio's variance is a difference of nearly equal terms, so this share of them is rounding. */
     private static final double CANCELLATION = 1e-12;
 
     private final EventTable table;
-    private final Variables variables;
+    private final Layout layout;
     private final VariableRanges ranges;
     private final Observations observations;
-    private final Moments moments;
 
     /** Each is made when first asked for after a merge. */
     private Histogram[] lengths;
 
-    Means(EventTable table, Variables variables, VariableRanges ranges, Observations observations) {
+    Means(EventTable table, Layout layout, VariableRanges ranges, Observations observations) {
         this.table = table;
-        this.variables = variables;
+        this.layout = layout;
         this.ranges = ranges;
         this.observations = observations;
-        moments = observations.moments();
     }
 
     void merge(Observations batch) {
@@ -36,44 +35,54 @@ final class Means implements Evidence {
         lengths = null;
     }
 
-    /** @param empty takes on one antithetic copy of each observation, without its lengths and sightings */
-    Means ofSingleCopies(Observations empty) {
-        empty.moments().add(observations.singles());
-        return new Means(table, variables, ranges, empty);
+    /** Those of one antithetic copy of each observation, without its lengths and sightings. */
+    Means ofSingleCopies() {
+        return new Means(table, layout, ranges, observations.ofSingleCopies());
     }
 
     @Override
     public long samples() {
-        return moments.count();
+        return observations.moments().count();
     }
 
     long eventsDrawn() {
         return observations.eventsDrawn();
     }
 
+    /** False after a checkpoint whose observations lack the added variables. */
+    boolean hasAdded() {
+        return observations.added().count() == samples();
+    }
+
     @Override
-    public Seen of(Measure measure) {
-        int variable = variables.of(measure);
-        return new Seen(moments.mean(variable), moments.varianceOfMean(variable), ranges.support(variable));
+    public Seen of(Mean mean) {
+        boolean isOriginal = Variables.has(mean.quantity());
+        Moments moments = isOriginal ? observations.moments() : observations.added();
+        int variable = isOriginal ? layout.original().of(mean) : layout.added().variable(mean);
+        return new Seen(moments.mean(variable), moments.varianceOfMean(variable), ranges.support(mean));
     }
 
     /** Where observations unlike those seen could lie. */
-    Range unseen(Measure measure) {
-        return ranges.unseen(variables.of(measure));
+    Range unseen(Mean mean) {
+        return ranges.unseen(mean);
     }
 
-    /**
-     * The variance of a weighted sum of two means (the delta method), or 0 if they only moved in step.
-     *
-     * @param numerator a queue's mean length, which goes with its throughput, or the loss rate, which goes with the network's
-     */
-    double varianceOfPair(Measure numerator, double first, double second) {
-        int variable = variables.of(numerator);
-        double apart = first * first * moments.varianceOfMean(variable)
-                + second * second * moments.varianceOfMean(variable + 1);
-        double variance = apart + 2 * first * second * moments.covarianceOfMeans(variable / 2);
+    /** The variance of a weighted sum of a ratio's two means (the delta method), or 0 if they only moved in step. */
+    double varianceOfPair(Measure ratio, double first, double second) {
+        boolean isOriginal = ratio.isOriginal();
+        Moments moments = isOriginal ? observations.moments() : observations.added();
+        int top = isOriginal
+                ? layout.original().of(ratio.first())
+                : layout.added().variable(ratio.first());
+        int bottom = isOriginal
+                ? layout.original().of(ratio.second())
+                : layout.added().variable(ratio.second());
+        double covariance =
+                moments.covarianceOfMeans(isOriginal ? top / 2 : layout.added().pair(ratio));
+        double apart = first * first * moments.varianceOfMean(top) + second * second * moments.varianceOfMean(bottom);
+        double variance = apart + 2 * first * second * covariance;
         return variance > CANCELLATION * apart
-                ? new Seen(first * moments.mean(variable), variance, Range.NOT_NEGATIVE).variance()
+                ? new Seen(first * moments.mean(top), variance, Range.NOT_NEGATIVE).variance()
                 : 0;
     }
 

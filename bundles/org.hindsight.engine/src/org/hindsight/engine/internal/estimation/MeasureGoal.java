@@ -12,14 +12,16 @@ import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.sampling.CoalescenceCriterion;
 import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.measure.NetworkMeasure;
-import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Quantity;
 
 /**
  * A box is small enough once the chosen measures are the same all over it (Vincent 2008, section II). Any state of it
  * then gives those measures their exact sample's values; the others stay unknown.
  */
 final class MeasureGoal implements CoalescenceCriterion {
+    private static final Set<Quantity> OF_ONE_LENGTH =
+            Set.of(Quantity.LENGTH, Quantity.BUSY, Quantity.FULL, Quantity.EMPTY, Quantity.WAITING);
+
     private final EventTable table;
     private final List<Reward> rewards;
     private final Set<Measure> chosen;
@@ -33,34 +35,33 @@ final class MeasureGoal implements CoalescenceCriterion {
         this.table = table;
         this.rewards = rewards;
         chosen = Set.copyOf(measures);
-        measures.forEach(this::require);
+        measures.forEach(
+                measure -> measure.formula().quantities().forEach(quantity -> require(quantity, measure.place())));
         table.events().forEach(this::requireFlows);
         lengths.stream().forEach(queue -> requireAlike(queue, length -> length));
     }
 
-    private void require(Measure measure) {
-        if (measure instanceof Measure.OfQueue of) {
-            int queue = of.queue();
-            Station station = table.network().station(queue);
-            switch (of.kind()) {
-                case MEAN_LENGTH -> lengths.set(queue);
-                case UTILIZATION -> requireAlike(queue, length -> Math.min(length, station.servers()));
-                case FULL_PROBABILITY -> requireAlike(queue, length -> length == station.capacity() ? 1 : 0);
-                case EMPTY_PROBABILITY -> requireAlike(queue, length -> Math.min(length, 1));
-                case THROUGHPUT -> departures.set(queue);
-                case RESPONSE_TIME -> {
-                    lengths.set(queue);
-                    departures.set(queue);
-                }
-            }
-        } else if (measure instanceof Measure.OfNetwork of) {
-            losses |= of.kind() == NetworkMeasure.LOSS_RATE || of.kind() == NetworkMeasure.LOSS_PROBABILITY;
-            exits |= of.kind() == NetworkMeasure.THROUGHPUT || of.kind() == NetworkMeasure.LOSS_PROBABILITY;
-            lengths.set(0, of.kind() == NetworkMeasure.MEAN_CUSTOMERS ? table.queues() : 0);
-        } else {
-            Reward reward = rewards.get(((Measure.OfReward) measure).position());
-            parts.add((low, high) -> reward.rangeOver(low, high).isPoint());
+    private void require(Quantity quantity, int place) {
+        switch (quantity) {
+            case LENGTH -> lengths.set(place);
+            case BUSY -> requireAlike(place, length -> Math.min(length, servers(place)));
+            case FULL -> requireAlike(place, length -> length == table.capacity(place) ? 1 : 0);
+            case EMPTY -> requireAlike(place, length -> Math.min(length, 1));
+            case WAITING -> requireAlike(place, length -> Math.max(length, servers(place)));
+            case DEPARTURES -> departures.set(place);
+            case DELAYED -> List.of(Quantity.LENGTH, Quantity.DEPARTURES).forEach(part -> require(part, place));
+            case ARRIVALS -> List.of(Quantity.REFUSED, Quantity.DEPARTURES).forEach(part -> require(part, place));
+            case CUSTOMERS -> lengths.set(0, table.queues());
+            case SERVED -> exits = true;
+            case LOST, REFUSED -> losses = true;
+            case ENTERED -> List.of(Quantity.SERVED, Quantity.LOST).forEach(part -> require(part, 0));
+            case REWARD ->
+                parts.add((low, high) -> rewards.get(place).rangeOver(low, high).isPoint());
         }
+    }
+
+    private int servers(int queue) {
+        return table.network().station(queue).servers();
     }
 
     /** @param monotone a function of the length that never decreases, so that its ends decide */
@@ -118,7 +119,6 @@ final class MeasureGoal implements CoalescenceCriterion {
                 || lengths.cardinality() == table.queues()
                 || measure instanceof Measure.OfQueue of
                         && lengths.get(of.queue())
-                        && of.kind() != QueueMeasure.THROUGHPUT
-                        && of.kind() != QueueMeasure.RESPONSE_TIME;
+                        && OF_ONE_LENGTH.containsAll(of.formula().quantities());
     }
 }

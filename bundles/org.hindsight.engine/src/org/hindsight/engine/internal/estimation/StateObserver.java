@@ -15,6 +15,7 @@ final class StateObserver implements Observer {
     private final EventTable table;
     private final List<Reward> rewards;
     private final Variables variables;
+    private final AddedVariables added;
     private final Sampler sampler;
     private final Stepper stepper;
     private final FlowTally flows;
@@ -22,13 +23,14 @@ final class StateObserver implements Observer {
     private final Firings firings;
     private final int[] state;
 
-    StateObserver(EventTable table, List<Reward> rewards, Watchlist watchlist, Sampler sampler) {
-        this.watchlist = watchlist;
+    StateObserver(EventTable table, List<Reward> rewards, Layout layout, Sampler sampler) {
+        watchlist = layout.watchlist();
+        added = layout.added();
         firings = new Firings(table);
         this.table = table;
         this.rewards = rewards;
         this.sampler = sampler;
-        variables = new Variables(table.queues(), rewards.size());
+        variables = layout.original();
         stepper = new Stepper(table);
         flows = new FlowTally(table.queues());
         state = new int[table.queues()];
@@ -42,9 +44,13 @@ final class StateObserver implements Observer {
             variables.addLength(observation, queue, table.network().station(queue), state[queue], 1);
             observation[variables.throughput(queue)] += flows.departures(queue);
             batch.weights().add(queue, state[queue], 1);
+            int waiting =
+                    Math.max(0, state[queue] - table.network().station(queue).servers());
+            added.setQueue(observation, queue, waiting, flows.delayed(queue), flows.refused(queue));
         }
         observation[variables.lost()] += flows.lost();
         observation[variables.served()] += flows.served();
+        added.setNetwork(observation, flows.lost() - flows.refusedOnEntry());
         for (int position = 0; position < rewards.size(); position++) {
             observation[variables.reward(position)] += rewards.get(position).valueAt(state);
         }

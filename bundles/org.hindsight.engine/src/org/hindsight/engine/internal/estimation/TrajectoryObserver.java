@@ -19,15 +19,21 @@ final class TrajectoryObserver implements Observer {
     private final TrajectoryPlan plan;
     private final List<Reward> rewards;
     private final Variables variables;
+    private final AddedVariables added;
     private final Watchlist watchlist;
     private final TrajectorySource.StateReader reader;
 
-    TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Watchlist watchlist) {
-        this.watchlist = watchlist;
-        this.trajectories = trajectories;
+/** What one counted customer adds to a rate. */
+private final double ratePerCustomer;
+
+TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Layout layout) {
+watchlist = layout.watchlist();
+added = layout.added();
+this.trajectories = trajectories;
         this.plan = plan;
         this.rewards = rewards;
-        variables = new Variables(plan.table().queues(), rewards.size());
+variables = layout.original();
+ratePerCustomer = plan.table().totalRate() / plan.steps();
         reader = rewards.isEmpty() ? null : this::readRewards;
     }
 
@@ -38,16 +44,14 @@ final class TrajectoryObserver implements Observer {
 
     /** Adds all but the rewards to an observation. */
     private void read(Trajectory trajectory, double[] observation, Observations batch) {
-        double ratePerCustomer = plan.table().totalRate() / plan.steps();
         observation[variables.lost()] = trajectory.lost() * ratePerCustomer;
         observation[variables.served()] = trajectory.served() * ratePerCustomer;
         watchlist.readCountedLosses(trajectory.lost(), trajectory.firings(), observation);
         watchlist.readFirings(trajectory.firings(), observation);
         for (int queue = 0; queue < variables.queues(); queue++) {
-            double service = readLengths(trajectory, queue, observation, batch.weights());
-            observation[variables.throughput(queue)] =
-                    plan.countsDepartures(queue) ? trajectory.departures(queue) * ratePerCustomer : service;
+            readQueue(trajectory, queue, observation, batch.weights());
         }
+        added.setNetwork(observation, (trajectory.lost() - trajectory.refusedOnEntry()) * ratePerCustomer);
     }
 
     private void readRewards(int[] state, double share, double[] observation) {
@@ -58,13 +62,14 @@ final class TrajectoryObserver implements Observer {
         watchlist.readTerms(state, share, observation);
     }
 
-    /** Returns the queue's mean service rate. */
-    private double readLengths(Trajectory trajectory, int queue, double[] observation, Histograms weights) {
+    private void readQueue(Trajectory trajectory, int queue, double[] observation, Histograms weights) {
         Station station = plan.table().network().station(queue);
         // Shortfalls are summed, so that a queue that was busy throughout gives its peak to the last bit.
         double idleServers = 0;
         double service = 0;
         double unsaturated = 0;
+        double waiting = 0;
+        double delayed = 0;
         for (int length = 0; length <= station.capacity(); length++) {
             double time = trajectory.timeAt(queue, length);
             if (time > 0) {
@@ -76,14 +81,26 @@ final class TrajectoryObserver implements Observer {
                     service += share * station.rateAt(length);
                 }
                 idleServers += time * Math.max(0, station.servers() - length);
+                if (length > station.servers()) {
+                    waiting += share * (length - station.servers());
+                    delayed += share * station.rateAt(length);
+                }
             }
         }
         double serverSteps = (double) plan.steps() * station.servers();
         observation[variables.utilization(queue)] = (serverSteps - idleServers) / serverSteps;
         service += (plan.steps() - unsaturated) / plan.steps() * station.peakRate();
         observation[variables.served()] += service * station.exitProbability();
-        observation[variables.lost()] += observation[variables.full(queue)] * plan.directArrivals(queue);
-        return service;
+        double refusedDirectly = observation[variables.full(queue)] * plan.directArrivals(queue);
+        observation[variables.lost()] += refusedDirectly;
+        boolean counts = plan.countsDepartures(queue);
+        observation[variables.throughput(queue)] = counts ? trajectory.departures(queue) * ratePerCustomer : service;
+        added.setQueue(
+                observation,
+                queue,
+                waiting,
+                counts ? trajectory.delayed(queue) * ratePerCustomer : delayed,
+                refusedDirectly + trajectory.refused(queue) * ratePerCustomer);
     }
 
     @Override

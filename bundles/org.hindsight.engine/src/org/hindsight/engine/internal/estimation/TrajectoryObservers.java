@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.trajectory.JumpChainSimulator;
@@ -20,14 +19,14 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
     private final Simulation simulation;
     private final TrajectoryPlan plan;
     private final List<Reward> rewards;
-    private final Watchlist watchlist;
+    private final Layout layout;
     /** Null under skipping. */
     private final TrajectoryCodes codes;
 
     private final VectorLanes.ForTrajectories lanes;
 
-    TrajectoryObservers(Simulation simulation, TrajectoryPlan plan, List<Reward> rewards, Watchlist watchlist) {
-        this.watchlist = watchlist;
+    TrajectoryObservers(Simulation simulation, TrajectoryPlan plan, List<Reward> rewards, Layout layout) {
+        this.layout = layout;
         this.simulation = simulation;
         this.plan = plan;
         this.rewards = rewards;
@@ -45,7 +44,7 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
                 simulation.seed(),
                 simulator,
                 plan.table().queues());
-        return new TrajectoryObserver(lanes.wrap(scalar, monitor), plan, rewards, watchlist);
+        return new TrajectoryObserver(lanes.wrap(scalar, monitor), plan, rewards, layout);
     }
 
     /** Gets ready for about so many more trajectories. */

@@ -1,7 +1,9 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.FlowTally;
@@ -10,6 +12,8 @@ import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Mean;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.Range;
 
 /**
@@ -17,43 +21,49 @@ import org.hindsight.experiment.internal.measure.Range;
  * seen could move its mean. A measure that the network's structure fixes gets a range of one point.
  */
 final class VariableRanges {
-    private final Range[] supports;
-    private final double[] ceilings;
+    private final Map<Quantity, Range[]> supports = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, double[]> ceilings = new EnumMap<>(Quantity.class);
+    private final int places;
 
     /** @param plan null where the observations are single states */
     VariableRanges(EventTable table, Topology topology, List<Reward> rewards, TrajectoryPlan plan) {
-        Variables variables = new Variables(table.queues(), rewards.size());
-        supports = new Range[variables.size()];
-        ceilings = new double[variables.size()];
+        places = Math.max(1, Math.max(table.queues(), rewards.size()));
         int[] highest = new int[table.queues()];
         Arrays.setAll(highest, queue -> topology.isVisited(queue) ? table.capacity(queue) : 0);
         FlowTally peak = peakFlows(table, highest);
+        double[] refusals = peakRefusals(table, highest, peak.lost());
         // Counted flows have no upper end, and one customer in a trajectory already counts for this rate.
         double countedCustomer = plan == null ? 0 : table.totalRate() / plan.steps();
         for (int queue = 0; queue < highest.length; queue++) {
             Station station = table.network().station(queue);
             double alwaysFull = station.capacity() == 0 ? 1 : 0;
-            bound(variables.length(queue), 0, highest[queue]);
-            bound(
-                    variables.utilization(queue),
-                    0,
-                    (double) Math.min(highest[queue], station.servers()) / station.servers());
-            bound(variables.full(queue), alwaysFull, highest[queue] > 0 ? 1 : alwaysFull);
-            bound(variables.empty(queue), highest[queue] > 0 ? 0 : 1, 1);
+            bound(Quantity.LENGTH.at(queue), 0, highest[queue]);
+            bound(Quantity.BUSY.at(queue), 0, (double) Math.min(highest[queue], station.servers()) / station.servers());
+            bound(Quantity.FULL.at(queue), alwaysFull, highest[queue] > 0 ? 1 : alwaysFull);
+            bound(Quantity.EMPTY.at(queue), highest[queue] > 0 ? 0 : 1, 1);
             if (plan != null && plan.countsDepartures(queue)) {
-                boundFlow(variables.throughput(queue), peak.departures(queue), countedCustomer);
+                boundFlow(Quantity.DEPARTURES.at(queue), peak.departures(queue), countedCustomer);
             } else if (table.network().events().isEmpty()) {
-                bound(variables.throughput(queue), 0, station.rateAt(highest[queue]));
+                bound(Quantity.DEPARTURES.at(queue), 0, station.rateAt(highest[queue]));
             } else {
-                boundFlow(variables.throughput(queue), peak.departures(queue), 0);
+                boundFlow(Quantity.DEPARTURES.at(queue), peak.departures(queue), 0);
             }
+            int mostWaiting = Math.max(0, highest[queue] - station.servers());
+            bound(Quantity.WAITING.at(queue), 0, mostWaiting);
+            boundFlow(Quantity.DELAYED.at(queue), mostWaiting == 0 ? 0 : peak.departures(queue), countedCustomer);
+            boundFlow(Quantity.REFUSED.at(queue), refusals[queue], countedCustomer);
+            boundFlow(Quantity.ARRIVALS.at(queue), peak.departures(queue) + refusals[queue], countedCustomer);
         }
-        boundFlow(variables.lost(), peak.lost(), countedCustomer);
-        boundFlow(variables.served(), peak.served(), table.network().events().isEmpty() ? 0 : countedCustomer);
-        bound(variables.customers(), 0, Arrays.stream(highest).asLongStream().sum());
+        boundFlow(Quantity.LOST.at(0), peak.lost(), countedCustomer);
+        boundFlow(Quantity.SERVED.at(0), peak.served(), table.network().events().isEmpty() ? 0 : countedCustomer);
+        boundFlow(
+                Quantity.ENTERED.at(0),
+                Arrays.stream(highest).anyMatch(length -> length > 0) ? peak.served() + peak.lost() : 0,
+                countedCustomer);
+        bound(Quantity.CUSTOMERS.at(0), 0, Arrays.stream(highest).asLongStream().sum());
         for (int position = 0; position < rewards.size(); position++) {
             Range range = rewards.get(position).rangeOver(new int[highest.length], highest);
-            bound(variables.reward(position), range.low(), range.high());
+            bound(Quantity.REWARD.at(position), range.low(), range.high());
         }
     }
 
@@ -84,22 +94,38 @@ final class VariableRanges {
         return peak;
     }
 
-    private void bound(int variable, double low, double high) {
-        supports[variable] = new Range(low, high);
-        ceilings[variable] = high;
+    /** For each queue. A custom event may turn away all that the network can lose, at the last queue that it lists. */
+    private static double[] peakRefusals(EventTable table, int[] highest, double lost) {
+        double[] refusals = new double[table.queues()];
+        table.events().forEach(event -> {
+            if (!(event instanceof Event.Move move)) {
+                refusals[event.touched()[event.touched().length - 1]] = lost;
+            } else if (move.mayLose() && (move.origin() == Event.OUTSIDE || highest[move.origin()] > 0)) {
+                refusals[move.destinations()[move.destinations().length - 1]] += move.rate();
+            }
+        });
+        return refusals;
     }
 
-    private void boundFlow(int variable, double peak, double countedCustomer) {
-        supports[variable] = peak == 0 ? new Range(0, 0) : Range.NOT_NEGATIVE;
-        ceilings[variable] = peak == 0 ? 0 : peak + countedCustomer;
+    private void bound(Mean mean, double low, double high) {
+        set(mean, new Range(low, high), high);
     }
 
-    Range support(int variable) {
-        return supports[variable];
+    private void boundFlow(Mean mean, double peak, double countedCustomer) {
+        set(mean, peak == 0 ? new Range(0, 0) : Range.NOT_NEGATIVE, peak == 0 ? 0 : peak + countedCustomer);
+    }
+
+    private void set(Mean mean, Range support, double ceiling) {
+        supports.computeIfAbsent(mean.quantity(), first -> new Range[places])[mean.place()] = support;
+        ceilings.computeIfAbsent(mean.quantity(), first -> new double[places])[mean.place()] = ceiling;
+    }
+
+    Range support(Mean mean) {
+        return supports.get(mean.quantity())[mean.place()];
     }
 
     /** Where observations unlike those seen could lie. */
-    Range unseen(int variable) {
-        return new Range(supports[variable].low(), ceilings[variable]);
+    Range unseen(Mean mean) {
+        return new Range(support(mean).low(), ceilings.get(mean.quantity())[mean.place()]);
     }
 }

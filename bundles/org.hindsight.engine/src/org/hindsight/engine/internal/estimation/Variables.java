@@ -1,11 +1,28 @@
 package org.hindsight.engine.internal.estimation;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.hindsight.engine.network.Station;
-import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.Mean;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.statistics.Moments;
 
-/** The layout of an observation. The numerator and denominator of each ratio stand side by side at its start. */
+/**
+ * The part of an observation for the original measures and the user's. Checkpoints hold a digest of its moments, so its
+ * layout never changes. The two sides of each ratio stand side by side at its start.
+ */
 record Variables(int queues, int rewards) {
+    private static final Set<Quantity> QUANTITIES = EnumSet.of(
+            Quantity.LENGTH,
+            Quantity.BUSY,
+            Quantity.DEPARTURES,
+            Quantity.FULL,
+            Quantity.EMPTY,
+            Quantity.CUSTOMERS,
+            Quantity.SERVED,
+            Quantity.LOST,
+            Quantity.REWARD);
+
     int length(int queue) {
         return 2 * queue;
     }
@@ -50,27 +67,25 @@ record Variables(int queues, int rewards) {
         return queues + 1;
     }
 
-    /** The variable whose mean a measure is. A ratio has none. */
-    int of(Measure measure) {
-        if (measure instanceof Measure.OfQueue of) {
-            return switch (of.kind()) {
-                case MEAN_LENGTH -> length(of.queue());
-                case UTILIZATION -> utilization(of.queue());
-                case THROUGHPUT -> throughput(of.queue());
-                case FULL_PROBABILITY -> full(of.queue());
-                case EMPTY_PROBABILITY -> empty(of.queue());
-                case RESPONSE_TIME -> throw new IllegalArgumentException("a response time is a ratio");
-            };
-        }
-        if (measure instanceof Measure.OfNetwork of) {
-            return switch (of.kind()) {
-                case MEAN_CUSTOMERS -> customers();
-                case THROUGHPUT -> served();
-                case LOSS_RATE -> lost();
-                case LOSS_PROBABILITY -> throw new IllegalArgumentException("the loss probability is a ratio");
-            };
-        }
-        return reward(((Measure.OfReward) measure).position());
+    static boolean has(Quantity quantity) {
+        return QUANTITIES.contains(quantity);
+    }
+
+    /** For a quantity that it {@link #has}. */
+    int of(Mean mean) {
+        int place = mean.place();
+        return switch (mean.quantity()) {
+            case LENGTH -> length(place);
+            case BUSY -> utilization(place);
+            case DEPARTURES -> throughput(place);
+            case FULL -> full(place);
+            case EMPTY -> empty(place);
+            case CUSTOMERS -> customers();
+            case SERVED -> served();
+            case LOST -> lost();
+            case REWARD -> reward(place);
+            default -> throw new IllegalArgumentException(mean + " is among the added variables");
+        };
     }
 
     Moments newMoments() {

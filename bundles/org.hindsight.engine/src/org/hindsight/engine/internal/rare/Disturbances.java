@@ -9,8 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.experiment.internal.statistics.Histogram;
 
@@ -94,7 +93,7 @@ final class Disturbances {
         double sightings = sightingsOf(event);
         if (BlindSpot.isRare(sightings)) {
             add(
-                    new Rarity(Rarity.Kind.EVENT, event, sightings == 0),
+                    new Rarity(Rarity.Kind.EVENT, prospect.positionInModel(event), sightings == 0),
                     table.event(event).touched(),
                     sightings,
                     1,
@@ -154,16 +153,15 @@ final class Disturbances {
                     .total(prospect.watchlist()
                             .refusals(prospect.watchlist().routes().positionOf(move)));
         }
-        double flow = evidence.of(new Measure.OfQueue(move.origin(), QueueMeasure.THROUGHPUT))
-                        .mean()
+        double flow = evidence.of(Quantity.DEPARTURES.at(move.origin())).mean()
                 * move.route().probability();
         return share * flow * evidence.samples() * prospect.exposure().steps() / table.totalRate();
     }
 
     /** How often the queue was seen at a threshold. Infinite where it is there most of the time. */
     private double sightingsOf(int queue, int length) {
-        Seen full = evidence.of(new Measure.OfQueue(queue, QueueMeasure.FULL_PROBABILITY));
-        Seen empty = evidence.of(new Measure.OfQueue(queue, QueueMeasure.EMPTY_PROBABILITY));
+        Seen full = evidence.of(Quantity.FULL.at(queue));
+        Seen empty = evidence.of(Quantity.EMPTY.at(queue));
         if (length == 0 || length == 1 && table.capacity(queue) > 1) {
             return empty.isNearLow() == (length == 0) ? empty.sightings() : Double.POSITIVE_INFINITY;
         }

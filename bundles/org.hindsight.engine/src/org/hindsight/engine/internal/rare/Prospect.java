@@ -11,8 +11,11 @@ import org.hindsight.engine.internal.events.EventSize;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.statistics.IntervalRule;
 
@@ -39,6 +42,8 @@ public final class Prospect {
     /** For each queue, the positions of its blocking routes among the watchlist's. */
     private final Map<Integer, List<Integer>> blocking = new HashMap<>();
 
+    private final Map<Integer, List<Integer>> losing = new HashMap<>();
+    private final int[] positionsInModel;
     private final Map<Integer, EventSize> sizes = new HashMap<>();
     private final Map<Integer, TermShape> shapes = new HashMap<>();
     private Spread spread;
@@ -56,6 +61,10 @@ public final class Prospect {
         this.watchlist = watchlist;
         this.exposure = exposure;
         this.bounds = bounds;
+        List<CustomEvent> inModel = table.network().events();
+        positionsInModel = IntStream.range(0, inModel.size())
+                .filter(position -> inModel.get(position).rate() > 0)
+                .toArray();
         touchRates = new double[table.queues()];
         for (int event = 0; event < table.size(); event++) {
             for (int queue : table.event(event).touched()) {
@@ -70,6 +79,9 @@ public final class Prospect {
             if (move.blocks()) {
                 blocking.computeIfAbsent(move.origin(), first -> new ArrayList<>())
                         .add(route);
+            } else {
+                losing.computeIfAbsent(watchlist.routes().all().get(route).last(), first -> new ArrayList<>())
+                        .add(route);
             }
         }
         table.oneEventEachWay()
@@ -82,8 +94,15 @@ public final class Prospect {
         return new Allowances(this, evidence, new BlindSpot(exposure, table.totalRate(), evidence.samples(), rule));
     }
 
-    /** The values that both a queue's response time and its estimate can have: those of a queue that stays at one length. */
-    public Range responseTimes(int queue) {
+    /** The values that both a ratio and its estimate can have. */
+    public Range support(Measure ratio) {
+        return ratio instanceof Measure.OfQueue of && of.kind() == QueueMeasure.RESPONSE_TIME
+                ? responseTimes(of.queue())
+                : ratio.formula().range();
+    }
+
+    /** Those of a queue that stays at one length. */
+    private Range responseTimes(int queue) {
         Station station = table.network().station(queue);
         if (customs.containsKey(queue) || exposure.countsDepartures().test(queue) || station.peakRate() == 0) {
             return Range.NOT_NEGATIVE;
@@ -167,6 +186,16 @@ public final class Prospect {
 
     List<Integer> blockingRoutesFrom(int queue) {
         return blocking.getOrDefault(queue, List.of());
+    }
+
+    /** The positions among the watchlist's of the routes that lose their customers at this queue, as their last resort. */
+    List<Integer> routesLosingAt(int queue) {
+        return losing.getOrDefault(queue, List.of());
+    }
+
+    /** Among the model's events, which include those of rate 0. */
+    int positionInModel(int event) {
+        return positionsInModel[event - table.firstCustom()];
     }
 
     /** The chance that a custom event is the last to have touched any of its queues, at least. */

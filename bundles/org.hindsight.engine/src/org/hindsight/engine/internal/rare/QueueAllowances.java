@@ -5,8 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.rare.Disturbances.Upset;
 import org.hindsight.engine.network.Station;
-import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.experiment.internal.run.Rarity.Kind;
@@ -46,22 +45,22 @@ final class QueueAllowances {
     }
 
     Allowance length() {
-        Seen seen = seen(QueueMeasure.MEAN_LENGTH);
+        Seen seen = seen(Quantity.LENGTH);
         return ofRising(seen, lengthBasis(), length -> length, upset.map(Upset::length));
     }
 
     Allowance utilization() {
-        Seen seen = seen(QueueMeasure.UTILIZATION);
+        Seen seen = seen(Quantity.BUSY);
         return ofRising(seen, serviceBasis(), this::busyShare, upset.map(own -> own.length() / station.servers()));
     }
 
     Allowance full() {
-        Seen seen = seen(QueueMeasure.FULL_PROBABILITY);
+        Seen seen = seen(Quantity.FULL);
         return ofRising(seen, basis(seen, Kind.FULL, Kind.OTHER_LENGTH), this::isFull, Optional.empty());
     }
 
     Allowance empty() {
-        Seen empty = seen(QueueMeasure.EMPTY_PROBABILITY);
+        Seen empty = seen(Quantity.EMPTY);
         Seen busy = new Seen(
                 1 - empty.mean(),
                 empty.variance(),
@@ -72,7 +71,7 @@ final class QueueAllowances {
 
     /** For the rate at which its servers finish, blocked or not. */
     Allowance service() {
-        Seen busy = seen(QueueMeasure.UTILIZATION);
+        Seen busy = seen(Quantity.BUSY);
         double peak = busy.support().isPoint() ? 0 : station.peakRate();
         Histogram lengths = evidence.lengths(queue);
         double mean = IntStream.range(0, lengths.shares().length)
@@ -86,14 +85,60 @@ final class QueueAllowances {
     }
 
     Allowance throughput() {
-        Seen seen = seen(QueueMeasure.THROUGHPUT);
+        Seen seen = seen(Quantity.DEPARTURES);
         if (seen.support().isPoint()) {
             return Allowance.NONE;
         }
         if (!isBlockable() && hasNoEvents()) {
             return service();
         }
-        Basis basis = new Basis(seen.sightings(), seen.isNearLow() ? Kind.DEPARTURE : Kind.IDLE_SERVER);
+        return ofCounted(seen, Kind.DEPARTURE, station::rateAt);
+    }
+
+    Allowance waiting() {
+        Seen seen = seen(Quantity.WAITING);
+        return ofRising(
+                seen,
+                basis(seen, Kind.WAIT, Kind.OTHER_LENGTH).orRarer(changeBasis(seen(Quantity.LENGTH))),
+                this::waitingAt,
+                upset.map(Upset::length));
+    }
+
+    /** The same for a sum in which the waits are a small part: only a few more than were seen count. */
+    Allowance fewWaits() {
+        Seen seen = seen(Quantity.WAITING);
+        Basis basis = basis(seen, Kind.WAIT, Kind.OTHER_LENGTH);
+        return seen.isNearLow() && BlindSpot.isRare(basis.sightings())
+                ? Allowance.of(
+                        0,
+                        ladder(this::waitingAt)
+                                .excess(0, evidence.lengths(queue).shares().length, blindSpot.share(basis.sightings())),
+                        rarity(basis))
+                : Allowance.NONE;
+    }
+
+    Allowance delayed() {
+        Seen seen = seen(Quantity.DELAYED);
+        if (isBlockable() || !hasNoEvents()) {
+            return ofCounted(seen, Kind.WAIT, this::delayedAt);
+        }
+        Seen rate = new Seen(seen.mean(), seen.variance(), new Range(0, station.peakRate()));
+        return ofRising(
+                rate,
+                basis(rate, Kind.WAIT, Kind.IDLE_SERVER)
+                        .orRarer(topRateBasis())
+                        .orRarer(changeBasis(seen(Quantity.LENGTH))),
+                this::delayedAt,
+                upset.map(Upset::flow));
+    }
+
+    /**
+     * For a flow out of a queue that can be blocked or that events touch.
+     *
+     * @param unblocked the flow at each length if nothing were in its way
+     */
+    private Allowance ofCounted(Seen seen, Kind seldom, IntToDoubleFunction unblocked) {
+        Basis basis = new Basis(seen.sightings(), seen.isNearLow() ? seldom : Kind.IDLE_SERVER);
         basis = prospect.exposure().isOfStates() ? basis.orRarer(serviceBasis()).orRarer(blockingBasis()) : basis;
         if (!BlindSpot.isRare(basis.sightings()) && upset.isEmpty()) {
             return Allowance.NONE;
@@ -112,7 +157,7 @@ final class QueueAllowances {
             return upsets;
         }
         double share = blindSpot.share(basis.sightings());
-        double served = hasNoEvents() ? ladder(station::rateAt).excess(0, share) : share * peak;
+        double served = hasNoEvents() ? ladder(unblocked).excess(0, share) : share * peak;
         return upsets.plus(Allowance.of(
                 share * seen.mean(), served + batch * blindSpot.countedFrequency(basis.sightings()), rarity(basis)));
     }
@@ -120,9 +165,9 @@ final class QueueAllowances {
     /**
      * For the customers who wait, on which a response time close to that of a bare service rests.
      *
-     * @param responseTime as estimated, with {@link Prospect#responseTimes} as its support
+     * @param responseTime as estimated, with {@link Prospect#support} as its support
      */
-    Allowance waiting(Seen responseTime) {
+    Allowance seldomWaits(Seen responseTime) {
         int servers = station.servers();
         double sightings = prospect.exposure().isOfStates()
                 ? evidence.samples() * evidence.lengths(queue).shareAtLeast(servers + 1)
@@ -132,20 +177,21 @@ final class QueueAllowances {
         }
         return Allowance.of(
                 0,
-                ladder(length -> Math.max(0, length - servers)).excess(0, blindSpot.share(sightings)),
+                ladder(this::waitingAt).excess(0, blindSpot.share(sightings)),
                 rarity(new Basis(sightings, Kind.WAIT)));
     }
 
-    /** Where proven bounds put a measure. */
-    Range proven(QueueMeasure kind) {
-        return switch (kind) {
-            case MEAN_LENGTH -> provenFor(length -> length);
-            case UTILIZATION -> provenFor(this::busyShare);
-            case THROUGHPUT -> hasNoEvents() ? provenFor(station::rateAt) : Range.NOT_NEGATIVE;
-            case FULL_PROBABILITY -> provenFor(this::isFull);
-            case EMPTY_PROBABILITY ->
-                new Range(1 - provenFor(length -> Math.min(1, length)).high(), 1);
-            case RESPONSE_TIME -> Range.NOT_NEGATIVE;
+    /** Where proven bounds put one of its quantities. */
+    Range proven(Quantity quantity) {
+        return switch (quantity) {
+            case LENGTH -> provenFor(length -> length);
+            case BUSY -> provenFor(this::busyShare);
+            case FULL -> provenFor(this::isFull);
+            case EMPTY -> new Range(1 - provenFor(length -> Math.min(1, length)).high(), 1);
+            case WAITING -> provenFor(this::waitingAt);
+            case DEPARTURES -> hasNoEvents() ? provenFor(station::rateAt) : Range.NOT_NEGATIVE;
+            case DELAYED -> hasNoEvents() ? provenFor(this::delayedAt) : Range.NOT_NEGATIVE;
+            default -> Range.ANYTHING;
         };
     }
 
@@ -193,13 +239,12 @@ final class QueueAllowances {
     }
 
     private Basis lengthBasis() {
-        Seen seen = seen(QueueMeasure.MEAN_LENGTH);
+        Seen seen = seen(Quantity.LENGTH);
         return basis(seen, Kind.VISITED, Kind.OTHER_LENGTH).orRarer(changeBasis(seen));
     }
 
     private Basis serviceBasis() {
-        return basis(seen(QueueMeasure.UTILIZATION), Kind.VISITED, Kind.IDLE_SERVER)
-                .orRarer(changeBasis(seen(QueueMeasure.MEAN_LENGTH)));
+        return basis(seen(Quantity.BUSY), Kind.VISITED, Kind.IDLE_SERVER).orRarer(changeBasis(seen(Quantity.LENGTH)));
     }
 
     /** For a length that seldom leaves a value in the middle of its range, as under a threshold. */
@@ -246,8 +291,17 @@ final class QueueAllowances {
         return new Rarity(basis.kind(), queue, basis.sightings() == 0);
     }
 
-    private Seen seen(QueueMeasure kind) {
-        return evidence.of(new Measure.OfQueue(queue, kind));
+    private Seen seen(Quantity quantity) {
+        return evidence.of(quantity.at(queue));
+    }
+
+    private double waitingAt(int length) {
+        return Math.max(0, length - station.servers());
+    }
+
+    /** Customers come to a position as often as they leave it, so this is the rate of those who find no server free. */
+    private double delayedAt(int length) {
+        return length > station.servers() ? station.rateAt(length) : 0;
     }
 
     private double busyShare(int length) {

@@ -40,10 +40,14 @@ public final class Bytes {
     /** @throws UncheckedIOException if the bytes end too soon */
     public static <T> T read(byte[] bytes, Reading<T> reading) {
         try {
-            return reading.from(new DataInputStream(new ByteArrayInputStream(bytes)));
+            return reading.from(input(bytes));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    public static DataInput input(byte[] bytes) {
+        return new DataInputStream(new ByteArrayInputStream(bytes));
     }
 
     /** SHA-256, as 64 hexadecimal digits. */

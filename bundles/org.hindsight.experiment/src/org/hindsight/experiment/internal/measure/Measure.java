@@ -1,18 +1,87 @@
 package org.hindsight.experiment.internal.measure;
 
-/** Names one steady-state measure of a network. */
+/** One steady-state measure, known by its place, its class of customers and its kind. */
 public sealed interface Measure {
+    /** In place of the number of a class: all customers together. */
+    int ALL_CLASSES = -1;
+
+    Formula formula();
+
+    /** As in {@link Mean}. */
+    int place();
+
+    /** As in {@link Definition}. A user's measure is. */
+    boolean isOriginal();
+
+    default Mean first() {
+        return formula().first().at(place());
+    }
+
+    default Mean second() {
+        return formula().second().at(place());
+    }
+
     /** A measure of one queue. */
-    record OfQueue(int queue, QueueMeasure kind) implements Measure {
-        /** Another measure of the same queue. */
-        public OfQueue with(QueueMeasure other) {
-            return new OfQueue(queue, other);
+    record OfQueue(int queue, int customerClass, QueueMeasure kind) implements Measure {
+        public OfQueue(int queue, QueueMeasure kind) {
+            this(queue, ALL_CLASSES, kind);
+        }
+
+        @Override
+        public Formula formula() {
+            return kind.formula();
+        }
+
+        @Override
+        public boolean isOriginal() {
+            return kind.isOriginal();
+        }
+
+        @Override
+        public int place() {
+            return queue;
         }
     }
 
     /** A measure of the whole network. */
-    record OfNetwork(NetworkMeasure kind) implements Measure {}
+    record OfNetwork(int customerClass, NetworkMeasure kind) implements Measure {
+        public OfNetwork(NetworkMeasure kind) {
+            this(ALL_CLASSES, kind);
+        }
 
-    /** The mean of the user's reward at this position. */
-    record OfReward(int position) implements Measure {}
+        @Override
+        public Formula formula() {
+            return kind.formula();
+        }
+
+        @Override
+        public boolean isOriginal() {
+            return kind.isOriginal();
+        }
+
+        @Override
+        public int place() {
+            return 0;
+        }
+    }
+
+    /** The mean of the user's measure at this position. */
+    record OfReward(int position) implements Measure {
+        private static final Formula FORMULA = Formula.mean(Quantity.REWARD);
+
+        @Override
+        public Formula formula() {
+            return FORMULA;
+        }
+
+        @Override
+        public boolean isOriginal() {
+            return true;
+        }
+
+        @Override
+        public int place() {
+            return position;
+        }
+    }
 }

@@ -4,15 +4,17 @@ import java.util.Arrays;
 
 /** What is promised of a steady state's numbers, from the strongest down. */
 public enum Guarantee {
-    EXACT("exact", "right to rounding"),
-    EXACT_START("exact-start", "unbiased, from exact samples"),
-    UNBIASED("unbiased", "unbiased, by a correction that two runs measure"),
-    WARM_UP("warm-up", "from independent runs after a warm-up; some bias may remain");
+    EXACT("exact", "right to rounding", "states"),
+    EXACT_START("exact-start", "unbiased, from exact samples", "exact samples"),
+    UNBIASED("unbiased", "unbiased, by a correction that two runs measure", "pairs of runs"),
+    WARM_UP("warm-up", "from independent runs after a warm-up; some bias may remain", "runs");
 
     private final String key;
     private final String meaning;
+    private final String observations;
 
-    Guarantee(String key, String meaning) {
+    Guarantee(String key, String meaning, String observations) {
+        this.observations = observations;
         this.key = key;
         this.meaning = meaning;
     }
@@ -33,5 +35,10 @@ public enum Guarantee {
     /** Completes "The numbers are". */
     public String meaning() {
         return meaning;
+    }
+
+    /** What its observations are called, in the plural. */
+    public String observations() {
+        return observations;
     }
 }

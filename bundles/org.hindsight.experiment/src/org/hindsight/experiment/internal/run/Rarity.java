@@ -3,7 +3,7 @@ package org.hindsight.experiment.internal.run;
 /**
  * Something that a run saw too seldom for its variance to speak of it.
  *
- * @param subject a queue, a number in the event table or the position of a reward, as the kind says
+ * @param subject a queue, the position of an event among the model's or the position of a reward, as the kind says
  */
 public record Rarity(Kind kind, int subject, boolean neverSeen) {
     /** What it was. */

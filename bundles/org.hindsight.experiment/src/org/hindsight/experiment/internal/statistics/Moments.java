@@ -7,49 +7,67 @@ import java.util.Arrays;
 import org.hindsight.experiment.internal.batch.Bytes;
 
 /**
- * Running means and variances of a vector of observations (Welford 1962), with the covariances of its leading pairs
- * (0, 1), (2, 3), ... Two of them merge as in Chan, Golub and LeVeque (1979). A constant keeps a variance of exactly 0.
+ * Running means and variances of a vector of observations (Welford 1962), with the covariances of some pairs of
+ * them. Two of them merge as in Chan, Golub and LeVeque (1979). A constant keeps a variance of exactly 0.
  */
 public final class Moments {
     private final double[] means;
     private final double[] squares;
     private final double[] products;
+
+    /** The two variables of each pair; null where the pairs are (0, 1), (2, 3) and so on. */
+    private final int[] firsts;
+
+    private final int[] seconds;
     private long count;
 
+    /** The pairs are (0, 1), (2, 3) and so on. */
     public Moments(int variables, int pairs) {
+        this(variables, pairs, null, null);
+    }
+
+    /** Each pair is an entry of the two arrays, which must not change. */
+    public Moments(int variables, int[] firsts, int[] seconds) {
+        this(variables, firsts.length, firsts, seconds);
+    }
+
+    private Moments(int variables, int pairs, int[] firsts, int[] seconds) {
+        this.firsts = firsts;
+        this.seconds = seconds;
         means = new double[variables];
         squares = new double[variables];
         products = new double[pairs];
     }
 
     public void add(double[] observation) {
-        absorb(observation, 1);
+        add(observation, 0);
     }
 
     /** Adds the stretch of an observation that starts here. */
     public void add(double[] observation, int start) {
-        absorb(Arrays.copyOfRange(observation, start, start + means.length), 1);
+        absorb(observation, start, 1);
     }
 
     public void add(Moments other) {
         if (other.count == 0) {
             return;
         }
-        absorb(other.means, other.count);
+        absorb(other.means, 0, other.count);
         Arrays.setAll(squares, variable -> squares[variable] + other.squares[variable]);
         Arrays.setAll(products, pair -> products[pair] + other.products[pair]);
     }
 
-    private void absorb(double[] otherMeans, long otherCount) {
+    private void absorb(double[] otherMeans, int start, long otherCount) {
         double share = (double) otherCount / (count + otherCount);
         double weight = count * share;
         for (int pair = 0; pair < products.length; pair++) {
-            products[pair] += weight
-                    * (otherMeans[2 * pair] - means[2 * pair])
-                    * (otherMeans[2 * pair + 1] - means[2 * pair + 1]);
+            int first = firsts == null ? 2 * pair : firsts[pair];
+            int second = firsts == null ? 2 * pair + 1 : seconds[pair];
+            products[pair] +=
+                    weight * (otherMeans[start + first] - means[first]) * (otherMeans[start + second] - means[second]);
         }
         for (int variable = 0; variable < means.length; variable++) {
-            double gap = otherMeans[variable] - means[variable];
+            double gap = otherMeans[start + variable] - means[variable];
             squares[variable] += weight * gap * gap;
             means[variable] += share * gap;
         }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hindsight.drawing.internal.chart.ResultCharts;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
+import org.hindsight.format.internal.Provenance;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.QueueResult;
@@ -26,22 +29,20 @@ final class SteadySections {
     }
 
     private static String basis(SteadyStateResult result) {
-        if (result instanceof ExactResult exact) {
-            return "The values are exact, from the balance equations of " + Words.count(exact.getStates()) + " states.";
-        }
-        String followed = result.getTrajectoryLength() == 0
-                ? ""
-                : ", each followed for " + Words.count(result.getTrajectoryLength()) + " events";
-        return "The estimates come from " + Words.count(result.getSamples()) + " exact samples of the steady state"
-                + followed + " (method " + result.getMethod() + ", estimator " + result.getEstimator() + "). "
-                + Contents.intervals(result);
+        return (result instanceof ExactResult
+                        ? "The values are exact, from the balance equations of " + Provenance.basis(result) + "."
+                        : "The estimates come from " + Provenance.observations(result) + " (method "
+                                + result.getMethod() + ", estimator " + result.getEstimator() + "). "
+                                + Contents.intervals(result))
+                + " " + Provenance.guarantee(result);
     }
 
     static void details(SteadyStateResult result, Outline outline) {
         outline.section("queues", "Queues")
                 .say("Lengths include the customers in service. Utilization and the two probabilities are shares of"
                         + " time, and the response time is that of one visit.")
-                .table("queues", "Queues", Grid.ofQueues(result));
+                .table("queues", "Queues", Grid.ofQueues(result))
+                .table("waits", Grid.ARRIVALS_AND_WAITS, Grid.ofArrivalsAndWaits(result));
         List<List<Cell>> proven = result.getQueues().stream()
                 .filter(queue -> queue.getFullBound() != null)
                 .map(queue -> List.of(
@@ -78,8 +79,8 @@ final class SteadySections {
             outline.say("These are the " + Outline.MOST_CHARTS + " queues with the greatest mean length, of "
                     + Words.count(queues.size()) + ".");
             shown = queues.stream()
-                    .sorted(Comparator.comparingDouble(
-                            queue -> -queue.getMeanLength().getEstimate()))
+                    .sorted(Comparator.comparingDouble(queue ->
+                            -MeasureValues.of(queue, QueueMeasure.MEAN_LENGTH).getEstimate()))
                     .limit(Outline.MOST_CHARTS)
                     .toList();
         }

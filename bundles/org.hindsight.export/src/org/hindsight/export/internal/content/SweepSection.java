@@ -15,6 +15,7 @@ import org.hindsight.drawing.internal.chart.ResultCharts;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Labels;
+import org.hindsight.format.internal.Provenance;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Command;
@@ -77,7 +78,8 @@ final class SweepSection {
                 : " " + (measure.equals(LOSS) ? "The loss probability" : "The measure " + measure) + " ranges from "
                         + told(values.get(0)) + " to " + told(values.get(values.size() - 1)) + ".";
         return "The sweep covers " + String.join(" and ", sweep.getOptions().getVary()) + "." + range
-                + (sampled ? " " + Contents.intervals(sweep) : "");
+                + (sampled ? " " + Contents.intervals(sweep) : "")
+                + Provenance.guarantees(sweep).map(" "::concat).orElse("");
     }
 
     private String told(Found found) {

@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.format.internal.Digits;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
@@ -58,7 +61,9 @@ final class Verdicts {
                 result,
                 queue -> peaks.get(queue.getName()) == 0
                         ? null
-                        : byRate ? divided(queue.getThroughput(), peaks.get(queue.getName())) : queue.getUtilization());
+                        : byRate
+                                ? divided(MeasureValues.of(queue, QueueMeasure.THROUGHPUT), peaks.get(queue.getName()))
+                                : MeasureValues.of(queue, QueueMeasure.UTILIZATION));
         if (ranked.isEmpty()) {
             return "No server was seen at work, so there is no bottleneck to name.";
         }
@@ -81,8 +86,8 @@ final class Verdicts {
     }
 
     static String losses(SteadyStateResult result) {
-        List<Ranked> full = ranked(result, QueueResult::getFullProbability);
-        return lost(result.getLossProbability())
+        List<Ranked> full = ranked(result, queue -> MeasureValues.of(queue, QueueMeasure.FULL_PROBABILITY));
+        return lost(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY))
                 + (full.isEmpty()
                         ? ""
                         : " The queue most often full is " + full.get(0).queue() + ", for "

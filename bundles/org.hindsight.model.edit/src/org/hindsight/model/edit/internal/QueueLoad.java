@@ -2,6 +2,8 @@ package org.hindsight.model.edit.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.SteadyStateResult;
@@ -18,10 +20,15 @@ public record QueueLoad(double busy, double filled, double full) {
     public static Map<String, QueueLoad> of(SteadyStateResult result) {
         Map<String, QueueLoad> loads = new HashMap<>();
         for (QueueResult queue : result.getQueues()) {
-            double filled = queue.getCapacity() == 0 ? 1 : value(queue.getMeanLength()) / queue.getCapacity();
+            double filled = queue.getCapacity() == 0
+                    ? 1
+                    : value(MeasureValues.of(queue, QueueMeasure.MEAN_LENGTH)) / queue.getCapacity();
             loads.put(
                     queue.getName(),
-                    new QueueLoad(value(queue.getUtilization()), filled, value(queue.getFullProbability())));
+                    new QueueLoad(
+                            value(MeasureValues.of(queue, QueueMeasure.UTILIZATION)),
+                            filled,
+                            value(MeasureValues.of(queue, QueueMeasure.FULL_PROBABILITY))));
         }
         return loads;
     }

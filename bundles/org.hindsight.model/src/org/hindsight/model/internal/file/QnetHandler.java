@@ -14,13 +14,17 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.hindsight.model.internal.results.FirstRelease;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
 
 /** EMF's XMI reader, made to note each element's line, to word its errors for users, and to stay within the file. */
 final class QnetHandler extends SAXXMIHandler {
+    private static final String MEASURE_ELEMENT = "values";
+
     private final SourceMap source;
     private final XmiForm form;
     private int depth;
@@ -38,7 +42,11 @@ final class QnetHandler extends SAXXMIHandler {
                 throw form.mismatch(source, getLineNumber());
             }
             Optional.ofNullable(attributes.getValue("formatVersion"))
-                    .ifPresent(version -> FormatVersion.require(version, getLineNumber(), source));
+                    .ifPresent(version -> FormatVersion.require(
+                            version,
+                            form == XmiForm.RESULTS ? FormatVersion.OF_RESULTS : FormatVersion.CURRENT,
+                            getLineNumber(),
+                            source));
         }
         XmlText.requireDepth(++depth, getLineNumber(), source);
         for (int position = 0; position < attributes.getLength(); position++) {
@@ -55,7 +63,13 @@ final class QnetHandler extends SAXXMIHandler {
                     Words.quote(name) + " is written as an element",
                     "Write it as an attribute, as in " + name + "=\"//@queues.0\".");
         }
-        super.startElement(uri, localName, name, attributes);
+        if (form == XmiForm.RESULTS && FirstRelease.isMeasure(name)) {
+            AttributesImpl named = new AttributesImpl(attributes);
+            named.addAttribute("", "name", "name", "CDATA", name);
+            super.startElement(uri, MEASURE_ELEMENT, MEASURE_ELEMENT, named);
+        } else {
+            super.startElement(uri, localName, name, attributes);
+        }
     }
 
     /** Called for references only: in results, an attribute of the same name holds a queue's name. */

@@ -7,9 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.model.internal.results.FirstRelease;
 import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
+import org.hindsight.model.results.SweepResult;
 import org.hindsight.model.saved.SavedFactory;
 import org.hindsight.model.saved.SavedResults;
 
@@ -35,6 +42,8 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
         if (saved.getResults().isEmpty()) {
             throw source.fatal(Severity.ERROR, 1, "the file holds no results", "Run the model again, and save them.");
         }
+        saved.getResults().forEach(FirstRelease::addGuarantee);
+        saved.getResults().forEach(result -> requireKnownGuarantees(result, source));
         try {
             Optional<Path> model = Optional.ofNullable(saved.getModelFile())
                     .map(name -> path.toAbsolutePath().resolveSibling(name).normalize());
@@ -42,6 +51,22 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
         } catch (InvalidPathException fromAnotherSystem) {
             return new ResultsFile(List.copyOf(saved.getResults()), Optional.empty());
         }
+    }
+
+    private static void requireKnownGuarantees(Result result, SourceMap source) {
+        Stream<String> keys = result instanceof SweepResult sweep
+                ? sweep.getPoints().stream().map(SweepPoint::getGuarantee)
+                : Stream.of(result instanceof SteadyStateResult steady ? steady.getGuarantee() : null);
+        keys.filter(key -> key != null
+                        && Stream.of(Guarantee.values()).map(Guarantee::key).noneMatch(key::equals))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw source.fatal(
+                            Severity.ERROR,
+                            1,
+                            "there is no guarantee " + Words.quote(key),
+                            "Run the model again, and save its results.");
+                });
     }
 
     /** Writes the file whole or not at all. */
@@ -57,7 +82,7 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
     /** @param path where they will go, since the model is named from there */
     public byte[] bytes(Path path) throws IOException {
         SavedResults saved = SavedFactory.eINSTANCE.createSavedResults();
-        saved.setFormatVersion(FormatVersion.CURRENT);
+        saved.setFormatVersion(FormatVersion.OF_RESULTS);
         Path folder = path.toAbsolutePath().normalize().getParent();
         model.map(file -> file.toAbsolutePath().normalize())
                 .map(file -> file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file)

@@ -2,9 +2,7 @@ package org.hindsight.model.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
@@ -14,36 +12,17 @@ import org.hindsight.model.results.Gain;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
-import org.hindsight.model.results.ResultsPackage.Literals;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SteadyStateResult;
 
 /** Flattens a result into tidy rows, one for each measure. */
 public final class Rows {
-    /** The features of a queue's result that are measures, in the order in which they are shown. */
-    public static final List<EReference> QUEUE_MEASURES = measuresOf(Literals.QUEUE_RESULT);
-
-    public static final List<EReference> NETWORK_MEASURES = measuresOf(Literals.STEADY_STATE_RESULT);
-
     private Rows() {}
 
-    private static List<EReference> measuresOf(EClass owner) {
-        return owner.getEReferences().stream()
-                .filter(reference -> reference.getEReferenceType() == Literals.ESTIMATE)
-                .toList();
-    }
-
-    public static Estimate value(EObject owner, EReference measure) {
-        return (Estimate) owner.eGet(measure);
-    }
-
+    /** The original measures, the user's and the gains, and then the newer measures, so that no row changes its place. */
     public static List<Row> of(SteadyStateResult result) {
-        List<Row> rows = new ArrayList<>();
-        for (QueueResult queue : result.getQueues()) {
-            QUEUE_MEASURES.forEach(measure -> rows.add(row(queue.getName(), measure.getName(), value(queue, measure))));
-        }
-        NETWORK_MEASURES.forEach(measure -> rows.add(row(null, measure.getName(), value(result, measure))));
+        List<Row> rows = measures(result, true);
         for (NamedEstimate measure : result.getMeasures()) {
             Row row = row(measure.getName(), "mean", measure);
             row.setScope(RowScope.MEASURE);
@@ -54,6 +33,20 @@ public final class Rows {
             row.setScope(RowScope.GAIN);
             rows.add(row);
         }
+        rows.addAll(measures(result, false));
+        return rows;
+    }
+
+    private static List<Row> measures(SteadyStateResult result, boolean original) {
+        List<Row> rows = new ArrayList<>();
+        List<QueueMeasure> ofQueues = MeasureValues.ofQueues(result, original);
+        for (QueueResult queue : result.getQueues()) {
+            ofQueues.forEach(
+                    measure -> rows.add(row(queue.getName(), measure.key(), MeasureValues.of(queue, measure))));
+        }
+        MeasureValues.ofNetwork(result).stream()
+                .filter(measure -> measure.isOriginal() == original)
+                .forEach(measure -> rows.add(row(null, measure.key(), MeasureValues.of(result, measure))));
         return rows;
     }
 

@@ -3,11 +3,9 @@ package org.hindsight.study.internal.compile;
 import java.util.List;
 import java.util.Map;
 import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
-import org.hindsight.model.internal.validation.Words;
 
 /**
  * A valid model with every number resolved.
@@ -27,10 +25,5 @@ public record CompiledModel(
 
     public String rewardName(int position) {
         return file.network().getMeasures().get(position).getName();
-    }
-
-    /** As messages name it, without its plug-in. */
-    public String eventName(CustomEvent event) {
-        return Words.name(file.network().getEvents().get(network.events().indexOf(event)));
     }
 }

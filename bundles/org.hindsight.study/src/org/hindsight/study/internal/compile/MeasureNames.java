@@ -27,8 +27,12 @@ public final class MeasureNames {
                 .toList();
     }
 
-    /** The queues' measures, then the network's, then the user's. */
+    /** The queues' measures, then the network's, then the user's; and after those the ones that are not original. */
     public Stream<Measure> all() {
+        return Stream.concat(byPlace().filter(Measure::isOriginal), byPlace().filter(measure -> !measure.isOriginal()));
+    }
+
+    private Stream<Measure> byPlace() {
         return Stream.of(
                         Arrays.stream(QueueMeasure.values()).flatMap(kind -> ofEachQueue(kind).stream()),
                         Arrays.stream(NetworkMeasure.values()).<Measure>map(Measure.OfNetwork::new),
@@ -63,17 +67,12 @@ public final class MeasureNames {
 
     /** @throws InputException if the text names no measure */
     public List<Measure> resolve(String text) {
-        for (String name :
-                new LinkedHashSet<>(List.of(text, text.replace("`", "").strip()))) {
-            for (Function<Measure, String> naming :
-                    List.<Function<Measure, String>>of(this::path, this::name, MeasureNames::kind)) {
-                List<Measure> found = all().filter(measure ->
-                                !name.isEmpty() && naming.apply(measure).equals(name))
-                        .toList();
-                if (!found.isEmpty()) {
-                    return found;
-                }
-            }
+        // A name that meant an original measure keeps its meaning: lossRate alone is the network's.
+        List<Measure> original =
+                find(text, byPlace().filter(Measure::isOriginal).toList());
+        List<Measure> found = original.isEmpty() ? find(text, byPlace().toList()) : original;
+        if (!found.isEmpty()) {
+            return found;
         }
         List<String> names = all().flatMap(measure -> Stream.of(name(measure), kind(measure)))
                 .distinct()
@@ -84,5 +83,22 @@ public final class MeasureNames {
                 .orElse("Name one like " + name(new Measure.OfQueue(0, QueueMeasure.FULL_PROBABILITY))
                         + " or network.lossProbability, or one under the model's measures.");
         throw InputException.usage("there is no measure " + Words.quote(text), mend);
+    }
+
+    private List<Measure> find(String text, List<Measure> among) {
+        for (String name :
+                new LinkedHashSet<>(List.of(text, text.replace("`", "").strip()))) {
+            for (Function<Measure, String> naming :
+                    List.<Function<Measure, String>>of(this::path, this::name, MeasureNames::kind)) {
+                List<Measure> found = among.stream()
+                        .filter(measure ->
+                                !name.isEmpty() && naming.apply(measure).equals(name))
+                        .toList();
+                if (!found.isEmpty()) {
+                    return found;
+                }
+            }
+        }
+        return List.of();
     }
 }

@@ -10,7 +10,7 @@ import org.hindsight.model.internal.expression.UnaryFunction;
  * value might be undefined the range is unbounded, and what rests on such a range is never a single point.
  */
 final class RangeArithmetic {
-    private static final Range ANYTHING = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
     private static final Range FALSE = new Range(0, 0);
     private static final Range TRUE = new Range(1, 1);
 
@@ -21,7 +21,7 @@ final class RangeArithmetic {
             return apply(Operator.EQUAL, operand, FALSE);
         }
         if (!isBounded(operand)) {
-            return ANYTHING;
+            return Range.ANYTHING;
         }
         double inside = function == UnaryFunction.ABS ? operand.clamp(0) : operand.low();
         return span(function.apply(operand.low()), function.apply(operand.high()), function.apply(inside));
@@ -44,7 +44,7 @@ final class RangeArithmetic {
                         isBounded(left) && isBounded(right) && (left.high() < right.low() || right.high() < left.low());
                 yield apart || left.isPoint() && right.isPoint() ? corners(operator, left, right) : Range.UNIT;
             }
-            case DIVIDED -> right.clamp(0) == 0 ? ANYTHING : corners(operator, left, right);
+            case DIVIDED -> right.clamp(0) == 0 ? Range.ANYTHING : corners(operator, left, right);
             case POWER -> power(left, right);
             case PLUS, MINUS, TIMES, MIN, MAX -> corners(operator, left, right);
         };
@@ -56,7 +56,7 @@ final class RangeArithmetic {
             return test.equals(TRUE) ? ifTrue : ifFalse;
         }
         Range either = span(ifTrue.low(), ifTrue.high(), ifFalse.low(), ifFalse.high());
-        return either.isPoint() && !isBounded(condition) ? ANYTHING : either;
+        return either.isPoint() && !isBounded(condition) ? Range.ANYTHING : either;
     }
 
     private static Range power(Range base, Range exponent) {
@@ -64,7 +64,7 @@ final class RangeArithmetic {
             return corners(Operator.POWER, base, exponent);
         }
         if (!exponent.isPoint() || !isBounded(base)) {
-            return ANYTHING;
+            return Range.ANYTHING;
         }
         DoubleUnaryOperator raised = value -> Operator.POWER.apply(value, exponent.low());
         return span(
@@ -83,7 +83,7 @@ final class RangeArithmetic {
     /** For an operation that is monotone in each operand while the other is fixed. */
     private static Range corners(Operator operator, Range left, Range right) {
         if (!isBounded(left) || !isBounded(right)) {
-            return ANYTHING;
+            return Range.ANYTHING;
         }
         return span(
                 operator.apply(left.low(), right.low()),
@@ -100,7 +100,7 @@ final class RangeArithmetic {
             high = Math.max(high, value);
         }
         Range range = new Range(low, high);
-        return isBounded(range) ? range : ANYTHING;
+        return isBounded(range) ? range : Range.ANYTHING;
     }
 
     private static boolean isBounded(Range range) {

@@ -1,9 +1,11 @@
 package org.hindsight.ui.internal.results;
 
 import java.util.stream.Collectors;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.format.internal.Labels;
-import org.hindsight.model.internal.validation.Words;
+import org.hindsight.format.internal.Provenance;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Result;
@@ -27,13 +29,15 @@ public final class Headlines {
                 ? ""
                 : result.getStatus() == Status.PARTIAL ? "Stopped early. " : "Incomplete. ";
         if (result instanceof SteadyStateResult steady) {
-            String basis = steady instanceof ExactResult exact
-                    ? Words.count(exact.getStates()) + " states"
-                    : Words.count(steady.getSamples()) + " exact samples, seed "
-                            + result.getOptions().getSeed() + ", "
-                            + Digits.percent(result.getOptions().getConfidence()) + " intervals";
-            return state + "Loss probability " + Digits.of(steady.getLossProbability()) + "   ·   Throughput "
-                    + Digits.of(steady.getThroughput()) + "   ·   " + basis;
+            String basis = Provenance.basis(steady)
+                    + (steady instanceof ExactResult
+                            ? ""
+                            : ", seed " + result.getOptions().getSeed() + ", "
+                                    + Digits.percent(result.getOptions().getConfidence()) + " intervals")
+                    + "   ·   Guarantee: " + steady.getGuarantee();
+            return state + "Loss probability " + Digits.of(MeasureValues.of(steady, NetworkMeasure.LOSS_PROBABILITY))
+                    + "   ·   Throughput " + Digits.of(MeasureValues.of(steady, NetworkMeasure.THROUGHPUT)) + "   ·   "
+                    + basis;
         }
         if (result instanceof BoundsResult bounds) {
             long valued = bounds.getBounds().stream()

@@ -85,6 +85,7 @@ final class ResultPages {
     private void addTabs() {
         if (result instanceof SteadyStateResult) {
             grid("Queues", SteadyStateResult.class, Grid::ofQueues);
+            grid(Grid.ARRIVALS_AND_WAITS, SteadyStateResult.class, Grid::ofArrivalsAndWaits);
             grid("Network", SteadyStateResult.class, Grid::ofNetwork);
             chart(
                     "Distributions",

@@ -8,8 +8,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.edit.internal.Values;
-import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Parameter;
@@ -57,17 +58,16 @@ final class SizeDialog extends FormDialog {
         from = text(range, "", "1");
         to = text(range, "to", Long.toString(Math.max(50, Math.round(3 * numbers.get(likely)))));
         List<String> measures = new ArrayList<>();
-        Rows.NETWORK_MEASURES.forEach(each -> measures.add("network." + each.getName()));
+        NetworkMeasure.ALL.forEach(each -> measures.add("network." + each.key()));
         network.getMeasures().forEach(each -> measures.add(each.getName()));
         network.getQueues()
-                .forEach(queue ->
-                        Rows.QUEUE_MEASURES.forEach(each -> measures.add(queue.getName() + "." + each.getName())));
+                .forEach(queue -> QueueMeasure.ALL.forEach(each -> measures.add(queue.getName() + "." + each.key())));
         measure = choice(row("Such that"), measures, measures.indexOf("network.lossProbability"));
         Composite target = row("Is");
         comparison = choice(target, List.of("at most", "at least"), 0);
         threshold = text(target, "", "0.01");
         command = choice(
-                row("Decide by"), List.of("Whichever suits each value", "Exact values", "Bounds", "Exact samples"), 0);
+                row("Decide by"), List.of("Whichever suits each value", "Exact values", "Bounds", "Estimates"), 0);
     }
 
     @Override

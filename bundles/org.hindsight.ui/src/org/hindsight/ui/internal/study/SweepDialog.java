@@ -56,10 +56,7 @@ final class SweepDialog extends FormDialog {
             secondValues = text(others, "of", "");
             secondValues.setMessage("5, 10, 20");
         }
-        command = choice(
-                row("Find"),
-                List.of("Estimates, from exact samples", "Exact values, for a small model", "Coupling times"),
-                0);
+        command = choice(row("Find"), List.of("Estimates", "Exact values, for a small model", "Coupling times"), 0);
         bounds = new Button(row(""), SWT.CHECK);
         bounds.setText("Draw the analytic bounds too");
         bounds.setSelection(true);

@@ -21,6 +21,7 @@ import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.Blocks;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;
@@ -119,7 +120,7 @@ class BlockSumTest {
                     IntStream.range(0, NETWORK.size())
                             .mapToObj(queue -> Arrays.toString(estimates.distribution(queue)))
                             .toList(),
-                    estimates.eventsDrawn());
+                    ((SampleEstimates) estimates).eventsDrawn());
         };
         List<?> expected = digits.apply(unbroken());
         assertEquals(expected, digits.apply(brokenAfter(1)));

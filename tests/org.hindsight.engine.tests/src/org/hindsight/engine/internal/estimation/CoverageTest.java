@@ -9,6 +9,7 @@ import java.util.function.LongFunction;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;

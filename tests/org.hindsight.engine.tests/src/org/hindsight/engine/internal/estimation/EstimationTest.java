@@ -19,6 +19,8 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Ending;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.Networks;
@@ -100,7 +102,7 @@ class EstimationTest {
     void aLossNeverSeenEndsAtTheLimitWithAPositiveUpperLimit() {
         Estimation estimation = Runs.estimation(
                 Runs.simulate(Networks.singleQueue(0.1, 1, 40), 1), Estimator.TRAJECTORIES, List.of(LOSS));
-        Estimation.Outcome outcome = Runs.run(estimation, new StopRule(500, 0.1), 0.95, 2);
+        Experiment.Outcome outcome = Runs.run(estimation, new StopRule(500, 0.1), 0.95, 2);
         assertEquals(Ending.LIMIT, outcome.ending());
         assertEquals(0, outcome.estimates().value(LOSS).estimate());
         assertTrue(outcome.estimates().value(LOSS).high() > 0);
@@ -118,7 +120,7 @@ class EstimationTest {
         Measure length = new Measure.OfQueue(1, QueueMeasure.MEAN_LENGTH);
         Estimation estimation =
                 Runs.estimation(Runs.simulate(network, 1), Estimator.TRAJECTORIES, List.of(response, length));
-        Estimation.Outcome outcome = Runs.run(estimation, StopRule.atPrecision(0.01), 0.95, 2);
+        Experiment.Outcome outcome = Runs.run(estimation, StopRule.atPrecision(0.01), 0.95, 2);
         assertEquals(Ending.COMPLETE, outcome.ending());
         assertEquals(Interval.exactly(0), outcome.estimates().value(length));
         assertFalse(outcome.estimates().value(response).isDefined());
@@ -129,7 +131,7 @@ class EstimationTest {
         QueueingNetwork network = Networks.helpDesk();
         Estimation estimation = Runs.estimation(Runs.simulate(network, 9), Estimator.TRAJECTORIES, List.of());
         AtomicBoolean cancelled = new AtomicBoolean();
-        Estimation.Outcome partial = estimation.run(
+        Experiment.Outcome partial = estimation.run(
                 StopRule.atSamples(Long.MAX_VALUE),
                 0.95,
                 new ThreadRunner(2),

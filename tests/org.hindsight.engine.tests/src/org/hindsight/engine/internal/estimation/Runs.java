@@ -11,6 +11,8 @@ import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Estimates;
+import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.StopRule;
 
 /** Short ways to estimate, for tests. */
@@ -36,7 +38,7 @@ final class Runs {
                 .estimates();
     }
 
-    static Estimation.Outcome run(Estimation estimation, StopRule stop, double confidence, int threads) {
+    static Experiment.Outcome run(Estimation estimation, StopRule stop, double confidence, int threads) {
         return estimation.run(stop, confidence, new ThreadRunner(threads), Monitor.NONE, estimates -> {});
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.results.MeasureValue;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SteadyStateResult;
 import org.junit.jupiter.api.Test;
@@ -24,9 +25,12 @@ class ResultsFileTest {
     private SteadyStateResult save(Path file) throws IOException {
         SteadyStateResult result = ResultsFactory.eINSTANCE.createSteadyStateResult();
         result.setNetwork(Texts.parse("m.yaml", Texts.EVERYTHING).network());
-        result.setLossRate(ResultsFactory.eINSTANCE.createEstimate());
-        result.getLossRate().setEstimate(0.1 + 0.2);
-        result.getLossRate().setHigh(Double.NaN);
+        MeasureValue lossRate = ResultsFactory.eINSTANCE.createMeasureValue();
+        lossRate.setName("lossRate");
+        lossRate.setEstimate(0.1 + 0.2);
+        lossRate.setHigh(Double.NaN);
+        result.getValues().add(lossRate);
+        result.setGuarantee("warm-up");
         result.getQueues().add(ResultsFactory.eINSTANCE.createQueueResult());
         new ResultsFile(List.of(result), Optional.of(folder.resolve("models/m.yaml"))).write(file);
         return result;
@@ -46,11 +50,12 @@ class ResultsFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"1\"|formatVersion=\"2\"|newer release",
+                "formatVersion=\"2\"|formatVersion=\"3\"|newer release",
+                "warm-up|luck|no guarantee 'luck'",
                 "?>|?><!DOCTYPE a>|DOCTYPE",
                 "urn:hindsight:results|urn:other|not a file of Hindsight results",
                 "/@network/|/@nothing/|leads to no queue",
-                "<lossRate |<lossRate href=\"other.xml#/\" |outside this file",
+                "<values |<values href=\"other.xml#/\" |outside this file",
                 "estimate=\"0.3|estimate=\"x|cannot be"
             })
     void aDamagedFileIsRefusedWithItsCause(String good, String bad, String cause) throws IOException {

@@ -1,4 +1,4 @@
-package org.hindsight.engine.internal.estimation;
+package org.hindsight.experiment.internal.run;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -6,7 +6,6 @@ import java.util.List;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
-import org.hindsight.experiment.internal.run.StopRule;
 
 /**
  * How far a run's targets are from the precision of its stop rule. A rule that nobody asked for may spare the queues

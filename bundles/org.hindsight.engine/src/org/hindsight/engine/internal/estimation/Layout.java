@@ -1,0 +1,16 @@
+package org.hindsight.engine.internal.estimation;
+
+import org.hindsight.engine.internal.rare.Watchlist;
+
+/**
+ * The three parts of an observation, in their order.
+ *
+ * <pre>
+ * | the variables of the original measures | those of the added ones | what is watched for rare things |
+ * </pre>
+ */
+record Layout(Variables original, AddedVariables added, Watchlist watchlist) {
+    double[] newObservation() {
+        return new double[watchlist.end()];
+    }
+}

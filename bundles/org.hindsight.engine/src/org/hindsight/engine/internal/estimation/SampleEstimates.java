@@ -1,0 +1,140 @@
+package org.hindsight.engine.internal.estimation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.hindsight.engine.internal.rare.Prospect;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.measure.Formula;
+import org.hindsight.experiment.internal.measure.Interval;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.run.Rarity;
+
+/** The steady-state measures as estimated from the exact samples merged so far. */
+final class SampleEstimates implements Plan.Growing<Observations> {
+    /** An allowance is worth a word once it widens the interval by this share. */
+    private static final double NOTABLE = 0.1;
+
+    private final Means means;
+    private final Prospect prospect;
+    private final double confidence;
+    private final Predicate<Measure> measured;
+    private final BiFunction<SampleEstimates, Monitor, Map<Measure, Double>> gains;
+    private final Map<Measure, Intervals.Widened> known = new HashMap<>();
+    private Intervals intervals;
+
+    /** @param measured false for a measure of which the observations say nothing */
+    SampleEstimates(
+            Means means,
+            Prospect prospect,
+            double confidence,
+            Predicate<Measure> measured,
+            BiFunction<SampleEstimates, Monitor, Map<Measure, Double>> gains) {
+        this.means = means;
+        this.prospect = prospect;
+        this.confidence = confidence;
+        this.measured = measured;
+        this.gains = gains;
+    }
+
+    @Override
+    public void merge(Observations batch) {
+        means.merge(batch);
+        intervals = null;
+        known.clear();
+    }
+
+    /** The estimates from one antithetic copy of each observation. They serve for {@link #variance} alone. */
+    SampleEstimates ofSingleCopies() {
+        return new SampleEstimates(means.ofSingleCopies(), prospect, confidence, measured, gains);
+    }
+
+    /** The estimate's variance, up to a factor that is the same for all estimates from as many samples. */
+    double variance(Measure measure) {
+        Interval value = plain(measure);
+        return value.low() < value.estimate() && value.estimate() < value.high()
+                ? Math.pow(value.high() - value.low(), 2)
+                : Double.NaN;
+    }
+
+    long eventsDrawn() {
+        return means.eventsDrawn();
+    }
+
+    @Override
+    public long samples() {
+        return means.samples();
+    }
+
+    @Override
+    public boolean lacksNewerMeasures() {
+        return !means.hasAdded();
+    }
+
+    @Override
+    public Map<Measure, Double> gains(Monitor monitor) {
+        return gains.apply(this, monitor);
+    }
+
+    @Override
+    public Interval plain(Measure measure) {
+        return samples() > 0 && isObserved(measure) ? intervals().plain(measure) : Interval.UNDEFINED;
+    }
+
+    private boolean isObserved(Measure measure) {
+        return measured.test(measure) && (measure.isOriginal() || means.hasAdded());
+    }
+
+    @Override
+    public Interval value(Measure measure) {
+        return widened(measure).interval();
+    }
+
+    @Override
+    public Optional<Rarity> rarity(Measure measure) {
+        Intervals.Widened widened = widened(measure);
+        Interval plain = plain(measure);
+        double width = widened.interval().high() - widened.interval().low();
+        return widened.cause().filter(cause -> width > (1 + NOTABLE) * (plain.high() - plain.low()));
+    }
+
+    @Override
+    public double plainError(Measure measure) {
+        Interval value = plain(measure);
+        if (value.isDefined()) {
+            return value.relativeError();
+        }
+        // A ratio becomes defined with its first customer, if the network lets one come.
+        Formula.Form form = measure.formula().form();
+        boolean neverDefined = form == Formula.Form.MEAN
+                || !isObserved(measure)
+                || means.of(measure.second()).support().isPoint()
+                        && (form == Formula.Form.RATIO
+                                || means.of(measure.first()).support().isPoint());
+        return neverDefined ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double[] distribution(int queue) {
+        boolean isKnown = samples() > 0 && measured.test(new Measure.OfQueue(queue, QueueMeasure.MEAN_LENGTH));
+        return isKnown ? means.distribution(queue) : new double[0];
+    }
+
+    private Intervals.Widened widened(Measure measure) {
+        return known.computeIfAbsent(measure, own -> {
+            Interval plain = plain(own);
+            return plain.isDefined() ? intervals().widened(own, plain) : new Intervals.Widened(plain, Optional.empty());
+        });
+    }
+
+    private Intervals intervals() {
+        if (intervals == null) {
+            intervals = new Intervals(means, prospect, confidence);
+        }
+        return intervals;
+    }
+}
