@@ -46,8 +46,9 @@ class StartScriptTest {
         String[] command = {Shell.HINDSIGHT, "run", HELP_DESK, "--samples", "3000", "--format", "csv"};
         Shell.Outcome scalar =
                 new Shell(folder).with("JAVA_OPTS", "-Dhindsight.lanes=never").run(command);
+        assertTrue(scalar.err().lines().allMatch(line -> line.contains("draws its route again")), scalar::err);
         assertEquals(
-                new Shell.Outcome(0, scalar.out(), ""),
+                new Shell.Outcome(0, scalar.out(), scalar.err()),
                 new Shell(folder)
                         .with("JAVA_OPTS", "-Dhindsight.lanes=always " + narrower)
                         .run(command));
