@@ -10,7 +10,6 @@ import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.sampling.CoalescenceCriterion;
-import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Quantity;
 

@@ -23,17 +23,17 @@ final class TrajectoryObserver implements Observer {
     private final Watchlist watchlist;
     private final TrajectorySource.StateReader reader;
 
-/** What one counted customer adds to a rate. */
-private final double ratePerCustomer;
+    /** What one counted customer adds to a rate. */
+    private final double ratePerCustomer;
 
-TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Layout layout) {
-watchlist = layout.watchlist();
-added = layout.added();
-this.trajectories = trajectories;
+    TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Layout layout) {
+        watchlist = layout.watchlist();
+        added = layout.added();
+        this.trajectories = trajectories;
         this.plan = plan;
         this.rewards = rewards;
-variables = layout.original();
-ratePerCustomer = plan.table().totalRate() / plan.steps();
+        variables = layout.original();
+        ratePerCustomer = plan.table().totalRate() / plan.steps();
         reader = rewards.isEmpty() ? null : this::readRewards;
     }
 
