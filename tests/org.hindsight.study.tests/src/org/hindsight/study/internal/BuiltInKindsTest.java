@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.event.EventSetup;
 import org.hindsight.engine.event.EventTestKit;
 import org.hindsight.engine.internal.events.FlowTally;
-import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.testing.Boxes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +70,7 @@ class BuiltInKindsTest {
     void passesTheTestKit(String kind, int queues) {
         int[] largest = new int[queues];
         Arrays.fill(largest, queues < 3 ? 5 : 3);
-        TransitionCheck.forEachState(new int[queues], largest, capacities -> {
+        Boxes.forEachState(new int[queues], largest, capacities -> {
             for (int size = 1; size <= (kind.startsWith("batch") ? 4 : 1); size++) {
                 EventTestKit.verify(
                         EventNetworks.kind(kind),

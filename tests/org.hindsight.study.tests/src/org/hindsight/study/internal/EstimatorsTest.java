@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -26,6 +25,7 @@ import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.testing.Boxes;
 import org.hindsight.testing.ExactChain;
 import org.hindsight.testing.RandomNetworks;
 import org.junit.jupiter.api.Test;
@@ -178,12 +178,12 @@ class EstimatorsTest {
                 .rewards()
                 .get(0);
         int[] full = {4, 6};
-        TransitionCheck.forEachState(
+        Boxes.forEachState(
                 new int[2],
                 full,
-                low -> TransitionCheck.forEachState(low, full, high -> {
+                low -> Boxes.forEachState(low, full, high -> {
                     Range range = reward.rangeOver(low, high);
-                    TransitionCheck.forEachState(low, high, state -> {
+                    Boxes.forEachState(low, high, state -> {
                         double value = reward.valueAt(state);
                         assertTrue(
                                 Double.isNaN(value) ? !range.isPoint() : range.low() <= value && value <= range.high(),

@@ -28,8 +28,37 @@ public sealed interface Event {
             implements Event {
         @Override
         public int plainDestinations() {
-            boolean needsMore = destinations.length == 2 && (mayReturn() || route.policy() == Routing.Policy.INDEX);
+            boolean needsMore = !hasPlainChoice() || destinations.length == 2 && mayReturn();
             return needsMore ? Integer.MAX_VALUE : destinations.length;
+        }
+
+        /**
+         * Whether the fast kernels know how this move chooses: the first destination with room, or the shortest with ties to
+         * the first. They leave any other move to the stepper.
+         */
+        public boolean hasPlainChoice() {
+            return route == null
+                    || switch (route.policy()) {
+                        case FIRST, SHORTEST -> true;
+                        case INDEX -> destinations.length == 1;
+                    };
+        }
+
+        /** For a plain choice: whether a shorter destination beats one that is listed earlier. */
+        public boolean prefersShorter() {
+            return destinations.length > 1
+                    && switch (route.policy()) {
+                        case SHORTEST -> true;
+                        case FIRST, INDEX -> false;
+                    };
+        }
+
+        /** Whether the customer is sure to enter if any destination has room, whatever the lengths. */
+        public boolean takesAnyRoom() {
+            return route == null
+                    || switch (route.policy()) {
+                        case FIRST, SHORTEST, INDEX -> true;
+                    };
         }
 
         /** The queue that is said to refuse a customer who finds no room. The move must have a route. */

@@ -148,9 +148,7 @@ public final class EventTable {
      */
     public int lead(Event.Move move, int never) {
         int[] to = move.destinations();
-        return to.length == 2 && move.route().policy() == Routing.Policy.SHORTEST
-                ? capacities[to[0]] - capacities[to[1]]
-                : never;
+        return to.length == 2 && move.prefersShorter() ? capacities[to[0]] - capacities[to[1]] : never;
     }
 
     public Stream<Event> events() {

@@ -48,12 +48,12 @@ public final class FlowTally implements NetworkTally {
     }
 
     @Override
-    public void refused(int queue, int customers) {
+    public void refused(int queue, long customers) {
         refused[queue] += weight * customers;
     }
 
     @Override
-    public void refusedOnEntry(int customers) {
+    public void refusedOnEntry(long customers) {
         refusedOnEntry += weight * customers;
     }
 

@@ -8,10 +8,10 @@ public interface NetworkTally extends Tally {
      * So many of the lost were refused at this queue, the last that their route or custom event lists. Those whom a custom
      * event took out of that queue were not refused by it.
      */
-    void refused(int queue, int customers);
+    void refused(int queue, long customers);
 
     /** So many of the lost came from outside: by an arrival, or by a custom event that took nobody from a queue. */
-    void refusedOnEntry(int customers);
+    void refusedOnEntry(long customers);
 
     /**
      * So many of those who departed from this queue stood at a position beyond its servers. Each level is crossed as often

@@ -1,10 +1,13 @@
 package org.hindsight.engine.internal.events;
 
-import org.hindsight.engine.network.Routing;
-
 /**
- * Chooses among any number of destinations with no branch, for the fast kernels. Each destination gets a key, which
- * says from the top whether it is full, how long it is if that matters, and its position. The least key wins.
+ * Chooses among any number of destinations with no branch, for the fast kernels. Each destination gets a key, and the
+ * least key wins: one with room before a full one, then the shorter, then the one listed first.
+ *
+ * <pre>
+ *  63   62    61                            32 31                     0
+ * | 0 | full | length, or 0 if it is no matter | position in the route |
+ * </pre>
  */
 public final class Preference {
     /** Where to start: every destination's key is less. */
@@ -19,12 +22,12 @@ public final class Preference {
         return event instanceof Event.Move move
                 && move.destinations().length > 1
                 && !move.mayReturn()
-                && move.route().policy() != Routing.Policy.INDEX;
+                && move.hasPlainChoice();
     }
 
     /** The lesser of a key and that of the destination at this position. */
-    public static long better(long key, Event.Move move, int position, int length, int capacity) {
-        long rank = move.route().policy() == Routing.Policy.SHORTEST ? length : 0;
+    public static long better(long key, boolean prefersShorter, int position, int length, int capacity) {
+        long rank = prefersShorter ? length : 0;
         long gain = ((capacity - 1L - length) >>> 63 << FULL_BIT | rank << Integer.SIZE | position) - key;
         return key + (gain & gain >> 63);
     }

@@ -1,7 +1,5 @@
 package org.hindsight.engine.internal.events;
 
-import org.hindsight.engine.network.Routing;
-
 /**
  * The plain definition of what each event does to a state or a box of states. The fast kernels are held to it.
  * One thread at a time may use an instance.
@@ -19,10 +17,10 @@ public final class Stepper {
         public void lost(int customers) {}
 
         @Override
-        public void refused(int queue, int customers) {}
+        public void refused(int queue, long customers) {}
 
         @Override
-        public void refusedOnEntry(int customers) {}
+        public void refusedOnEntry(long customers) {}
 
         @Override
         public void delayed(int queue, int customers) {}
@@ -30,13 +28,13 @@ public final class Stepper {
 
     private final EventTable table;
     /** Made on first use. The custom events come last in the table, and are counted here from its end. */
-    private final GuardedTransition[] transitions;
+    private final CustomTransition[] transitions;
 
     private final int[] saved;
 
     public Stepper(EventTable table) {
         this.table = table;
-        this.transitions = new GuardedTransition[table.network().events().size()];
+        this.transitions = new CustomTransition[table.network().events().size()];
         this.saved = new int[table.queues()];
     }
 
@@ -45,7 +43,7 @@ public final class Stepper {
         if (table.event(event) instanceof Event.Move move) {
             move(move, state, tally);
         } else {
-            guarded(event).applyInNetwork(state, tally);
+            custom(event).apply(state, tally);
         }
     }
 
@@ -55,7 +53,7 @@ public final class Stepper {
             move(move, low, UNCOUNTED);
             move(move, high, UNCOUNTED);
         } else {
-            guarded(event).applyToBoxInNetwork(low, high);
+            custom(event).applyToBox(low, high);
         }
     }
 
@@ -75,11 +73,10 @@ public final class Stepper {
         }
     }
 
-    private GuardedTransition guarded(int event) {
+    private CustomTransition custom(int event) {
         int slot = table.size() - 1 - event;
         if (transitions[slot] == null) {
-            transitions[slot] =
-                    new GuardedTransition(((Event.Custom) table.event(event)).definition(), table.network());
+            transitions[slot] = new CustomTransition(((Event.Custom) table.event(event)).definition(), table.network());
         }
         return transitions[slot];
     }
@@ -116,12 +113,13 @@ public final class Stepper {
     /** The destination with room and the lowest rank, or -1. */
     private int choose(Event.Move move, int[] state) {
         int[] destinations = move.destinations();
+        boolean firstWillDo = move.hasPlainChoice() && !move.prefersShorter();
         int best = -1;
         double bestRank = Double.POSITIVE_INFINITY;
         for (int position = 0; position < destinations.length; position++) {
             int queue = destinations[position];
             if (state[queue] < table.capacity(queue)) {
-                if (move.route().policy() == Routing.Policy.FIRST) {
+                if (firstWillDo) {
                     return queue;
                 }
                 double rank = move.route().rank(position, state[queue]);

@@ -42,9 +42,9 @@ final class Autotuner {
 
     /** Makes the two variants of the work. Each does a little work at a call, and returns how many events that was. */
     interface Variants {
-        LaneCodes program(LaneKernel kernel);
+        LaneCodes laneCodes(LaneKernel kernel);
 
-        LongSupplier inLanes(LaneCodes program);
+        LongSupplier inLanes(LaneCodes laneCodes);
 
         LongSupplier scalar();
     }
@@ -55,7 +55,7 @@ final class Autotuner {
         String choice = System.getProperty(VectorLanes.PROPERTY, "auto");
         started.set(!choice.equals("auto"));
         if (choice.equals("always")) {
-            winner = variants.program(VectorModule.kernel()
+            winner = variants.laneCodes(VectorModule.kernel()
                     .orElseThrow(() -> new SettingException(
                             VectorLanes.PROPERTY + " is 'always', but the Vector API is absent",
                             "start Java with --add-modules jdk.incubator.vector")));
@@ -107,9 +107,9 @@ final class Autotuner {
     private void run() {
         try {
             winner = VectorModule.kernel()
-                    .map(variants::program)
-                    .filter(program -> wins(
-                            variants.inLanes(program), variants.scalar(), System::nanoTime, LockSupport::parkNanos))
+                    .map(variants::laneCodes)
+                    .filter(laneCodes -> wins(
+                            variants.inLanes(laneCodes), variants.scalar(), System::nanoTime, LockSupport::parkNanos))
                     .orElse(null);
             warmUp.noteOutcome(winner != null);
         } catch (LinkageError changedApi) {

@@ -18,11 +18,11 @@ final class LaneBoxes {
     private final byte[][] snapshots;
     private int legs;
 
-    LaneBoxes(LaneCodes program) {
-        events = new LaneEvents(program);
-        capacities = program.table().network().capacities();
-        lanes = program.kernel().lanes();
-        high = program.stateSize();
+    LaneBoxes(LaneCodes laneCodes) {
+        events = new LaneEvents(laneCodes);
+        capacities = laneCodes.table().network().capacities();
+        lanes = laneCodes.kernel().lanes();
+        high = laneCodes.stateSize();
         corners = new byte[2 * high];
         snapshots = new byte[KEPT][corners.length];
     }

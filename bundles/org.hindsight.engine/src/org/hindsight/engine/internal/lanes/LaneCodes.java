@@ -9,7 +9,13 @@ import org.hindsight.experiment.internal.random.EventSource;
 /**
  * A small network's events as codes for a {@link LaneKernel}, and a guide from random bits to them. Threads may share it.
  *
- * <p>A code's bytes are, from the lowest: the origin and three flags; the two destinations; the room limit; the lead.
+ * <p>The kernel spreads each byte of a code over a row. The origin of an arrival is 16, and a route with one destination
+ * names it twice. The room limit and the lead are those of {@link EventTable}.
+ *
+ * <pre>
+ *  31  24 23        16 15    12 11    8       7               6           5    4      0
+ * | lead | room limit | second | first | counts loss | leaves anyway | exits | origin |
+ * </pre>
  */
 final class LaneCodes {
     /** A step visits every queue, so lanes stop paying not far above this. */

@@ -7,7 +7,7 @@ final class LaneEvents {
     /** Enough to spread each loop's set-up, few enough to leave the first cache to the guide. */
     static final int MOST_STEPS = 2 * LaneKernel.TALLIED;
 
-    private final LaneCodes program;
+    private final LaneCodes laneCodes;
     private final LaneKernel kernel;
     private final int lanes;
     private final long[] counters;
@@ -15,9 +15,9 @@ final class LaneEvents {
     private final int[] codes;
     private final byte[] rows;
 
-    LaneEvents(LaneCodes program) {
-        this.program = program;
-        kernel = program.kernel();
+    LaneEvents(LaneCodes laneCodes) {
+        this.laneCodes = laneCodes;
+        kernel = laneCodes.kernel();
         lanes = kernel.lanes();
         counters = new long[lanes];
         strides = new long[lanes];
@@ -37,18 +37,18 @@ final class LaneEvents {
     }
 
     void draw(int steps) {
-        kernel.cells(counters, strides, steps, program.cellBits(), program.lowMask(), codes);
+        kernel.cells(counters, strides, steps, laneCodes.cellBits(), laneCodes.lowMask(), codes);
         int end = steps * lanes;
         for (int at = lookUpSettled(0, end); at < end; at = lookUpSettled(at + 1, end)) {
             int counter = kernel.counterOfCell(at & lanes - 1);
             int stepsBack = steps - (at >>> Integer.numberOfTrailingZeros(lanes));
-            codes[at] = program.code(RandomStream.mix(counters[counter] - stepsBack * strides[counter]));
+            codes[at] = laneCodes.code(RandomStream.mix(counters[counter] - stepsBack * strides[counter]));
         }
     }
 
     /** Replaces cells with their codes up to the first shared one, and returns its position, or the end. */
     private int lookUpSettled(int from, int to) {
-        int[] guide = program.guide();
+        int[] guide = laneCodes.guide();
         int[] cells = codes;
         for (int at = from; at < to; at++) {
             int code = guide[cells[at] & guide.length - 1];
@@ -63,18 +63,18 @@ final class LaneEvents {
     /** Applies one of the steps drawn to the state at one offset, and writes the result at another or the same. */
     void move(int step, byte[] states, int from, int to) {
         kernel.unpack(codes, step, rows, step % LaneKernel.TALLIED);
-        program.move(rows, step % LaneKernel.TALLIED, states, from, to);
+        laneCodes.move(rows, step % LaneKernel.TALLIED, states, from, to);
     }
 
     /** Applies one of the steps drawn to two states in a row. */
     void moveBox(int step, byte[] corners) {
         kernel.unpack(codes, step, rows, 0);
-        program.moveBox(rows, 0, corners);
+        laneCodes.moveBox(rows, 0, corners);
     }
 
     /** See {@link LaneKernel#addDepartures}. */
     void addDepartures(int queue, byte[] states, int mostRoom, byte[] sums, int sumsAt) {
-        kernel.addDepartures(rows, queue, states, program.stateSize(), mostRoom, sums, sumsAt);
+        kernel.addDepartures(rows, queue, states, laneCodes.stateSize(), mostRoom, sums, sumsAt);
     }
 
     /** See {@link LaneKernel#markLosses}. */

@@ -60,15 +60,15 @@ final class LaneSampler {
         private int open;
     }
 
-    LaneSampler(LaneCodes program, PendingIndexes pending, Horizons horizons, long seed, Monitor monitor) {
+    LaneSampler(LaneCodes laneCodes, PendingIndexes pending, Horizons horizons, long seed, Monitor monitor) {
         this.pending = pending;
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;
-        boxes = new LaneBoxes(program);
+        boxes = new LaneBoxes(laneCodes);
         leg = horizons.leg(SHORTEST_LEG);
-        Influence influence = new Influence(program.table());
-        upstream = new int[program.table().queues()];
+        Influence influence = new Influence(laneCodes.table());
+        upstream = new int[laneCodes.table().queues()];
         Arrays.setAll(upstream, queue -> Arrays.stream(influence.upstreamOf(other -> other == queue))
                 .map(other -> 1 << other)
                 .sum());
@@ -157,7 +157,7 @@ final class LaneSampler {
         startTry(position, (long) (lane.horizon * Horizons.GROWTH + 0.5));
     }
 
-    /** A try starts as the one before it ends, so that one was at the same time of the stream a horizon of legs ago. */
+    /** Ends a try that has joined the one before. That one ended as this one began, so its snapshot for the same time of the stream is {@code horizon} legs old. */
     private void lookForJoin(int position) {
         Lane lane = lanes[position];
         boolean joinsLow = boxes.isCornerOf(position, (int) lane.horizon, true, lane.open);

@@ -17,7 +17,7 @@ import org.hindsight.experiment.internal.random.RandomStream;
  * of that level; the difference between two levels is then the time for which the room was below the higher one.
  */
 final class LaneSimulator {
-    /** Every step visits every level, so with more the scalar walk is faster. */
+    /** Every step visits every level, so with more the scalar simulator is faster. */
     private static final int MOST_PLACES = 1024;
     /** Lanes deliver their trajectories together, which past this length would be seconds apart. */
     private static final long LONGEST = 1 << 24;
@@ -44,14 +44,14 @@ final class LaneSimulator {
     /** Stays empty, since lanes take no custom events. */
     private final Firings firings;
 
-    LaneSimulator(TrajectoryPlan plan, LaneCodes program, Monitor monitor) {
+    LaneSimulator(TrajectoryPlan plan, LaneCodes laneCodes, Monitor monitor) {
         this.plan = plan;
         this.monitor = monitor;
-        kernel = program.kernel();
-        events = new LaneEvents(program);
+        kernel = laneCodes.kernel();
+        events = new LaneEvents(laneCodes);
         lanes = kernel.lanes();
         queues = plan.table().queues();
-        stateSize = program.stateSize();
+        stateSize = laneCodes.stateSize();
         states = new byte[LaneKernel.TALLIED * stateSize];
         lossMarks = plan.lossPlaces().size() == 1
                 ? new int[] {1}

@@ -13,13 +13,13 @@ record SamplerVariants(EventTable table, EventSource source, Supplier<LongSuppli
     private static final int STEPS = 32;
 
     @Override
-    public LaneCodes program(LaneKernel kernel) {
+    public LaneCodes laneCodes(LaneKernel kernel) {
         return new LaneCodes(table, source, kernel, move -> false);
     }
 
     @Override
-    public LongSupplier inLanes(LaneCodes program) {
-        LaneBoxes boxes = new LaneBoxes(program);
+    public LongSupplier inLanes(LaneCodes laneCodes) {
+        LaneBoxes boxes = new LaneBoxes(laneCodes);
         for (int lane = 0; lane < boxes.lanes(); lane++) {
             boxes.start(lane, RandomStream.of(0, RandomStream.Purpose.PILOT, lane), 0);
         }

@@ -68,9 +68,9 @@ final class SwitchingSampler implements Sampler {
             tuner.count(scalar.eventsDrawn() - reported);
             reported = scalar.eventsDrawn();
         }
-        tuner.winner().ifPresent(program -> {
-            lanes = new LaneSampler(program, pending, horizons, seed, monitor);
-            least = LEAST_PER_LANE * program.kernel().lanes();
+        tuner.winner().ifPresent(laneCodes -> {
+            lanes = new LaneSampler(laneCodes, pending, horizons, seed, monitor);
+            least = LEAST_PER_LANE * laneCodes.kernel().lanes();
         });
     }
 

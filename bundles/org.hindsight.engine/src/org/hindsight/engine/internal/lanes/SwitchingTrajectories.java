@@ -48,7 +48,7 @@ final class SwitchingTrajectories implements TrajectorySource, LookAhead {
         return this;
     }
 
-    /** It grows slowly to what the sampler wants, since all that one thread takes on may be past the end of the run. */
+    /** Grows slowly to what the sampler wants, since work done ahead is wasted if the run ends first. */
     @Override
     public int wanted() {
         return simulator == null
@@ -86,7 +86,7 @@ final class SwitchingTrajectories implements TrajectorySource, LookAhead {
         if (simulator == null) {
             tuner.count(scalarWork(plan));
             simulator = tuner.winner()
-                    .map(program -> new LaneSimulator(plan, program, monitor))
+                    .map(laneCodes -> new LaneSimulator(plan, laneCodes, monitor))
                     .orElse(null);
         }
         if (simulator == null || pending.size() < simulator.lanes() / 2) {

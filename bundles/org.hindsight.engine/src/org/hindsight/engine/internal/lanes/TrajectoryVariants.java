@@ -14,13 +14,13 @@ record TrajectoryVariants(TrajectoryPlan plan, TrajectoryCodes codes) implements
     private static final int STEPS = LaneSimulator.SEGMENT;
 
     @Override
-    public LaneCodes program(LaneKernel kernel) {
+    public LaneCodes laneCodes(LaneKernel kernel) {
         return new LaneCodes(plan.table(), codes.source(), kernel, TrajectoryPlan::countsLoss);
     }
 
     @Override
-    public LongSupplier inLanes(LaneCodes program) {
-        LaneSimulator simulator = new LaneSimulator(plan, program, Monitor.NONE);
+    public LongSupplier inLanes(LaneCodes laneCodes) {
+        LaneSimulator simulator = new LaneSimulator(plan, laneCodes, Monitor.NONE);
         for (int lane = 0; lane < simulator.lanes(); lane++) {
             simulator.start(lane, new int[plan.table().queues()], RandomStream.of(0, RandomStream.Purpose.PILOT, lane));
         }

@@ -5,17 +5,16 @@ import java.util.stream.Stream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Influence;
-import org.hindsight.engine.network.Routing;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
-/** A network's events as the words that a {@link PackedBox} runs, and the order of its slots. Threads may share it. */
+/** A network's events as the codes that a {@link PackedBox} runs, and the order of its slots. Threads may share it. */
 final class BoxCodes {
     /** Arrivals come from spare slots, and exits go to them; several, so that such moves do not wait for each other. */
     static final int SPARES = 4;
 
-    /** A word that the layout cannot run is this plus its event's number, and so stays negative when a box's offset is added. */
+    /** A code that the layout cannot run is this plus its event's number, and so stays negative when a box's offset is added. */
     private static final long SLOW = Long.MIN_VALUE + 1;
     /** In a small network each move tends to wait for the one before; in a larger one it rarely shares a queue with it. */
     private static final int FEW_SLOTS = 64;
@@ -25,12 +24,12 @@ final class BoxCodes {
     private final int slots;
     private final int boxes;
     private final CodeLayout layout;
-    private final boolean hasSlowWords;
-    private final long[] words;
+    private final boolean hasSlowCodes;
+    private final long[] codes;
     private final long[] numbers;
     private final Influence influence;
 
-    /** @throws LimitException if the network has more queues, or a larger capacity, than a word holds */
+    /** @throws LimitException if the network has more queues, or a larger capacity, than a code holds */
     BoxCodes(EventTable table, EventSource source) {
         this.table = table;
         this.source = source;
@@ -43,10 +42,10 @@ final class BoxCodes {
                 .orElseThrow(() -> new LimitException(
                         "the network is past the sampler's limits",
                         "keep it within 100,000 queues and capacities of 100,000,000"));
-        long[] wordOfEvent = new long[table.size()];
-        Arrays.setAll(wordOfEvent, this::compile);
-        hasSlowWords = Arrays.stream(wordOfEvent).anyMatch(word -> word < 0);
-        words = source.encode(event -> wordOfEvent[event]);
+        long[] codeOfEvent = new long[table.size()];
+        Arrays.setAll(codeOfEvent, this::compile);
+        hasSlowCodes = Arrays.stream(codeOfEvent).anyMatch(code -> code < 0);
+        codes = source.encode(event -> codeOfEvent[event]);
         numbers = source.encode(event -> event);
         influence = new Influence(table);
     }
@@ -81,22 +80,21 @@ final class BoxCodes {
         }
         boolean arrives = move.origin() == Event.OUTSIDE;
         int[] to = move.destinations();
-        boolean shortest = to.length == 2 && move.route().policy() == Routing.Policy.SHORTEST;
-        return layout.rule(arrives ? 0 : table.capacity(move.origin()) - move.threshold(), !move.blocks(), !shortest)
+        return layout.rule(table.roomLimit(move) - 1, !move.blocks(), !move.prefersShorter())
                 | layout.slots(
                         arrives ? outside : move.origin(),
                         to.length > 0 ? to[0] : nowhere,
                         to.length > 1 ? to[1] : nowhere);
     }
 
-    /** The event of a negative word. */
-    static int event(long word) {
-        return (int) (word - SLOW);
+    /** The event of a negative code. */
+    static int event(long code) {
+        return (int) (code - SLOW);
     }
 
-    /** Whether some words are negative, and are not for the layout. */
-    boolean hasSlowWords() {
-        return hasSlowWords;
+    /** Whether some codes are negative, and are not for the layout. */
+    boolean hasSlowCodes() {
+        return hasSlowCodes;
     }
 
     EventTable table() {
@@ -125,9 +123,9 @@ final class BoxCodes {
         return boxes;
     }
 
-    /** The source's table for words. */
-    long[] words() {
-        return words;
+    /** The source's table for codes. */
+    long[] codes() {
+        return codes;
     }
 
     /** The source's table for the events' numbers. */

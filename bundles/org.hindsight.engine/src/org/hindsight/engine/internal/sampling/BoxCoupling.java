@@ -17,9 +17,9 @@ final class BoxCoupling implements Coupling {
 
     private static final int LEAST_DRAWN = 256;
 
-    private final BoxCodes program;
+    private final BoxCodes boxCodes;
     private final Method method;
-    private final CoalescenceCriterion goal;
+    private final CoalescenceCriterion criterion;
     private final Monitor monitor;
     private final PackedBox box;
     private final StateSet states;
@@ -31,14 +31,14 @@ final class BoxCoupling implements Coupling {
     private long work;
     private boolean split;
 
-    /** @param goal null to go on until one state is left */
-    BoxCoupling(BoxCodes program, Method method, CoalescenceCriterion goal, Monitor monitor) {
-        EventTable table = program.table();
-        this.program = program;
+    /** @param criterion null to go on until one state is left */
+    BoxCoupling(BoxCodes boxCodes, Method method, CoalescenceCriterion criterion, Monitor monitor) {
+        EventTable table = boxCodes.table();
+        this.boxCodes = boxCodes;
         this.method = method == Method.ENVELOPE && table.isMonotone() ? Method.MONOTONE : method;
-        this.goal = goal;
+        this.criterion = criterion;
         this.monitor = monitor;
-        box = new PackedBox(program, 1);
+        box = new PackedBox(boxCodes, 1);
         states = new StateSet(table, monitor);
         low = new int[table.queues()];
         high = new int[table.queues()];
@@ -75,7 +75,7 @@ final class BoxCoupling implements Coupling {
 
     private void apply(RandomStream stream, long time, int count) {
         if (!split) {
-            // Drawn ahead for a pilot too: the compiler leaves a loop scalar if it has seen it run short.
+            // A pilot draws ahead too, since the compiler does not vectorise a loop that it has seen run only briefly.
             if (!box.isDue(stream, time, time + count)) {
                 box.follow(stream, time, time < 0 ? 0 : 2 * time + Math.max(count, LEAST_DRAWN));
             }
@@ -83,7 +83,7 @@ final class BoxCoupling implements Coupling {
             work += count;
             return;
         }
-        program.source().draw(stream, time, count, program.numbers(), events);
+        boxCodes.source().draw(stream, time, count, boxCodes.numbers(), events);
         work += states.advance(events, count);
         states.corners(low, high);
         box.set(low, high);
@@ -102,11 +102,11 @@ final class BoxCoupling implements Coupling {
     @Override
     public boolean hasMet() {
         boolean isPoint = box.isPoint(0);
-        if (isPoint || goal == null) {
+        if (isPoint || criterion == null) {
             return isPoint;
         }
         box.corners(low, high);
-        return goal.isMet(low, high);
+        return criterion.isMet(low, high);
     }
 
     @Override

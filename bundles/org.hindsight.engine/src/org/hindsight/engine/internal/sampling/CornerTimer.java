@@ -57,7 +57,7 @@ final class CornerTimer implements CouplingTimer {
         return time;
     }
 
-    /** A stretch apart adds its end and takes away its start. */
+    /** Sums the lengths of the stretches in which the corners differ, by adding the time at which each ends and taking away that at which it starts. */
     private int mark(int[] queues, double[] stepsApart, long signedTime) {
         int apart = 0;
         for (int queue : queues) {

@@ -9,7 +9,7 @@ import org.hindsight.experiment.internal.random.RandomStream;
 /**
  * The fast sampler for monotone networks. It gives the states of a {@link BackwardSampler}, sooner, in two ways.
  *
- * <p>The first tries of neighbouring indexes are interleaved in one block of words, so that the processor has other
+ * <p>The first tries of neighbouring indexes are interleaved in one block of codes, so that the processor has other
  * work while a move waits for the one before it. And a try leaves a snapshot after each leg: if the next one arrives
  * there as a single state that is one of the snapshot's corners, it would follow that corner to time 0, and need not be
  * run. Only the queues that bear on those still unsettled at time 0 have to agree.
@@ -40,14 +40,14 @@ final class MonotoneSampler implements Sampler {
     /** A try that failed: its horizon, its snapshots, and which box in them is its own. */
     private record Failure(long horizon, long[][] snapshots, int box) {}
 
-    MonotoneSampler(BoxCodes program, Horizons horizons, long seed, Monitor monitor) {
+    MonotoneSampler(BoxCodes boxCodes, Horizons horizons, long seed, Monitor monitor) {
         this.horizons = horizons;
         this.seed = seed;
         this.monitor = monitor;
-        boxes = horizons.first() <= LONGEST_INTERLEAVED ? program.boxes() : 1;
+        boxes = horizons.first() <= LONGEST_INTERLEAVED ? boxCodes.boxes() : 1;
         leg = horizons.leg(SHORTEST_LEG);
-        firstTries = new PackedBox(program, boxes);
-        retry = new PackedBox(program, 1);
+        firstTries = new PackedBox(boxCodes, boxes);
+        retry = new PackedBox(boxCodes, 1);
     }
 
     @Override

@@ -9,11 +9,21 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
-/** One box of states, or a group of them side by side, in the form on which a {@link CodeLayout} works. It belongs to one thread. */
+/**
+ * One box of states, or a group of them side by side, in the form on which a {@link CodeLayout} works, which draws the bits
+ * of a slot. It belongs to one thread.
+ *
+ * <pre>
+ * | box 0                                                        | box 1 | ...
+ * | queues | spares for arrivals | spares for exits | padding    |
+ * </pre>
+ *
+ * An arrival is a move from a spare that never runs out, and an exit is a move to no queue, so all moves run alike.
+ */
 final class PackedBox {
     private static final int EVENTS_PER_ROUND = 1 << 15;
 
-    private final BoxCodes program;
+    private final BoxCodes boxCodes;
     private final CodeLayout layout;
     private final int queues;
     private final Stepper stepper;
@@ -23,40 +33,40 @@ final class PackedBox {
     /** What a spare for arrivals is refilled to before each block, within which it cannot run out. */
     private final long plenty;
 
-    private final long[] words = new long[EventSource.BLOCK];
-    /** What turns each word of a block into one for its own box; null for a single box. */
+    private final long[] codes = new long[EventSource.BLOCK];
+    /** What turns each code of a block into one for its own box; null for a single box. */
     private final long[] addends;
 
     private final int[] low;
     private final int[] high;
     private RandomStream stream;
     private long end;
-    /** The time of the first word, the number of words, and how many of them were applied. */
+    /** The time of the first code, the number of codes, and how many of them were applied. */
     private long blockStart;
 
     private int drawn;
     private int done;
 
-    /** @param boxes 1, or the program's */
-    PackedBox(BoxCodes program, int boxes) {
-        this.program = program;
-        layout = program.layout();
-        queues = program.table().queues();
-        stepper = new Stepper(program.table());
-        empty = new long[boxes * program.slots()];
+    /** @param boxes 1, or as many as the codes ask for */
+    PackedBox(BoxCodes boxCodes, int boxes) {
+        this.boxCodes = boxCodes;
+        layout = boxCodes.layout();
+        queues = boxCodes.table().queues();
+        stepper = new Stepper(boxCodes.table());
+        empty = new long[boxes * boxCodes.slots()];
         wholeSpace = new long[empty.length];
         for (int slot = 0; slot < empty.length; slot++) {
-            int queue = slot % program.slots();
-            int capacity = queue < queues ? program.table().capacity(queue) : 0;
+            int queue = slot % boxCodes.slots();
+            int capacity = queue < queues ? boxCodes.table().capacity(queue) : 0;
             empty[slot] = layout.withRoom(capacity);
-            wholeSpace[slot] = empty[slot] + layout.lanes(0, capacity);
+            wholeSpace[slot] = empty[slot] + layout.pair(0, capacity);
         }
         slots = wholeSpace.clone();
         plenty = layout.withRoom(-2 * EventSource.BLOCK);
         addends = boxes == 1
                 ? null
-                : IntStream.range(0, words.length)
-                        .map(word -> word % boxes * program.slots())
+                : IntStream.range(0, codes.length)
+                        .map(code -> code % boxes * boxCodes.slots())
                         .mapToLong(first -> layout.slots(first, first, first))
                         .toArray();
         low = new int[queues];
@@ -64,8 +74,8 @@ final class PackedBox {
     }
 
     /** Work to time the scalar kernel by. Each call runs some events, and returns their number. */
-    static LongSupplier timingRounds(BoxCodes program) {
-        PackedBox boxes = new PackedBox(program, program.boxes());
+    static LongSupplier timingRounds(BoxCodes boxCodes) {
+        PackedBox boxes = new PackedBox(boxCodes, boxCodes.boxes());
         return () -> {
             boxes.follow(RandomStream.ofGroup(0, RandomStream.Purpose.PILOT, 0), 0, EVENTS_PER_ROUND);
             boxes.runTo(EVENTS_PER_ROUND, Monitor.NONE);
@@ -101,8 +111,8 @@ final class PackedBox {
                 drawBlock();
             }
             int to = (int) Math.min(drawn, time - blockStart);
-            int slow = program.hasSlowWords() ? nextSlow(to) : to;
-            layout.run(slots, empty, words, done, slow);
+            int slow = boxCodes.hasSlowCodes() ? nextSlow(to) : to;
+            layout.run(slots, empty, codes, done, slow);
             done = slow;
             if (slow < to) {
                 step(done++);
@@ -112,7 +122,7 @@ final class PackedBox {
 
     private int nextSlow(int to) {
         int position = done;
-        while (position < to && words[position] >= 0) {
+        while (position < to && codes[position] >= 0) {
             position++;
         }
         return position;
@@ -122,51 +132,52 @@ final class PackedBox {
         blockStart += drawn;
         drawn = (int) Math.min(EventSource.BLOCK, end - blockStart);
         done = 0;
-        program.source().draw(stream, blockStart, drawn, program.words(), words);
+        boxCodes.source().draw(stream, blockStart, drawn, boxCodes.codes(), codes);
         if (addends != null) {
-            add(addends, words, drawn);
+            add(addends, codes, drawn);
         }
-        for (int spares = queues; spares < slots.length; spares += program.slots()) {
+        for (int spares = queues; spares < slots.length; spares += boxCodes.slots()) {
             for (int spare = 0; spare < BoxCodes.SPARES; spare++) {
                 slots[spares + spare] = plenty;
             }
         }
     }
 
-    private static void add(long[] addends, long[] words, int count) {
+    private static void add(long[] addends, long[] codes, int count) {
         for (int i = 0; i < count; i++) {
-            words[i] += addends[i];
+            codes[i] += addends[i];
         }
     }
 
     private void step(int position) {
-        int event = BoxCodes.event(words[position] - (addends == null ? 0 : addends[position]));
-        int first = position * program.slots() & slots.length - 1;
-        if (Preference.decides(program.table().event(event))) {
-            route((Event.Move) program.table().event(event), first);
+        int event = BoxCodes.event(codes[position] - (addends == null ? 0 : addends[position]));
+        int first = position * boxCodes.slots() & slots.length - 1;
+        if (Preference.decides(boxCodes.table().event(event))) {
+            route((Event.Move) boxCodes.table().event(event), first);
             return;
         }
-        int[] touched = program.table().event(event).touched();
+        int[] touched = boxCodes.table().event(event).touched();
         for (int queue : touched) {
             low[queue] = layout.low(slots[first + queue] - empty[queue]);
             high[queue] = layout.high(slots[first + queue] - empty[queue]);
         }
         stepper.applyToBox(event, low, high);
         for (int queue : touched) {
-            slots[first + queue] = empty[queue] + layout.lanes(low[queue], high[queue]);
+            slots[first + queue] = empty[queue] + layout.pair(low[queue], high[queue]);
         }
     }
 
     private void route(Event.Move move, int first) {
         long lowKey = Preference.NONE;
         long highKey = Preference.NONE;
+        boolean prefersShorter = move.prefersShorter();
         int[] destinations = move.destinations();
         for (int position = 0; position < destinations.length; position++) {
             int queue = destinations[position];
             long lengths = slots[first + queue] - empty[queue];
-            int capacity = program.table().capacity(queue);
-            lowKey = Preference.better(lowKey, move, position, layout.low(lengths), capacity);
-            highKey = Preference.better(highKey, move, position, layout.high(lengths), capacity);
+            int capacity = boxCodes.table().capacity(queue);
+            lowKey = Preference.better(lowKey, prefersShorter, position, layout.low(lengths), capacity);
+            highKey = Preference.better(highKey, prefersShorter, position, layout.high(lengths), capacity);
         }
         long lowEnters = Preference.hasRoom(lowKey);
         long highEnters = Preference.hasRoom(highKey);
@@ -177,21 +188,21 @@ final class PackedBox {
             lowEnters &= lowFires;
             highEnters &= highFires;
             slots[first + move.origin()] -=
-                    move.blocks() ? layout.lanes(lowEnters, highEnters) : layout.lanes(lowFires, highFires);
+                    move.blocks() ? layout.pair(lowEnters, highEnters) : layout.pair(lowFires, highFires);
         }
-        slots[first + destinations[Preference.position(lowKey)]] += layout.lanes(lowEnters, 0);
-        slots[first + destinations[Preference.position(highKey)]] += layout.lanes(0, highEnters);
+        slots[first + destinations[Preference.position(lowKey)]] += layout.pair(lowEnters, 0);
+        slots[first + destinations[Preference.position(highKey)]] += layout.pair(0, highEnters);
     }
 
     /** Sets the first box. */
     void set(int[] lowCorner, int[] highCorner) {
         for (int queue = 0; queue < queues; queue++) {
-            slots[queue] = empty[queue] + layout.lanes(lowCorner[queue], highCorner[queue]);
+            slots[queue] = empty[queue] + layout.pair(lowCorner[queue], highCorner[queue]);
         }
     }
 
     boolean isPoint(int box) {
-        int first = box * program.slots();
+        int first = box * boxCodes.slots();
         for (int slot = first; slot < first + queues; slot++) {
             if (layout.low(slots[slot]) != layout.high(slots[slot])) {
                 return false;
@@ -215,7 +226,7 @@ final class PackedBox {
 
     /** Writes the low, or else the high, corner of a box in a snapshot. */
     void corner(long[] snapshot, int box, boolean lowCorner, int[] state) {
-        int first = box * program.slots();
+        int first = box * boxCodes.slots();
         for (int queue = 0; queue < queues; queue++) {
             long lengths = snapshot[first + queue] - empty[queue];
             state[queue] = lowCorner ? layout.low(lengths) : layout.high(lengths);
@@ -224,14 +235,14 @@ final class PackedBox {
 
     /** The queues that are not settled in a box of a snapshot, and all that bear on them. */
     int[] openQueues(long[] snapshot, int box) {
-        int first = box * program.slots();
-        return program.influence()
+        int first = box * boxCodes.slots();
+        return boxCodes.influence()
                 .upstreamOf(queue -> layout.low(snapshot[first + queue]) != layout.high(snapshot[first + queue]));
     }
 
     /** Whether, at these queues, the first box has shrunk to the low, or else the high, corner of a box in a snapshot. */
     boolean isCornerOf(long[] snapshot, int box, boolean lowCorner, int[] atQueues) {
-        int first = box * program.slots();
+        int first = box * boxCodes.slots();
         for (int queue : atQueues) {
             int corner = lowCorner ? layout.low(snapshot[first + queue]) : layout.high(snapshot[first + queue]);
             if (layout.low(slots[queue]) != corner || layout.high(slots[queue]) != corner) {

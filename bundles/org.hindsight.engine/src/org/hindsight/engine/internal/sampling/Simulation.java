@@ -33,7 +33,7 @@ public final class Simulation {
     private final long horizonLimit;
     private final int threads;
 
-    private final BoxCodes program;
+    private final BoxCodes boxCodes;
     /** Null unless skipping. */
     private final Dependents dependents;
 
@@ -58,7 +58,7 @@ public final class Simulation {
         this.method = method;
         this.seed = seed;
         this.horizonLimit = horizonLimit;
-        program = new BoxCodes(table, EventSource.of(table.rates()));
+        boxCodes = new BoxCodes(table, EventSource.of(table.rates()));
         dependents = method == Method.SKIPPING ? new Dependents(table) : null;
         monitor.stage(Monitor.Stage.PILOT);
         if (method == Method.SKIPPING) {
@@ -68,15 +68,15 @@ public final class Simulation {
             pilot = pilot(null, monitor);
         }
         lanes = method == Method.MONOTONE || method == Method.ENVELOPE
-                ? VectorLanes.forSamples(table, source(), pilot, () -> PackedBox.timingRounds(program))
+                ? VectorLanes.forSamples(table, source(), pilot, () -> PackedBox.timingRounds(boxCodes))
                 : VectorLanes.ForSamples.NONE;
         monitor.stage(Monitor.Stage.SAMPLING);
     }
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
-    private Pilot pilot(CoalescenceCriterion goal, Monitor monitor) {
+    private Pilot pilot(CoalescenceCriterion criterion, Monitor monitor) {
         return Pilot.of(
-                own -> new BoxCoupling(program, Method.ENVELOPE, goal, own),
+                own -> new BoxCoupling(boxCodes, Method.ENVELOPE, criterion, own),
                 seed,
                 horizonLimit,
                 threads,
@@ -108,7 +108,7 @@ public final class Simulation {
     }
 
     public EventSource source() {
-        return program.source();
+        return boxCodes.source();
     }
 
     /** For skipping alone. */
@@ -130,7 +130,7 @@ public final class Simulation {
         if (method == Method.SKIPPING) {
             return new SkippingSampler(dependents, seed, firstHorizon, horizonLimit, monitor);
         }
-        Sampler scalar = backward(program, null, firstHorizon, monitor);
+        Sampler scalar = backward(boxCodes, null, firstHorizon, monitor);
         return lanes.wrap(scalar, new Horizons(firstHorizon, horizonLimit), seed, monitor);
     }
 
@@ -146,19 +146,19 @@ public final class Simulation {
     }
 
     /**
-     * Runs a pilot for samplers that stop at the goal, and give some state of the box that met it. Not for skipping.
+     * Runs a pilot for samplers that stop at the criterion, and give some state of the box that met it. Not for skipping.
      */
-    public Function<Monitor, Sampler> samplersUntil(CoalescenceCriterion goal, Monitor monitor) {
-        long firstHorizon = pilot(goal, monitor).firstHorizon();
-        return own -> backward(program, goal, firstHorizon, own);
+    public Function<Monitor, Sampler> samplersUntil(CoalescenceCriterion criterion, Monitor monitor) {
+        long firstHorizon = pilot(criterion, monitor).firstHorizon();
+        return own -> backward(boxCodes, criterion, firstHorizon, own);
     }
 
-    private Sampler backward(BoxCodes events, CoalescenceCriterion goal, long firstHorizon, Monitor monitor) {
+    private Sampler backward(BoxCodes events, CoalescenceCriterion criterion, long firstHorizon, Monitor monitor) {
         Horizons horizons = new Horizons(firstHorizon, horizonLimit);
-        if (goal == null && method != Method.GENERAL && table.isMonotone()) {
+        if (criterion == null && method != Method.GENERAL && table.isMonotone()) {
             return new MonotoneSampler(events, horizons, seed, monitor);
         }
-        return new BackwardSampler(table.queues(), new BoxCoupling(events, method, goal, monitor), horizons, seed);
+        return new BackwardSampler(table.queues(), new BoxCoupling(events, method, criterion, monitor), horizons, seed);
     }
 
     /**
@@ -191,7 +191,7 @@ public final class Simulation {
 
     /** All states, to take through any events. Not for skipping. */
     public Coupling newCoupling(Monitor monitor) {
-        return new BoxCoupling(program, method, null, monitor);
+        return new BoxCoupling(boxCodes, method, null, monitor);
     }
 
     /** Not for skipping. */

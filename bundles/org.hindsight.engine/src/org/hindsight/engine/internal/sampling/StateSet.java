@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
-import org.hindsight.engine.internal.events.TransitionCheck;
+import org.hindsight.engine.internal.guard.CounterexampleSearch;
 import org.hindsight.experiment.internal.Monitor;
 
 /** States followed one by one (Dopper, Gaujal and Vincent 2006, algorithm 1). Those that meet are merged. */
 final class StateSet {
     private static final int MOST_STATES = 1 << 20;
     private static final int MOST_LENGTHS = 1 << 23;
-    /** Looking for twins costs about as much as a few events. */
+    /** Looking for equal states costs about as much as a few events. */
     private static final int EVENTS_BETWEEN_MERGES = 8;
 
     private final Stepper stepper;
@@ -40,7 +40,7 @@ final class StateSet {
     /** Starts again from every state of a box. */
     void fill(int[] low, int[] high) {
         states.clear();
-        TransitionCheck.forEachState(low, high, state -> states.add(state.clone()));
+        CounterexampleSearch.forEachState(low, high, state -> states.add(state.clone()));
     }
 
     /** Returns the number of steps that single states took. */

@@ -11,7 +11,7 @@ final class ActiveBox {
     private final Stepper stepper;
     private final int[] trialLow;
     private final int[] trialHigh;
-    /** The number of queues on which the two differ. Once it is 0 the high one rests, and the low one stands for both. */
+    /** The number of queues on which the two differ. Once it is 0 only the low one is moved, and stands for both. */
     private int apart;
 
     ActiveBox(Dependents dependents, Alphabet alphabet) {

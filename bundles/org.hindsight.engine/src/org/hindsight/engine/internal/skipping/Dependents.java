@@ -38,7 +38,8 @@ public final class Dependents {
         capacities = table.network().capacities();
         rates = table.rates();
         moves = table.events()
-                .map(event -> event instanceof Event.Move move && !move.mayReturn() ? move : null)
+                .map(event ->
+                        event instanceof Event.Move move && move.takesAnyRoom() && !move.mayReturn() ? move : null)
                 .toArray(Event.Move[]::new);
         origins = Stream.of(moves)
                 .mapToInt(move -> move == null ? Event.OUTSIDE : move.origin())

@@ -14,8 +14,8 @@ import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
- * A walk for stiff networks, which jumps from one active event to the next in continuous time. Arrivals that find no
- * room change nothing and are never drawn: they are lost at their rate for as long as that lasts.
+ * Simulates the jump chain of a stiff network: it goes from one active event to the next, in continuous time. Arrivals
+ * that find no room change nothing and are never drawn: they are lost at their rate for as long as that lasts.
  */
 public final class JumpChainSimulator implements TrajectorySimulator {
     private final TrajectoryPlan plan;
@@ -157,7 +157,7 @@ public final class JumpChainSimulator implements TrajectorySimulator {
 
     @Override
     public double refusedOnEntry() {
-        return arrivalsLost + customs.refusedOnEntry();
+        return arrivalsLost + moves.refusedOnEntry() + customs.refusedOnEntry();
     }
 
     @Override

@@ -7,11 +7,17 @@ import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
- * A network's events as the words that a {@link UniformizedSimulator} runs. Threads may share them.
+ * A network's events as the codes that a {@link UniformizedSimulator} runs. Threads may share them.
  *
- * <p>A move to one destination, or out of the network, has, from the top: minus the most room with which its origin can
- * serve it; a free bit; a flag for staying put if the destination is full; a bit that is set; and the slots of its origin
- * and destination. Any other event is its number.
+ * <p>A move to one destination, or out of the network, is packed. Any other event's code is its number, in which bit 34 is 0.
+ *
+ * <pre>
+ *  63              37 36    35     34 33         17 16               0
+ * |  1 - room limit  | 0 | stays | 1 | origin's slot | destination's slot |
+ * </pre>
+ *
+ * <i>Stays</i> says that the customer stays put if the destination is full. A code is added to its origin's slot, and bit 36
+ * stops the carries from below.
  */
 public final class TrajectoryCodes {
     static final int SLOT_BITS = 17;
@@ -35,15 +41,15 @@ public final class TrajectoryCodes {
 
     private long compile(int event) {
         return table.event(event) instanceof Event.Move move && move.plainDestinations() <= 1 && !move.mayReturn()
-                ? word(event, move, 0)
+                ? code(event, move, 0)
                 : event;
     }
 
     /**
-     * The word for a move, as if the destination at this position were its only one. An arrival whose loss is not counted
-     * stays outside, so that all who leave a spare and reach no queue are.
+     * The code for a move, as if the destination at this position were its only one. A direct arrival
+     * that finds no room stays outside, so that it is not among the counted losses.
      */
-    long word(int event, Event.Move move, int position) {
+    long code(int event, Event.Move move, int position) {
         long spare = table.queues() + event % SPARES;
         return 1L - table.roomLimit(move) << ROOM
                 | IS_MOVE
@@ -56,12 +62,12 @@ public final class TrajectoryCodes {
         return source;
     }
 
-    /** Writes the words of a block of events. */
+    /** Writes the codes of a block of events. */
     void draw(RandomStream stream, long from, long[] block) {
         source.draw(stream, from, block.length, codes, block);
     }
 
-    /** Whether some words are the numbers of events. */
+    /** Whether some codes are the numbers of events. */
     boolean hasOtherEvents() {
         return hasOtherEvents;
     }

@@ -12,13 +12,20 @@ import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
- * A walk through every uniformized event, at a cost an event that does not depend on the size of the network. It keeps
- * the time for which each queue held at least each length: rising to a length at time t takes t from that length's sum,
- * and falling from it adds t.
+ * Simulates every uniformized event, at a cost an event that does not depend on the size of the network. For each queue
+ * and length it sums the time for which the queue held at least so many: rising to a length at time t takes t from that
+ * length's sum, and falling from it adds t.
  *
- * <p>A queue's slot holds its room less one in the top bits, so that the sign says that it is full, and says after adding
- * a word that it can serve that move. The low half is where the sums of its length stand. Each length has two, and a
- * move that changes nothing writes to the first, so that no step needs a branch.
+ * <p>Each queue has a slot. It is negative when the queue is full, and its sum with a {@linkplain TrajectoryCodes code} is
+ * negative when the queue can serve that move.
+ *
+ * <pre>
+ *  63        37 36  32 31                                                  0
+ * |  room - 1  |  0   | position in the sums: the queue's start + 2 * length |
+ * </pre>
+ *
+ * Each length has two sums. The odd one is real. A move that changes nothing writes to the even one, which is never read,
+ * so that no step needs a branch.
  */
 public final class UniformizedSimulator implements TrajectorySimulator {
     /** What one more customer adds to a slot. */
@@ -32,7 +39,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private static final long EMPTY_SPARE = slot(EventSource.BLOCK, 0);
 
     private final TrajectoryPlan plan;
-    private final TrajectoryCodes words;
+    private final TrajectoryCodes codes;
     private final int segment;
     private final Monitor monitor;
     private final Stepper stepper;
@@ -60,20 +67,23 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private final int[] changes = new int[2 * EventSource.BLOCK];
     /** The positions in the block of the moves that lost their customer. */
     private final int[] losses = new int[EventSource.BLOCK];
-    /** The customers that packed moves lost, found by balance: those present at the start, plus entries, less exits and those present at the end. */
-    private long unaccounted;
+    /**
+     * The customers that packed moves lost. They are not counted one by one but found by balance: those present at the start,
+     * plus those who came in, less those who went out and those present at the end.
+     */
+    private long lostByBalance;
 
     private long refusedOnEntry;
 
-    public UniformizedSimulator(TrajectoryPlan plan, TrajectoryCodes words, Monitor monitor) {
-        this(plan, words, LONGEST_SEGMENT, monitor);
+    public UniformizedSimulator(TrajectoryPlan plan, TrajectoryCodes codes, Monitor monitor) {
+        this(plan, codes, LONGEST_SEGMENT, monitor);
     }
 
     /** @param segment a power of two, from the larger of a block and the stride of the rewards */
-    UniformizedSimulator(TrajectoryPlan plan, TrajectoryCodes words, int segment, Monitor monitor) {
+    UniformizedSimulator(TrajectoryPlan plan, TrajectoryCodes codes, int segment, Monitor monitor) {
         this.segment = segment;
         this.plan = plan;
-        this.words = words;
+        this.codes = codes;
         this.monitor = monitor;
         queues = plan.table().queues();
         countsDepartures = IntStream.range(0, queues).anyMatch(plan::countsDepartures);
@@ -107,10 +117,10 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         refusedOnEntry = 0;
         steppedFlows.clear();
         firings.clear();
-        unaccounted = 0;
+        lostByBalance = 0;
         for (int queue = 0; queue < queues; queue++) {
             setLength(queue, start[queue]);
-            unaccounted += start[queue];
+            lostByBalance += start[queue];
         }
         for (long from = 0; from < plan.steps(); from += segment) {
             int length = (int) Math.min(segment, plan.steps() - from);
@@ -118,18 +128,18 @@ public final class UniformizedSimulator implements TrajectorySimulator {
             Arrays.fill(recentDepartures, 0);
             for (int done = 0; done < length; done += block.length) {
                 monitor.checkCancelled();
-                words.draw(stream, from + done, block);
+                codes.draw(stream, from + done, block);
                 runBlock(done, visitor);
             }
             carryOver(length);
         }
         for (int queue = 0; queue < queues; queue++) {
-            unaccounted -= length(queue);
+            lostByBalance -= length(queue);
         }
         if (plan.lossPlaces().size() == 1) {
             TrajectoryPlan.LossPlace only = plan.lossPlaces().get(0);
-            refused[only.queue()] = unaccounted;
-            refusedOnEntry = only.onEntry() ? unaccounted : 0;
+            refused[only.queue()] = lostByBalance;
+            refusedOnEntry = only.onEntry() ? lostByBalance : 0;
         }
     }
 
@@ -159,14 +169,14 @@ public final class UniformizedSimulator implements TrajectorySimulator {
                 }
                 visitor.visit(state, (double) stride / plan.steps());
             }
-            if (words.hasOtherEvents()) {
+            if (codes.hasOtherEvents()) {
                 runAnyEvents(from, from + stretch, stepsBefore);
             } else {
                 runMoves(from, from + stretch);
             }
         }
         for (int spare = queues; spare < queues + TrajectoryCodes.SPARES; spare++) {
-            unaccounted += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + TrajectoryCodes.SPARES]) / 2;
+            lostByBalance += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + TrajectoryCodes.SPARES]) / 2;
         }
         if (plan.lossPlaces().size() > 1) {
             countRefusals(bookAndFindLosses(stepsBefore));
@@ -201,25 +211,26 @@ public final class UniformizedSimulator implements TrajectorySimulator {
 
     private long choose(int event) {
         Event.Move move = (Event.Move) plan.table().event(event);
+        boolean prefersShorter = move.prefersShorter();
         long key = Preference.NONE;
         for (int position = 0; position < move.destinations().length; position++) {
             int queue = move.destinations()[position];
             key = Preference.better(
-                    key, move, position, length(queue), plan.table().capacity(queue));
+                    key, prefersShorter, position, length(queue), plan.table().capacity(queue));
         }
         // With no room anywhere, the last destination is the one that refuses.
-        return words.word(
+        return codes.code(
                 event, move, Preference.hasRoom(key) == 1 ? Preference.position(key) : move.destinations().length - 1);
     }
 
-    private void move(long word, int position) {
-        int originSlot = (int) (word >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1;
-        int destinationSlot = (int) word & slots.length - 1;
+    private void move(long code, int position) {
+        int originSlot = (int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1;
+        int destinationSlot = (int) code & slots.length - 1;
         long origin = slots[originSlot];
         long destination = slots[destinationSlot];
-        long fires = origin + word;
+        long fires = origin + code;
         long enters = (fires & ~destination) >> 63;
-        long leaves = (fires & ~(destination & word << 63 - TrajectoryCodes.STAYS)) >> 63;
+        long leaves = (fires & ~(destination & code << 63 - TrajectoryCodes.STAYS)) >> 63;
         destination += enters & CUSTOMER;
         slots[originSlot] = origin - (leaves & CUSTOMER);
         slots[destinationSlot] = destination;
@@ -227,7 +238,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         changes[2 * position + 1] = (int) (destination - enters);
     }
 
-    /** The sums are too many for the caches. Here all their addresses are known, so the misses overlap. */
+    /** Adds the block's times to the sums. They outgrow the caches, and in a pass of their own the misses overlap. */
     private void book(int stepsBefore) {
         for (int i = 0; i < EventSource.BLOCK; i++) {
             int now = stepsBefore + i + 1;
@@ -253,9 +264,10 @@ public final class UniformizedSimulator implements TrajectorySimulator {
 
     private void countRefusals(int found) {
         for (int loss = 0; loss < found; loss++) {
-            long word = block[losses[loss]];
-            refused[(int) word & slots.length - 1]++;
-            refusedOnEntry += queues - 1 - ((int) (word >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1) >>> 31;
+            long code = block[losses[loss]];
+            refused[(int) code & slots.length - 1]++;
+            // Arrivals come from the slots past the queues.
+            refusedOnEntry += queues - 1 - ((int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1) >>> 31;
         }
     }
 
@@ -277,7 +289,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         stepper.apply(event, state, steppedFlows);
         firings.end(event, state, steppedFlows);
         for (int queue : touched) {
-            unaccounted += state[queue] - length(queue);
+            lostByBalance += state[queue] - length(queue);
             addToLengths(queue, state[queue], length(queue), now);
             addToLengths(queue, length(queue), state[queue], -now);
             setLength(queue, state[queue]);
@@ -315,7 +327,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
 
     @Override
     public double lost() {
-        return unaccounted + steppedFlows.lost();
+        return lostByBalance + steppedFlows.lost();
     }
 
     @Override

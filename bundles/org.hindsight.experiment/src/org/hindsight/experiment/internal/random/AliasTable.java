@@ -6,6 +6,14 @@ import java.util.function.IntToLongFunction;
 /**
  * Walker's alias method: one draw of 64 bits and one table read pick an outcome, with no branch. Probabilities are
  * held to the nearest 2^-62. Memory is twelve bytes for each outcome, rounded up to a power of two.
+ *
+ * <p>The outcomes are laid out in 2^b columns of equal height. Each column holds its own outcome below its cut, and one
+ * other, its alias, above. A draw is read as a point in that table:
+ *
+ * <pre>
+ *  63                               b+2 b+1    b b-1      0
+ * |  height, compared with the cut     | unused |  column  |
+ * </pre>
  */
 public final class AliasTable implements EventSource {
     private static final int RESOLUTION = 62;

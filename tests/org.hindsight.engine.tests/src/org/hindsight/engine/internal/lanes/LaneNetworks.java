@@ -45,6 +45,11 @@ public final class LaneNetworks {
         }
     }
 
+    /** Lets the kernel's class be linked, where Java was not started with the Vector API. */
+    public static void loadVectorModule() {
+        VectorModule.kernel().orElseThrow();
+    }
+
     private Station station(int queue) {
         boolean isLarge = large && queue < 2;
         int capacity = isLarge ? Byte.MAX_VALUE - 9 * queue : random.nextInt(8);

@@ -40,7 +40,7 @@ class LaneSimulatorTest {
                 plan,
                 new TrajectoryCodes(plan.table(), EventSource.of(plan.table().rates())));
         LaneSimulator simulator =
-                new LaneSimulator(plan, variants.program(VectorModule.kernel().orElseThrow()), Monitor.NONE);
+                new LaneSimulator(plan, variants.laneCodes(VectorModule.kernel().orElseThrow()), Monitor.NONE);
         List<List<String>> seen = new ArrayList<>();
         List<TrajectorySimulator.Visitor> visitors = new ArrayList<>();
         for (int lane = 0; lane < simulator.lanes(); lane++) {
