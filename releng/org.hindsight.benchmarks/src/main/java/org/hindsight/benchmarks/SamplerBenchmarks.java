@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.estimation.CouplingTimes;
 import org.hindsight.engine.internal.events.EventTable;
-import org.hindsight.engine.internal.lanes.LaneEvents;
+import org.hindsight.engine.internal.lanes.LaneStages;
 import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
@@ -64,9 +64,9 @@ final class SamplerBenchmarks {
     private static DoubleSupplier drawing(EventTable table, boolean inLanes) {
         EventSource source = EventSource.of(table.rates());
         if (inLanes) {
-            LaneEvents events = Models.laneEvents(table);
-            DoubleSupplier seconds = Timing.each(index -> events.draw(LaneEvents.MOST_STEPS));
-            return () -> seconds.getAsDouble() / LaneEvents.MOST_STEPS / events.lanes();
+            LaneStages stages = new LaneStages(table);
+            DoubleSupplier seconds = Timing.each(index -> stages.drawEvents());
+            return () -> seconds.getAsDouble() / EventSource.BLOCK;
         }
         long[] codes = source.encode(event -> event);
         long[] block = new long[EventSource.BLOCK];
