@@ -1,7 +1,8 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,12 +22,12 @@ final class BoundsCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        epsilon.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        return epsilon.applyTo(options);
     }
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> study().bounds());
+        return print(Study::bounds);
     }
 }

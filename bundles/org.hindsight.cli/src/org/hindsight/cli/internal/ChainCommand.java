@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.ChainStudy;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.chain.ChainFile;
+import org.hindsight.study.MarkovChain;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,17 +55,15 @@ final class ChainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options = NetworkStudy.defaultOptions();
-        options.setSamples(states ? StateOutput.DEFAULT_SAMPLES : 0);
-        sampling.applyTo(options);
-        precision.applyTo(options);
+        StudyOptions options = precision.applyTo(sampling.applyTo(threads.applyTo(StudyOptions.defaults())));
         timeLimit.applyTo(terminal);
         terminal.begin("reading the matrix");
-        Supplier<ChainStudy> study =
-                () -> new ChainStudy(ChainFile.read(matrix), options, threads.environment(terminal));
-        return states
-                ? StateOutput.print(
-                        study.get()::sample, List.of("state"), seedColumn, options, output, matrix, terminal)
-                : output.print(() -> study.get().estimate(), matrix, terminal);
+        if (!states) {
+            return output.print(() -> MarkovChain.read(matrix).estimate(options, terminal), matrix, terminal);
+        }
+        MarkovChain chain = MarkovChain.read(matrix);
+        StateOutput.Sampler sampler =
+                (count, taker) -> chain.sample(count, options, terminal, state -> taker.accept(new int[] {state}));
+        return StateOutput.print(sampler, List.of("state"), seedColumn, options, output, matrix, terminal);
     }
 }

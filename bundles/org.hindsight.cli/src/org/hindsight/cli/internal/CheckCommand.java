@@ -1,7 +1,8 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,12 +22,12 @@ final class CheckCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        sampling.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        return sampling.applyTo(options);
     }
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> study().check());
+        return print(Study::check);
     }
 }

@@ -14,6 +14,7 @@ import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
 import org.hindsight.model.internal.jmt.JmtExport;
 import org.hindsight.model.internal.jmt.JmtImport;
+import org.hindsight.model.internal.jmt.ModelOrJmt;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkRules;
 import org.hindsight.model.internal.validation.NetworkValues;
@@ -64,7 +65,7 @@ final class ConvertCommand implements Callable<Integer> {
                     "the extension is not that of a model",
                     "End the name with .yaml, .yml, .qnet or .jsimg.");
         }
-        ModelFile file = unbounded.read(input);
+        ModelFile file = ModelOrJmt.read(input, unbounded.capacity());
         // Only the rules of the file: a model that deadlocks, or needs a plug-in, can still be carried over whole.
         Findings findings = new Findings();
         NetworkValues values = NetworkRules.check(file.network(), Map.of(), findings);

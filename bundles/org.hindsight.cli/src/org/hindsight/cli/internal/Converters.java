@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.results.ResultsFactory;
-import org.hindsight.model.results.Setting;
 import picocli.CommandLine;
 
 /** Readers of numbers as people type them: 1e6 samples, a precision of 1%. */
@@ -83,17 +81,15 @@ final class Converters {
     }
 
     /** NAME=VALUE. */
-    static final class Assignment implements CommandLine.ITypeConverter<Setting> {
+    static final class Assignment implements CommandLine.ITypeConverter<Map.Entry<String, String>> {
         @Override
-        public Setting convert(String text) {
+        public Map.Entry<String, String> convert(String text) {
             int sign = text.indexOf('=');
             if (sign < 1) {
                 throw refusal(text, "of the form NAME=VALUE");
             }
-            Setting setting = ResultsFactory.eINSTANCE.createSetting();
-            setting.setName(text.substring(0, sign).strip());
-            setting.setValue(text.substring(sign + 1).strip());
-            return setting;
+            return Map.entry(
+                    text.substring(0, sign).strip(), text.substring(sign + 1).strip());
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.scale.Checkpoint;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,14 +28,12 @@ final class CouplingCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        sampling.applyTo(options);
-        precision.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        return scale.applyTo(precision.applyTo(sampling.applyTo(options)), output);
     }
 
     @Override
     public Integer call() throws IOException {
-        return scale.print(Checkpoint.Work.COUPLING, this, (file, options, where) -> study(file, options, where)
-                .coupling());
+        return print(Study::coupling);
     }
 }

@@ -1,7 +1,6 @@
 package org.hindsight.cli.internal;
 
-import java.util.Optional;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
 /** What the bounds on the mixing time mean by mixed. */
@@ -13,7 +12,7 @@ final class EpsilonOption {
             description = "The distance from the steady state that defines the mixing time. Default: 0.25.")
     private Double epsilon;
 
-    void applyTo(Options options) {
-        Optional.ofNullable(epsilon).ifPresent(options::setEpsilon);
+    StudyOptions applyTo(StudyOptions options) {
+        return epsilon == null ? options : options.withEpsilon(epsilon);
     }
 }

@@ -2,8 +2,7 @@ package org.hindsight.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
 /** How samples become estimates, and which of those matter. */
@@ -25,9 +24,9 @@ final class EstimatorOptions {
     @Option(names = "--copies", paramLabel = "A", description = "The size of an antithetic group. Default: 2.")
     private Integer copies;
 
-    void applyTo(Options options) {
-        Optional.ofNullable(copies).ifPresent(options::setCopies);
-        options.getMeasures().addAll(measures);
-        Optional.ofNullable(estimator).ifPresent(options::setEstimator);
+    StudyOptions applyTo(StudyOptions options) {
+        StudyOptions given = options.withMeasuresNamed(measures);
+        given = copies == null ? given : given.withCopies(copies);
+        return estimator == null ? given : given.withEstimatorNamed(estimator);
     }
 }

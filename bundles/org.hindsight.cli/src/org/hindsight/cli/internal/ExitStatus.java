@@ -1,6 +1,7 @@
 package org.hindsight.cli.internal;
 
 import org.hindsight.model.results.Status;
+import org.hindsight.study.Problem;
 
 /** What the process returns. Scripts depend on these. */
 final class ExitStatus {
@@ -12,6 +13,15 @@ final class ExitStatus {
     static final int LIMIT = 3;
 
     private ExitStatus() {}
+
+    static int of(Problem.Severity severity) {
+        return switch (severity) {
+            case WARNING -> DONE;
+            case ERROR -> BAD_INPUT;
+            case LIMIT -> LIMIT;
+            case FAILURE -> OTHER;
+        };
+    }
 
     static int of(Status status) {
         return switch (status) {

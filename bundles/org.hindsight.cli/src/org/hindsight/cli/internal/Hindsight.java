@@ -14,10 +14,9 @@ import org.hindsight.experiment.internal.SpareThreads;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.Release;
-import org.hindsight.study.internal.scale.Cluster;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyException;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,9 +85,9 @@ final class Hindsight {
         } catch (InputException refused) {
             terminal.say(refused.getMessage());
             return refused.isPastLimit() ? ExitStatus.LIMIT : ExitStatus.BAD_INPUT;
-        } catch (Cluster.Failure failure) {
-            terminal.say(Words.printable("hindsight: error: " + failure.getMessage()));
-            return ExitStatus.OTHER;
+        } catch (StudyException refused) {
+            terminal.say(refused.getMessage());
+            return ExitStatus.of(refused.severity());
         } catch (CancellationException stopped) {
             terminal.say("hindsight: stopped before there was any result.");
             return ExitStatus.OTHER;
@@ -123,7 +122,7 @@ final class Hindsight {
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(called));
         // EMF takes as long to start as picocli, so they start side by side. Its packages deadlock if two threads start
         // them.
-        FutureTask<Options> emf = new FutureTask<>(NetworkStudy::defaultOptions);
+        FutureTask<StudyOptions> emf = new FutureTask<>(StudyOptions::defaults);
         if (known) {
             SpareThreads.start(emf);
         }
@@ -141,7 +140,7 @@ final class Hindsight {
         CommandLine.ParseResult parsed = line.parseArgs(called.equals("help") ? helpOn(arguments) : arguments);
         CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (root.version) {
-            terminal.out().write("Hindsight " + Release.VERSION + "\n");
+            terminal.out().write("Hindsight " + Study.version() + "\n");
         } else if (root.help) {
             terminal.out().write(usage(last.commandSpec().commandLine()));
         } else if (parsed.hasSubcommand()) {

@@ -3,19 +3,15 @@ package org.hindsight.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.Options;
-import org.hindsight.model.results.Result;
-import org.hindsight.model.results.Setting;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.extension.Extensions;
+import java.util.function.Function;
+import org.hindsight.study.Answer;
+import org.hindsight.study.Model;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +28,7 @@ abstract class ModelCommand implements Callable<Integer> {
             paramLabel = "NAME=VALUE",
             converter = Converters.Assignment.class,
             description = "Override a parameter; repeatable.")
-    private List<Setting> settings = new ArrayList<>();
+    private List<Map.Entry<String, String>> settings = new ArrayList<>();
 
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
@@ -53,43 +49,35 @@ abstract class ModelCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Copies the command's own arguments into the options. */
-    void configure(Options options) {}
-
-    /** Prints the answer to a question about the model, and returns the exit status. */
-    int print(Supplier<Result> answer) throws IOException {
-        return output.print(answer, model, terminal);
-    }
-
-    Options options() {
-        Options options = NetworkStudy.defaultOptions();
-        // Of two settings of one parameter the later holds.
-        Map<String, Setting> latest = new LinkedHashMap<>();
-        settings.forEach(setting -> latest.put(setting.getName(), EcoreUtil.copy(setting)));
-        options.getSettings().addAll(latest.values());
-        configure(options);
+    /** Adds the command's own arguments to the options. */
+    StudyOptions configure(StudyOptions options) {
         return options;
     }
 
-    Environment environment() {
-        return threads.environment(terminal).with(Extensions.including(plugins));
+    /** Prints the answer to a question about the model, and returns the exit status. */
+    int print(Function<Study, Answer> question) throws IOException {
+        return output.print(() -> question.apply(study()), model, terminal);
     }
 
-    ModelFile read() {
+    StudyOptions options() {
+        StudyOptions options = threads.applyTo(StudyOptions.defaults()).withPlugins(plugins);
+        for (Map.Entry<String, String> setting : settings) {
+            options = options.withSetting(setting.getKey(), setting.getValue());
+        }
+        return configure(options);
+    }
+
+    Model read() {
         timeLimit.applyTo(terminal);
         terminal.begin("reading the model");
-        ModelFile file = unbounded.read(model);
+        OptionalInt capacity = unbounded.capacity();
+        Model read = capacity.isPresent() ? Model.read(model, capacity.getAsInt()) : Model.read(model);
         terminal.begin("studying the model");
-        return file;
+        return read;
     }
 
-    NetworkStudy study() {
-        return study(read(), options(), environment());
-    }
-
-    NetworkStudy study(ModelFile file, Options options, Environment environment) {
-        NetworkStudy study = new NetworkStudy(file, options, environment);
-        study.model().warnings().forEach(warning -> terminal.say(warning.toString()));
-        return study;
+    Study study() {
+        StudyOptions options = options();
+        return new Study(read(), options, terminal);
     }
 }

@@ -17,6 +17,8 @@ import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
+import org.hindsight.study.Answer;
+import org.hindsight.study.internal.bridge.Bridge;
 import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
@@ -55,9 +57,9 @@ final class OutputOptions {
     }
 
     /** Opens the output before the work starts, so that no run is wasted, then prints its result and returns the status. */
-    int print(Supplier<Result> work, Path input, Terminal terminal) throws IOException {
+    int print(Supplier<Answer> work, Path input, Terminal terminal) throws IOException {
         try (AtomicFile file = path == null ? null : open(path, input)) {
-            Result result = work.get();
+            Result result = Bridge.result(work.get());
             boolean toFile = file != null && result.getStatus() != Status.PARTIAL;
             Writer out = toFile ? Terminal.writer(file.stream()) : terminal.out();
             if (toFile && ResultsFile.hasExtension(path)) {

@@ -1,7 +1,6 @@
 package org.hindsight.cli.internal;
 
-import java.util.Optional;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
 /** How close the intervals must be. */
@@ -21,8 +20,9 @@ final class PrecisionOptions {
             description = "Default: 0.95.")
     private Double confidence;
 
-    void applyTo(Options options) {
-        Optional.ofNullable(precision).ifPresent(options::setPrecision);
-        Optional.ofNullable(confidence).ifPresent(options::setConfidence);
+    StudyOptions applyTo(StudyOptions options) {
+        StudyOptions given = options;
+        given = precision == null ? given : given.withPrecision(precision);
+        return confidence == null ? given : given.withConfidence(confidence);
     }
 }

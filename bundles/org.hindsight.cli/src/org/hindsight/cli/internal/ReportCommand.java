@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ResultsFile;
-import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.NetworkStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,8 +43,6 @@ final class ReportCommand extends RunCommand {
     @Option(names = "--charts", paramLabel = "DIR", description = "Also write each figure here, as SVG and PNG.")
     private Path charts;
 
-    private ReportOutput destination;
-
     ReportCommand(Terminal terminal) {
         super(terminal);
     }
@@ -62,9 +57,10 @@ final class ReportCommand extends RunCommand {
         Path file = output.path()
                 .orElseThrow(() -> InputException.usage(
                         "report needs a file to write", "Add --output FILE.html, or .md, .tex or .xlsx."));
-        destination = new ReportOutput(this, file, Optional.ofNullable(template), Optional.ofNullable(charts));
+        ReportOutput destination =
+                new ReportOutput(this, file, Optional.ofNullable(template), Optional.ofNullable(charts));
         if (!ResultsFile.hasExtension(model)) {
-            return super.call();
+            return destination.writeRun();
         }
         for (CommandLine.Model.OptionSpec given :
                 spec.commandLine().getParseResult().matchedOptions()) {
@@ -85,15 +81,5 @@ final class ReportCommand extends RunCommand {
                     "reports are not part of the Spark job",
                     "Save its results with run --output FILE.qresults, and give that file to report.");
         }
-    }
-
-    @Override
-    Result answer(NetworkStudy study) {
-        return destination.run(study);
-    }
-
-    @Override
-    int print(Supplier<Result> answer) throws IOException {
-        return destination.writeRun(answer);
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.hindsight.export.Report;
 import org.hindsight.export.internal.Export;
 import org.hindsight.export.internal.content.Contents;
@@ -16,7 +15,6 @@ import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
-import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
 
 /** The report command's dealings with the export bundle, kept apart so that no other command loads it. */
@@ -24,7 +22,6 @@ final class ReportOutput {
     private final ModelCommand command;
     private final Path file;
     private final Export export;
-    private List<Result> results;
 
     ReportOutput(ModelCommand command, Path file, Optional<Path> template, Optional<Path> charts) {
         this.command = command;
@@ -38,15 +35,10 @@ final class ReportOutput {
         return Export.builtInTemplate(Path.of("report." + form), Extensions.installed());
     }
 
-    /** Returns the run, and keeps what goes with it. */
-    Result run(NetworkStudy study) {
-        results = Contents.of(study);
-        return results.get(0);
-    }
-
-    int writeRun(Supplier<Result> work) throws IOException {
+    int writeRun() throws IOException {
         try (AtomicFile draft = OutputOptions.open(file, command.model)) {
-            Result run = work.get();
+            List<Result> results = Contents.of(command.study());
+            Result run = results.get(0);
             if (run.getStatus() == Status.PARTIAL) {
                 command.output.format().print(run, command.terminal.out());
                 OutputOptions.sayKept(file, command.terminal);

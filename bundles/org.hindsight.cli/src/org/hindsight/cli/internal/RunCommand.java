@@ -1,10 +1,8 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
-import org.hindsight.model.results.Options;
-import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.scale.Checkpoint;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,18 +33,12 @@ class RunCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        sampling.applyTo(options);
-        precision.applyTo(options);
-        estimator.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        return scale.applyTo(estimator.applyTo(precision.applyTo(sampling.applyTo(options))), output);
     }
 
     @Override
     public Integer call() throws IOException {
-        return scale.print(Checkpoint.Work.RUN, this, (file, options, where) -> answer(study(file, options, where)));
-    }
-
-    Result answer(NetworkStudy study) {
-        return study.run();
+        return print(Study::run);
     }
 }

@@ -1,10 +1,9 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
-import java.util.List;
-import org.hindsight.engine.network.Station;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.Model;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,16 +28,21 @@ final class SampleCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        options.setSamples(StateOutput.DEFAULT_SAMPLES);
-        sampling.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        return sampling.applyTo(options);
     }
 
     @Override
     public Integer call() throws IOException {
-        NetworkStudy study = study();
-        List<String> queues =
-                study.model().network().stations().stream().map(Station::name).toList();
-        return StateOutput.print(study::sample, queues, seedColumn, options(), output, model, terminal);
+        Model read = read();
+        StudyOptions options = options();
+        return StateOutput.print(
+                new Study(read, options, terminal)::sample,
+                read.queues(),
+                seedColumn,
+                options,
+                output,
+                model,
+                terminal);
     }
 }

@@ -1,7 +1,6 @@
 package org.hindsight.cli.internal;
 
-import java.util.Optional;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
 /** How exact samples are drawn. */
@@ -29,10 +28,11 @@ final class SamplingOptions {
             description = "Give up if a sample needs more events. Default: 1e10.")
     private Long maxHorizon;
 
-    void applyTo(Options options) {
-        Optional.ofNullable(samples).ifPresent(options::setSamples);
-        Optional.ofNullable(seed).ifPresent(options::setSeed);
-        Optional.ofNullable(method).ifPresent(options::setMethod);
-        Optional.ofNullable(maxHorizon).ifPresent(options::setMaxHorizon);
+    StudyOptions applyTo(StudyOptions options) {
+        StudyOptions given = options;
+        given = samples == null ? given : given.withSamples(samples);
+        given = seed == null ? given : given.withSeed(seed);
+        given = method == null ? given : given.withMethodNamed(method);
+        return maxHorizon == null ? given : given.withMaxHorizon(maxHorizon);
     }
 }

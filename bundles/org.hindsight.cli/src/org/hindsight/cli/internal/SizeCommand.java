@@ -3,9 +3,10 @@ package org.hindsight.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Sizing;
+import org.hindsight.model.internal.file.InputException;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.Target;
+import org.hindsight.study.Variation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,17 +60,19 @@ final class SizeCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        options.getVary().addAll(vary);
-        options.getUntil().addAll(until);
-        options.getCommands().addAll(Sizing.commands(commands));
-        options.setEveryValue(everyValue);
-        Optional.ofNullable(confidence).ifPresent(options::setConfidence);
-        sampling.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        StudyOptions given =
+                sampling.applyTo(options).withQuestionsNamed(commands).withEveryValue(everyValue);
+        return confidence == null ? given : given.withConfidence(confidence);
     }
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> Sizing.run(read(), options(), environment()));
+        if (vary.size() != 1) {
+            throw InputException.usage("size varies exactly one parameter", "Give --vary once, as in --vary C=1:500.");
+        }
+        return print(study -> study.size(
+                Variation.ofText(vary.get(0)),
+                until.stream().map(Target::ofText).toList()));
     }
 }

@@ -1,6 +1,7 @@
 package org.hindsight.cli.internal;
 
 import java.io.IOException;
+import org.hindsight.study.Study;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -17,6 +18,6 @@ final class SolveCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        return print(() -> study().solve());
+        return print(Study::solve);
     }
 }

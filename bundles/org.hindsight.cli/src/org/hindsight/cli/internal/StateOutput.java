@@ -6,33 +6,36 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
 import org.hindsight.format.internal.StatePrinter;
 import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ResultsFile;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
 
 /** Prints exact states as they are drawn. */
 final class StateOutput {
-    static final long DEFAULT_SAMPLES = 1000;
+    private static final long DEFAULT_SAMPLES = 1000;
 
     private static final String PARTIAL_ENDING = ".partial";
 
     private StateOutput() {}
 
+    /** Hands so many states to the taker, and returns how many it could. */
+    interface Sampler {
+        long sample(long count, Consumer<int[]> taker);
+    }
+
     /**
      * Returns the exit status. Rows cannot be marked as partial, so those of a stopped run never take a file's place.
      *
-     * @param sampler hands states to its argument, and returns how many
      * @param seedColumn whether each row of CSV ends with the seed
      */
     static int print(
-            ToLongFunction<Consumer<int[]>> sampler,
+            Sampler sampler,
             List<String> header,
             boolean seedColumn,
-            Options options,
+            StudyOptions options,
             OutputOptions output,
             Path input,
             Terminal terminal)
@@ -46,16 +49,17 @@ final class StateOutput {
             if (file == null) {
                 terminal.yieldToOutput();
             }
-            StatePrinter printer = new StatePrinter(output.format(), header, options.getSeed(), seedColumn, out);
+            StatePrinter printer = new StatePrinter(output.format(), header, options.seed(), seedColumn, out);
+            long wanted = options.samples().orElse(DEFAULT_SAMPLES);
             long samples;
             try {
-                samples = sampler.applyAsLong(printer);
+                samples = sampler.sample(wanted, printer);
             } finally {
                 // Whatever ends the run, the rows so far are whole.
                 terminal.clearProgress();
                 out.flush();
             }
-            boolean partial = samples < options.getSamples();
+            boolean partial = samples < wanted;
             printer.finish(samples, partial);
             out.flush();
             Optional<Path> kept = Optional.empty();
@@ -65,7 +69,7 @@ final class StateOutput {
                 file.commit();
             }
             terminal.say("hindsight: " + (partial ? "PARTIAL: stopped after the first " : "") + Words.count(samples)
-                    + " exact samples, seed " + options.getSeed()
+                    + " exact samples, seed " + options.seed()
                     + kept.map(path -> ", kept in " + path).orElse("") + ".");
             return partial ? ExitStatus.OTHER : ExitStatus.DONE;
         }

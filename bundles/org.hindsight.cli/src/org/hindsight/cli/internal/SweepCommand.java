@@ -3,9 +3,8 @@ package org.hindsight.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Sweep;
-import org.hindsight.study.internal.scale.Checkpoint;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.Variation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,17 +52,13 @@ final class SweepCommand extends ModelCommand {
     }
 
     @Override
-    void configure(Options options) {
-        options.getVary().addAll(vary);
-        options.getCommands().addAll(Sweep.commands(commands));
-        sampling.applyTo(options);
-        precision.applyTo(options);
-        estimator.applyTo(options);
-        epsilon.applyTo(options);
+    StudyOptions configure(StudyOptions options) {
+        StudyOptions asRun = estimator.applyTo(precision.applyTo(sampling.applyTo(options)));
+        return scale.applyTo(epsilon.applyTo(asRun), output).withQuestionsNamed(commands);
     }
 
     @Override
     public Integer call() throws IOException {
-        return scale.print(Checkpoint.Work.SWEEP, this, Sweep::run);
+        return print(study -> study.sweep(vary.stream().map(Variation::ofText).toList()));
     }
 }

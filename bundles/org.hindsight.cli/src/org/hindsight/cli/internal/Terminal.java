@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.Problem;
+import org.hindsight.study.Study;
 
 /** The command line's side of a study: its two streams, its progress, Ctrl-C and the time limit. All output is UTF-8. */
-final class Terminal implements StudyListener {
+final class Terminal implements Study.Listener {
     private static final long TICK_MILLISECONDS = 100;
 
     private final Writer out;
@@ -115,7 +116,7 @@ final class Terminal implements StudyListener {
     }
 
     @Override
-    public void stage(Stage stage) {
+    public void stage(Study.Stage stage) {
         begin(stage.activity());
     }
 
@@ -130,15 +131,25 @@ final class Terminal implements StudyListener {
     }
 
     @Override
-    public void advise(String advice) {
+    public void advice(String advice) {
         if (advised.add(advice.replaceAll("[\\d,]+", ""))) {
             display.remark(Words.printable("hindsight: " + advice));
         }
     }
 
     @Override
-    public void answerSoFar(String answer) {
-        display.remark(Words.printable("hindsight: " + answer));
+    public void foundSoFar(String finding) {
+        display.remark(Words.printable("hindsight: " + finding));
+    }
+
+    @Override
+    public void warning(Problem warning) {
+        say(warning.toString());
+    }
+
+    @Override
+    public void checkpointRemark(String remark) {
+        say(Words.printable(remark));
     }
 
     void clearProgress() {

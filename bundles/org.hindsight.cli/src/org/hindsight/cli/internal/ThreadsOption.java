@@ -1,21 +1,19 @@
 package org.hindsight.cli.internal;
 
-import org.hindsight.study.internal.Environment;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
 /** How much of the machine to use. */
 final class ThreadsOption {
-    /** Far more than any machine has cores; beyond it threads only cost memory. */
-    private static final int MOST_THREADS = 1024;
 
     @Option(
             names = "--threads",
             paramLabel = "T",
             converter = Converters.Count.class,
             description = "Default: all cores. It never changes the result.")
-    private long threads = Runtime.getRuntime().availableProcessors();
+    private Long threads;
 
-    Environment environment(Terminal terminal) {
-        return Environment.local((int) Math.min(threads, MOST_THREADS), terminal);
+    StudyOptions applyTo(StudyOptions options) {
+        return threads == null ? options : options.withThreads((int) Math.min(threads, Integer.MAX_VALUE));
     }
 }

@@ -1,16 +1,13 @@
 package org.hindsight.cli.internal;
 
-import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.hindsight.model.internal.file.InputException;
-import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.internal.jmt.ModelOrJmt;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import picocli.CommandLine.Option;
 
-/** Reads the model, with a capacity for whatever a JMT file leaves unbounded. */
+/** A capacity for whatever a JMT file leaves unbounded. */
 final class UnboundedOption {
     @Option(
             names = "--unbounded-capacity",
@@ -19,7 +16,8 @@ final class UnboundedOption {
             description = "The capacity given to a JMT file's unbounded stations.")
     private Long capacity;
 
-    ModelFile read(Path model) {
+    /** @throws InputException if it is past the limit */
+    OptionalInt capacity() {
         if (capacity != null && capacity > Limits.CAPACITY) {
             throw new InputException(
                     Severity.LIMIT,
@@ -28,6 +26,6 @@ final class UnboundedOption {
                     "--unbounded-capacity is past the limit",
                     "Keep it within " + Words.count(Limits.CAPACITY) + ".");
         }
-        return ModelOrJmt.read(model, capacity == null ? OptionalInt.empty() : OptionalInt.of(capacity.intValue()));
+        return capacity == null ? OptionalInt.empty() : OptionalInt.of(capacity.intValue());
     }
 }

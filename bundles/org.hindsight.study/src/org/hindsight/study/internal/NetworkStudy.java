@@ -34,8 +34,8 @@ import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.compile.Refusals;
 
 /**
- * A model with a set of options, and the questions that can be asked of it. This is the one way in for every front
- * end. Each question throws {@link InputException} for bad input, a stated limit included, and
+ * A model with a set of options, and the questions that can be asked of it, in the terms of the EMF models.
+ * Each question throws {@link InputException} for bad input, a stated limit included, and
  * {@link CancellationException} if it is stopped before there is anything to show. Neither the model nor the options
  * may change while a study uses them.
  */

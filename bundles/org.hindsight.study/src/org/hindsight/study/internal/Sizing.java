@@ -48,9 +48,6 @@ public final class Sizing {
         this.options = options;
         this.environment = environment;
         judge = new TargetJudge(options);
-        if (options.getVary().size() != 1) {
-            throw InputException.usage("size varies exactly one parameter", "Give --vary once, as in --vary C=1:500.");
-        }
         variation = Variation.parse(options.getVary().get(0), file.network());
         values = variation.values().stream()
                 .mapToDouble(Double::doubleValue)

@@ -6,7 +6,7 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.model.results.Result;
 import org.hindsight.study.internal.compile.Refusals;
 
-/** How a front end follows and stops a study. */
+/** How a study's work is followed and stopped. The public API passes it on to the caller's listener. */
 public interface StudyListener extends Monitor {
     /** Never stops anything and reports to nobody. */
     StudyListener SILENT = () -> false;

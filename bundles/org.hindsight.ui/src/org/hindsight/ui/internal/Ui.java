@@ -28,6 +28,7 @@ import org.eclipse.ui.PlatformUI;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
+import org.hindsight.study.StudyException;
 
 /** The small things that every part of the workbench needs. */
 public final class Ui {
@@ -112,6 +113,12 @@ public final class Ui {
     public static String reason(Exception failure) {
         if (failure instanceof InputException input) {
             return input.problems().stream()
+                    .limit(3)
+                    .map(problem -> Captions.message(problem.cause(), problem.mend()))
+                    .collect(Collectors.joining("\n"));
+        }
+        if (failure instanceof StudyException refused) {
+            return refused.problems().stream()
                     .limit(3)
                     .map(problem -> Captions.message(problem.cause(), problem.mend()))
                     .collect(Collectors.joining("\n"));

@@ -15,12 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.Release;
-import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.Model;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -273,7 +270,7 @@ class CommandsTest {
         Path output = Path.of(write("result.json", "old"));
         OutputOptions options = CommandLine.populateCommand(new OutputOptions(), "--output", output.toString());
         AtomicInteger batches = new AtomicInteger();
-        StudyListener stopSoon = new StudyListener() {
+        Study.Listener stopSoon = new Study.Listener() {
             @Override
             public boolean isCancelled() {
                 return batches.get() > 2;
@@ -284,12 +281,12 @@ class CommandsTest {
                 batches.incrementAndGet();
             }
         };
-        Options endless = NetworkStudy.defaultOptions();
-        endless.setSamples(1_000_000_000_000L);
+        StudyOptions endless =
+                StudyOptions.defaults().withSamples(1_000_000_000_000L).withThreads(2);
         Path model = Call.ROOT.resolve(DESK.strip());
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int status = options.print(
-                new NetworkStudy(ModelFile.read(model), endless, Environment.local(2, stopSoon))::run,
+                new Study(Model.read(model), endless, stopSoon)::run,
                 model,
                 new Terminal(out, OutputStream.nullOutputStream(), false));
         assertEquals(1, status);
@@ -300,7 +297,7 @@ class CommandsTest {
     @Test
     void theVersionIsTheBundles() throws IOException {
         assertTrue(Files.readString(Call.ROOT.resolve("bundles/org.hindsight.study/META-INF/MANIFEST.MF"))
-                .contains("Bundle-Version: " + Release.VERSION + "\n"));
-        assertEquals("Hindsight " + Release.VERSION + "\n", Call.of("--version").out());
+                .contains("Bundle-Version: " + Study.version() + "\n"));
+        assertEquals("Hindsight " + Study.version() + "\n", Call.of("--version").out());
     }
 }

@@ -11,9 +11,8 @@ import org.hindsight.model.edit.internal.ResultStore;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.Study;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,12 +31,9 @@ class ResultServicesTest {
         String plain = shown.picture(queue, Models.diagram("Load"));
         assertTrue(results.boundsNote(network).startsWith("Choose"));
 
-        NetworkStudy unsaved = new NetworkStudy(
-                WorkbenchServices.snapshot(network),
-                NetworkStudy.defaultOptions(),
-                Environment.local(1, StudyListener.SILENT));
-        ResultStore.SHARED.put(file, unsaved.solve());
-        ResultStore.SHARED.put(file, unsaved.bounds());
+        Study unsaved = new Study(Bridge.model(WorkbenchServices.snapshot(network)));
+        ResultStore.SHARED.put(file, Bridge.result(unsaved.solve()));
+        ResultStore.SHARED.put(file, Bridge.result(unsaved.bounds()));
         assertEquals(List.of("67%", "33%"), List.of(results.busyShare(queue), results.fullShare(queue)));
         assertEquals(List.of(2, 2), List.of(results.firstLoss(route), results.lastLoss(route)));
         assertEquals("q\ncapacity 2\nrate 1\nbusy 67% · full 33%", shown.fixedLabel(queue, Models.diagram("Load")));

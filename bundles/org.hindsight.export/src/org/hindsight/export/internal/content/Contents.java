@@ -21,7 +21,9 @@ import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
-import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyException;
+import org.hindsight.study.internal.bridge.Bridge;
 
 /** Arranges results of any kinds as one report: the answers first, then the network, the details and the commands. */
 public final class Contents {
@@ -38,12 +40,12 @@ public final class Contents {
     private Contents() {}
 
     /** What a report of a model holds: a run and, if that was not stopped, the bounds. */
-    public static List<Result> of(NetworkStudy study) {
-        SteadyStateResult run = study.run();
+    public static List<Result> of(Study study) {
+        Result run = Bridge.result(study.run());
         try {
-            return run.getStatus() == Status.PARTIAL ? List.of(run) : List.of(run, study.bounds());
-        } catch (InputException refused) {
-            run.getNotes().add("The bounds are left out: " + refused.summary());
+            return run.getStatus() == Status.PARTIAL ? List.of(run) : List.of(run, Bridge.result(study.bounds()));
+        } catch (StudyException refused) {
+            run.getNotes().add("The bounds are left out: " + refused.problems().get(0));
             return List.of(run);
         }
     }

@@ -13,7 +13,7 @@ import org.hindsight.drawing.internal.chart.Chart;
 import org.hindsight.export.Report;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.study.internal.Release;
+import org.hindsight.study.Study;
 
 /** A report under way: whatever is added goes to the latest section. */
 final class Outline {
@@ -107,6 +107,6 @@ final class Outline {
 
     Report finish(String title) {
         return new Whole(
-                line(title), Release.VERSION, parts.stream().map(Part::frozen).toList());
+                line(title), Study.version(), parts.stream().map(Part::frozen).toList());
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.widgets.Display;
@@ -27,10 +26,11 @@ import org.hindsight.model.internal.file.AtomicFile;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.ResultsFile;
-import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Status;
-import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Surface;
 import org.hindsight.ui.internal.Ui;
@@ -38,7 +38,6 @@ import org.hindsight.ui.internal.Workspace;
 import org.hindsight.ui.internal.results.Headlines;
 import org.hindsight.ui.internal.results.ResultsView;
 import org.hindsight.ui.internal.study.Questions;
-import org.hindsight.ui.internal.study.StudyJob;
 
 /** Writes a report of the results in view, or of a new run of the model in front. */
 public final class ReportWizard extends Wizard implements IExportWizard {
@@ -89,7 +88,7 @@ public final class ReportWizard extends Wizard implements IExportWizard {
                     .toList();
             Optional<ModelFile> toRun = document.filter(front -> page.chosen().contains(results.size()))
                     .map(ModelDocument::snapshot);
-            Options options = EcoreUtil.copy(Questions.options(model.orElseThrow()));
+            StudyOptions options = Questions.options(model.orElseThrow());
             Surface surface = new Surface(getShell());
             Display display = getShell().getDisplay();
             Painter painter = drawing -> display.syncCall(() -> surface.png(drawing));
@@ -122,9 +121,9 @@ public final class ReportWizard extends Wizard implements IExportWizard {
     }
 
     /** The new results go first, and take the place of older ones of their kinds. */
-    private static void addRun(ModelFile snapshot, Options options, IProgressMonitor monitor, List<Result> all) {
-        List<Result> fresh =
-                Contents.of(new NetworkStudy(snapshot, options, StudyJob.environment(monitor::isCanceled)));
+    private static void addRun(ModelFile snapshot, StudyOptions options, IProgressMonitor monitor, List<Result> all) {
+        List<Result> fresh = Contents.of(
+                new Study(Bridge.model(snapshot), options, Study.Listener.stoppingWhen(monitor::isCanceled)));
         fresh.forEach(result -> all.removeIf(old -> old.eClass() == result.eClass()));
         all.addAll(0, fresh);
     }

@@ -1,16 +1,24 @@
 package org.hindsight.ui.internal.study;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.hindsight.format.internal.Digits;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.StudyOptions;
 
 /** The options of a run. Sweeps and sizings of the same model use them too. */
 final class OptionsDialog extends FormDialog {
-    private final Options options;
+    private static final List<String> METHODS = Stream.of(StudyOptions.Method.values())
+            .map(StudyOptions.Method::key)
+            .toList();
+    private static final List<String> ESTIMATORS = Stream.of(StudyOptions.Estimator.values())
+            .map(StudyOptions.Estimator::key)
+            .toList();
+
+    private StudyOptions options;
     private Text precision;
     private Text measures;
     private Text samples;
@@ -19,7 +27,7 @@ final class OptionsDialog extends FormDialog {
     private Combo method;
     private Combo estimator;
 
-    OptionsDialog(Shell parent, Options options) {
+    OptionsDialog(Shell parent, StudyOptions options) {
         super(
                 parent,
                 "Run with Options",
@@ -27,43 +35,55 @@ final class OptionsDialog extends FormDialog {
         this.options = options;
     }
 
+    /** Empty if the user cancels. */
+    Optional<StudyOptions> ask() {
+        return open() == OK ? Optional.of(options) : Optional.empty();
+    }
+
     @Override
     void addFields() {
-        precision =
-                text(row("Precision"), "", options.getPrecision() == 0 ? "" : Digits.percent(options.getPrecision()));
+        precision = text(
+                row("Precision"),
+                "",
+                options.precision().isEmpty()
+                        ? ""
+                        : Digits.percent(options.precision().getAsDouble()));
         precision.setMessage("1%");
-        measures = text(row("Of the measures"), "", String.join(", ", options.getMeasures()));
+        measures = text(row("Of the measures"), "", String.join(", ", options.measureNames()));
         measures.setMessage("meanLength; or, say, network.lossProbability");
-        samples = text(row("Samples"), "", options.getSamples() == 0 ? "" : Long.toString(options.getSamples()));
+        samples = text(
+                row("Samples"),
+                "",
+                options.samples().isEmpty()
+                        ? ""
+                        : Long.toString(options.samples().getAsLong()));
         samples.setMessage("As many as the precision needs");
-        confidence = text(row("Confidence"), "", Digits.percent(options.getConfidence()));
-        seed = text(row("Seed"), "", Long.toString(options.getSeed()));
-        method = choice(
-                row("Method"), NetworkStudy.methods(), NetworkStudy.methods().indexOf(options.getMethod()));
-        estimator = choice(
-                row("Estimator"),
-                NetworkStudy.estimators(),
-                NetworkStudy.estimators().indexOf(options.getEstimator()));
+        confidence = text(row("Confidence"), "", Digits.percent(options.confidence()));
+        seed = text(row("Seed"), "", Long.toString(options.seed()));
+        method = choice(row("Method"), METHODS, METHODS.indexOf(options.methodName()));
+        estimator = choice(row("Estimator"), ESTIMATORS, ESTIMATORS.indexOf(options.estimatorName()));
     }
 
     @Override
     void read() {
-        options.setPrecision(precision.getText().isBlank() ? 0 : share(precision, "The precision", "1%"));
+        double wanted = precision.getText().isBlank() ? 0 : share(precision, "The precision", "1%");
         double count = samples.getText().isBlank() ? 0 : number(samples, "The number of samples");
         require(
                 samples.getText().isBlank() || count >= 1 && count == Math.rint(count),
                 "The number of samples must be a whole number from 1.");
-        options.setSamples((long) count);
-        options.setConfidence(share(confidence, "The confidence", "95%"));
+        double level = share(confidence, "The confidence", "95%");
         require(seed.getText().strip().matches("-?\\d{1,18}"), "The seed must be a whole number.");
-        options.setSeed(Long.parseLong(seed.getText().strip()));
-        options.getMeasures().clear();
-        Stream.of(measures.getText().split(","))
+        List<String> names = Stream.of(measures.getText().split(","))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
-                .forEach(options.getMeasures()::add);
-        options.setMethod(method.getText());
-        options.setEstimator(estimator.getText());
+                .toList();
+        options = options.withPrecision(wanted)
+                .withSamples((long) count)
+                .withConfidence(level)
+                .withSeed(Long.parseLong(seed.getText().strip()))
+                .withMeasuresNamed(names)
+                .withMethodNamed(method.getText())
+                .withEstimatorNamed(estimator.getText());
     }
 
     private static double share(Text field, String what, String example) {

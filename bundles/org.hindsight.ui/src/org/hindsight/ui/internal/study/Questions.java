@@ -4,26 +4,27 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
+import org.hindsight.model.edit.internal.Plugins;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.Options;
-import org.hindsight.study.internal.NetworkStudy;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.hindsight.ui.internal.Ui;
 
 /** Asks the user whatever a question needs, and starts it. */
 public final class Questions {
-    private static final Map<Path, Options> OPTIONS = new HashMap<>();
+    private static final Map<Path, StudyOptions> OPTIONS = new HashMap<>();
 
     private Questions() {}
 
     /** The options that the user has chosen for a model, for as long as the workbench is open. */
-    public static Options options(Path model) {
-        return OPTIONS.computeIfAbsent(model, file -> NetworkStudy.defaultOptions());
+    public static StudyOptions options(Path model) {
+        return OPTIONS.computeIfAbsent(model, file -> StudyOptions.defaults()
+                .withPlugins(Plugins.extensions().jars()));
     }
 
     /**
@@ -39,30 +40,24 @@ public final class Questions {
         Question question = name.equals("options") ? Question.RUN : Question.valueOf(name.toUpperCase(Locale.ROOT));
         try {
             ModelFile file = snapshot.get();
-            Options options = EcoreUtil.copy(options(model));
-            if (question == Question.SWEEP || question == Question.SIZE) {
-                if (file.network().getParameters().isEmpty()) {
-                    MessageDialog.openInformation(
-                            shell,
-                            "No Parameter to Vary",
-                            "Add a parameter in the Parameters view, and write its name in place of a number, such as a rate or a capacity.");
-                    return;
-                }
-                if ((question == Question.SWEEP
-                                        ? new SweepDialog(shell, file.network(), options)
-                                        : new SizeDialog(shell, file.network(), options))
-                                .open()
-                        != Window.OK) {
-                    return;
-                }
-            } else if (name.equals("options")) {
-                if (new OptionsDialog(shell, options).open() != Window.OK) {
-                    return;
-                }
-                OPTIONS.put(model, EcoreUtil.copy(options));
+            if ((question == Question.SWEEP || question == Question.SIZE)
+                    && file.network().getParameters().isEmpty()) {
+                MessageDialog.openInformation(
+                        shell,
+                        "No Parameter to Vary",
+                        "Add a parameter in the Parameters view, and write its name in place of a number, such as a rate or a capacity.");
+                return;
             }
-            starting.run();
-            StudyJob.start(question, model, file, options);
+            Optional<StudyOptions> options = name.equals("options")
+                    ? new OptionsDialog(shell, options(model)).ask()
+                    : Optional.of(options(model));
+            options.ifPresent(chosen -> OPTIONS.put(model, chosen));
+            Optional<Question.Request> request =
+                    options.flatMap(chosen -> question.request(shell, file.network(), chosen));
+            if (request.isPresent()) {
+                starting.run();
+                StudyJob.start(question, model, Bridge.model(file), request.get());
+            }
         } catch (InputException unreadable) {
             Ui.explain(shell, "The Model Cannot Be Read", unreadable);
         }

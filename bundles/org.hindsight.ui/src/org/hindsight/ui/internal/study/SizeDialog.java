@@ -3,6 +3,7 @@ package org.hindsight.ui.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -14,15 +15,18 @@ import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Parameter;
-import org.hindsight.model.results.Command;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.Target;
+import org.hindsight.study.Variation;
 
 /** Asks for a parameter, its range and a target. */
 final class SizeDialog extends FormDialog {
-    private static final List<Command> COMMANDS = List.of(Command.SOLVE, Command.BOUNDS, Command.RUN);
+    private static final List<StudyOptions.Question> QUESTIONS =
+            List.of(StudyOptions.Question.SOLVE, StudyOptions.Question.BOUNDS, StudyOptions.Question.RUN);
 
     private final Network network;
-    private final Options options;
+    private final StudyOptions options;
+    private Question.Request request;
     private Combo parameter;
     private Text from;
     private Text to;
@@ -31,13 +35,18 @@ final class SizeDialog extends FormDialog {
     private Text threshold;
     private Combo command;
 
-    SizeDialog(Shell parent, Network network, Options options) {
+    SizeDialog(Shell parent, Network network, StudyOptions options) {
         super(
                 parent,
                 "Size",
                 "Finds the least whole value of a parameter, such as a capacity or a number of servers, that meets a target.");
         this.network = network;
         this.options = options;
+    }
+
+    /** Empty if the user cancels. */
+    Optional<Question.Request> ask() {
+        return open() == OK ? Optional.of(request) : Optional.empty();
     }
 
     @Override
@@ -77,19 +86,13 @@ final class SizeDialog extends FormDialog {
         require(
                 first == Math.rint(first) && last == Math.rint(last) && first <= last,
                 "The range must rise from one whole number to another.");
-        options.setSamples(0);
-        options.setPrecision(0);
-        options.getMeasures().clear();
-        options.getVary().clear();
-        options.getVary().add(parameter.getText() + "=" + (long) first + ":" + (long) last);
-        options.getUntil().clear();
-        options.getUntil()
-                .add(measure.getText()
-                        + (comparison.getSelectionIndex() == 0 ? " <= " : " >= ")
-                        + Words.number(number(threshold, "The target")));
-        options.getCommands().clear();
-        if (command.getSelectionIndex() > 0) {
-            options.getCommands().add(COMMANDS.get(command.getSelectionIndex() - 1));
-        }
+        Variation range = Variation.range(parameter.getText(), (long) first, (long) last);
+        Target target = Target.ofText(measure.getText()
+                + (comparison.getSelectionIndex() == 0 ? " <= " : " >= ")
+                + Words.number(number(threshold, "The target")));
+        StudyOptions open = options.withSamples(0).withPrecision(0).withMeasures();
+        int chosen = command.getSelectionIndex();
+        request = new Question.Request(
+                chosen == 0 ? open : open.withQuestions(QUESTIONS.get(chosen - 1)), study -> study.size(range, target));
     }
 }

@@ -11,26 +11,23 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.hindsight.model.edit.internal.Plugins;
 import org.hindsight.model.edit.internal.ResultStore;
-import org.hindsight.model.internal.file.InputException;
-import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.Options;
-import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.Answer;
+import org.hindsight.study.Model;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyException;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.hindsight.ui.internal.Ui;
 
 /** Answers one question in the background, and puts its results in the {@link ResultStore} as they come. */
-public final class StudyJob extends Job implements StudyListener {
+public final class StudyJob extends Job implements Study.Listener {
     private static final long NANOS_BETWEEN_RESULTS = 200_000_000;
     private static final int WORK = 1000;
     private static final Map<Path, StudyJob> LATEST = new ConcurrentHashMap<>();
 
-    private final Question question;
     private final Path model;
-    private final ModelFile file;
-    private final Options options;
+    private final Model snapshot;
+    private final Question.Request request;
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
     private volatile double share;
     private volatile String failure = "";
@@ -38,17 +35,17 @@ public final class StudyJob extends Job implements StudyListener {
     private long nextResult = System.nanoTime();
     private int worked;
 
-    private StudyJob(Question question, Path model, ModelFile file, Options options) {
+    private StudyJob(Question question, Path model, Model snapshot, Question.Request request) {
         super(question.activity() + " " + model.getFileName());
-        this.question = question;
+
         this.model = model;
-        this.file = file;
-        this.options = options;
+        this.snapshot = snapshot;
+        this.request = request;
     }
 
-    /** Stops whatever else is being asked of that model. Neither the file nor the options may change afterwards. */
-    public static StudyJob start(Question question, Path model, ModelFile file, Options options) {
-        StudyJob job = new StudyJob(question, model, file, options);
+    /** Stops whatever else is being asked of that model.  */
+    static StudyJob start(Question question, Path model, Model snapshot, Question.Request request) {
+        StudyJob job = new StudyJob(question, model, snapshot, request);
         Optional.ofNullable(LATEST.put(model, job)).ifPresent(StudyJob::cancel);
         job.schedule();
         return job;
@@ -64,11 +61,6 @@ public final class StudyJob extends Job implements StudyListener {
         getJobManager().cancel(StudyJob.class);
     }
 
-    public static Environment environment(StudyListener listener) {
-        return Environment.local(Runtime.getRuntime().availableProcessors(), listener)
-                .with(Plugins.extensions());
-    }
-
     @Override
     public boolean belongsTo(Object family) {
         return family == StudyJob.class;
@@ -79,8 +71,8 @@ public final class StudyJob extends Job implements StudyListener {
         monitor = given;
         given.beginTask(getName(), WORK);
         try {
-            publish(question.answer(file, options, environment(this)));
-        } catch (InputException refused) {
+            publish(request.call().apply(new Study(snapshot, request.options(), this)));
+        } catch (StudyException refused) {
             failure = Ui.reason(refused);
         } catch (CancellationException stopped) {
             failure = "Stopped before there was any result.";
@@ -91,9 +83,9 @@ public final class StudyJob extends Job implements StudyListener {
         return Status.OK_STATUS;
     }
 
-    private void publish(Result result) {
+    private void publish(Answer answer) {
         if (LATEST.get(model) == this) {
-            ResultStore.SHARED.put(model, result);
+            ResultStore.SHARED.put(model, Bridge.result(answer));
         }
     }
 
@@ -113,7 +105,7 @@ public final class StudyJob extends Job implements StudyListener {
     }
 
     @Override
-    public void interim(Supplier<Result> soFar) {
+    public void answerSoFar(Supplier<Answer> soFar) {
         long start = System.nanoTime();
         if (start - nextResult >= 0) {
             publish(soFar.get());
@@ -123,12 +115,12 @@ public final class StudyJob extends Job implements StudyListener {
     }
 
     @Override
-    public void stage(Stage stage) {
+    public void stage(Study.Stage stage) {
         monitor.subTask(stage.activity());
     }
 
     @Override
-    public void advise(String text) {
+    public void advice(String text) {
         advice = text;
     }
 

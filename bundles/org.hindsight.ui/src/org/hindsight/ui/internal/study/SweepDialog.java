@@ -1,6 +1,8 @@
 package org.hindsight.ui.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -12,15 +14,17 @@ import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Parameter;
-import org.hindsight.model.results.Command;
-import org.hindsight.model.results.Options;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.Variation;
 
 /** Asks which parameter to vary and how, starting from a range around its value. */
 final class SweepDialog extends FormDialog {
-    private static final List<Command> COMMANDS = List.of(Command.RUN, Command.SOLVE, Command.COUPLING);
+    private static final List<StudyOptions.Question> QUESTIONS =
+            List.of(StudyOptions.Question.RUN, StudyOptions.Question.SOLVE, StudyOptions.Question.COUPLING);
 
     private final Network network;
-    private final Options options;
+    private final StudyOptions options;
+    private Question.Request request;
     private Combo parameter;
     private Text from;
     private Text to;
@@ -30,10 +34,15 @@ final class SweepDialog extends FormDialog {
     private Combo command;
     private Button bounds;
 
-    SweepDialog(Shell parent, Network network, Options options) {
+    SweepDialog(Shell parent, Network network, StudyOptions options) {
         super(parent, "Sweep", "Repeats a study over the values of a parameter, and draws each measure as a curve.");
         this.network = network;
         this.options = options;
+    }
+
+    /** Empty if the user cancels. */
+    Optional<Question.Request> ask() {
+        return open() == OK ? Optional.of(request) : Optional.empty();
     }
 
     @Override
@@ -79,22 +88,19 @@ final class SweepDialog extends FormDialog {
         double last = number(to, "The end");
         double by = number(step, "The step");
         require(by != 0 && (last - first) / by >= 0, "The step must lead from the start to the end.");
-        options.getVary().clear();
-        options.getVary()
-                .add(parameter.getText() + "=" + Words.number(first) + ":" + Words.number(last) + ":"
-                        + Words.number(by));
+        List<Variation> grid = new ArrayList<>(List.of(Variation.range(parameter.getText(), first, last, by)));
         if (second != null && second.getSelectionIndex() > 0) {
             require(!second.getText().equals(parameter.getText()), "The two parameters must differ.");
             require(
                     !secondValues.getText().isBlank(),
                     "List the values of " + second.getText() + ", with commas between them.");
-            options.getVary()
-                    .add(second.getText() + "=" + secondValues.getText().strip());
+            grid.add(Variation.ofText(
+                    second.getText() + "=" + secondValues.getText().strip()));
         }
-        options.getCommands().clear();
-        options.getCommands().add(COMMANDS.get(command.getSelectionIndex()));
-        if (bounds.getSelection()) {
-            options.getCommands().add(Command.BOUNDS);
-        }
+        StudyOptions.Question chosen = QUESTIONS.get(command.getSelectionIndex());
+        StudyOptions asked = bounds.getSelection()
+                ? options.withQuestions(chosen, StudyOptions.Question.BOUNDS)
+                : options.withQuestions(chosen);
+        request = new Question.Request(asked, study -> study.sweep(grid));
     }
 }

@@ -13,20 +13,19 @@ import org.hindsight.drawing.internal.Drawing;
 import org.hindsight.drawing.internal.Ink;
 import org.hindsight.drawing.internal.Shapes;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.results.Command;
-import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.StudyListener;
-import org.hindsight.study.internal.Sweep;
+import org.hindsight.model.results.SweepResult;
+import org.hindsight.study.Answer;
+import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
+import org.hindsight.study.Variation;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultChartsTest {
-    private static final Environment LOCAL = Environment.local(1, StudyListener.SILENT);
     private static final ModelFile MODEL = ModelFile.parse(
             "m.yaml",
             "{parameters: {a: 0.5}, sources: {s: {rate: a, to: q}}, queues: {q: {capacity: 3, rate: 1}}}"
@@ -38,11 +37,11 @@ class ResultChartsTest {
 
     @Test
     void aSweepHasABandAroundItsEstimatesAndABoundOverTheExactCurve() {
-        Options options = NetworkStudy.defaultOptions();
-        options.setSamples(200);
-        options.getVary().add("a=0.5,0.25");
-        options.getCommands().addAll(List.of(Command.RUN, Command.SOLVE, Command.BOUNDS));
-        Chart chart = ResultCharts.sweep(Sweep.run(MODEL, options, LOCAL), "q.fullProbability");
+        StudyOptions options = StudyOptions.defaults()
+                .withSamples(200)
+                .withQuestions(StudyOptions.Question.RUN, StudyOptions.Question.SOLVE, StudyOptions.Question.BOUNDS);
+        Answer sweep = new Study(Bridge.model(MODEL), options).sweep(Variation.of("a", 0.5, 0.25));
+        Chart chart = ResultCharts.sweep((SweepResult) Bridge.result(sweep), "q.fullProbability");
         Map<String, Chart.Series> series =
                 chart.series().stream().collect(Collectors.toMap(Chart.Series::name, each -> each));
         assertEquals(1 / 85.0, heights(series.get("exact")).get(0), 1e-12);
@@ -54,16 +53,14 @@ class ResultChartsTest {
 
     @Test
     void trajectoriesStartAtTheExtremesAndEndInTheFirstSample() {
-        Options options = NetworkStudy.defaultOptions();
-        options.setSamples(1);
-        NetworkStudy study = new NetworkStudy(MODEL, options, LOCAL);
+        Study study = new Study(Bridge.model(MODEL));
         List<Chart.Series> series =
-                ResultCharts.trajectories(study.trace(), 0, "q").series();
+                ResultCharts.trajectories(Bridge.trace(study), 0, "q").series();
         assertEquals(
                 List.of(3.0, 0.0),
                 List.of(heights(series.get(0)).get(0), heights(series.get(1)).get(0)));
         List<Chart.Point> met = series.get(2).points();
-        assertEquals(1, study.sample(state -> assertEquals(new Chart.Point(0, state[0]), met.get(met.size() - 1))));
+        assertEquals(1, study.sample(1, state -> assertEquals(new Chart.Point(0, state[0]), met.get(met.size() - 1))));
     }
 
     @Test

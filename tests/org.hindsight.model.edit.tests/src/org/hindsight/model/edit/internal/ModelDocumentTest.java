@@ -21,9 +21,8 @@ import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.results.Result;
-import org.hindsight.study.internal.Environment;
-import org.hindsight.study.internal.NetworkStudy;
-import org.hindsight.study.internal.StudyListener;
+import org.hindsight.study.Study;
+import org.hindsight.study.internal.bridge.Bridge;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,9 +212,7 @@ class ModelDocumentTest {
 
     @Test
     void positionsAndNotesLeaveResultsFresh() {
-        Result result = new NetworkStudy(
-                        document.snapshot(), NetworkStudy.defaultOptions(), Environment.local(1, StudyListener.SILENT))
-                .solve();
+        Result result = Bridge.result(new Study(Bridge.model(document.snapshot())).solve());
         Edits.place(till, 10, 20);
         till.setNotes("new");
         assertFalse(ResultStore.isStale(result, network));

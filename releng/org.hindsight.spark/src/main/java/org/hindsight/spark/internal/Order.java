@@ -62,8 +62,10 @@ record Order(byte[] description, byte[] plugins, String fingerprint) implements 
     private SummableJob<?> plan(Extensions own, Monitor monitor) {
         SummableJob<?> job = JobPlanner.plan(JobDescription.decode(description), own, monitor);
         if (!job.fingerprint(monitor).equals(fingerprint)) {
-            throw new Cluster.Failure("a Spark worker draws other samples than this machine does. Run both on the same"
-                    + " Java and kind of processor, with no other release of Hindsight on their class paths.");
+            throw new Cluster.Failure(
+                    "a Spark worker draws other samples than this machine does",
+                    "Run both on the same"
+                            + " Java and kind of processor, with no other release of Hindsight on their class paths.");
         }
         return job;
     }

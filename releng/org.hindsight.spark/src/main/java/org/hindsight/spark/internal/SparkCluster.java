@@ -86,7 +86,7 @@ final class SparkCluster implements Cluster {
         try {
             return JavaUtils.timeStringAsSec(settings.get(setting, byDefault));
         } catch (NumberFormatException unreadable) {
-            throw new Failure(setting + " is no duration. Write one such as " + byDefault + ".");
+            throw new Failure(setting + " is no duration", "Write one such as " + byDefault + ".");
         }
     }
 
@@ -123,8 +123,9 @@ final class SparkCluster implements Cluster {
         try {
             scratch = Files.createTempDirectory("hindsight-spark");
         } catch (IOException failure) {
-            throw new Failure("Spark's temporary folder cannot be made (" + InputFiles.reason(failure)
-                    + "). Name another place, as in JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
+            throw new Failure(
+                    "Spark's temporary folder cannot be made (" + InputFiles.reason(failure) + ")",
+                    "Name another place, as in JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
         }
         // The default codec leaves a native library in the temporary folder.
         settings.setIfMissing("spark.local.dir", scratch.toString()).setIfMissing("spark.io.compression.codec", "lzf");
@@ -166,9 +167,9 @@ final class SparkCluster implements Cluster {
                 throw failed.getCause() instanceof Failure failure ? failure : failure("start", failed.getCause());
             }
         }
-        throw new Failure("the Spark master " + master + " did not answer within " + patience
-                + " s. Check that it is a master's port, of the same Spark version; " + MASTER_TIMEOUT
-                + " sets the wait.");
+        throw new Failure(
+                "the Spark master " + master + " did not answer within " + patience + " s",
+                "Check that it is a master's port, of the same Spark version; " + MASTER_TIMEOUT + " sets the wait.");
     }
 
     /** Spark would try a closed port for a minute, and keep the reason to its log. */
@@ -188,15 +189,18 @@ final class SparkCluster implements Cluster {
                 reasons.add(closed.getMessage());
             }
         }
-        throw new Failure("the Spark master " + master + " cannot be reached (" + String.join(", ", reasons)
-                + "). Check its address and that it is running.");
+        throw new Failure(
+                "the Spark master " + master + " cannot be reached (" + String.join(", ", reasons) + ")",
+                "Check its address and that it is running.");
     }
 
     /** Keeps the first line of Spark's message, since the rest is a stack trace. */
     static Failure failure(String verb, Throwable cause) {
         String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-        return new Failure("Spark could not " + verb + " ("
-                + message.lines().findFirst().orElse("").strip() + "). Check Spark's settings and its workers' logs.");
+        return new Failure(
+                "Spark could not " + verb + " ("
+                        + message.lines().findFirst().orElse("").strip() + ")",
+                "Check Spark's settings and its workers' logs.");
     }
 
     private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {

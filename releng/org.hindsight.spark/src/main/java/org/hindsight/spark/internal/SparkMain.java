@@ -23,8 +23,7 @@ public final class SparkMain {
             status = Main.execute(arguments);
         }
         if (status != 0) {
-            throw new Cluster.Failure(
-                    "Hindsight ended with status " + status + ". The driver's standard error says why.");
+            throw new Cluster.Failure("Hindsight ended with status " + status, "The driver's standard error says why.");
         }
     }
 }

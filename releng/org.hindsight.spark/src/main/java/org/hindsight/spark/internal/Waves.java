@@ -85,9 +85,9 @@ final class Waves<B> {
                 lastSeen = hasExecutor() ? System.nanoTime() : lastSeen;
             }
             if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastSeen) >= patienceSeconds) {
-                throw new Cluster.Failure("the Spark master " + context.master() + " offered no worker for "
-                        + patienceSeconds + " s. Start one, or free its cores and memory; "
-                        + SparkCluster.WORKER_TIMEOUT + " sets the wait.");
+                throw new Cluster.Failure(
+                        "the Spark master " + context.master() + " offered no worker for " + patienceSeconds + " s",
+                        "Start one, or free its cores and memory; " + SparkCluster.WORKER_TIMEOUT + " sets the wait.");
             }
         }
         return List.of();
