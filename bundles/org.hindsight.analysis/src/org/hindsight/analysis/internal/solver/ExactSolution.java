@@ -98,10 +98,7 @@ public final class ExactSolution implements SteadyState {
                 IntStream.range(0, network.size()).mapToDouble(this::meanLength).sum();
             case SERVED -> flows.served();
             case LOST -> flows.lost();
-            case ENTERED ->
-                EventSize.keepCustomers(network)
-                        ? flows.served() + Math.max(0, flows.lost() - flows.refusedOnEntry())
-                        : Double.NaN;
+            case ENTERED -> EventSize.keepCustomers(network) ? flows.served() + flows.lostInside() : Double.NaN;
             case REWARD -> rewardMeans[place];
         };
     }

@@ -50,7 +50,7 @@ final class StateObserver implements Observer {
         }
         observation[variables.lost()] += flows.lost();
         observation[variables.served()] += flows.served();
-        added.setNetwork(observation, flows.lost() - flows.refusedOnEntry());
+        added.setNetwork(observation, flows.lostInside());
         for (int position = 0; position < rewards.size(); position++) {
             observation[variables.reward(position)] += rewards.get(position).valueAt(state);
         }

@@ -77,6 +77,7 @@ final class CustomTransition {
         int last = queues.length - 1;
         tally.refused(queues[last], Math.max(0, relay.allLost() - relay.allDeparted(last)));
         tally.refusedOnEntry(anyDeparted ? 0 : relay.allLost());
+        tally.lostInside(anyDeparted ? relay.allLost() : 0);
     }
 
     void applyToBox(int[] low, int[] high) {

@@ -8,6 +8,7 @@ public final class FlowTally implements NetworkTally {
     private final double[] refused;
     private final double[] delayed;
     private double refusedOnEntry;
+    private double lostInside;
     private double served;
     private double lost;
     private double weight = 1;
@@ -23,6 +24,7 @@ public final class FlowTally implements NetworkTally {
         Arrays.fill(refused, 0);
         Arrays.fill(delayed, 0);
         refusedOnEntry = 0;
+        lostInside = 0;
         served = 0;
         lost = 0;
     }
@@ -60,6 +62,15 @@ public final class FlowTally implements NetworkTally {
     @Override
     public void delayed(int queue, int customers) {
         delayed[queue] += weight * customers;
+    }
+
+    @Override
+    public void lostInside(long customers) {
+        lostInside += weight * customers;
+    }
+
+    public double lostInside() {
+        return lostInside;
     }
 
     public double refused(int queue) {

@@ -13,6 +13,9 @@ public interface NetworkTally extends Tally {
     /** So many of the lost came from outside: by an arrival, or by a custom event that took nobody from a queue. */
     void refusedOnEntry(long customers);
 
+    /** So many of the lost had been let in. Under overload they would vanish in the difference of the other two counts. */
+    void lostInside(long customers);
+
     /**
      * So many of those who departed from this queue stood at a position beyond its servers. Each level is crossed as often
      * downward as upward, so their rate is that of the customers who cannot start service at once.

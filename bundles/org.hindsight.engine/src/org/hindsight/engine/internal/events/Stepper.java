@@ -23,6 +23,9 @@ public final class Stepper {
         public void refusedOnEntry(long customers) {}
 
         @Override
+        public void lostInside(long customers) {}
+
+        @Override
         public void delayed(int queue, int customers) {}
     };
 
@@ -103,6 +106,7 @@ public final class Stepper {
             tally.lost(1);
             tally.refused(move.lastDestination(), 1);
             tally.refusedOnEntry(origin == Event.OUTSIDE ? 1 : 0);
+            tally.lostInside(origin == Event.OUTSIDE ? 0 : 1);
         }
         if (origin != Event.OUTSIDE) {
             tally.departed(origin, 1);

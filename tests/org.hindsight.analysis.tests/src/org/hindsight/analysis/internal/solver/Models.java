@@ -78,6 +78,7 @@ final class Models {
         return new CustomEvent("removal", rate, List.of(queue), (MonotoneTransition) (lengths, tally) -> {
             int removed = Math.min(size, lengths[0]);
             lengths[0] -= removed;
+            tally.departed(0, removed);
             tally.lost(removed);
         });
     }
