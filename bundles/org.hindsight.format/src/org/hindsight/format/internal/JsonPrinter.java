@@ -74,7 +74,8 @@ final class JsonPrinter extends ResultsSwitch<Json> {
         if (result instanceof ExactResult exact) {
             json.whole("states", exact.getStates()).number("residual", exact.getResidual());
         }
-        List<QueueMeasure> ofQueues = MeasureValues.ofQueues(result);
+        List<QueueMeasure> original = MeasureValues.ofQueues(result, true);
+        List<QueueMeasure> newer = MeasureValues.ofQueues(result, false);
         return json.text("guarantee", result.getGuarantee())
                 .text("guaranteeReason", result.getGuaranteeReason())
                 .text("method", result.getMethod())
@@ -88,18 +89,22 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         result.getQueues(),
                         QueueResult::getName,
                         queue -> json.object(() -> {
-                            ofQueues.forEach(
-                                    measure -> json.key(measure.key()).estimate(MeasureValues.of(queue, measure)));
+                            measures(queue, original);
                             if (queue.getFullBound() != null) {
                                 json.key("fullProbabilityBound");
                                 bound(queue.getFullBound());
                             }
                             json.numbers("distribution", queue.getDistribution());
+                            measures(queue, newer);
                         }))
                 .key("network")
                 .object(() -> MeasureValues.ofNetwork(result)
                         .forEach(measure -> json.key(measure.key()).estimate(MeasureValues.of(result, measure))))
                 .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
+    }
+
+    private void measures(QueueResult queue, List<QueueMeasure> measures) {
+        measures.forEach(measure -> json.key(measure.key()).estimate(MeasureValues.of(queue, measure)));
     }
 
     @Override

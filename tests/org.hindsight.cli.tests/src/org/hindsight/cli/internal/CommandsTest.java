@@ -66,10 +66,16 @@ class CommandsTest {
                             "responseTime",
                             "fullProbability",
                             "emptyProbability",
-                            "distribution"),
+                            "distribution",
+                            "arrivalRate",
+                            "lossRate",
+                            "lossProbability",
+                            "waitProbability",
+                            "waitingTime",
+                            "meanWaiting"),
                     List.copyOf(call.json("queues", "front").getAsJsonObject().keySet()));
             assertEquals(
-                    Set.of("meanCustomers", "throughput", "lossRate", "lossProbability"),
+                    Set.of("meanCustomers", "throughput", "lossRate", "lossProbability", "responseTime"),
                     call.json("network").getAsJsonObject().keySet());
             assertEquals(
                     Set.of("estimate", "low", "high"),

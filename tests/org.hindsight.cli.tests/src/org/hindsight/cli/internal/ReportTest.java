@@ -99,7 +99,7 @@ class ReportTest {
                 .out();
         List<String> intervals =
                 texts(page, "td").stream().filter(cell -> cell.contains("±")).toList();
-        assertEquals(10, intervals.size());
+        assertEquals(17, intervals.size());
         intervals.forEach(interval -> assertHas(printed, interval));
     }
 
@@ -275,7 +275,8 @@ class ReportTest {
         Path saved = solved();
         Path page = folder.resolve("r.html");
         Path damaged = Files.writeString(
-                folder.resolve("damaged.qresults"), Files.readString(saved).replaceAll("<lossProbability[^>]*>", ""));
+                folder.resolve("damaged.qresults"),
+                Files.readString(saved).replaceAll("<values[^>]*name=\"lossProbability\"[^>]*>", ""));
         Map.of(
                         "Add --output", Call.of("report", model.toString()),
                         ".xlsx", call("report", model, folder.resolve("r.pdf")),

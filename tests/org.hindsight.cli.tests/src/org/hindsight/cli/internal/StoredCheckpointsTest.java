@@ -10,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hindsight.experiment.internal.measure.Definition;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,12 +113,20 @@ class StoredCheckpointsTest {
     }
 
     private static List<Map<String, String>> estimates(Call call) {
-        // A point that 0.1.0 finished lacks the bound that has come since.
+        // What 0.1.0 computed lacks the bound and the measures that have come since.
         List<Map<String, String>> rows = call.csv().stream()
-                .filter(row -> !"feed-forward".equals(row.get("bound")))
+                .filter(row -> !"feed-forward".equals(row.get("bound")) && !isNewer(row))
                 .toList();
         assertFalse(rows.isEmpty());
         rows.forEach(row -> row.keySet().removeAll(List.of("low", "high")));
         return rows;
+    }
+
+    private static boolean isNewer(Map<String, String> row) {
+        Stream<Definition> ofScope = row.get("scope").equals("queue")
+                ? QueueMeasure.ALL.stream().map(Definition.class::cast)
+                : NetworkMeasure.ALL.stream().map(Definition.class::cast);
+        return ofScope.anyMatch(
+                measure -> !measure.isOriginal() && measure.key().equals(row.get("measure")));
     }
 }

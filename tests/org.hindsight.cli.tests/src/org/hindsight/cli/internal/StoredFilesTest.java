@@ -126,10 +126,11 @@ class StoredFilesTest {
         Map<String, Integer> counts = new TreeMap<>();
         for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
             if (child instanceof Element part) {
-                collect(
-                        part,
-                        path + "/" + part.getTagName() + counts.merge(part.getTagName(), 1, Integer::sum),
-                        values);
+                // Format 1 had an element for each measure, under its name.
+                String name = part.getTagName().equals("values") && part.hasAttribute("name")
+                        ? part.getAttribute("name")
+                        : part.getTagName();
+                collect(part, path + "/" + name + counts.merge(name, 1, Integer::sum), values);
             }
         }
         if (counts.isEmpty() && !element.getTextContent().isBlank()) {
