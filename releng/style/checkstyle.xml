@@ -7,7 +7,14 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Each package of the product says in a paragraph what it is for. -->
+  <module name="JavadocPackage"/>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="[\\/](tests[\\/]org\.hindsight\.|src[\\/]test[\\/]|org[\\/]example[\\/])"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocPackage"/>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="NeedBraces"/>

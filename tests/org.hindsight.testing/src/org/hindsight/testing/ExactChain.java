@@ -21,7 +21,9 @@ import org.hindsight.experiment.internal.measure.QueueMeasure;
 
 /**
  * The Markov chain of a small network, written out from the manual's rules and solved by dense elimination. It shares
- * no code with the engine's events or the solver, so that it can judge both.
+ * no code with the engine's events or the solver, so that it can judge both. It has its own rules for servers, exits
+ * and the choice of a queue. A network shows its rate and index tables only through {@link Station#rateAt} and
+ * {@link Routing#rank}, so those two are called to read an entry, and OracleTest holds them to tables written out.
  */
 public final class ExactChain {
     private final QueueingNetwork network;
@@ -69,12 +71,12 @@ public final class ExactChain {
         for (int queue = 0; queue < network.size(); queue++) {
             int[] left = stateAt(from);
             Station station = network.station(queue);
-            double service = station.rateAt(left[queue]);
+            double service = serviceRate(station, left[queue]);
             if (service == 0) {
                 continue;
             }
             left[queue]--;
-            double exit = service * station.exitProbability();
+            double exit = service * exitProbability(station);
             rates[from][indexOf(left)] += exit;
             served[from] += exit;
             departures[queue][from] += exit;
@@ -97,11 +99,37 @@ public final class ExactChain {
         return queues.get(queues.size() - 1);
     }
 
+    /** A queue has either several servers of one rate, or one server with a table of rates. */
+    private static double serviceRate(Station station, int length) {
+        if (length == 0) {
+            return 0;
+        }
+        return station.servers() > 1 ? Math.min(length, station.servers()) * station.rateAt(1) : station.rateAt(length);
+    }
+
+    /** What the routes leave over, unless that is only rounding. */
+    private static double exitProbability(Station station) {
+        double rest = 1;
+        for (Routing route : station.routes()) {
+            rest -= route.probability();
+        }
+        return rest > 1e-12 ? rest : 0;
+    }
+
+    /** A customer joins the queue with room that costs least. */
+    private static double cost(Routing route, int position, int length) {
+        return switch (route.policy()) {
+            case FIRST -> position;
+            case SHORTEST -> length;
+            case INDEX -> route.rank(position, length);
+        };
+    }
+
     private boolean join(int[] state, Routing route) {
         List<Integer> listed = route.destinations();
         Optional<Integer> chosen = listed.stream()
                 .filter(queue -> state[queue] < capacities[queue])
-                .min(Comparator.<Integer>comparingDouble(queue -> route.rank(listed.indexOf(queue), state[queue]))
+                .min(Comparator.<Integer>comparingDouble(queue -> cost(route, listed.indexOf(queue), state[queue]))
                         .thenComparingInt(listed::indexOf));
         chosen.ifPresent(queue -> state[queue]++);
         return chosen.isPresent();

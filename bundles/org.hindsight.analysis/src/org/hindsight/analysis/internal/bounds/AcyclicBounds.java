@@ -23,7 +23,7 @@ public final class AcyclicBounds implements BoundCalculator {
 
     private static List<Bound> bounds(Traffic traffic) throws UnmetAssumption {
         new RouteGraph(traffic.requireSingleServers().requireBernoulliRoutes().requireLosses()).requireAcyclic();
-        IsolatedQueues alone = new IsolatedQueues(traffic, Flows.ofStable(traffic));
+        IsolatedQueues alone = new IsolatedQueues(traffic, JacksonFlows.ofStable(traffic));
         return List.of(
                 Formulas.sum(LINEAR, traffic.perQueue(alone::light)),
                 Formulas.sum(QUADRATIC, traffic.perQueue(queue -> 2 * alone.critical(queue))));

@@ -73,11 +73,11 @@ final class BirthDeath {
     private double saturatedBelow(int length) {
         double ratio = departures / arrivals;
         int steps = length - saturation;
-        return ratio * Walk.geometricSum(ratio, steps) + Math.pow(ratio, steps) * below[saturation];
+        return ratio * PassageTimes.geometricSum(ratio, steps) + Math.pow(ratio, steps) * below[saturation];
     }
 
     private double saturatedAbove(int length) {
         double load = arrivals / departures;
-        return isUnlimited ? 1 / (1 - load) : Walk.geometricSum(load, capacity - length + 1);
+        return isUnlimited ? 1 / (1 - load) : PassageTimes.geometricSum(load, capacity - length + 1);
     }
 }

@@ -28,12 +28,12 @@ enum Comparison {
                         traffic.station(queue).peakRate()
                                 * traffic.station(queue).exitProbability()));
             case UNLIMITED_BUFFERS -> {
-                double[] flows = Flows.ofStable(traffic.requireLosses());
+                double[] flows = JacksonFlows.ofStable(traffic.requireLosses());
                 yield queue ->
                         Optional.of(BirthDeath.unlimited(traffic.station(queue), flows[queue], traffic.outflow(queue)));
             }
             case FEED_FORWARD -> {
-                double[] flows = Flows.of(traffic.requireLosses());
+                double[] flows = JacksonFlows.of(traffic.requireLosses());
                 BitSet onCycles = new RouteGraph(traffic).onCycles();
                 yield queue -> onCycles.get(queue)
                         ? Optional.empty()

@@ -33,7 +33,7 @@ public final class ConjecturedBounds implements BoundCalculator {
     }
 
     private static List<Bound> bounds(Traffic traffic) throws UnmetAssumption {
-        IsolatedQueues alone = new IsolatedQueues(traffic, Flows.of(traffic.requireSingleServers()));
+        IsolatedQueues alone = new IsolatedQueues(traffic, JacksonFlows.of(traffic.requireSingleServers()));
         return List.of(
                 Formulas.sum(
                         LEAST, traffic.perQueue(queue -> Math.min(alone.lightOrHeavy(queue), alone.critical(queue)))),

@@ -87,8 +87,8 @@ public final class ExtraCustomerBounds implements BoundCalculator {
                         "needs a way out of each queue that never blocks, but " + traffic.name(queue) + " has none");
             }
         }
-        double[] stays = traffic.perQueue(
-                queue -> Walk.timeToEmpty(traffic.inflow(queue), traffic.sureOutflow(queue), traffic.capacity(queue)));
+        double[] stays = traffic.perQueue(queue ->
+                PassageTimes.timeToEmpty(traffic.inflow(queue), traffic.sureOutflow(queue), traffic.capacity(queue)));
         double[] lives = new Equations(traffic)
                 .iterate(
                         (queue, life) ->

@@ -49,13 +49,13 @@ public final class SingleQueueBounds implements BoundCalculator {
         }
         double eventsPerStep = traffic.eventRate() / (up + down);
         return List.of(
-                EXACT.value(eventsPerStep * Walk.stepsToMeet(up, down, capacity)),
-                CRITICAL.value(eventsPerStep * Walk.criticalSteps(capacity)),
+                EXACT.value(eventsPerStep * PassageTimes.stepsToMeet(up, down, capacity)),
+                CRITICAL.value(eventsPerStep * PassageTimes.criticalSteps(capacity)),
                 up < down
-                        ? LIGHT.value(traffic.eventRate() * Walk.timeToEmpty(up, down, capacity))
+                        ? LIGHT.value(traffic.eventRate() * PassageTimes.timeToEmpty(up, down, capacity))
                         : LIGHT.notApplicable("needs a load below 1, but that of " + name + " is at least 1"),
                 up > down
-                        ? HEAVY.value(traffic.eventRate() * Walk.timeToEmpty(down, up, capacity))
+                        ? HEAVY.value(traffic.eventRate() * PassageTimes.timeToEmpty(down, up, capacity))
                         : HEAVY.notApplicable("needs a load above 1, but that of " + name + " is at most 1"));
     }
 }

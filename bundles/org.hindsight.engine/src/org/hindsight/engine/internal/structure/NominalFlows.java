@@ -51,13 +51,17 @@ public final class NominalFlows {
                     .sum();
             double from = before * route.probability();
             double to = after * route.probability();
+            boolean overflows =
+                    switch (route.policy()) {
+                        case FIRST -> true;
+                        case SHORTEST, INDEX -> total == 0;
+                    };
             double ahead = 0;
             for (int position = 0; position < destinations.size(); position++) {
                 int queue = destinations.get(position);
                 double peak = network.station(queue).peakRate();
-                offered[queue] += route.policy() == Routing.Policy.FIRST || total == 0
-                        ? Math.max(0, to - ahead) - Math.max(0, from - ahead)
-                        : (to - from) * peak / total;
+                offered[queue] +=
+                        overflows ? Math.max(0, to - ahead) - Math.max(0, from - ahead) : (to - from) * peak / total;
                 ahead += peak;
                 changed.add(queue);
             }

@@ -1,19 +1,11 @@
 package org.hindsight.engine.internal.structure;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
@@ -27,17 +19,12 @@ import org.hindsight.engine.network.Station;
  */
 public final class Topology {
     private final QueueingNetwork network;
-    private final List<List<Integer>> successors = new ArrayList<>();
-    private final List<List<Integer>> predecessors = new ArrayList<>();
+    private final Digraph routes;
     private final BitSet touchedByEvents = new BitSet();
     private final BitSet visited;
 
     public Topology(QueueingNetwork network) {
         this.network = network;
-        for (int queue = 0; queue < network.size(); queue++) {
-            successors.add(new ArrayList<>());
-            predecessors.add(new ArrayList<>());
-        }
         network.events().stream().filter(event -> event.rate() > 0).forEach(event -> event.queues()
                 .forEach(touchedByEvents::set));
         BitSet entries = where(queue -> touchedByEvents.get(queue) && hasRoom(queue));
@@ -46,15 +33,10 @@ public final class Topology {
                     .filter(route -> source.rate() * route.probability() > 0)
                     .forEach(route -> reachable(route, Event.OUTSIDE).forEach(entries::set));
         }
-        for (int queue = 0; queue < network.size(); queue++) {
-            for (Routing route : usedRoutes(queue)) {
-                for (int destination : reachable(route, queue)) {
-                    successors.get(queue).add(destination);
-                    predecessors.get(destination).add(queue);
-                }
-            }
-        }
-        visited = closure(entries, successors, queue -> true);
+        routes = new Digraph(network.size(), queue -> usedRoutes(queue).stream()
+                .flatMap(route -> reachable(route, queue).stream())
+                .toList());
+        visited = routes.reachedFrom(entries::get);
     }
 
     private boolean hasRoom(int queue) {
@@ -89,7 +71,7 @@ public final class Topology {
 
     /** Queues that customers reach and that, once all full, never let one go again. */
     public List<Integer> deadlocked() {
-        BitSet free = closure(where(queue -> releases(queue) || mayLose(queue)), predecessors, queue -> true);
+        BitSet free = routes.leadingTo(queue -> releases(queue) || mayLose(queue));
         return list(queue -> isVisited(queue) && !free.get(queue));
     }
 
@@ -100,14 +82,12 @@ public final class Topology {
         BitSet outlets = where(
                 queue -> isVisited(queue) || servesItsLast.test(queue) && (releases(queue) || losesOutright(queue)));
         // The last customer finds every queue empty, and so never overflows.
-        List<List<Integer>> firstChosenBy = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(network.size())
-                .toList();
-        for (int queue : list(servesItsLast)) {
-            usedRoutes(queue).forEach(route -> choiceWhenEmpty(route)
-                    .ifPresent(chosen -> firstChosenBy.get(chosen).add(queue)));
-        }
-        BitSet emptying = closure(outlets, firstChosenBy, queue -> true);
+        Digraph firstChoices = new Digraph(network.size(), queue -> usedRoutes(queue).stream()
+                .filter(route -> servesItsLast.test(queue))
+                .flatMap(route -> choiceWhenEmpty(route).stream())
+                .filter(chosen -> chosen != queue)
+                .toList());
+        BitSet emptying = firstChoices.leadingTo(outlets::get);
         return list(queue -> hasRoom(queue) && !emptying.get(queue));
     }
 
@@ -121,7 +101,7 @@ public final class Topology {
 
     /** Queues that customers reach and from which they can leave the network only by being lost. */
     public List<Integer> withoutExit() {
-        BitSet leading = closure(where(this::releases), predecessors, queue -> true);
+        BitSet leading = routes.leadingTo(this::releases);
         return list(queue -> isVisited(queue) && !leading.get(queue));
     }
 
@@ -143,43 +123,13 @@ public final class Topology {
 
     /** The queues along one cycle of routes, in order; empty if there is none. */
     public List<Integer> cycle() {
-        int[] feeders = predecessors.stream().mapToInt(List::size).toArray();
-        BitSet peeled = closure(where(queue -> feeders[queue] == 0), successors, queue -> --feeders[queue] == 0);
-        int queue = peeled.nextClearBit(0);
-        if (queue >= network.size()) {
-            return list(own -> usedRoutes(own).stream()
-                            .anyMatch(route -> route.destinations().contains(own)))
-                    .stream()
-                    .limit(1)
-                    .toList();
+        List<Integer> cycle = routes.cycle();
+        if (!cycle.isEmpty()) {
+            return cycle;
         }
-        // Each queue that is left has a feeder that is left too, so walking back must close a cycle.
-        Set<Integer> walked = new LinkedHashSet<>();
-        while (walked.add(queue)) {
-            queue = predecessors.get(queue).stream()
-                    .filter(feeder -> !peeled.get(feeder))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        List<Integer> backwards = new ArrayList<>(walked);
-        List<Integer> cycle = new ArrayList<>(backwards.subList(backwards.indexOf(queue), backwards.size()));
-        Collections.reverse(cycle);
-        Collections.rotate(cycle, 1);
-        return cycle;
-    }
-
-    private static BitSet closure(BitSet start, List<List<Integer>> neighbours, IntPredicate admits) {
-        BitSet found = (BitSet) start.clone();
-        Deque<Integer> open = start.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
-        while (!open.isEmpty()) {
-            for (int next : neighbours.get(open.remove())) {
-                if (!found.get(next) && admits.test(next)) {
-                    found.set(next);
-                    open.add(next);
-                }
-            }
-        }
-        return found;
+        List<Integer> feedingThemselves = list(queue -> usedRoutes(queue).stream()
+                .anyMatch(route -> route.destinations().contains(queue)));
+        return feedingThemselves.stream().limit(1).toList();
     }
 
     private BitSet where(IntPredicate condition) {

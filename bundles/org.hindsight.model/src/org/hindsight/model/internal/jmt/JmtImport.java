@@ -106,7 +106,7 @@ public final class JmtImport {
         if (unbounded.isEmpty()) {
             return;
         }
-        NominalLoads loads = new NominalLoads(stations, ways);
+        CapacityAdvice loads = new CapacityAdvice(stations, ways);
         Map<Boolean, List<JmtStation>> overloaded =
                 unbounded.stream().collect(Collectors.partitioningBy(station -> loads.load(station) >= 1));
         overloaded

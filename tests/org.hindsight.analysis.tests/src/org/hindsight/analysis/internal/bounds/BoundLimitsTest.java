@@ -77,7 +77,7 @@ class BoundLimitsTest {
         assertClose(3e6 - 3, value(Networks.single(1, 2, 1_000_000), "single-queue"));
         assertClose(3.0 * Integer.MAX_VALUE - 3, value(Networks.single(2, 1, Integer.MAX_VALUE), "single-queue"));
         assertClose(
-                Walk.criticalSteps(Integer.MAX_VALUE),
+                PassageTimes.criticalSteps(Integer.MAX_VALUE),
                 value(Networks.single(1, Math.nextUp(1.0), Integer.MAX_VALUE), "single-queue"));
     }
 

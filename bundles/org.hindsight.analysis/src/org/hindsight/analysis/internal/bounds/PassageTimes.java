@@ -3,14 +3,17 @@ package org.hindsight.analysis.internal.bounds;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** A walk on 0..C with constant rates up and down. Every result takes O(log C) steps and is accurate near equal rates. */
-final class Walk {
+/**
+ * Mean passage and meeting times of an M/M/1/C queue, whose length walks on 0..C with constant rates up and down. Every
+ * result takes O(log C) steps and is accurate near equal rates.
+ */
+final class PassageTimes {
     /** Cancellation takes up to 60 digits: three times 16 for rates one ulp apart, and 10 for the capacity. */
     private static final MathContext PRECISION = new MathContext(100);
 
     private static final double NEGLIGIBLE_LOG = -300;
 
-    private Walk() {}
+    private PassageTimes() {}
 
     /** The sums of x^j and of (n - j) x^j over j below n. */
     private record PowerSums(double plain, double weighted) {

@@ -2,12 +2,15 @@ package org.hindsight.analysis.internal.bounds;
 
 import org.hindsight.analysis.internal.bounds.Equations.Term;
 
-/** The flow equations of the network with unlimited buffers. */
-final class Flows {
+/**
+ * The arrival rates of the Jackson network with the same routes and unlimited buffers. Proofs rest on them, so unlike
+ * the nominal flows that guide a user they are never below the true rates, and are refused for routes that choose.
+ */
+final class JacksonFlows {
     /** Stands in for a flow that underflowed, which must not pass for no flow at all. */
     private static final double LEAST = 1e-300;
 
-    private Flows() {}
+    private JacksonFlows() {}
 
     /** The arrival rate ℓ of each queue, where an overloaded queue passes on only what it can serve. */
     static double[] of(Traffic traffic) throws UnmetAssumption {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The flows through a JMT model by its traffic equations, from which a capacity for the unbounded stations is
- * suggested. They only guide the choice: results report how often the capacity was really reached.
+ * Suggests a capacity for the unbounded stations of a JMT model, from its traffic equations. That only guides the
+ * choice: results report how often the capacity was really reached. The engine's nominal flows cannot serve here, since
+ * no network exists until the capacity is chosen, and a delay station has no peak rate.
  */
-final class NominalLoads {
+final class CapacityAdvice {
     private static final double TAIL = 1e-6;
     private static final int MOST_SUGGESTED = 1_000_000;
     /** Steps along routes, a fraction of a second. */
@@ -16,7 +17,7 @@ final class NominalLoads {
 
     private Map<JmtStation, Double> offered = Map.of();
 
-    NominalLoads(List<JmtStation> nodes, Ways ways) {
+    CapacityAdvice(List<JmtStation> nodes, Ways ways) {
         int work = 0;
         for (boolean moves = true; moves && work < BUDGET; ) {
             Map<JmtStation, Double> next = new HashMap<>();
