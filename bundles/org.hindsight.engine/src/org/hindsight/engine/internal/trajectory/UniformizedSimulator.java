@@ -24,8 +24,8 @@ import org.hindsight.experiment.internal.random.RandomStream;
  * |  room - 1  |  0   | position in the sums: the queue's start + 2 * length |
  * </pre>
  *
- * Each length has two sums. The odd one is real. A move that changes nothing writes to the even one, which is never read,
- * so that no step needs a branch.
+ * Each length has two sums, and the odd one holds the time. A move that changes nothing writes to the even one, so that no
+ * step needs a branch.
  */
 public final class UniformizedSimulator implements TrajectorySimulator {
     /** What one more customer adds to a slot. */
@@ -45,6 +45,9 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private final Stepper stepper;
     private final int queues;
     private final boolean countsDepartures;
+    /** With one place of loss the total tells all, and no loss need be looked at. */
+    private final boolean locatesLosses;
+
     private final long[] slots;
     /** Where each queue's sums start. */
     private final int[] starts;
@@ -54,19 +57,18 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private final long[] departures;
     private final long[] delayed;
     private final long[] refused;
-    /** By slot, within a segment: the departures in the low half, and the delayed among them in the high half. */
-    private final long[] recentDepartures;
-    /** By slot: the last sum that a departure writes to if the customer stood at a server. */
-    private final int[] lastSumInService;
+    /** Within a segment, the departures from each length, at half the position of its sums. Empty if none are counted. */
+    private final int[] recentDepartures;
 
     private final FlowTally steppedFlows;
     private final Firings firings;
     private final int[] state;
     private final long[] block = new long[EventSource.BLOCK];
-    /** For each event of the block, the sum that its origin writes to, then its destination's. Odd if a customer moved. */
-    private final int[] changes = new int[2 * EventSource.BLOCK];
-    /** The positions in the block of the moves that lost their customer. */
-    private final int[] losses = new int[EventSource.BLOCK];
+    /** For each event of the block, the sum that its origin writes to. It is odd if a customer left. */
+    private final int[] origins = new int[EventSource.BLOCK];
+    /** The same for its destination, and odd if a customer entered. */
+    private final int[] destinations = new int[EventSource.BLOCK];
+
     /**
      * The customers that packed moves lost. They are not counted one by one but found by balance: those present at the start,
      * plus those who came in, less those who went out and those present at the end.
@@ -87,6 +89,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         this.monitor = monitor;
         queues = plan.table().queues();
         countsDepartures = IntStream.range(0, queues).anyMatch(plan::countsDepartures);
+        locatesLosses = plan.lossPlaces().size() > 1;
         stepper = new Stepper(plan.table());
         slots = new long[Integer.highestOneBit(2 * (queues + 2 * TrajectoryCodes.SPARES) - 1)];
         starts = new int[queues];
@@ -96,13 +99,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         departures = new long[queues];
         delayed = new long[queues];
         refused = new long[queues];
-        recentDepartures = new long[slots.length];
-        lastSumInService = new int[slots.length];
-        for (int queue = 0; queue < queues; queue++) {
-            lastSumInService[queue] = starts[queue]
-                    + 2 * Math.min(plan.table().servers(queue), plan.table().capacity(queue))
-                    + 1;
-        }
+        recentDepartures = new int[countsDepartures ? sums.length / 2 : 0];
         steppedFlows = new FlowTally(queues);
         firings = new Firings(plan.table());
         state = new int[queues];
@@ -178,10 +175,9 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         for (int spare = queues; spare < queues + TrajectoryCodes.SPARES; spare++) {
             lostByBalance += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + TrajectoryCodes.SPARES]) / 2;
         }
-        if (plan.lossPlaces().size() > 1) {
-            countRefusals(bookAndFindLosses(stepsBefore));
-        } else {
-            book(stepsBefore);
+        book(stepsBefore);
+        if (locatesLosses) {
+            countRefusals();
         }
         if (countsDepartures) {
             countDepartures();
@@ -199,8 +195,8 @@ public final class UniformizedSimulator implements TrajectorySimulator {
             if ((block[i] & TrajectoryCodes.IS_MOVE) == 0) {
                 if (!Preference.decides(plan.table().event((int) block[i]))) {
                     step((int) block[i], stepsBefore + i + 1);
-                    changes[2 * i] = 0;
-                    changes[2 * i + 1] = 0;
+                    origins[i] = 0;
+                    destinations[i] = 0;
                     continue;
                 }
                 block[i] = choose((int) block[i]);
@@ -234,50 +230,50 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         destination += enters & CUSTOMER;
         slots[originSlot] = origin - (leaves & CUSTOMER);
         slots[destinationSlot] = destination;
-        changes[2 * position] = (int) (origin - leaves);
-        changes[2 * position + 1] = (int) (destination - enters);
+        origins[position] = (int) (origin - leaves);
+        destinations[position] = (int) (destination - enters);
     }
 
     /** Adds the block's times to the sums. They outgrow the caches, and in a pass of their own the misses overlap. */
     private void book(int stepsBefore) {
         for (int i = 0; i < EventSource.BLOCK; i++) {
             int now = stepsBefore + i + 1;
-            sums[changes[2 * i]] += now;
-            sums[changes[2 * i + 1]] -= now;
-        }
-    }
-
-    /** Books, and lists without a branch the moves whose customer left and entered nowhere. Returns their number. */
-    private int bookAndFindLosses(int stepsBefore) {
-        int found = 0;
-        for (int i = 0; i < EventSource.BLOCK; i++) {
-            int now = stepsBefore + i + 1;
-            int origin = changes[2 * i];
-            int destination = changes[2 * i + 1];
-            sums[origin] += now;
-            sums[destination] -= now;
-            losses[found & losses.length - 1] = i;
-            found += origin & ~destination & 1;
-        }
-        return found;
-    }
-
-    private void countRefusals(int found) {
-        for (int loss = 0; loss < found; loss++) {
-            long code = block[losses[loss]];
-            refused[(int) code & slots.length - 1]++;
-            // Arrivals come from the slots past the queues.
-            refusedOnEntry += queues - 1 - ((int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1) >>> 31;
+            sums[origins[i]] += now;
+            sums[destinations[i]] -= now;
         }
     }
 
     private void countDepartures() {
         for (int i = 0; i < EventSource.BLOCK; i++) {
-            int slot = (int) (block[i] >>> TrajectoryCodes.SLOT_BITS) & recentDepartures.length - 1;
-            int sum = changes[2 * i];
-            long waited = lastSumInService[slot] - sum >>> 31;
-            recentDepartures[slot] += (waited << Integer.SIZE | 1) & -(sum & 1);
+            recentDepartures[origins[i] >>> 1] += origins[i] & 1;
         }
+    }
+
+    /**
+     * A move lost its customer if it changed its origin and not its destination. Losses are gathered as the bits of an int,
+     * since a branch at each step would be mispredicted where they are common.
+     */
+    private void countRefusals() {
+        // The destinations are booked by now, and the compiler vectorises a loop that overwrites them.
+        int[] isLoss = destinations;
+        for (int i = 0; i < EventSource.BLOCK; i++) {
+            isLoss[i] = origins[i] & ~isLoss[i] & 1;
+        }
+        for (int first = 0; first < EventSource.BLOCK; first += Integer.SIZE) {
+            int losses = 0;
+            for (int i = first; i < first + Integer.SIZE; i += 4) {
+                losses = losses << 4 | isLoss[i] << 3 | isLoss[i + 1] << 2 | isLoss[i + 2] << 1 | isLoss[i + 3];
+            }
+            for (; losses != 0; losses &= losses - 1) {
+                countRefusal(block[first + Integer.SIZE - 1 - Integer.numberOfTrailingZeros(losses)]);
+            }
+        }
+    }
+
+    private void countRefusal(long code) {
+        refused[(int) code & slots.length - 1]++;
+        // Arrivals come from the slots past the queues.
+        refusedOnEntry += queues - 1 - ((int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1) >>> 31;
     }
 
     private void step(int event, int now) {
@@ -306,11 +302,20 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private void carryOver(int steps) {
         for (int queue = 0; queue < queues; queue++) {
             addToLengths(queue, -1, length(queue), steps);
-            departures[queue] += (int) recentDepartures[queue];
-            delayed[queue] += recentDepartures[queue] >>> Integer.SIZE;
+            if (countsDepartures) {
+                carryOverDepartures(queue);
+            }
         }
         for (int place = 0; place < timeAtLeast.length; place++) {
             timeAtLeast[place] += sums[2 * (SPARE_PLACES + place) + 1];
+        }
+    }
+
+    private void carryOverDepartures(int queue) {
+        for (int length = 1; length <= plan.table().capacity(queue); length++) {
+            int count = recentDepartures[starts[queue] / 2 + length];
+            departures[queue] += count;
+            delayed[queue] += length > plan.table().servers(queue) ? count : 0;
         }
     }
 
