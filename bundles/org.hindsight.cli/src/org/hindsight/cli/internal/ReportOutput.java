@@ -57,7 +57,7 @@ final class ReportOutput {
         try (AtomicFile draft = OutputOptions.open(file, command.model)) {
             ResultsFile saved = ResultsFile.read(command.model);
             Origin origin = new Origin(Origin.near(saved.model()).model(), command.plugins);
-            write(Contents.arrangeSaved(saved.results(), command.model, origin, Painter.JAVA_2D), draft);
+            write(Contents.arrange(saved.results(), origin, Painter.JAVA_2D), draft);
             return ExitStatus.DONE;
         }
     }

@@ -1,16 +1,12 @@
 package org.hindsight.export.internal.content;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import org.hindsight.export.Report;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.model.edit.internal.ResultStore;
-import org.hindsight.model.internal.file.InputException;
-import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
@@ -68,24 +64,6 @@ public final class Contents {
             left.removeAll(alike);
         }
         return outline.finish(results.get(0).getModelName());
-    }
-
-    /**
-     * For results that may come from a file, whose form does not force any part to be there.
-     *
-     * @throws InputException if they lack one
-     */
-    public static Report arrangeSaved(List<Result> results, Path file, Origin origin, Painter painter) {
-        try {
-            return arrange(results, origin, painter);
-        } catch (NullPointerException | IndexOutOfBoundsException | NoSuchElementException damaged) {
-            throw new InputException(
-                    Severity.ERROR,
-                    file.toString(),
-                    0,
-                    "the results lack a part that a report needs",
-                    "Run the model again, and save them.");
-        }
     }
 
     private static boolean sameModel(Result one, Result other) {

@@ -42,6 +42,16 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
         if (saved.getResults().isEmpty()) {
             throw source.fatal(Severity.ERROR, 1, "the file holds no results", "Run the model again, and save them.");
         }
+        for (Result result : saved.getResults()) {
+            Optional<String> missing = RequiredParts.missingFrom(result);
+            if (missing.isPresent()) {
+                throw source.fatal(
+                        Severity.ERROR,
+                        0,
+                        "the results lack a part (" + missing.get() + ")",
+                        "Run the model again, and save them.");
+            }
+        }
         saved.getResults().forEach(FirstRelease::addGuarantee);
         saved.getResults().forEach(result -> requireKnownGuarantees(result, source));
         try {

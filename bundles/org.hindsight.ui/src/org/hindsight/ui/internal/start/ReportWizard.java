@@ -98,7 +98,7 @@ public final class ReportWizard extends Wizard implements IExportWizard {
                     List<Result> all = new ArrayList<>(kept);
                     toRun.ifPresent(snapshot -> addRun(snapshot, options, monitor, all));
                     Origin origin = Origin.near(model.filter(path -> !ResultsFile.hasExtension(path)));
-                    export.write(Contents.arrangeSaved(all, model.get(), origin, painter), draft, monitor::isCanceled);
+                    export.write(Contents.arrange(all, origin, painter), draft, monitor::isCanceled);
                 } catch (IOException failure) {
                     throw new InvocationTargetException(failure);
                 }
