@@ -19,7 +19,6 @@
       <artifactId>org.hindsight.analysis</artifactId>
       <version>0.1.1</version>
     </dependency>
-    <!-- Only for reading model files. -->
     <dependency>
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.study</artifactId>

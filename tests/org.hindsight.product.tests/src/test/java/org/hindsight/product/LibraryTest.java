@@ -19,11 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The library as a plain Maven project outside the checkout sees it: through its jars and POMs alone. */
 class LibraryTest {
     private static final List<String> BUNDLES =
-            List.of("engine", "analysis", "model", "events", "study", "report", "cli");
+            List.of("experiment", "engine", "analysis", "model", "events", "study", "format", "cli");
     private static final Pattern COORDINATES = Pattern.compile(
             "<groupId>([^<]*)</groupId>\\s*<artifactId>([^<]*)</artifactId>\\s*<version>([^<]*)</version>");
     private static final Pattern ESTIMATE = Pattern.compile("Value\\[estimate=([^,]*),");
-    private static final String TANDEM = "src/main/java/org/example/library/Tandem.java";
 
     @TempDir
     private Path folder;
@@ -32,7 +31,8 @@ class LibraryTest {
     void theExampleBuildsAndGivesTheCommandLinesNumbers() throws Exception {
         Path repository = installedInScratch();
         Path project = folder.resolve("project");
-        for (String file : List.of("pom.xml", TANDEM, TANDEM.replace("Tandem", "FromFile"))) {
+        for (String file :
+                List.of("pom.xml", source("Tandem"), source("FromFile"), source("Shop"), source("Progress"))) {
             Files.createDirectories(project.resolve(file).getParent());
             Files.copy(Shell.ROOT.resolve("examples/library").resolve(file), project.resolve(file));
         }
@@ -60,6 +60,11 @@ class LibraryTest {
         assertPrinted(tandem.get(0), shell, "run", "tandem.yaml", "--samples", "1000");
         assertPrinted(tandem.get(1), shell, "solve", "tandem.yaml");
 
+        assertShop(
+                shell.run(maven.apply(List.of("exec:java", "-Dexec.mainClass=org.example.library.Shop"))),
+                shell,
+                project);
+
         // Its batch events come from another jar, through the registry.
         String model = Shell.inCheckout("examples/parcel-depot.yaml");
         String pom = Files.readString(project.resolve("pom.xml"));
@@ -72,6 +77,55 @@ class LibraryTest {
                     "exec:java", "-Dexec.mainClass=org.example.library.FromFile", "-Dexec.arguments=" + model))));
             assertPrinted(fromFile.get(0), shell, "run", model, "--samples", "1000");
         }
+    }
+
+    private static String source(String name) {
+        return "src/main/java/org/example/library/" + name + ".java";
+    }
+
+    private static void assertShop(Shell.Outcome shop, Shell shell, Path project) throws Exception {
+        assertEquals(0, shop.status(), shop::toString);
+        Files.writeString(
+                project.resolve("shop.yaml"),
+                """
+                parameters: {room: 10, demand: 0.8}
+                sources: {orders: {rate: demand, to: cut}}
+                queues:
+                  cut: {capacity: room, servers: 2, rate: 0.6, to: pack, if-full: block}
+                  pack: {capacity: 5, rate: 1.1}
+                """);
+        assertPrinted(
+                after("run: ", shop),
+                shell,
+                "run",
+                "shop.yaml",
+                "--precision",
+                "0.02",
+                "--measure",
+                "network.lossProbability");
+        assertPrinted(after("demand 1.0: ", shop), shell, "solve", "shop.yaml", "--set", "demand=1");
+        String sized = shell.run(
+                        Shell.HINDSIGHT,
+                        "size",
+                        "shop.yaml",
+                        "--vary",
+                        "room=2:50",
+                        "--until",
+                        "lossProbability <= 0.001")
+                .out();
+        assertTrue(sized.contains("room = " + after("least room: ", shop) + " meets"), sized);
+        for (String part : List.of("sampling", "EXACT_START", "line 1: ", "Did you mean 'cut'?")) {
+            assertTrue(shop.out().contains(part), shop::toString);
+        }
+    }
+
+    private static String after(String label, Shell.Outcome outcome) {
+        return Pattern.compile(Pattern.quote(label) + "(\\S+)")
+                .matcher(outcome.out())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     /** Lays out what mvn install would, where no other build can see it. */
@@ -139,11 +193,18 @@ class LibraryTest {
 
     @Test
     void theManualShowsTheExampleAsItIs() throws IOException {
-        String shown = Files.readString(Shell.ROOT.resolve("docs/library.md"))
-                .split("```java\n")[1]
-                .split("```")[0];
-        assertTrue(Files.readString(Shell.ROOT.resolve("examples/library").resolve(TANDEM))
-                .replace("\n        ", "\n")
-                .contains(shown));
+        String[] blocks =
+                Files.readString(Shell.ROOT.resolve("docs/library.md")).split("```java\n");
+        StringBuilder examples = new StringBuilder();
+        for (String name : List.of("Shop", "Tandem")) {
+            examples.append(
+                    Files.readString(Shell.ROOT.resolve("examples/library").resolve(source(name)))
+                            .replace("\n        ", "\n"));
+        }
+        assertTrue(blocks.length > 1);
+        for (int block = 1; block < blocks.length; block++) {
+            String shown = blocks[block].split("```")[0];
+            assertTrue(examples.toString().contains(shown), shown);
+        }
     }
 }
