@@ -36,7 +36,7 @@ final class SizeSearch {
     private double work;
     private double dearest;
 
-    /** One that a bound shows to meet the targets, and its trial; past the end if there is none. */
+    /** The position at which a bound meets the targets; past the last value if there is none. */
     private int guaranteed;
 
     private SizeTrial guarantee;
@@ -51,7 +51,7 @@ final class SizeSearch {
         guaranteed = values;
     }
 
-    /** Until the search comes to that value itself, this stands as the answer. */
+    /** The bound's trial is the answer until the search has tried that value or found a smaller one. */
     void guarantee(int position, SizeTrial byBound) {
         guaranteed = position;
         guarantee = byBound;

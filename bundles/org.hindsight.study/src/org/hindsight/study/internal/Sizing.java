@@ -88,7 +88,7 @@ public final class Sizing {
         return result(false);
     }
 
-    /** Bisects on the bounds. If they move both ways it may miss a smaller value, but what it finds is sure. */
+    /** Bisects on the bounds. If they are not monotone it may miss a smaller value, but the one it finds meets the targets. */
     private void guaranteeByBounds() {
         int failing = -1;
         int meeting = values.length;

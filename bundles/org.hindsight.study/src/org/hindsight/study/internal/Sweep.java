@@ -34,7 +34,7 @@ import org.hindsight.study.internal.compile.MeasureNames;
 
 /**
  * Asks the same questions at every combination of some parameters' values. Each point has the same seed, so its rows
- * are those of the single command with these settings, and neighbouring points share their luck.
+ * are those of the single command with these settings, and neighbouring points share their random numbers.
  */
 public final class Sweep {
     private static final int MOST_POINTS_AT_ONCE = 32;

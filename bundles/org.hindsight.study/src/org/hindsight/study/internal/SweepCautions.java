@@ -21,7 +21,7 @@ final class SweepCautions {
         this.parameters = parameters;
     }
 
-    /** Takes them off the point, which holds them only for the sake of a checkpoint. */
+    /** Moves the cautions from the point to here. A point holds them only so that a checkpoint keeps them. */
     void takeFrom(SweepPoint point) {
         String place = IntStream.range(0, parameters.size())
                 .mapToObj(position -> parameters.get(position) + " = "

@@ -158,7 +158,7 @@ public final class Checkpoint implements AutoCloseable {
         changed();
     }
 
-    /** A runner for the description's job, from its first index, which leaves to the other only what the file lacks. */
+    /** A runner for the described job. It starts from the saved sum, and has the other runner compute only the rest. */
     public BlockRunner around(BlockRunner other, JobDescription description) {
         return new BlockRunner() {
             @Override

@@ -25,7 +25,7 @@ import org.hindsight.model.results.SweepPoint;
  * SHA-256 of all that.
  *
  * @param points the finished points of a sweep, by their position in it
- * @param jobs those under way, and the last finished one of each question, whose fingerprints vouch for the points
+ * @param jobs those under way, and the last finished one of each question, whose fingerprints show that this build would compute the same points
  */
 record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
     static final int FORMAT = 3;

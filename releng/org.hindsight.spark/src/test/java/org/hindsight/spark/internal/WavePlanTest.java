@@ -11,10 +11,10 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.Blocks;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.study.internal.JobPlanner;
 import org.hindsight.study.internal.NetworkStudy;
 import org.hindsight.study.internal.extension.Extensions;
 import org.hindsight.study.internal.scale.JobDescription;
-import org.hindsight.study.internal.scale.ObjectBytes;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,11 +43,10 @@ class WavePlanTest {
     static void planJob() {
         ModelFile model =
                 ModelFile.parse("wide.yaml", separateQueues(10_000, 30).getBytes(StandardCharsets.UTF_8));
-        job = new JobDescription(
-                        JobDescription.Question.RUN,
-                        JobDescription.modelOf(model),
-                        ObjectBytes.encode(NetworkStudy.defaultOptions()))
-                .plan(Extensions.installed(), Monitor.NONE);
+        job = JobPlanner.plan(
+                JobDescription.of(JobDescription.Question.RUN, model, NetworkStudy.defaultOptions()),
+                Extensions.installed(),
+                Monitor.NONE);
         sumBytes = firstSum(job).length;
         assertTrue((long) CORES * sumBytes > 512 * MB, sumBytes + " bytes are too few to test the limit");
     }
