@@ -1,6 +1,7 @@
 package org.hindsight.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +65,16 @@ class DamagedResultsTest {
                     .add(damage.getKey() + ": " + call.err());
         }
         assertEquals(Set.of(0, 2), byStatus.keySet(), () -> String.valueOf(byStatus.get(1)));
+    }
+
+    @Test
+    void aCommandThatWasStoredAsTypedStillReads() throws IOException {
+        Path saved = folder.resolve("saved.qresults");
+        Call.line("sweep examples/help-desk.yaml --vary load=3 --command Bounds -o \"" + saved + "\"")
+                .done();
+        String typed = Files.readString(saved).replace(">bounds</commands>", ">Bounds</commands>");
+        assertTrue(typed.contains(">Bounds<"));
+        report(typed.lines().toList()).done();
     }
 
     private Call report(List<String> lines) throws IOException {

@@ -1,13 +1,19 @@
 package org.hindsight.model.internal.file;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hindsight.experiment.internal.measure.Definition;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.network.NetworkPackage;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.results.ChainResult;
+import org.hindsight.model.results.MeasureValue;
+import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsPackage.Literals;
 import org.hindsight.model.results.Row;
@@ -24,9 +30,7 @@ final class RequiredParts {
             Literals.SETTING__VALUE,
             Literals.NAMED_ESTIMATE__NAME,
             Literals.STEADY_STATE_RESULT__QUEUES,
-            Literals.STEADY_STATE_RESULT__VALUES,
             Literals.QUEUE_RESULT__NAME,
-            Literals.QUEUE_RESULT__VALUES,
             Literals.GAIN__MEASURE,
             Literals.COUPLING_RESULT__COUPLING_TIME,
             Literals.QUEUE_SUMMARY__NAME,
@@ -56,9 +60,28 @@ final class RequiredParts {
                 .filter(feature -> isRequired(part, feature) && !part.eIsSet(feature))
                 .map(EStructuralFeature::getName)
                 .findFirst()
+                .or(() -> missingMeasure(part))
                 .or(() -> part.eContents().stream()
                         .flatMap(inner -> unset(inner).stream())
                         .findFirst());
+    }
+
+    private static Optional<String> missingMeasure(EObject part) {
+        if (part instanceof QueueResult queue) {
+            return firstAbsent(QueueMeasure.ALL, queue.getValues());
+        }
+        return part instanceof SteadyStateResult steady
+                ? firstAbsent(NetworkMeasure.ALL, steady.getValues())
+                : Optional.empty();
+    }
+
+    /** Only the original measures are in the files of every release. */
+    private static Optional<String> firstAbsent(List<? extends Definition> measures, List<MeasureValue> values) {
+        return measures.stream()
+                .filter(Definition::isOriginal)
+                .map(Definition::key)
+                .filter(key -> values.stream().map(MeasureValue::getName).noneMatch(key::equals))
+                .findFirst();
     }
 
     private static boolean isRequired(EObject part, EStructuralFeature feature) {
