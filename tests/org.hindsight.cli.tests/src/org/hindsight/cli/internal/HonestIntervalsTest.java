@@ -109,6 +109,13 @@ class HonestIntervalsTest {
         assertTrue(Call.line(line.replaceFirst(" ", " tests/faults/")).out().contains("2.0 (2.0 to 6.0)"));
     }
 
+    /** The run sees hundreds of customers, and the measure's readings a few at most. */
+    @Test
+    void aQuickQueueThatTheReadingsMissIsCovered() {
+        double truth = exact("quick-queue.yaml", "measures", "cost");
+        assertMostlyCovered("run quick-queue.yaml --samples 100", 60, truth, "measures", "cost");
+    }
+
     @Test
     void provenBoundsCapTheLosses() {
         double high = number(json("run three-tiers.yaml").done().json("network", "lossProbability"), "high");

@@ -101,7 +101,7 @@ final class RareModels {
     }
 
     private Model seldomVisited() {
-        double rate = between(0.02, 5);
+        double rate = between(0.02, 50);
         return model(
                 rate,
                 pick("a.meanLength", "meanCustomers", "cost"),

@@ -106,7 +106,7 @@ public final class Allowances {
         int watched = prospect.watchlist().firstWatched(position);
         for (Term term : prospect.watchlist().terms(position)) {
             Allowance part = term.isLength()
-                    ? queue(term.queues()[0]).length()
+                    ? queue(term.queues()[0]).lengthAsRead()
                     : new TermAllowance(prospect, evidence, blindSpot, position, watched++, term)
                             .total(disturbances, this::queue);
             sum = sum.plus(part.times(term.weight()));

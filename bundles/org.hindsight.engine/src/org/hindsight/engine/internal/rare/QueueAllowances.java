@@ -49,6 +49,31 @@ final class QueueAllowances {
         return ofRising(seen, lengthBasis(), length -> length, upset.map(Upset::length));
     }
 
+    /** For its length in a reward. A trajectory reads those now and then, and may miss a quick queue's customers altogether. */
+    Allowance lengthAsRead() {
+        double readings = unusualReadings();
+        if (!BlindSpot.isRare(readings)) {
+            return length();
+        }
+        Seen seen = seen(Quantity.LENGTH);
+        double share = blindSpot.shareOfReadings(readings);
+        return length().plus(Allowance.of(
+                share * seen.roomBelow(),
+                Math.min(share * seen.roomAbove(), ladder(length -> length).excess(0, share)),
+                rarity(new Basis(readings, seen.isNearLow() ? Kind.VISITED : Kind.OTHER_LENGTH))));
+    }
+
+    /** About how many readings of the rewards found it away from its usual length; infinite where each state is read. */
+    private double unusualReadings() {
+        Exposure exposure = prospect.exposure();
+        return exposure.isOfStates() || seen(Quantity.LENGTH).support().isPoint()
+                ? Double.POSITIVE_INFINITY
+                : (double) evidence.samples()
+                        * exposure.steps()
+                        / exposure.rewardStride()
+                        * evidence.lengths(queue).unusualShare();
+    }
+
     Allowance utilization() {
         Seen seen = seen(Quantity.BUSY);
         return ofRising(seen, serviceBasis(), this::busyShare, upset.map(own -> own.length() / station.servers()));
@@ -197,9 +222,9 @@ final class QueueAllowances {
 
     /** The share of time for which the queue could be away from its usual length unseen. */
     Optional<Allowance> unusualShare() {
-        Basis basis = lengthBasis();
+        Basis basis = lengthBasis().orRarer(new Basis(unusualReadings(), Kind.OTHER_LENGTH));
         double share = Math.min(
-                blindSpot.share(basis.sightings()),
+                blindSpot.shareOfReadings(basis.sightings()),
                 BlindSpot.isRare(basis.sightings()) ? prospect.bounds().atLeast(queue, 1) : 0);
         return share > 0 ? Optional.of(Allowance.of(0, share, rarity(basis))) : Optional.empty();
     }
