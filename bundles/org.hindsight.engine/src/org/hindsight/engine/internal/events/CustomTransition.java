@@ -49,23 +49,17 @@ final class CustomTransition {
 
     void apply(int[] state, NetworkTally tally) {
         gather(state, localLow);
-        if (tally == Stepper.UNCOUNTED) {
-            guarded.apply(localLow);
-        } else {
-            applyAndCount(state, tally);
+        relay.clear();
+        relay.target = tally;
+        guarded.apply(localLow);
+        if (tally != Stepper.UNCOUNTED) {
+            reportDelayedAndRefused(state, tally);
         }
         scatter(localLow, state);
     }
 
-    private void applyAndCount(int[] before, NetworkTally tally) {
-        relay.clear();
-        relay.target = tally;
-        try {
-            guarded.apply(localLow);
-        } finally {
-            relay.target = Stepper.UNCOUNTED;
-        }
-        // A transition does not say who was delayed or refused, so that is worked out from its departures and losses.
+    /** A transition does not report these, so they are worked out from its departures and losses. */
+    private void reportDelayedAndRefused(int[] before, NetworkTally tally) {
         boolean anyDeparted = false;
         for (int position = 0; position < queues.length; position++) {
             if (relay.allDeparted(position) > 0) {
@@ -74,15 +68,18 @@ final class CustomTransition {
                 tally.delayed(queues[position], (int) Math.min(relay.allDeparted(position), waiting));
             }
         }
-        int last = queues.length - 1;
-        tally.refused(queues[last], Math.max(0, relay.allLost() - relay.allDeparted(last)));
-        tally.refusedOnEntry(anyDeparted ? 0 : relay.allLost());
+        if (relay.allLost() > 0) {
+            int last = queues.length - 1;
+            tally.refused(queues[last], Math.max(0, relay.allLost() - relay.allDeparted(last)));
+            tally.refusedOnEntry(anyDeparted ? 0 : relay.allLost());
+        }
         tally.lostInside(anyDeparted ? relay.allLost() : 0);
     }
 
     void applyToBox(int[] low, int[] high) {
         gather(low, localLow);
         gather(high, localHigh);
+        relay.target = Stepper.UNCOUNTED;
         guarded.applyToBox(localLow, localHigh);
         scatter(localLow, low);
         scatter(localHigh, high);

@@ -1,7 +1,5 @@
 package org.hindsight.engine.internal.guard;
 
-import java.util.Arrays;
-
 /**
  * Adds up what a transition reports of its customers, and throws at a report that cannot be true. It has the methods of the
  * public {@code Tally}, so that a subclass need only name that interface.
@@ -17,7 +15,9 @@ public class FiringTally {
     }
 
     public final void clear() {
-        Arrays.fill(departed, 0);
+        for (int position = 0; position < departed.length; position++) {
+            departed[position] = 0;
+        }
         served = 0;
         lost = 0;
     }
