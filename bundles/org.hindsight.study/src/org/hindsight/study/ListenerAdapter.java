@@ -12,6 +12,8 @@ import org.hindsight.study.internal.StudyListener;
 final class ListenerAdapter implements StudyListener {
     private final Study.Listener listener;
     private volatile Thread asker = Thread.currentThread();
+    /** Remembered, since the thread's own flag is cleared while a checkpoint is saved. */
+    private volatile boolean interrupted;
 
     ListenerAdapter(Study.Listener listener) {
         this.listener = Objects.requireNonNull(listener);
@@ -20,12 +22,16 @@ final class ListenerAdapter implements StudyListener {
     /** Answers a question for the calling thread. */
     <T> T asking(Supplier<T> question) {
         asker = Thread.currentThread();
+        interrupted = false;
         return StudyException.translating(question);
     }
 
     @Override
     public boolean isCancelled() {
-        return listener.isCancelled() || asker.isInterrupted();
+        if (asker.isInterrupted()) {
+            interrupted = true;
+        }
+        return interrupted || listener.isCancelled();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,8 @@ class StoppingTest {
     }
 
     @Test
-    void anInterruptStopsARunAndIsKept() {
+    void anInterruptStopsARunAndSparesItsCheckpoint(@TempDir Path folder) {
+        Path file = folder.resolve("progress");
         Thread asker = Thread.currentThread();
         Study.Listener interrupting = new Study.Listener() {
             @Override
@@ -85,11 +87,14 @@ class StoppingTest {
         };
         Answer.Status status;
         try {
-            status = new Study(MODEL, ENDLESS, interrupting).run().status();
+            status = new Study(MODEL, ENDLESS.withCheckpoint(file), interrupting)
+                    .run()
+                    .status();
         } finally {
             assertTrue(Thread.interrupted());
         }
         assertEquals(Answer.Status.PARTIAL, status);
+        assertTrue(Files.exists(file));
     }
 
     @Test

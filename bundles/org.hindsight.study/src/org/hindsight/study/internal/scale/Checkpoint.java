@@ -239,6 +239,8 @@ public final class Checkpoint implements AutoCloseable {
     /** A full disk must not end a long run, so a failed save is reported and tried again later. */
     private void save() {
         long start = System.nanoTime();
+        // An interrupted thread cannot write to a file's channel, and a stopped run needs its last save most.
+        boolean interrupted = Thread.interrupted();
         try {
             AtomicFile.write(
                     path,
@@ -254,6 +256,10 @@ public final class Checkpoint implements AutoCloseable {
                         + "). The work goes on.");
             }
             failing = true;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
         long now = System.nanoTime();
         long pause = Math.max(LEAST_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, (now - opened) / THRIFT));
