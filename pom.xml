@@ -176,6 +176,9 @@
         <module>tests/org.hindsight.analysis.tests</module>
         <module>tests/org.hindsight.model.tests</module>
         <module>tests/org.hindsight.study.tests</module>
+        <module>tests/org.hindsight.events.tests</module>
+        <module>tests/org.hindsight.format.tests</module>
+        <module>tests/org.hindsight.export.tests</module>
         <module>tests/org.hindsight.cli.tests</module>
         <module>tests/org.hindsight.product.tests</module>
         <module>tests/org.hindsight.model.edit.tests</module>
