@@ -127,7 +127,11 @@ public final class Prospect {
             return;
         }
         int[] to = move.destinations();
-        boolean ranks = move.route().policy() != Routing.Policy.FIRST && to.length > 1;
+        boolean ranks = to.length > 1
+                && switch (move.route().policy()) {
+                    case FIRST -> false;
+                    case SHORTEST, INDEX -> true;
+                };
         // Under overflow, a full last resort loses the customer and disturbs nobody.
         int disturbing = ranks || move.blocks() ? to.length : to.length - 1;
         double[] whenEmpty = IntStream.range(0, ranks ? to.length : 0)

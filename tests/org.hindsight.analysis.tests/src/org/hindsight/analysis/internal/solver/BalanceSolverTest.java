@@ -33,7 +33,7 @@ class BalanceSolverTest {
     private static String refusal(QueueingNetwork network, BalanceSolver.Budget budget) {
         String message =
                 assertThrows(LimitException.class, () -> solve(network, budget)).getMessage();
-        assertTrue(message.contains("`hindsight run`"), message);
+        assertTrue(message.contains("sample the network"), message);
         return message;
     }
 

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.results.MeasureValue;
+import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SteadyStateResult;
 import org.junit.jupiter.api.Test;
@@ -25,15 +28,24 @@ class ResultsFileTest {
     private SteadyStateResult save(Path file) throws IOException {
         SteadyStateResult result = ResultsFactory.eINSTANCE.createSteadyStateResult();
         result.setNetwork(Texts.parse("m.yaml", Texts.EVERYTHING).network());
-        MeasureValue lossRate = ResultsFactory.eINSTANCE.createMeasureValue();
-        lossRate.setName("lossRate");
-        lossRate.setEstimate(0.1 + 0.2);
-        lossRate.setHigh(Double.NaN);
-        result.getValues().add(lossRate);
+        result.setOptions(ResultsFactory.eINSTANCE.createOptions());
+        NetworkMeasure.ALL.forEach(measure -> result.getValues().add(awkward(measure.key())));
         result.setGuarantee("warm-up");
-        result.getQueues().add(ResultsFactory.eINSTANCE.createQueueResult());
+        QueueResult queue = ResultsFactory.eINSTANCE.createQueueResult();
+        queue.setName(result.getNetwork().getQueues().get(0).getName());
+        QueueMeasure.ALL.forEach(measure -> queue.getValues().add(awkward(measure.key())));
+        result.getQueues().add(queue);
         new ResultsFile(List.of(result), Optional.of(folder.resolve("models/m.yaml"))).write(file);
         return result;
+    }
+
+    /** A value that needs all its digits, with an end that is no number. */
+    private static MeasureValue awkward(String name) {
+        MeasureValue value = ResultsFactory.eINSTANCE.createMeasureValue();
+        value.setName(name);
+        value.setEstimate(0.1 + 0.2);
+        value.setHigh(Double.NaN);
+        return value;
     }
 
     @Test
