@@ -19,6 +19,7 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.SteadyState;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Experiment;
@@ -242,6 +243,13 @@ class CalibrationTest {
                         .estimates();
                 for (Measure measure : new MeasureNames(study.model()).all().toList()) {
                     Interval now = estimates.value(measure);
+                    boolean isTimeInNetwork = measure instanceof Measure.OfNetwork overall
+                            && overall.kind() == NetworkMeasure.RESPONSE_TIME;
+                    if (isTimeInNetwork && event.contains("fork")) {
+                        // Where customers split, their time in the network has no value and so no interval.
+                        assertTrue(Double.isNaN(now.estimate()), now::toString);
+                        continue;
+                    }
                     Interval before = released(estimates, measure);
                     double growth =
                             now.high() == now.low() ? 1 : (now.high() - now.low()) / (before.high() - before.low());
