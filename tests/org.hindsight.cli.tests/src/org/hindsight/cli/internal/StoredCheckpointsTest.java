@@ -44,6 +44,7 @@ class StoredCheckpointsTest {
             coupling-2 | sample 1,848 | coupling every-feature.yaml --set load=1.5 --samples 60000
             sweep-2 | point 6 | sweep every-feature.yaml --set C=3 --vary load=1,1.5 --command solve,bounds,run,coupling --samples 4000
             solve-sweep-finished-2 | point 2 | sweep every-feature.yaml --vary load=1,1.5 --command solve --measure crowded
+            capitals-finished-2 | point 4 | sweep model.yaml --vary load=2,2.4 --command Solve,RUN --method MONOTONE --samples 300
             """)
     void resumesToTheEstimatesOfAnUnbrokenRun(String name, String kept, String command) throws IOException {
         String unbroken = command.replaceFirst(" ", " tests/stored/") + " --format csv";

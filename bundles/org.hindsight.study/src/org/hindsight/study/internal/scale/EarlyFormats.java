@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
+import org.hindsight.model.results.Command;
 
 /**
  * Reads a checkpoint of format 1 or 2. These held values without their names, and only digests of the model and the
@@ -90,7 +92,9 @@ final class EarlyFormats {
 
     /** The digest covers the options of that time, and any newer one must have its default. */
     private Optional<String> ofOptions(Origin now) {
-        boolean sameDigest = Bytes.digest(OPTIONS.valuesOf(now.options())).equals(origin.get("other options"));
+        boolean sameDigest = spellingsOfCommands(now.options()).stream()
+                .anyMatch(spellings ->
+                        Bytes.digest(OPTIONS.valuesOf(now.options(), spellings)).equals(origin.get("other options")));
         EObject known = ObjectBytes.decode(
                 sameDigest || jobs.isEmpty()
                         ? OPTIONS.named(OPTIONS.valuesOf(now.options()))
@@ -106,6 +110,28 @@ final class EarlyFormats {
         }
         return Differences.ofOptions(known, now.options())
                 .or(() -> sameDigest ? Optional.empty() : Optional.of(Differences.OPTIONS));
+    }
+
+    /** The digest has each command as it was typed: solve, Solve or SOLVE. */
+    private static List<Map<Command, String>> spellingsOfCommands(EObject options) {
+        List<Map<Command, String>> all = List.of(Map.of());
+        for (Command command : ObjectBytes.values(options, feature(options, "commands")).stream()
+                .map(Command.class::cast)
+                .distinct()
+                .toList()) {
+            String word = command.getLiteral();
+            String capitals = word.toUpperCase(Locale.ROOT);
+            List<Map<Command, String>> longer = new ArrayList<>();
+            for (Map<Command, String> earlier : all) {
+                for (String spelling : List.of(word, capitals.charAt(0) + word.substring(1), capitals)) {
+                    Map<Command, String> spellings = new HashMap<>(earlier);
+                    spellings.put(command, spelling);
+                    longer.add(spellings);
+                }
+            }
+            all = longer;
+        }
+        return all;
     }
 
     private static EStructuralFeature feature(EObject options, String name) {

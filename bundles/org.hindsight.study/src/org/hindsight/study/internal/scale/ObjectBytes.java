@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
+import org.hindsight.model.results.Command;
 
 /**
  * Options and sweep points as bytes: the names of each class's features, and then the exact values in that order. They
@@ -57,7 +58,12 @@ public final class ObjectBytes {
 
         /** The values alone. */
         byte[] valuesOf(EObject object) {
-            return Bytes.written(out -> write(object, this, out));
+            return valuesOf(object, Map.of());
+        }
+
+        /** @param spellings what to write for a command in place of its own word */
+        byte[] valuesOf(EObject object, Map<Command, String> spellings) {
+            return Bytes.written(out -> write(object, this, spellings, out));
         }
 
         /** Puts the names in front of values that have this layout, which gives what {@link #decode} reads. */
@@ -109,15 +115,19 @@ public final class ObjectBytes {
                 : Stream.ofNullable(object.eGet(feature)).toList();
     }
 
-    private static void write(EObject object, Layout layout, DataOutput out) throws IOException {
+    private static void write(EObject object, Layout layout, Map<Command, String> spellings, DataOutput out)
+            throws IOException {
         for (EStructuralFeature feature : layout.features(object.eClass())) {
             List<?> values = values(object, feature);
             out.writeInt(values.size());
             for (Object value : values) {
                 if (feature.getEType() instanceof EDataType type) {
-                    Bytes.writeBytes(EcoreUtil.convertToString(type, value).getBytes(StandardCharsets.UTF_8), out);
+                    String text = value instanceof Command command && spellings.containsKey(command)
+                            ? spellings.get(command)
+                            : EcoreUtil.convertToString(type, value);
+                    Bytes.writeBytes(text.getBytes(StandardCharsets.UTF_8), out);
                 } else {
-                    write((EObject) value, layout, out);
+                    write((EObject) value, layout, spellings, out);
                 }
             }
         }
