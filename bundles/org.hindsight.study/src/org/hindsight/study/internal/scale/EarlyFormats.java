@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
-import org.hindsight.model.results.Command;
 
 /**
  * Reads a checkpoint of format 1 or 2. These held values without their names, and only digests of the model and the
@@ -113,19 +112,18 @@ final class EarlyFormats {
     }
 
     /** The digest has each command as it was typed: solve, Solve or SOLVE. */
-    private static List<Map<Command, String>> spellingsOfCommands(EObject options) {
-        List<Map<Command, String>> all = List.of(Map.of());
-        for (Command command : ObjectBytes.values(options, feature(options, "commands")).stream()
-                .map(Command.class::cast)
+    private static List<Map<String, String>> spellingsOfCommands(EObject options) {
+        List<Map<String, String>> all = List.of(Map.of());
+        for (String word : ObjectBytes.values(options, feature(options, "commands")).stream()
+                .map(String::valueOf)
                 .distinct()
                 .toList()) {
-            String word = command.getLiteral();
             String capitals = word.toUpperCase(Locale.ROOT);
-            List<Map<Command, String>> longer = new ArrayList<>();
-            for (Map<Command, String> earlier : all) {
+            List<Map<String, String>> longer = new ArrayList<>();
+            for (Map<String, String> earlier : all) {
                 for (String spelling : List.of(word, capitals.charAt(0) + word.substring(1), capitals)) {
-                    Map<Command, String> spellings = new HashMap<>(earlier);
-                    spellings.put(command, spelling);
+                    Map<String, String> spellings = new HashMap<>(earlier);
+                    spellings.put(word, spelling);
                     longer.add(spellings);
                 }
             }

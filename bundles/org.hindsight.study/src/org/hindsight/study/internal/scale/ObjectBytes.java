@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.batch.Bytes;
-import org.hindsight.model.results.Command;
 
 /**
  * Options and sweep points as bytes: the names of each class's features, and then the exact values in that order. They
@@ -61,8 +61,8 @@ public final class ObjectBytes {
             return valuesOf(object, Map.of());
         }
 
-        /** @param spellings what to write for a command in place of its own word */
-        byte[] valuesOf(EObject object, Map<Command, String> spellings) {
+        /** @param spellings what to write in place of the word of an enumerated value */
+        byte[] valuesOf(EObject object, Map<String, String> spellings) {
             return Bytes.written(out -> write(object, this, spellings, out));
         }
 
@@ -115,16 +115,15 @@ public final class ObjectBytes {
                 : Stream.ofNullable(object.eGet(feature)).toList();
     }
 
-    private static void write(EObject object, Layout layout, Map<Command, String> spellings, DataOutput out)
+    private static void write(EObject object, Layout layout, Map<String, String> spellings, DataOutput out)
             throws IOException {
         for (EStructuralFeature feature : layout.features(object.eClass())) {
             List<?> values = values(object, feature);
             out.writeInt(values.size());
             for (Object value : values) {
                 if (feature.getEType() instanceof EDataType type) {
-                    String text = value instanceof Command command && spellings.containsKey(command)
-                            ? spellings.get(command)
-                            : EcoreUtil.convertToString(type, value);
+                    String word = EcoreUtil.convertToString(type, value);
+                    String text = value instanceof Enumerator ? spellings.getOrDefault(word, word) : word;
                     Bytes.writeBytes(text.getBytes(StandardCharsets.UTF_8), out);
                 } else {
                     write((EObject) value, layout, spellings, out);
