@@ -19,6 +19,7 @@
     <module>bundles/org.hindsight.experiment</module>
     <module>bundles/org.hindsight.engine</module>
     <module>bundles/org.hindsight.analysis</module>
+    <module>bundles/org.hindsight.simulator</module>
     <module>releng/org.hindsight.codegen</module>
     <module>bundles/org.hindsight.model</module>
     <module>bundles/org.hindsight.study</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.model</artifactId>
       <version>${project.version}</version>
     </dependency>

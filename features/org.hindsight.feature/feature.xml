@@ -5,6 +5,7 @@
   <plugin id="org.hindsight.experiment" version="0.0.0"/>
   <plugin id="org.hindsight.engine" version="0.0.0"/>
   <plugin id="org.hindsight.analysis" version="0.0.0"/>
+  <plugin id="org.hindsight.simulator" version="0.0.0"/>
   <plugin id="org.hindsight.model" version="0.0.0"/>
   <plugin id="org.hindsight.study" version="0.0.0"/>
   <plugin id="org.hindsight.events" version="0.0.0"/>

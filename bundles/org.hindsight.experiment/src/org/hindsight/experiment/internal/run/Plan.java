@@ -24,6 +24,11 @@ public interface Plan<B> {
 
     Provenance provenance();
 
+    /** The same once these estimates of its own are in, which may have shown that the guarantee does not hold. */
+    default Provenance provenanceOf(Estimates estimates) {
+        return provenance();
+    }
+
     SummableJob<B> job();
 
     /** Starts from no observation. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The library as a plain Maven project outside the checkout sees it: through its jars and POMs alone. */
 class LibraryTest {
     private static final List<String> BUNDLES =
-            List.of("experiment", "engine", "analysis", "model", "events", "study", "format", "cli");
+            List.of("experiment", "engine", "analysis", "simulator", "model", "events", "study", "format", "cli");
     private static final Pattern COORDINATES = Pattern.compile(
             "<groupId>([^<]*)</groupId>\\s*<artifactId>([^<]*)</artifactId>\\s*<version>([^<]*)</version>");
     private static final Pattern ESTIMATE = Pattern.compile("Value\\[estimate=([^,]*),");

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hindsight</groupId>
+    <artifactId>hindsight</artifactId>
+    <version>0.1.1</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.hindsight.simulator</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <!-- For use outside OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.experiment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

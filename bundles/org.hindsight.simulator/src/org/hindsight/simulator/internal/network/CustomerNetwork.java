@@ -1,0 +1,39 @@
+package org.hindsight.simulator.internal.network;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hindsight.experiment.internal.measure.Measure;
+
+/**
+ * A network of customers. It starts empty, but for its closed classes.
+ *
+ * @param classes at least one; a model that names none has {@link CustomerClass#ANYONE}
+ * @param measures the user's measures, in the model's order
+ */
+public record CustomerNetwork(
+        List<CustomerClass> classes,
+        List<SourceSpec> sources,
+        List<QueueSpec> queues,
+        List<JoinSpec> joins,
+        List<RegionSpec> regions,
+        List<EventSpec> events,
+        List<MeasureSpec> measures) {
+    /** In place of a capacity or a number of servers. */
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** In place of a class: all of them, or in {@link RouteSpec#becomes} the one that the customer has. */
+    public static final int ANY_CLASS = Measure.ALL_CLASSES;
+
+    public boolean namesClasses() {
+        return !classes.get(0).equals(CustomerClass.ANYONE);
+    }
+
+    /** The routes of all sources, queues and joins. */
+    public Stream<RouteSpec> routes() {
+        return Stream.of(
+                        sources.stream().map(SourceSpec::routes),
+                        queues.stream().map(QueueSpec::routes),
+                        joins.stream().map(JoinSpec::routes))
+                .flatMap(lists -> lists.flatMap(List::stream));
+    }
+}

@@ -1,0 +1,32 @@
+package org.hindsight.simulator.internal.network;
+
+/** One of the user's measures. */
+public sealed interface MeasureSpec {
+    /** The mean of a function of the lengths. */
+    record TimeAverage(LengthFunction function) implements MeasureSpec {}
+
+    /** The share of those let in whose time is at most the limit. One who gives up or is lost later is not within it. */
+    record Share(Time time, double limit) implements MeasureSpec {}
+
+    /**
+     * The least time that this share of those who are served stay within.
+     *
+     * @param share above 0 and below 1
+     */
+    record Percentile(Time time, double share) implements MeasureSpec {}
+
+    /** One that is worked out from other results, so that nothing is observed for it. */
+    record Derived() implements MeasureSpec {}
+
+    /**
+     * A time that each customer has. For the network it runs from entering to leaving, or over a closed class's cycle.
+     *
+     * @param queue or {@link #NETWORK}
+     * @param customerClass or {@link CustomerNetwork#ANY_CLASS}; for the network, the class with which it entered
+     * @param waitingOnly false for the response time. A wait in the network is the sum of all its waits, in queues and
+     *     outside regions, and is not asked of a network with a fork
+     */
+    record Time(int queue, int customerClass, boolean waitingOnly) {
+        public static final int NETWORK = -1;
+    }
+}

@@ -1,0 +1,52 @@
+package org.hindsight.simulator.internal.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.hindsight.experiment.internal.law.Law;
+
+/**
+ * A buffer with its servers. A served customer to whom the routes leave no probability leaves the network.
+ *
+ * @param capacity counts those in service; may be {@link CustomerNetwork#UNLIMITED}, as may the servers
+ * @param weights each class's weight under {@link Order#SHARED}, above 0; all 1 unless there is one server
+ * @param patience for each class, how long one waits for its service to begin; empty for a class that never gives up
+ */
+public record QueueSpec(
+        String name,
+        int capacity,
+        int servers,
+        Order order,
+        Service service,
+        List<Double> weights,
+        List<Optional<Law>> patience,
+        Optional<Breakdowns> breakdowns,
+        List<RouteSpec> routes) {
+    /** Who is served next. Among equals it is the first to come. */
+    public enum Order {
+        FIRST_COME,
+        LAST_COME,
+        RANDOM,
+        PRIORITY,
+        /** An arrival displaces a customer of a worse priority who is being served, and who later resumes. */
+        PREEMPTIVE,
+        /** All share the servers, and none has more than one. It has no patience, breakdowns or routes that wait. */
+        SHARED,
+        /** The service time is drawn on arrival, so the service is {@link Times} or a constant {@link Rate}. */
+        SHORTEST_JOB
+    }
+
+    /** How long a service takes. */
+    public sealed interface Service {}
+
+    /** Exponential services at this rate of 0 or more, for each server and every class. */
+    public record Rate(LengthFunction rate) implements Service {}
+
+    /** A law for each class; empty for a class that never comes here. */
+    public record Times(List<Optional<Law>> laws) implements Service {}
+
+    /**
+     * A server fails only while it works, and its customer stays with it until the repair ends. Servers are not unlimited
+     * unless the working time is exponential.
+     */
+    public record Breakdowns(Law workingTime, Law repair) {}
+}

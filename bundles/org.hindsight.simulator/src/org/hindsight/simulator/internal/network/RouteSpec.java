@@ -1,0 +1,66 @@
+package org.hindsight.simulator.internal.network;
+
+import java.util.List;
+
+/**
+ * One way on from a source, a queue or a join.
+ *
+ * @param customerClass whom it is for, or {@link CustomerNetwork#ANY_CLASS}
+ * @param probability read once the customer has left its queue
+ * @param destinations at least one. A join always has room, and a length of 0
+ * @param indexTables under {@link Choice#INDEX}, each destination's index at length 0, 1, ...; the last holds onward
+ * @param becomes the class afterwards, or {@link CustomerNetwork#ANY_CLASS} to keep it
+ * @param ifFull always {@link IfFull#LOSE} from a source
+ */
+public record RouteSpec(
+        int customerClass,
+        LengthFunction probability,
+        List<Destination> destinations,
+        Choice choice,
+        List<List<Double>> indexTables,
+        int becomes,
+        IfFull ifFull) {
+    /** A queue or a join, by its position among those. */
+    public record Destination(boolean isJoin, int position) {
+        public static Destination queue(int position) {
+            return new Destination(false, position);
+        }
+
+        public static Destination join(int position) {
+            return new Destination(true, position);
+        }
+    }
+
+    /** Which destination is taken. */
+    public enum Choice {
+        /** The first with room. */
+        FIRST,
+        /** Of those with room, the first with the fewest customers. */
+        SHORTEST,
+        /** Of those with room, the first with the lowest index. */
+        INDEX,
+        /** The next in turn, with room or not. */
+        ROUND_ROBIN,
+        /** Any, with room or not. */
+        RANDOM,
+        /** A task to each, if all have room. */
+        ALL
+    }
+
+    /** What becomes of a customer who finds no room. */
+    public enum IfFull {
+        LOSE,
+        /** It is served again, and draws its route again. */
+        BLOCK,
+        /** It keeps its server and its destination, and the longest blocked enters first. */
+        WAIT
+    }
+
+    public boolean isFor(int someClass) {
+        return customerClass == CustomerNetwork.ANY_CLASS || customerClass == someClass;
+    }
+
+    public int classAfter(int before) {
+        return becomes == CustomerNetwork.ANY_CLASS ? before : becomes;
+    }
+}
