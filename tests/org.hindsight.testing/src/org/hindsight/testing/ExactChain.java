@@ -241,6 +241,8 @@ public final class ExactChain {
             case WAIT_PROBABILITY -> ratio(rate(admissions.madeToWait[queue]), rate(admissions.letIn[queue]));
             case WAITING_TIME -> ratio(value(queue, QueueMeasure.MEAN_WAITING), rate(admissions.letIn[queue]));
             case MEAN_WAITING -> mean(state -> Math.max(0, state[queue] - servers));
+            case ABANDON_PROBABILITY -> ratio(0, rate(admissions.letIn[queue]));
+            case BLOCKED_SHARE -> 0;
         };
     }
 

@@ -90,11 +90,12 @@ public final class ExactSolution implements SteadyState {
                 IntStream.range(0, distributions[place].length)
                         .mapToDouble(length -> Math.max(0, length - servers(place)) * distributions[place][length])
                         .sum();
-            case DEPARTURES -> flows.departures(place);
+            case ABANDONED, BLOCKED -> 0;
+            case DEPARTURES, COMPLETED -> flows.departures(place);
             case DELAYED -> flows.delayed(place);
             case REFUSED -> flows.refused(place);
             case ARRIVALS -> flows.departures(place) + flows.refused(place);
-            case CUSTOMERS ->
+            case CUSTOMERS, UNDER_WAY ->
                 IntStream.range(0, network.size()).mapToDouble(this::meanLength).sum();
             case SERVED -> flows.served();
             case LOST -> flows.lost();

@@ -30,7 +30,7 @@ final class AddedVariables {
     private record Part(List<Quantity> quantities, List<Formula> ratios) {
         static Part of(Stream<? extends Definition> definitions) {
             List<Formula> formulas = definitions
-                    .filter(definition -> !definition.isOriginal())
+                    .filter(definition -> !definition.isOriginal() && !definition.needsCustomers())
                     .map(Definition::formula)
                     .toList();
             return new Part(

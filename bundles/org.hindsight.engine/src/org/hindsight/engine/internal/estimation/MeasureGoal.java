@@ -56,6 +56,9 @@ final class MeasureGoal implements CoalescenceCriterion {
             case ENTERED -> List.of(Quantity.SERVED, Quantity.LOST).forEach(part -> require(part, 0));
             case REWARD ->
                 parts.add((low, high) -> rewards.get(place).rangeOver(low, high).isPoint());
+            case ABANDONED, BLOCKED, COMPLETED, UNDER_WAY -> {
+                // No state of the lengths tells of them.
+            }
         }
     }
 

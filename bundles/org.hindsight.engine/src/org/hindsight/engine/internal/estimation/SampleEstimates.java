@@ -82,7 +82,20 @@ final class SampleEstimates implements Plan.Growing<Observations> {
 
     @Override
     public Interval plain(Measure measure) {
+        if (needsCustomers(measure)) {
+            return hasNoBottom(measure) ? Interval.UNDEFINED : Interval.exactly(0);
+        }
         return samples() > 0 && isObserved(measure) ? intervals().plain(measure) : Interval.UNDEFINED;
+    }
+
+    private static boolean needsCustomers(Measure measure) {
+        return measure instanceof Measure.BuiltIn builtIn && builtIn.kind().needsCustomers();
+    }
+
+    /** Whether it is a ratio over a flow that the network does not have. */
+    private boolean hasNoBottom(Measure measure) {
+        return measure.formula().form() == Formula.Form.RATIO
+                && means.of(measure.second()).support().isPoint();
     }
 
     private boolean isObserved(Measure measure) {
@@ -112,9 +125,10 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         Formula.Form form = measure.formula().form();
         boolean neverDefined = form == Formula.Form.MEAN
                 || !isObserved(measure)
-                || means.of(measure.second()).support().isPoint()
-                        && (form == Formula.Form.RATIO
-                                || means.of(measure.first()).support().isPoint());
+                || hasNoBottom(measure)
+                || form == Formula.Form.SHARE
+                        && means.of(measure.second()).support().isPoint()
+                        && means.of(measure.first()).support().isPoint();
         return neverDefined ? 0 : Double.POSITIVE_INFINITY;
     }
 
@@ -127,7 +141,7 @@ final class SampleEstimates implements Plan.Growing<Observations> {
     private Intervals.Widened widened(Measure measure) {
         return known.computeIfAbsent(measure, own -> {
             Interval plain = plain(own);
-            return plain.isDefined() ? intervals().widened(own, plain) : new Intervals.Widened(plain, Optional.empty());
+            return plain.isDefined() && !needsCustomers(own) ? intervals().widened(own, plain) : new Intervals.Widened(plain, Optional.empty());
         });
     }
 

@@ -50,6 +50,8 @@ public final class Allowances {
             case LOST -> flows.lost(move -> true);
             case ENTERED -> served().plus(flows.lost(move -> move.origin() != Event.OUTSIDE));
             case REWARD -> reward(place);
+            case ABANDONED, BLOCKED, COMPLETED, UNDER_WAY ->
+                throw new IllegalArgumentException(mean + " is not observed here");
         };
     }
 

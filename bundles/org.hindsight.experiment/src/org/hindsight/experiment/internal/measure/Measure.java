@@ -5,7 +5,13 @@ public sealed interface Measure {
     /** In place of the number of a class: all customers together. */
     int ALL_CLASSES = -1;
 
+    /** As in {@link Definition}. */
     Formula formula();
+
+    /** As in {@link Definition}. */
+    default Formula customerFormula() {
+        return formula();
+    }
 
     /** As in {@link Mean}. */
     int place();
@@ -21,20 +27,33 @@ public sealed interface Measure {
         return formula().second().at(place());
     }
 
+    /** A measure that every model has. */
+    sealed interface BuiltIn extends Measure {
+        Definition kind();
+
+        /** The number of a class, or {@link #ALL_CLASSES}. */
+        int customerClass();
+
+        @Override
+        default Formula formula() {
+            return kind().formula();
+        }
+
+        @Override
+        default Formula customerFormula() {
+            return kind().customerFormula();
+        }
+
+        @Override
+        default boolean isOriginal() {
+            return kind().isOriginal();
+        }
+    }
+
     /** A measure of one queue. */
-    record OfQueue(int queue, int customerClass, QueueMeasure kind) implements Measure {
+    record OfQueue(int queue, int customerClass, QueueMeasure kind) implements BuiltIn {
         public OfQueue(int queue, QueueMeasure kind) {
             this(queue, ALL_CLASSES, kind);
-        }
-
-        @Override
-        public Formula formula() {
-            return kind.formula();
-        }
-
-        @Override
-        public boolean isOriginal() {
-            return kind.isOriginal();
         }
 
         @Override
@@ -44,19 +63,9 @@ public sealed interface Measure {
     }
 
     /** A measure of the whole network. */
-    record OfNetwork(int customerClass, NetworkMeasure kind) implements Measure {
+    record OfNetwork(int customerClass, NetworkMeasure kind) implements BuiltIn {
         public OfNetwork(NetworkMeasure kind) {
             this(ALL_CLASSES, kind);
-        }
-
-        @Override
-        public Formula formula() {
-            return kind.formula();
-        }
-
-        @Override
-        public boolean isOriginal() {
-            return kind.isOriginal();
         }
 
         @Override

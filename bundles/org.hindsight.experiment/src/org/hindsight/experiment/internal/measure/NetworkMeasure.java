@@ -36,6 +36,11 @@ public enum NetworkMeasure implements Definition {
     }
 
     @Override
+    public Formula customerFormula() {
+        return this == RESPONSE_TIME ? Formula.time(Quantity.UNDER_WAY, Quantity.ENTERED) : formula;
+    }
+
+    @Override
     public boolean isOriginal() {
         return compareTo(LOSS_PROBABILITY) <= 0;
     }

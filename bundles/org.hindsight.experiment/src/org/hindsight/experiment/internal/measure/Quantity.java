@@ -12,7 +12,7 @@ public enum Quantity {
     EMPTY,
     /** The customers in a queue beyond its servers. */
     WAITING,
-    /** The rate of customers who leave a queue, which in the long run is also that of those let in. */
+    /** The rate of customers who leave a queue, served or not, which in the long run is also that of those let in. */
     DEPARTURES,
     /** The rate of customers who are let into a queue and find no server free. */
     DELAYED,
@@ -28,6 +28,14 @@ public enum Quantity {
     LOST,
     /** The rate of customers who are let into the network; undefined where events split or merge customers. */
     ENTERED,
+    /** The rate of customers who give up waiting in a queue. */
+    ABANDONED,
+    /** The share of a queue's servers that are held by blocked customers. */
+    BLOCKED,
+    /** The rate of customers who leave a queue without having given up. */
+    COMPLETED,
+    /** The customers between entering and leaving, each once however it is forked; of a closed class, those away from its start. */
+    UNDER_WAY,
     /** The value of one of the user's measures. */
     REWARD;
 

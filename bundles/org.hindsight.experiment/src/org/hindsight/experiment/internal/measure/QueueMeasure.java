@@ -8,7 +8,7 @@ public enum QueueMeasure implements Definition {
     MEAN_LENGTH("meanLength", Formula.mean(Quantity.LENGTH)),
     /** The mean of min(length, servers) / servers. */
     UTILIZATION("utilization", Formula.mean(Quantity.BUSY)),
-    /** The rate of customers who leave the queue, lost downstream or routed back to it; never a blocked attempt. */
+    /** The rate of customers who leave the queue served, lost downstream or routed back to it; never a blocked attempt. */
     THROUGHPUT("throughput", Formula.mean(Quantity.DEPARTURES)),
     /** The time of one visit. */
     RESPONSE_TIME("responseTime", Formula.time(Quantity.LENGTH, Quantity.DEPARTURES)),
@@ -24,10 +24,14 @@ public enum QueueMeasure implements Definition {
     LOSS_PROBABILITY("lossProbability", Formula.partBeside(Quantity.REFUSED, Quantity.DEPARTURES)),
     /** The share of those let in who cannot start at once. */
     WAIT_PROBABILITY("waitProbability", Formula.partOf(Quantity.DELAYED, Quantity.DEPARTURES)),
-    /** The mean wait of those let in, until their service starts. */
+    /** The mean wait of those let in, until their service starts or they give up. */
     WAITING_TIME("waitingTime", Formula.time(Quantity.WAITING, Quantity.DEPARTURES)),
     /** The mean number who wait. */
-    MEAN_WAITING("meanWaiting", Formula.mean(Quantity.WAITING));
+    MEAN_WAITING("meanWaiting", Formula.mean(Quantity.WAITING)),
+    /** The share of those let in who give up. */
+    ABANDON_PROBABILITY("abandonProbability", Formula.partOf(Quantity.ABANDONED, Quantity.DEPARTURES)),
+    /** The mean share of the servers that are held by blocked customers. */
+    BLOCKED_SHARE("blockedShare", Formula.mean(Quantity.BLOCKED));
 
     public static final List<QueueMeasure> ALL = List.of(values());
 
@@ -47,6 +51,11 @@ public enum QueueMeasure implements Definition {
     @Override
     public Formula formula() {
         return formula;
+    }
+
+    @Override
+    public Formula customerFormula() {
+        return this == THROUGHPUT ? Formula.mean(Quantity.COMPLETED) : formula;
     }
 
     @Override
