@@ -141,7 +141,9 @@ final class SampleEstimates implements Plan.Growing<Observations> {
     private Intervals.Widened widened(Measure measure) {
         return known.computeIfAbsent(measure, own -> {
             Interval plain = plain(own);
-            return plain.isDefined() && !needsCustomers(own) ? intervals().widened(own, plain) : new Intervals.Widened(plain, Optional.empty());
+            return plain.isDefined() && !needsCustomers(own)
+                    ? intervals().widened(own, plain)
+                    : new Intervals.Widened(plain, Optional.empty());
         });
     }
 

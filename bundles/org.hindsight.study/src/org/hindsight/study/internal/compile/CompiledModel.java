@@ -2,28 +2,137 @@ package org.hindsight.study.internal.compile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.Refusal;
+import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
 
 /**
- * A valid model with every number resolved.
- *
- * @param rewards the user's measures, in the model's order
- * @param parameters the value of each parameter, settings applied
+ * A valid model with every number resolved. Every model is a network of customers. One whose state is its lengths alone is
+ * also a network of the engine's. Queues, classes and the user's measures have the positions that they have in the model.
  */
-public record CompiledModel(
-        ModelFile file,
-        QueueingNetwork network,
-        List<Reward> rewards,
-        Map<String, Double> parameters,
-        List<Problem> warnings) {
+public final class CompiledModel {
+    /** What holds of a model in either form. */
+    record Outline(
+            int[] capacities,
+            List<String> classNames,
+            Map<Integer, Expression> derivedMeasures,
+            Map<String, Double> parameters) {}
+
+    /** The model for the methods that work on lengths, or why there is none. */
+    sealed interface Lengths {}
+
+    /** What the engine and the solver take. */
+    record EngineForm(QueueingNetwork network, List<Reward> rewards) implements Lengths {}
+
+    /** The first feature that they cannot take. */
+    record Objection(Explanation explanation) implements Lengths {}
+
+    private final ModelFile file;
+    private final Outline outline;
+    private final Lengths lengths;
+    private final Supplier<CustomerNetwork> compileCustomers;
+    private final List<Problem> warnings;
+    private CustomerNetwork customers;
+
+    CompiledModel(
+            ModelFile file,
+            Outline outline,
+            Lengths lengths,
+            Supplier<CustomerNetwork> compileCustomers,
+            List<Problem> warnings) {
+        this.file = file;
+        this.outline = outline;
+        this.lengths = lengths;
+        this.compileCustomers = compileCustomers;
+        this.warnings = warnings;
+    }
+
+    public ModelFile file() {
+        return file;
+    }
+
+    /** The value of each parameter, settings applied. */
+    public Map<String, Double> parameters() {
+        return outline.parameters();
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    public int queueCount() {
+        return outline.capacities().length;
+    }
+
     public String queueName(int queue) {
-        return network.station(queue).name();
+        return file.network().getQueues().get(queue).getName();
+    }
+
+    /** It counts those in service, and may be {@link CustomerNetwork#UNLIMITED}. */
+    public int capacity(int queue) {
+        return outline.capacities()[queue];
+    }
+
+    /** Empty if the model names none. */
+    public List<String> classNames() {
+        return outline.classNames();
+    }
+
+    /** How many measures the user has defined, of whatever kind. */
+    public int measureCount() {
+        return file.network().getMeasures().size();
     }
 
     public String rewardName(int position) {
         return file.network().getMeasures().get(position).getName();
+    }
+
+    /** The expression of the user's measure at this position, if it is one over other results. */
+    public Optional<Expression> derivedMeasure(int position) {
+        return Optional.ofNullable(outline.derivedMeasures().get(position));
+    }
+
+    /** Why the engine and the solver cannot take the model, if they cannot. */
+    public Optional<Refusal> lengthsObjection() {
+        return lengths instanceof Objection objection
+                ? Optional.of(new UnsuitableModelException(objection.explanation()))
+                : Optional.empty();
+    }
+
+    /** @throws Refusal the {@link #lengthsObjection()} */
+    public QueueingNetwork network() {
+        return engineForm().network();
+    }
+
+    /**
+     * The user's measures. One that is derived from other results holds its place with a constant.
+     *
+     * @throws Refusal the {@link #lengthsObjection()}
+     */
+    public List<Reward> rewards() {
+        return engineForm().rewards();
+    }
+
+    private EngineForm engineForm() {
+        if (lengths instanceof EngineForm form) {
+            return form;
+        }
+        throw lengthsObjection().orElseThrow();
+    }
+
+    /** What the simulator runs. For a model that the engine takes, it is made at the first call. */
+    public synchronized CustomerNetwork customers() {
+        if (customers == null) {
+            customers = compileCustomers.get();
+        }
+        return customers;
     }
 }

@@ -86,11 +86,16 @@ public final class ModelCompiler {
         if (findings.preventRunning()) {
             return Optional.empty();
         }
+        List<Reward> rewards = compiler.rewards();
         return Optional.of(new CompiledModel(
                 file,
-                network,
-                compiler.rewards(),
-                values.numbers().parameters(),
+                new CompiledModel.Outline(
+                        network.capacities(),
+                        List.of(),
+                        Map.of(),
+                        values.numbers().parameters()),
+                new CompiledModel.EngineForm(network, rewards),
+                () -> new CustomerCompiler(network).compile(rewards),
                 file.source().problemsWith(findings.all())));
     }
 
