@@ -1,6 +1,6 @@
 package org.hindsight.analysis.internal.bounds;
 
-import org.hindsight.analysis.internal.bounds.Equations.Term;
+import org.hindsight.experiment.internal.flow.TrafficEquations;
 
 /**
  * The arrival rates of the Jackson network with the same routes and unlimited buffers. Proofs rest on them, so unlike
@@ -16,16 +16,15 @@ final class JacksonFlows {
     static double[] of(Traffic traffic) throws UnmetAssumption {
         RouteGraph graph = new RouteGraph(traffic.requireBernoulliRoutes());
         graph.requireOpen();
-        double[] flows = new Equations(traffic)
-                .solve(
-                        traffic.perQueue(traffic::external),
-                        queue -> traffic.linksIn(queue).stream()
-                                .map(link -> new Term(
-                                        link.from(),
-                                        link.rate() / traffic.outflow(link.from()),
-                                        traffic.outflow(link.from())))
-                                .toList(),
-                        "the flows between queues");
+        TrafficEquations equations = new TrafficEquations(traffic.size());
+        for (int queue : traffic.queues()) {
+            equations.addArrivals(queue, traffic.external(queue));
+            equations.limitOutflow(queue, traffic.outflow(queue));
+            for (Traffic.Link link : traffic.linksOut(queue)) {
+                equations.addRoute(queue, link.to(), link.rate() / traffic.outflow(queue));
+            }
+        }
+        double[] flows = new Equations(traffic).solve(equations, "the flows between queues");
         graph.visited().stream().forEach(queue -> flows[queue] = Math.max(flows[queue], LEAST));
         return flows;
     }

@@ -3,7 +3,7 @@ package org.hindsight.analysis.internal.bounds;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import org.hindsight.analysis.internal.bounds.Traffic.Link;
-import org.hindsight.engine.internal.structure.Digraph;
+import org.hindsight.experiment.internal.flow.Digraph;
 
 /** What bounds ask of the graph of links between queues. A route that chooses among queues is no link. */
 final class RouteGraph {

@@ -1,10 +1,10 @@
 package org.hindsight.engine.internal.structure;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Arrays;
+import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
+import org.hindsight.experiment.internal.flow.TrafficEquations;
 
 /**
  * The rate offered to each queue if customers flowed like a fluid: a queue passes on no more than its peak rate, an
@@ -12,59 +12,57 @@ import org.hindsight.engine.network.Routing;
  * events are left out, so it is a guide to the bottleneck and no result.
  */
 public final class NominalFlows {
-    private static final double SETTLED = 1e-10;
-    /** Feedback that is nearly sure settles slowly, and a guide need not wait for it. */
-    private static final int MOST_UPDATES = 5_000_000;
-
     private final QueueingNetwork network;
-    private final double[] offered;
-    private final Set<Integer> changed = new LinkedHashSet<>();
+    private final TrafficEquations equations;
 
     private NominalFlows(QueueingNetwork network) {
         this.network = network;
-        offered = new double[network.size()];
+        equations = new TrafficEquations(network.size());
     }
 
     public static double[] offeredRates(QueueingNetwork network) {
-        NominalFlows flows = new NominalFlows(network);
-        network.sources().forEach(source -> flows.send(source.routes(), 0, source.rate()));
-        double[] passedOn = new double[network.size()];
-        for (int update = 0; update < MOST_UPDATES && !flows.changed.isEmpty(); update++) {
-            int queue = flows.changed.iterator().next();
-            flows.changed.remove(queue);
-            double outflow =
-                    Math.min(flows.offered[queue], network.station(queue).peakRate());
-            if (outflow - passedOn[queue] > SETTLED * outflow) {
-                flows.send(network.station(queue).routes(), passedOn[queue], outflow);
-                passedOn[queue] = outflow;
-            }
-        }
-        return flows.offered;
+        return new NominalFlows(network).solve();
     }
 
-    /** Passes on the rise of a flow from one rate to another. */
-    private void send(List<Routing> routes, double before, double after) {
-        for (Routing route : routes) {
-            List<Integer> destinations = route.destinations();
-            double total = destinations.stream()
-                    .mapToDouble(queue -> network.station(queue).peakRate())
-                    .sum();
-            double from = before * route.probability();
-            double to = after * route.probability();
-            boolean overflows =
-                    switch (route.policy()) {
-                        case FIRST -> true;
-                        case SHORTEST, INDEX -> total == 0;
-                    };
-            double ahead = 0;
-            for (int position = 0; position < destinations.size(); position++) {
-                int queue = destinations.get(position);
-                double peak = network.station(queue).peakRate();
-                offered[queue] +=
-                        overflows ? Math.max(0, to - ahead) - Math.max(0, from - ahead) : (to - from) * peak / total;
-                ahead += peak;
-                changed.add(queue);
+    private double[] solve() {
+        for (Arrivals source : network.sources()) {
+            int node = equations.addNode();
+            equations.addArrivals(node, source.rate());
+            source.routes().forEach(route -> add(node, route));
+        }
+        for (int queue = 0; queue < network.size(); queue++) {
+            equations.limitOutflow(queue, peakRate(queue));
+            for (Routing route : network.station(queue).routes()) {
+                add(queue, route);
             }
         }
+        return Arrays.copyOf(equations.solve().offered(), network.size());
+    }
+
+    private void add(int origin, Routing route) {
+        double total = route.destinations().stream().mapToDouble(this::peakRate).sum();
+        boolean overflows =
+                switch (route.policy()) {
+                    case FIRST -> true;
+                    case SHORTEST, INDEX -> total == 0;
+                };
+        double ahead = 0;
+        for (int queue : route.destinations()) {
+            if (!overflows) {
+                equations.addRoute(origin, queue, route.probability() * (peakRate(queue) / total));
+            } else if (ahead == 0) {
+                equations.addRoute(origin, queue, route.probability());
+            } else {
+                int overflow = equations.addNode();
+                equations.setThreshold(overflow, ahead);
+                equations.addRoute(origin, overflow, route.probability());
+                equations.addRoute(overflow, queue, 1);
+            }
+            ahead += peakRate(queue);
+        }
+    }
+
+    private double peakRate(int queue) {
+        return network.station(queue).peakRate();
     }
 }

@@ -11,6 +11,7 @@ import org.hindsight.engine.network.Arrivals;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.flow.Digraph;
 
 /**
  * What follows from a network's routes alone: which queues customers reach, where they can be stuck for good, and

@@ -1,4 +1,4 @@
-package org.hindsight.engine.internal.structure;
+package org.hindsight.experiment.internal.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -100,26 +100,43 @@ public final class Digraph {
         return new DepthFirst(order, reentered);
     }
 
-    /** The nodes that lie on some cycle, by Kosaraju's two passes. */
-    public BitSet onCycles() {
+    /** The largest sets of nodes that all lead to each other, each before those that it leads to, by Kosaraju's two passes. */
+    public List<int[]> components() {
         int[] order = depthFirst().downstreamFirst();
+        int[] component = new int[order.length];
+        List<List<Integer>> members = new ArrayList<>();
         BitSet assigned = new BitSet();
-        BitSet cyclic = new BitSet();
         for (int at = order.length - 1; at >= 0; at--) {
             int root = order[at];
-            Deque<Integer> waiting = new ArrayDeque<>(assigned.get(root) ? List.of() : List.of(root));
-            assigned.set(root);
-            while (!waiting.isEmpty()) {
-                for (int feeder : predecessors.get(waiting.pop())) {
-                    if (!assigned.get(feeder)) {
-                        assigned.set(feeder);
-                        cyclic.set(feeder);
-                        cyclic.set(root);
-                        waiting.push(feeder);
+            if (!assigned.get(root)) {
+                assigned.set(root);
+                for (Deque<Integer> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
+                    int node = waiting.pop();
+                    component[node] = members.size();
+                    for (int feeder : predecessors.get(node)) {
+                        if (!assigned.get(feeder)) {
+                            assigned.set(feeder);
+                            waiting.push(feeder);
+                        }
                     }
                 }
+                members.add(new ArrayList<>());
             }
+            // Within a component too, nodes come upstream first as far as its cycles allow.
+            members.get(component[root]).add(root);
         }
+        return members.stream()
+                .map(nodes -> nodes.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
+    /** The nodes that lie on some cycle. */
+    public BitSet onCycles() {
+        BitSet cyclic = new BitSet();
+        components().stream()
+                .filter(nodes -> nodes.length > 1)
+                .flatMapToInt(IntStream::of)
+                .forEach(cyclic::set);
         return cyclic;
     }
 
