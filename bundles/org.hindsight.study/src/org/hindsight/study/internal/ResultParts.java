@@ -1,6 +1,9 @@
 package org.hindsight.study.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
@@ -21,7 +24,7 @@ import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
 
-/** Copies the engine's values into the results model. */
+/** Copies a method's values into the results model. */
 final class ResultParts {
     private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
@@ -39,10 +42,19 @@ final class ResultParts {
         return estimate;
     }
 
-    private static MeasureValue value(Definition measure, Interval interval) {
-        MeasureValue value = filled(FACTORY.createMeasureValue(), interval);
-        value.setName(measure.key());
-        return value;
+    /** Each kind for all customers together, and then for each class. */
+    private static <D extends Definition> List<MeasureValue> values(
+            List<D> kinds, List<String> classes, BiFunction<Integer, D, Interval> source) {
+        List<MeasureValue> values = new ArrayList<>();
+        for (int customerClass = Measure.ALL_CLASSES; customerClass < classes.size(); customerClass++) {
+            for (D kind : kinds) {
+                MeasureValue value = filled(FACTORY.createMeasureValue(), source.apply(customerClass, kind));
+                value.setName(kind.key());
+                value.setCustomerClass(customerClass == Measure.ALL_CLASSES ? null : classes.get(customerClass));
+                values.add(value);
+            }
+        }
+        return values;
     }
 
     private static <E extends Estimate> E filled(E estimate, Interval interval) {
@@ -55,23 +67,31 @@ final class ResultParts {
 
     /** Every measure of the model. */
     static <R extends SteadyStateResult> R steadyState(R result, CompiledModel model, SteadyState values) {
-        for (int queue = 0; queue < model.network().size(); queue++) {
-            QueueResult row = FACTORY.createQueueResult();
-            row.setName(model.queueName(queue));
-            row.setCapacity(model.network().station(queue).capacity());
-            for (QueueMeasure kind : QueueMeasure.ALL) {
-                row.getValues().add(value(kind, values.value(new Measure.OfQueue(queue, kind))));
-            }
-            row.setDistribution(values.distribution(queue));
-            result.getQueues().add(row);
+        for (int queue = 0; queue < model.queueCount(); queue++) {
+            result.getQueues().add(queue(queue, model, values));
         }
-        for (NetworkMeasure kind : NetworkMeasure.ALL) {
-            result.getValues().add(value(kind, values.value(new Measure.OfNetwork(kind))));
-        }
-        for (int position = 0; position < model.rewards().size(); position++) {
+        result.getValues()
+                .addAll(values(
+                        NetworkMeasure.ALL,
+                        model.classNames(),
+                        (customerClass, kind) -> values.value(new Measure.OfNetwork(customerClass, kind))));
+        for (int position = 0; position < model.measureCount(); position++) {
             result.getMeasures().add(named(model.rewardName(position), values.value(new Measure.OfReward(position))));
         }
         return result;
+    }
+
+    private static QueueResult queue(int queue, CompiledModel model, SteadyState values) {
+        QueueResult row = FACTORY.createQueueResult();
+        row.setName(model.queueName(queue));
+        row.setCapacity(model.capacity(queue));
+        row.getValues()
+                .addAll(values(
+                        QueueMeasure.ALL,
+                        model.classNames(),
+                        (customerClass, kind) -> values.value(new Measure.OfQueue(queue, customerClass, kind))));
+        row.setDistribution(values.distribution(queue));
+        return row;
     }
 
     /** Says how much the capacity given to a JMT file's unbounded stations mattered. */
