@@ -175,6 +175,7 @@
         <module>tests/org.hindsight.experiment.tests</module>
         <module>tests/org.hindsight.engine.tests</module>
         <module>tests/org.hindsight.analysis.tests</module>
+        <module>tests/org.hindsight.simulator.tests</module>
         <module>tests/org.hindsight.model.tests</module>
         <module>tests/org.hindsight.study.tests</module>
         <module>tests/org.hindsight.events.tests</module>

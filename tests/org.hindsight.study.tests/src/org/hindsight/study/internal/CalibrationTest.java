@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
@@ -28,6 +27,7 @@ import org.hindsight.model.results.Command;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.study.internal.RareModels.Family;
 import org.hindsight.study.internal.compile.MeasureNames;
+import org.hindsight.testing.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,9 +96,7 @@ class CalibrationTest {
     }
 
     private static List<String> clearlyBelow(Scores scores) {
-        return scores.failing(score -> score.hits()
-                >= BinomialDistribution.of(score.runs(), LEAST_COVERAGE)
-                        .inverseCumulativeProbability(FALSE_ALARM / scores.size()));
+        return scores.clearlyBelow(LEAST_COVERAGE, FALSE_ALARM);
     }
 
     private static String kind(Measure measure) {

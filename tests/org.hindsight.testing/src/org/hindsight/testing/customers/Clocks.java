@@ -67,10 +67,11 @@ final class Clocks {
             addService(queue, position, customer);
             spec.breakdowns().ifPresent(breakdowns -> addFailure(queue, position, breakdowns));
         } else if (customer.status() == Status.BROKEN) {
-            addSidePhase(queue, position, spec.breakdowns().orElseThrow().repair(), step -> {
-                step.state.queues().get(queue).set(position, step.servers.served(queue, customer));
-                step.servers.assign(queue);
-            });
+            addSidePhase(
+                    queue,
+                    position,
+                    spec.breakdowns().orElseThrow().repair(),
+                    step -> step.servers.endRepair(queue, position));
         } else if (customer.sidePhase() != Customer.NONE) {
             Law patience = spec.patience().get(customer.customerClass()).orElseThrow();
             addSidePhase(queue, position, patience, step -> {

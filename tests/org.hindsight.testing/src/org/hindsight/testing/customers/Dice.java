@@ -59,7 +59,8 @@ final class Dice {
         }
         Choice choice = anyOf(List.of(Choice.FIRST, Choice.SHORTEST, Choice.INDEX, Choice.ROUND_ROBIN, Choice.RANDOM));
         return choice == Choice.INDEX
-                ? route.byIndex(Stream.generate(this::indexTable).limit(queues.length).toList())
+                ? route.byIndex(
+                        Stream.generate(this::indexTable).limit(queues.length).toList())
                 : route.choose(choice);
     }
 

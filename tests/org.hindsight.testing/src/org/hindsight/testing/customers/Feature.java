@@ -53,8 +53,8 @@ public enum Feature {
     LOSING_REGION(inRegion(region -> !region.waits())),
     WAITING_REGION(inRegion(RegionSpec::waits)),
     REGION_BY_CLASS(inRegion(region -> Collections.min(region.classCapacities()) < UNLIMITED)),
-    VARYING_SERVICE(inQueue(
-            queue -> queue.service() instanceof QueueSpec.Rate rate && !rate.rate().isConstant())),
+    VARYING_SERVICE(inQueue(queue ->
+            queue.service() instanceof QueueSpec.Rate rate && !rate.rate().isConstant())),
     VARYING_ARRIVALS(inSource(arrivals ->
             arrivals instanceof SourceSpec.Poisson poisson && !poisson.rate().isConstant())),
     VARYING_PROBABILITY(onRoute(route -> !route.probability().isConstant())),
@@ -76,7 +76,8 @@ public enum Feature {
     }
 
     private static boolean switches(CustomerNetwork network) {
-        return network.routes().anyMatch(route -> route.becomes() != ANY_CLASS && route.becomes() != route.customerClass());
+        return network.routes()
+                .anyMatch(route -> route.becomes() != ANY_CLASS && route.becomes() != route.customerClass());
     }
 
     private static boolean hasPhases(List<Optional<Law>> laws) {

@@ -15,6 +15,7 @@ public final class MixedModels {
     /** With the cut, no value is then off by as much as a run could show. */
     public static final double MOST_MASS_AT_CUT = 1e-8;
 
+    private static final int LEAST_STATES = 12;
     private static final int MOST_STATES = 500;
 
     private MixedModels() {}
@@ -22,7 +23,13 @@ public final class MixedModels {
     /** Models of consecutive numbers have each feature in turn, among others. */
     public static SolvedModel even(int number) {
         Feature wanted = Feature.values()[number % Feature.values().length];
-        return draw(number, Slant.EVEN, wanted::isIn);
+        // Closed models have few states, and would crowd the others out.
+        boolean mayBeClosed = number % 5 == 0 || wanted == Feature.CLOSED || wanted == Feature.CLOSED_SWITCHING;
+        return draw(
+                number,
+                Slant.EVEN,
+                network -> wanted.isIn(network)
+                        && (mayBeClosed || !network.sources().isEmpty()));
     }
 
     /** Models of consecutive numbers have each slant in turn. */
@@ -57,12 +64,15 @@ public final class MixedModels {
     private static Optional<SolvedModel> solved(SmallModel model) {
         try {
             CustomerChain chain = new CustomerChain(model, MOST_STATES);
-            if (chain.massAtCut() > MOST_MASS_AT_CUT || !keepsMoving(model.network(), chain)) {
+            if (chain.states() < LEAST_STATES
+                    || chain.massAtCut() > MOST_MASS_AT_CUT
+                    || !keepsMoving(model.network(), chain)) {
                 return Optional.empty();
             }
             SolvedModel solved = SolvedModel.of(model, chain);
             return IntStream.range(0, model.network().measures().size())
-                            .allMatch(position -> Double.isFinite(solved.values().get(new Measure.OfReward(position))))
+                            .allMatch(
+                                    position -> Double.isFinite(solved.values().get(new Measure.OfReward(position))))
                     ? Optional.of(solved)
                     : Optional.empty();
         } catch (UnsolvableException unsuitable) {

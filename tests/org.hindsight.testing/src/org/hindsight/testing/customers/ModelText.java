@@ -49,7 +49,8 @@ public final class ModelText {
         writer.section(
                 "measures",
                 IntStream.range(0, network.measures().size()).boxed().toList(),
-                position -> "m" + position + ": " + writer.measure(network.measures().get(position)));
+                position -> "m" + position + ": "
+                        + writer.measure(network.measures().get(position)));
         return writer.text.toString();
     }
 
@@ -61,8 +62,9 @@ public final class ModelText {
     }
 
     private String customerClass(CustomerClass kind) {
-        String closed =
-                kind.isClosed() ? ", population: " + kind.population() + ", start: " + Sketch.queueName(kind.start()) : "";
+        String closed = kind.isClosed()
+                ? ", population: " + kind.population() + ", start: " + Sketch.queueName(kind.start())
+                : "";
         return kind.name() + ": {priority: " + kind.priority() + closed + "}";
     }
 
@@ -72,7 +74,9 @@ public final class ModelText {
             keys.add("interval: " + law(renewal.interval()));
         } else {
             keys.add("rate: "
-                    + (source.arrivals() instanceof SourceSpec.Poisson poisson ? function(poisson.rate()) : "unlimited"));
+                    + (source.arrivals() instanceof SourceSpec.Poisson poisson
+                            ? function(poisson.rate())
+                            : "unlimited"));
         }
         if (network.namesClasses()) {
             keys.add("class: " + className(source.customerClass()));
@@ -82,14 +86,17 @@ public final class ModelText {
 
     private String queue(QueueSpec queue) {
         List<String> keys = new ArrayList<>(List.of(
-                "capacity: " + count(queue.capacity()), "servers: " + count(queue.servers()), "order: " + key(queue.order())));
+                "capacity: " + count(queue.capacity()),
+                "servers: " + count(queue.servers()),
+                "order: " + key(queue.order())));
         if (queue.service() instanceof QueueSpec.Times times) {
             keys.add("time: " + laws(times.laws()));
         } else {
             keys.add("rate: " + function(((QueueSpec.Rate) queue.service()).rate()));
         }
         if (queue.weights().stream().anyMatch(weight -> weight != 1)) {
-            keys.add("weights: " + byClass(kind -> Optional.of(queue.weights().get(kind).toString())));
+            keys.add("weights: "
+                    + byClass(kind -> Optional.of(queue.weights().get(kind).toString())));
         }
         if (queue.patience().stream().anyMatch(Optional::isPresent)) {
             keys.add("patience: " + laws(queue.patience()));
@@ -164,7 +171,8 @@ public final class ModelText {
         if (route.choice() == RouteSpec.Choice.INDEX) {
             keys.add("index: "
                     + mapping(IntStream.range(0, names.size())
-                            .mapToObj(to -> names.get(to) + ": " + route.indexTables().get(to))
+                            .mapToObj(to ->
+                                    names.get(to) + ": " + route.indexTables().get(to))
                             .toList()));
         }
         if (route.ifFull() != RouteSpec.IfFull.LOSE) {
@@ -181,7 +189,9 @@ public final class ModelText {
 
     private String law(Law law) {
         Phases phases = model.phasesOf(law);
-        return phases.arguments().stream().map(String::valueOf).collect(Collectors.joining(", ", phases.kind() + "(", ")"));
+        return phases.arguments().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", phases.kind() + "(", ")"));
     }
 
     private String byClass(IntFunction<Optional<String>> values) {

@@ -142,7 +142,8 @@ final class Moves {
         }
         if (room.loses()) {
             int refuser = room.refuser();
-            Customer customer = passage.place() == Place.SOURCE ? switched(passage, passage.customer()) : leave(passage);
+            Customer customer =
+                    passage.place() == Place.SOURCE ? switched(passage, passage.customer()) : leave(passage);
             step.count(Ledger.Flow.REFUSED, refuser, customer);
             step.exit(customer, true);
             return true;

@@ -35,7 +35,7 @@ final class NormalForm {
         Comparator<Customer> byPriority = Comparator.comparingInt(model::priorityOf);
         return switch (order) {
             case RANDOM, SHARED -> Customer.ANY_ORDER;
-            case PREEMPTIVE -> byPriority;
+            case PREEMPTIVE -> byPriority.thenComparing(Customer::waits);
             case PRIORITY -> amongWaiting(byPriority);
             default -> amongWaiting((first, second) -> 0);
         };

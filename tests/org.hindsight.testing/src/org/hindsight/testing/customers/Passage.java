@@ -29,8 +29,7 @@ record Passage(Customer customer, Place place, int position, int route, List<Des
     }
 
     /** Sorting by it keeps those of one rank in the order in which they came. */
-    static final Comparator<Passage> TURN = Comparator.<Passage>comparingInt(passage -> passage.place().rank)
-            .thenComparingInt(passage -> passage.place() == Place.SOURCE ? passage.position() : 0);
+    static final Comparator<Passage> TURN = Comparator.comparingInt(passage -> passage.place().rank);
 
     boolean blocks(int queue) {
         return place == Place.QUEUE && position == queue;

@@ -11,7 +11,8 @@ import java.util.List;
  * @param starts the probability of starting in each phase
  * @param onward the probability that each phase leads to the next, and does not end the time
  */
-public record Phases(String kind, List<Double> arguments, List<Double> starts, List<Double> rates, List<Double> onward) {
+public record Phases(
+        String kind, List<Double> arguments, List<Double> starts, List<Double> rates, List<Double> onward) {
     public static Phases exponential(double mean) {
         return new Phases("exponential", List.of(mean), List.of(1.0), List.of(1 / mean), List.of(0.0));
     }
@@ -43,6 +44,16 @@ public record Phases(String kind, List<Double> arguments, List<Double> starts, L
                 List.of(1.0),
                 List.of(1 / firstMean, 1 / secondMean),
                 List.of(onward, 0.0));
+    }
+
+    /** Only its phases change. */
+    Phases slowed(double factor) {
+        return new Phases(
+                kind,
+                arguments,
+                starts,
+                rates.stream().map(rate -> rate / factor).toList(),
+                onward);
     }
 
     int start(Chance chance) {

@@ -134,9 +134,10 @@ final class RandomDraft {
     }
 
     private void addMishaps(QueueSketch queue, int servers, int capacity) {
-        if (servers < capacity && dice.oneIn(3)) {
+        if (servers < capacity && dice.oneIn(2)) {
             queue.patience(IntStream.range(0, people.classes)
-                    .mapToObj(kind -> kind < people.staying || dice.oneIn(5) ? Optional.<Law>empty() : Optional.of(law(1.5)))
+                    .mapToObj(kind ->
+                            kind < people.staying || dice.oneIn(5) ? Optional.<Law>empty() : Optional.of(law(1.5)))
                     .toList());
         }
         boolean areRare = slant == Slant.RARE_BREAKDOWNS;
@@ -160,7 +161,11 @@ final class RandomDraft {
                     };
             if (dice.oneIn(4)) {
                 LengthFunction rest = form == 0 ? LengthFunction.constant(0.5) : probability(0.5);
-                sketch.source(arrivals, kind, routes.get().probability(0.5), routes.get().probability(rest));
+                sketch.source(
+                        arrivals,
+                        kind,
+                        routes.get().probability(0.5),
+                        routes.get().probability(rest));
             } else {
                 sketch.source(arrivals, kind, routes.get());
             }
@@ -177,7 +182,8 @@ final class RandomDraft {
             RouteSketch onward = holding(queue, RouteSketch.to(next)).forClass(kind);
             if (dice.oneIn(2)) {
                 RouteSketch other = holding(queue, dice.route(dice.some(2, 0, queues.size())));
-                queues.get(queue).routes(onward.probability(0.625), other.forClass(kind).probability(0.375));
+                queues.get(queue)
+                        .routes(onward.probability(0.625), other.forClass(kind).probability(0.375));
             } else {
                 queues.get(queue).routes(onward);
             }
@@ -229,7 +235,8 @@ final class RandomDraft {
             RouteSketch onward = RouteSketch.to(hasFourth && !isInBranch ? 3 : 0)
                     .ifFull(isClosed ? IfFull.WAIT : IfFull.LOSE)
                     .probability(isClosed || hasFourth && !isInBranch ? 1 : 0.25);
-            sketch.join(needs, isAtSource && (!hasFourth || isInBranch) ? new RouteSketch[0] : new RouteSketch[] {onward});
+            sketch.join(
+                    needs, isAtSource && (!hasFourth || isInBranch) ? new RouteSketch[0] : new RouteSketch[] {onward});
             IntStream.range(isAtSource ? 0 : 1, queues.size())
                     .filter(queue -> queue != (isInBranch ? 2 : 3))
                     .forEach(queue -> queues.get(queue).routes(RouteSketch.toJoin(0)));
@@ -280,7 +287,8 @@ final class RandomDraft {
     private void addTimeMeasures(int place, boolean waitingOnly) {
         int asked = people.classes > 1 && dice.oneIn(2) ? dice.between(0, 1) : ANY_CLASS;
         MeasureSpec.Time time = new MeasureSpec.Time(place, asked, waitingOnly);
-        sketch.measure(new MeasureSpec.Share(time, waitingOnly && dice.oneIn(4) ? 0 : dice.near(waitingOnly ? 0.7 : 2)));
+        sketch.measure(
+                new MeasureSpec.Share(time, waitingOnly && dice.oneIn(4) ? 0 : dice.near(waitingOnly ? 0.7 : 2)));
         sketch.measure(new MeasureSpec.Percentile(time, dice.anyOf(List.of(0.5, 0.9, 0.95, 0.99))));
     }
 

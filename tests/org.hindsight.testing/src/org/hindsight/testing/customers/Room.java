@@ -17,12 +17,14 @@ final class Room {
     private final RouteSpec route;
     private final List<Destination> destinations;
     private final int customerClass;
+    private final boolean isOutside;
 
     Room(Step step, Passage passage) {
         network = step.model.network();
         state = step.state;
         route = step.routes.get(passage.route());
         destinations = passage.destinations();
+        isOutside = passage.place() == Passage.Place.OUTSIDE_REGION;
         customerClass = route.classAfter(passage.customer().customerClass());
     }
 
@@ -60,8 +62,9 @@ final class Room {
     /** Whether one who cannot go, and has no region to wait for, is lost. */
     boolean loses() {
         return route.ifFull() == RouteSpec.IfFull.LOSE
-                || withoutRoom().stream()
-                        .allMatch(position -> network.regions().stream().anyMatch(region -> bars(region, position)));
+                || !isOutside
+                        && withoutRoom().stream().allMatch(position -> network.regions().stream()
+                                .anyMatch(region -> bars(region, position)));
     }
 
     private double index(int position) {

@@ -25,7 +25,8 @@ public final class RouteSketch {
     }
 
     public static RouteSketch to(int... queues) {
-        return new RouteSketch(Arrays.stream(queues).mapToObj(Destination::queue).toList());
+        return new RouteSketch(
+                Arrays.stream(queues).mapToObj(Destination::queue).toList());
     }
 
     public static RouteSketch toJoin(int join) {

@@ -70,6 +70,20 @@ final class Servers {
                         : customer.phase());
     }
 
+    /** Its customer is now the last of its priority to have started, and so the first to be displaced. */
+    void endRepair(int queue, int position) {
+        List<Customer> line = step.state.queues().get(queue);
+        Customer customer = served(queue, line.remove(position));
+        int place = position;
+        while (place < line.size()
+                && !line.get(place).waits()
+                && step.model.priorityOf(line.get(place)) == step.model.priorityOf(customer)) {
+            place++;
+        }
+        line.add(place, customer);
+        assign(queue);
+    }
+
     /** The last in line, or else anyone in service. */
     void takeOne(int queue) {
         List<Customer> line = step.state.queues().get(queue);

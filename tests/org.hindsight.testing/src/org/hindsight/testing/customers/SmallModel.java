@@ -1,9 +1,14 @@
 package org.hindsight.testing.customers;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.LengthFunction;
 import org.hindsight.simulator.internal.network.QueueSpec;
 
 /**
@@ -13,6 +18,45 @@ import org.hindsight.simulator.internal.network.QueueSpec;
  * @param cut the chain's sources send nobody while a queue, or the network, holds so many customers
  */
 public record SmallModel(CustomerNetwork network, Map<Law, Phases> phases, int cut) {
+    /** The same model, but that the services of one queue take longer by a factor. */
+    public SmallModel slowed(int position, double factor) {
+        QueueSpec queue = queue(position);
+        Map<Law, Phases> changed = new IdentityHashMap<>(phases);
+        List<QueueSpec> queues = new ArrayList<>(network.queues());
+        if (queue.service() instanceof QueueSpec.Rate rate) {
+            LengthFunction slower = new LengthFunction(
+                    rate.rate().queues(), lengths -> rate.rate().valueAt(lengths) / factor);
+            queues.set(
+                    position,
+                    new QueueSpec(
+                            queue.name(),
+                            queue.capacity(),
+                            queue.servers(),
+                            queue.order(),
+                            new QueueSpec.Rate(slower),
+                            queue.weights(),
+                            queue.patience(),
+                            queue.breakdowns(),
+                            queue.routes()));
+        } else {
+            ((QueueSpec.Times) queue.service())
+                    .laws().stream()
+                            .flatMap(Optional::stream)
+                            .forEach(law -> changed.put(law, phasesOf(law).slowed(factor)));
+        }
+        return new SmallModel(
+                new CustomerNetwork(
+                        network.classes(),
+                        network.sources(),
+                        queues,
+                        network.joins(),
+                        network.regions(),
+                        network.events(),
+                        network.measures()),
+                changed,
+                cut);
+    }
+
     Phases phasesOf(Law law) {
         return Objects.requireNonNull(phases.get(law), "a law without phases");
     }

@@ -51,9 +51,8 @@ final class Tag {
             return customer;
         }
         int asked = time.get().customerClass();
-        boolean counts = place == Ledger.NETWORK
-                ? step.model.counts(asked, customer.entryClass())
-                : customer.isOf(asked);
+        boolean counts =
+                place == Ledger.NETWORK ? step.model.counts(asked, customer.entryClass()) : customer.isOf(asked);
         isGiven = counts && step.chance.pick(1, 1) == 1;
         return customer.tagged(isGiven);
     }
@@ -73,6 +72,9 @@ final class Tag {
 
     private boolean isAt(int place) {
         return time.isPresent()
-                && place == (time.get().queue() == MeasureSpec.Time.NETWORK ? Ledger.NETWORK : time.get().queue());
+                && place
+                        == (time.get().queue() == MeasureSpec.Time.NETWORK
+                                ? Ledger.NETWORK
+                                : time.get().queue());
     }
 }

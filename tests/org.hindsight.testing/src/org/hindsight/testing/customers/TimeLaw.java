@@ -52,9 +52,10 @@ public final class TimeLaw {
         space.explore(state -> absorb(transitions.from(state, () -> Tag.given(time))));
         int size = space.states().size();
         leavingRates = IntStream.range(0, size)
-                .mapToDouble(state -> Arrays.stream(space.rows().get(state).rates()).sum()
-                        + servedRates.get(state)
-                        + lostRates.get(state))
+                .mapToDouble(
+                        state -> Arrays.stream(space.rows().get(state).rates()).sum()
+                                + servedRates.get(state)
+                                + lostRates.get(state))
                 .toArray();
         IntPredicate isTimed =
                 state -> !time.waitingOnly() || space.states().get(state).taggedWaits();

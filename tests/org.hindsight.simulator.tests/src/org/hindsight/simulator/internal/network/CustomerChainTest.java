@@ -74,7 +74,9 @@ class CustomerChainTest {
         sketch.queue().capacity(1).rate(2).routes(toJoin(0));
         sketch.join(1);
         CustomerChain chain = solve(UNLIMITED);
-        assertNear(1 - Math.exp(-3), chain.lawOf(new Time(Time.NETWORK, ANY_CLASS, false)).share(1));
+        assertNear(
+                1 - Math.exp(-3),
+                chain.lawOf(new Time(Time.NETWORK, ANY_CLASS, false)).share(1));
         assertNear(1 / (1 + 1 + 1 / 2.0 - 1 / 3.0), chain.value(ANY_CLASS, NetworkMeasure.THROUGHPUT));
     }
 
@@ -139,8 +141,7 @@ class CustomerChainTest {
                 .times(sketch.law(Phases.erlang(1, 2)), sketch.law(Phases.hyperexponential(0.75, 0.5, 2.5)));
         CustomerChain chain = solve(18);
         assertNear((preempts ? 0.075 : 0.1625) / 0.9, chain.value(0, 0, QueueMeasure.WAITING_TIME));
-        assertNear(
-                0.1625 / 0.9 / 0.85 + (preempts ? 1 / 0.9 - 1 : 0), chain.value(0, 1, QueueMeasure.WAITING_TIME));
+        assertNear(0.1625 / 0.9 / 0.85 + (preempts ? 1 / 0.9 - 1 : 0), chain.value(0, 1, QueueMeasure.WAITING_TIME));
     }
 
     /** Product form, with the loads 0.1 and 0.06. */
@@ -214,7 +215,9 @@ class CustomerChainTest {
         sketch.region(List.of(0), 2, List.of(UNLIMITED), true);
         CustomerChain chain = solve(35);
         assertNear(4 / 3.0, chain.value(ANY_CLASS, NetworkMeasure.MEAN_CUSTOMERS));
-        assertNear(1 - Math.exp(-2) / 3, chain.lawOf(new Time(Time.NETWORK, ANY_CLASS, true)).share(2));
+        assertNear(
+                1 - Math.exp(-2) / 3,
+                chain.lawOf(new Time(Time.NETWORK, ANY_CLASS, true)).share(2));
     }
 
     @Test

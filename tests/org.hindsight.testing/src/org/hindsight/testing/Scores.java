@@ -1,4 +1,4 @@
-package org.hindsight.study.internal;
+package org.hindsight.testing;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,32 +6,39 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** How often something held, in each of some named groups of independent runs. Threads may share it. */
-final class Scores {
+public final class Scores {
     private final Map<String, Score> groups = new TreeMap<>();
 
     /** A run adds 1 to the runs, and to the hits the share of its intervals that held. */
-    record Score(double hits, int runs) {
-        double share() {
+    public record Score(double hits, int runs) {
+        public double share() {
             return hits / runs;
         }
     }
 
-    synchronized void add(String group, double shareThatHeld) {
+    public synchronized void add(String group, double shareThatHeld) {
         groups.merge(
                 group, new Score(shareThatHeld, 1), (sum, one) -> new Score(sum.hits() + one.hits(), sum.runs() + 1));
     }
 
     /** The groups that do not pass, with their scores. */
-    synchronized List<String> failing(Predicate<Score> passes) {
+    public synchronized List<String> failing(Predicate<Score> passes) {
         return groups.keySet().stream()
                 .filter(group -> !passes.test(groups.get(group)))
                 .map(this::line)
                 .toList();
     }
 
-    synchronized int size() {
+    /** The groups with so few hits that, at this false-alarm rate for all together, they hold less often than this. */
+    public synchronized List<String> clearlyBelow(double share, double falseAlarm) {
+        return failing(score -> score.hits()
+                >= BinomialDistribution.of(score.runs(), share).inverseCumulativeProbability(falseAlarm / size()));
+    }
+
+    public synchronized int size() {
         return groups.size();
     }
 
