@@ -9,6 +9,7 @@ import org.hindsight.model.edit.internal.Edits;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.Kinds;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Placed;
@@ -53,8 +54,7 @@ public final class DiagramServices {
     }
 
     public boolean hasExit(Queue queue) {
-        return Facts.of(queue).values().leftOver(queue) > 0
-                && (queue.getRate() != null || !queue.getRates().isEmpty());
+        return Facts.of(queue).values().hasExit(queue);
     }
 
     public String exitPicture(EObject queue) {
@@ -74,21 +74,21 @@ public final class DiagramServices {
     }
 
     /** The destinations that are tried first: one for overflow, and otherwise all. */
-    public List<Queue> firstChoices(Route route) {
+    public List<Destination> firstChoices(Route route) {
         return route.getDestinations().stream()
                 .limit(route.getChoose() == Choice.FIRST ? 1 : Long.MAX_VALUE)
                 .toList();
     }
 
     /** The destinations of an overflow between the first and the last. */
-    public List<Queue> fallbacks(Route route) {
-        List<Queue> queues = route.getDestinations();
+    public List<Destination> fallbacks(Route route) {
+        List<Destination> queues = route.getDestinations();
         return overflows(route) ? List.copyOf(queues.subList(1, queues.size() - 1)) : List.of();
     }
 
     /** The last destination of an overflow, where its customers are lost. */
-    public List<Queue> lastResort(Route route) {
-        List<Queue> queues = route.getDestinations();
+    public List<Destination> lastResort(Route route) {
+        List<Destination> queues = route.getDestinations();
         return overflows(route) ? List.of(queues.get(queues.size() - 1)) : List.of();
     }
 
@@ -114,7 +114,7 @@ public final class DiagramServices {
 
     /** The place of an edge's queue in a route's order, or its role in an event. */
     public String branchLabel(EObject owner, EObject edge) {
-        Queue queue = Views.queue(edge);
+        Destination queue = Views.queue(edge);
         if (queue == null || !Edits.queues(owner).contains(queue)) {
             return "";
         }

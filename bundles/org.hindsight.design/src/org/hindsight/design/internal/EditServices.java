@@ -7,7 +7,9 @@ import org.hindsight.model.edit.internal.Edits;
 import org.hindsight.model.edit.internal.ElementProperties;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.RefusedEdit;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
@@ -33,26 +35,26 @@ public final class EditServices {
 
     /** Whether a line may be drawn: a new route from a node, or one more queue for a route or an event. */
     public boolean canJoin(EObject origin, EObject end) {
-        return end instanceof Queue
+        return (end instanceof Queue || end instanceof Join && !(origin instanceof NetworkEvent))
                 && (origin instanceof Node
                         || (origin instanceof Route || origin instanceof NetworkEvent)
                                 && !Edits.queues(origin).contains(end));
     }
 
-    public EObject joinTo(EObject origin, Queue queue) {
+    public EObject joinTo(EObject origin, Destination queue) {
         return origin instanceof Node node
                 ? Edits.connect(node, queue)
                 : attempt(origin, () -> Edits.addQueueTo(origin, queue));
     }
 
-    public Route joinBlocking(EObject origin, Queue queue) {
+    public Route joinBlocking(EObject origin, Destination queue) {
         Route route = Edits.connect((Node) origin, queue);
         route.setIfFull(IfFull.BLOCK);
         return route;
     }
 
     public EObject moveEnd(EObject owner, EObject from, EObject to) {
-        return attempt(owner, () -> Edits.reconnect(owner, (Queue) from, (Queue) to));
+        return attempt(owner, () -> Edits.reconnect(owner, (Destination) from, (Destination) to));
     }
 
     public EObject moveStart(EObject route, EObject origin) {
@@ -68,7 +70,7 @@ public final class EditServices {
 
     /** Takes the queue at the end of an edge out of its route or event. */
     public EObject deleteBranch(EObject owner, EObject edge) {
-        Queue gone = Views.queue(edge);
+        Destination gone = Views.queue(edge);
         Edits.setQueues(
                 owner,
                 Edits.queues(owner).stream().filter(queue -> queue != gone).toList());

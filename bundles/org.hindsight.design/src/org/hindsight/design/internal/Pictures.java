@@ -23,6 +23,7 @@ import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.NetworkFactory;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
@@ -44,7 +45,7 @@ final class Pictures {
     static final String FOLDER = "/" + Activator.BUNDLE + "/pictures/";
     private static final Pattern NAME = Pattern.compile(
             Pattern.quote(FOLDER)
-                    + "(source|event|choice_(?:lose|block)|exit_(?:level|low)_\\d[\\d.]{0,20}|queue(?:_\\d{1,3}){2}(?:(?:_\\d{1,3}){2})?)\\.svg");
+                    + "(source|event|join|choice_(?:lose|block|wait)|exit_(?:level|low)_\\d[\\d.]{0,20}|queue(?:_\\d{1,3}){2}(?:(?:_\\d{1,3}){2})?)\\.svg");
     /** How far Sirius lets a bordered node reach into its parent. */
     private static final int OVERLAP = 8;
     /** Symbols look alike from so many servers, or places to wait, on. */
@@ -67,18 +68,19 @@ final class Pictures {
                         .orElse(""));
     }
 
-    static String round(EObject sourceOrEvent) {
-        return path(sourceOrEvent instanceof Source ? "source" : "event");
+    /** For a source, a join or an event. */
+    static String round(EObject element) {
+        return path(element instanceof Source ? "source" : element instanceof Join ? "join" : "event");
     }
 
     static String choice(Route route) {
         return path("choice_" + route.getIfFull().getLiteral());
     }
 
-    /** It bends out of the way of the queue's routes. */
+    /** It bends out of the way of the queue's routes. A share that varies is shown as 1 is, with no number. */
     static String exit(Queue queue) {
         double share = Facts.of(queue).values().leftOver(queue);
-        String digits = BigDecimal.valueOf(share > 0 ? share : 0)
+        String digits = BigDecimal.valueOf(Double.isNaN(share) ? 1 : share)
                 .round(new MathContext(3))
                 .stripTrailingZeros()
                 .toPlainString();
@@ -143,6 +145,7 @@ final class Pictures {
                         .text(Captions.exit(Double.parseDouble(parts[2])), isLevel ? 33 : 44, 19, 0, Type.SMALL);
                 page = new Rectangle2D.Double(-OVERLAP, -QUEUE_HEIGHT / 2.0, EXIT_WIDTH, QUEUE_HEIGHT);
             }
+            case "join" -> drawing = Emblems.symbol(factory.createJoin(), values, null);
             case "source" -> drawing = Emblems.symbol(factory.createSource(), values, null);
             default -> drawing = Emblems.symbol(factory.createNetworkEvent(), values, null);
         }

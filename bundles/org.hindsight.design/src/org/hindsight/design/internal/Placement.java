@@ -21,6 +21,7 @@ import org.hindsight.drawing.internal.diagram.Diagram;
 import org.hindsight.drawing.internal.diagram.Layout;
 import org.hindsight.drawing.internal.diagram.Link;
 import org.hindsight.drawing.internal.diagram.Symbol;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
@@ -156,7 +157,7 @@ final class Placement {
                 });
     }
 
-    private static Optional<Link> link(Diagram drawn, EObject owner, Queue queue) {
+    private static Optional<Link> link(Diagram drawn, EObject owner, Destination queue) {
         return drawn.linksOf(owner).stream()
                 .filter(link -> link.queue() == queue)
                 .findFirst();
@@ -165,7 +166,7 @@ final class Placement {
     /** A line leaves on the right and arrives on the left. It is straight unless it has to go around something. */
     private static void bend(EObject edge, Diagram drawn) {
         EObject view = Views.one(edge, "element");
-        Queue queue = shown(Views.one(edge, "target")) instanceof Route ? null : Views.queue(view);
+        Destination queue = shown(Views.one(edge, "target")) instanceof Route ? null : Views.queue(view);
         link(drawn, Views.target(view), queue).map(Link::track).ifPresent(track -> {
             Point2D from = track.at(0);
             Point2D to = track.end();

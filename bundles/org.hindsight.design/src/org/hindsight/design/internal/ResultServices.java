@@ -13,6 +13,7 @@ import org.hindsight.drawing.internal.diagram.Diagram;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Queue;
@@ -43,7 +44,7 @@ public final class ResultServices {
         if (!(element instanceof Route route) || route.getDestinations().isEmpty()) {
             return 0;
         }
-        Queue queue = route.getDestinations()
+        Destination queue = route.getDestinations()
                 .get(Math.min(place, route.getDestinations().size() - 1));
         double gravity = Diagram.gravity(route, queue, Facts.of(route).loads());
         return gravity > 2.0 / 3 ? 2 : gravity > 1.0 / 3 ? 1 : 0;

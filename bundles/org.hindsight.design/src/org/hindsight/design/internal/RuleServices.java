@@ -18,6 +18,7 @@ import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage.Literals;
@@ -76,7 +77,13 @@ public final class RuleServices {
         if (feature == Literals.ROUTE__IF_FULL && isDrawn(element)) {
             return "blocking";
         }
-        return feature == Literals.NODE__ROUTES ? "sum" : "error";
+        return feature == Literals.NODE__ROUTES && canScale((Node) element) ? "sum" : "error";
+    }
+
+    /** Whether the node's routes have one sum, for all classes and at all lengths. */
+    private static boolean canScale(Node node) {
+        return node.getRoutes().stream().allMatch(route -> route.getCustomerClass() == null)
+                && !Double.isNaN(Facts.of(node).values().leftOver(node));
     }
 
     /** Keeps their proportions, and the parameters that they use. */
@@ -95,7 +102,7 @@ public final class RuleServices {
     /** Leads a source to the first queue that no route leads to, or else to the first of all. */
     public EObject feedQueue(EObject source) {
         Network network = Elements.network(source);
-        Set<Queue> fed = Elements.routes(network).stream()
+        Set<Destination> fed = Elements.routes(network).stream()
                 .flatMap(route -> route.getDestinations().stream())
                 .collect(Collectors.toSet());
         Queue queue = network.getQueues().stream()

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Destination;
 
 /** Reads and writes the EMF objects in which Sirius and GMF keep a diagram, by the names of their features. */
 final class Views {
@@ -43,12 +43,12 @@ final class Views {
         return one(view, "target");
     }
 
-    /** The queue at either end of the edge of a route or an event; for a route from a queue, the far one. */
-    static Queue queue(EObject edge) {
+    /** The queue or join at either end of the edge of a route or an event; for a route from a queue, the far one. */
+    static Destination queue(EObject edge) {
         return Stream.of("targetNode", "sourceNode")
                 .map(end -> target(one(edge, end)))
-                .filter(Queue.class::isInstance)
-                .map(Queue.class::cast)
+                .filter(Destination.class::isInstance)
+                .map(Destination.class::cast)
                 .findFirst()
                 .orElse(null);
     }

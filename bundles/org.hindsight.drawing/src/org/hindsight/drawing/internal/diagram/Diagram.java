@@ -23,6 +23,7 @@ import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
@@ -39,7 +40,7 @@ public final class Diagram {
     private final Values values;
     private final Links links;
 
-    /** @param centres one for each source, queue and event, as from {@link Layout} */
+    /** @param centres one for each source, queue, join and event, as from {@link Layout} */
     public Diagram(Network network, Map<Placed, Point2D> centres) {
         values = new Values(network);
         Elements.placed(network)
@@ -133,7 +134,7 @@ public final class Diagram {
     }
 
     static int colour(EObject owner) {
-        return owner instanceof Route route ? (route.getIfFull() == IfFull.BLOCK ? Ink.AMBER : Ink.LINE) : Ink.VIOLET;
+        return owner instanceof Route route ? (route.getIfFull() == IfFull.LOSE ? Ink.LINE : Ink.AMBER) : Ink.VIOLET;
     }
 
     private static void draw(Link link, Map<String, QueueLoad> loads, Drawing drawing) {
@@ -158,13 +159,16 @@ public final class Diagram {
         }
     }
 
-    /** A route loses customers only while all its destinations are full, and overflow only after the last of them. */
-    public static double gravity(Route route, Queue queue, Map<String, QueueLoad> loads) {
-        List<Queue> queues = route.getDestinations();
-        if (route.getIfFull() == IfFull.BLOCK
+    /** A route that looks for room loses customers only while all its destinations are full, and overflow only after the last. */
+    public static double gravity(Route route, Destination queue, Map<String, QueueLoad> loads) {
+        List<Destination> queues = route.getDestinations();
+        if (route.getIfFull() != IfFull.LOSE
                 || queue == route.eContainer()
                 || route.getChoose() == Choice.FIRST && queue != queues.get(queues.size() - 1)) {
             return 0;
+        }
+        if (List.of(Choice.ROUND_ROBIN, Choice.RANDOM, Choice.ALL).contains(route.getChoose())) {
+            queues = List.of(queue);
         }
         return queues.stream()
                 .map(each -> loads.get(each.getName()))
@@ -241,7 +245,7 @@ public final class Diagram {
                 .findFirst();
     }
 
-    /** The source, queue or event at a point, captions included. */
+    /** The source, queue, join or event at a point, captions included. */
     public Optional<Placed> symbolAt(Point2D point) {
         return symbols().stream()
                 .filter(symbol -> symbol.box().contains(point))

@@ -10,10 +10,11 @@ import org.hindsight.drawing.internal.Type;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.Values;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Source;
 
-/** Draws sources, queues and events as queueing theory does: a buffer open to the left, and a circle for each server. */
+/** Draws sources, queues, joins and events as queueing theory does: a buffer open to the left, and a circle for each server. */
 final class Glyphs {
     private static final double STROKE = 1.6;
     private static final double BUFFER = 64;
@@ -42,6 +43,12 @@ final class Glyphs {
         if (symbol.element() instanceof Queue queue) {
             buffer(symbol, Math.max(0, values.capacity(queue) - symbol.servers()), load, drawing);
             servers(symbol, load == null ? Ink.tint(Ink.BLUE, 0.16) : Ink.load(load.busy()), drawing);
+        } else if (symbol.element() instanceof Join) {
+            drawing.shape(
+                    Shapes.polygon(x - r, y - r, x + r, y, x - r, y + r),
+                    Ink.tint(Ink.BLUE, 0.16),
+                    Ink.OUTLINE,
+                    STROKE);
         } else if (symbol.element() instanceof Source) {
             drawing.shape(Shapes.circle(x, y, r), Ink.tint(Ink.TEAL, 0.14), Ink.TEAL, STROKE);
             Path2D lambda = Shapes.lines(x - 5, y - 8);

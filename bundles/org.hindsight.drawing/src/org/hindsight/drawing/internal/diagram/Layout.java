@@ -32,11 +32,11 @@ import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.Kinds;
 import org.hindsight.model.edit.internal.Values;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
-import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 
 /** Gives symbols their centres: the model's own positions, or those of ELK's layered algorithm. */
@@ -165,7 +165,7 @@ public final class Layout {
     private static Set<List<Placed>> links(Network network) {
         Set<List<Placed>> links = new LinkedHashSet<>();
         for (Placed element : Elements.placed(network)) {
-            for (Queue queue : Elements.linked(element)) {
+            for (Destination queue : Elements.linked(element)) {
                 boolean isTaken = element instanceof NetworkEvent event && Kinds.takesFrom(event, queue);
                 if (queue != element) {
                     links.add(isTaken ? List.of(queue, element) : List.of(element, queue));

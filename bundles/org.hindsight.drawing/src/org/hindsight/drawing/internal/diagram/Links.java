@@ -18,10 +18,10 @@ import org.hindsight.drawing.internal.Type;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.Kinds;
 import org.hindsight.model.edit.internal.Values;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
-import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 
 /** Lays out all that lies between the symbols: lines, points of choice, exits and their labels. */
@@ -41,13 +41,13 @@ final class Links {
     private final List<Tag> tags = new ArrayList<>();
     private final List<Rectangle2D> occupied = new ArrayList<>();
 
-    /** Where customers leave the network after a queue. */
-    record Exit(Queue queue, Track track, Tag label) {}
+    /** Where customers leave the network after a queue or a join. */
+    record Exit(Destination queue, Track track, Tag label) {}
 
     record Tag(EObject owner, String text, Rectangle2D box) {}
 
     /** A link before it has a course. */
-    private record Wish(EObject owner, Queue queue, Symbol origin, Point2D from, Symbol target) {}
+    private record Wish(EObject owner, Destination queue, Symbol origin, Point2D from, Symbol target) {}
 
     Links(Map<Placed, Symbol> symbols, Values values) {
         this.symbols = symbols;
@@ -61,9 +61,7 @@ final class Links {
                 .forEach(this::lead);
         choices.forEach(this::labelChoice);
         for (Symbol symbol : symbols.values()) {
-            if (symbol.element() instanceof Queue queue
-                    && values.leftOver(queue) > 0
-                    && (queue.getRate() != null || !queue.getRates().isEmpty())) {
+            if (symbol.element() instanceof Destination queue && values.hasExit(queue)) {
                 addExit(queue, Captions.exit(values.leftOver(queue)));
             }
         }
@@ -88,7 +86,7 @@ final class Links {
 
     private void wish(Symbol symbol, List<Wish> wishes) {
         if (symbol.element() instanceof NetworkEvent event) {
-            for (Queue queue : event.getQueues()) {
+            for (Destination queue : event.getQueues()) {
                 Symbol other = symbols.get(queue);
                 boolean isTaken = Kinds.takesFrom(event, queue);
                 wishes.add(
@@ -113,7 +111,7 @@ final class Links {
                 occupied.add(Shapes.around(from.getX(), from.getY(), 2 * CHOICE_RADIUS, 2 * CHOICE_RADIUS));
                 links.add(new Link(route, null, Router.curve(symbol.outlet(), from)));
             }
-            for (Queue queue : route.getDestinations()) {
+            for (Destination queue : route.getDestinations()) {
                 wishes.add(new Wish(route, queue, symbol, from, symbols.get(queue)));
             }
         }
@@ -141,7 +139,7 @@ final class Links {
     /** Spreads the links that end at one queue over its mouth, in the order in which they come from above. */
     private void lead(Symbol target, List<Wish> arriving) {
         arriving.sort(Comparator.comparingDouble(wish -> approach(wish, target)));
-        double gap = target.element() instanceof Queue && arriving.size() > 1
+        double gap = target.element() instanceof Destination && arriving.size() > 1
                 ? Math.min(12, 22.0 / (arriving.size() - 1))
                 : 0;
         for (int i = 0; i < arriving.size(); i++) {
@@ -159,7 +157,7 @@ final class Links {
         return comesBack ? (drop > 30 ? 1e9 : -1e9) : drop;
     }
 
-    private void addExit(Queue queue, String text) {
+    private void addExit(Destination queue, String text) {
         Symbol symbol = symbols.get(queue);
         double width = Type.SMALL.width(text) + 2;
         Exit best = null;

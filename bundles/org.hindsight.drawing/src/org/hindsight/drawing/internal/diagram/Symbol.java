@@ -10,7 +10,7 @@ import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 
-/** Where the parts of a source, queue or event stand around its centre. */
+/** Where the parts of a source, queue, join or event stand around its centre. */
 public final class Symbol {
     static final double RADIUS = 16;
     static final double LINE_HEIGHT = 14;

@@ -3,17 +3,24 @@ package org.hindsight.model.edit.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.Numbers;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
+import org.hindsight.model.network.Source;
 
 /** What diagrams write on and beside their symbols. */
 public final class Captions {
@@ -26,20 +33,30 @@ public final class Captions {
         return Words.printable(Objects.toString(name, "?"));
     }
 
-    /** One or two short lines, such as "capacity 8" and "3 × rate 1.2 (speed)". */
+    /** Up to three short lines, such as "capacity 8" and "3 × rate 1.2 (speed)". */
     public static List<String> details(Placed element, Values values) {
         List<String> lines = new ArrayList<>();
         if (element instanceof Queue queue) {
-            lines.add("capacity " + shown(queue.getCapacity(), values));
+            lines.add(room(queue, values));
             lines.add(service(queue, values));
+            lines.add(traits(queue));
+        } else if (element instanceof Join join) {
+            lines.add("waits for " + (join.getNeeds() == null ? "all" : shown(join.getNeeds(), values)));
         } else if (element instanceof NetworkEvent event) {
             lines.add(
                     (event.getName() == null ? "" : event.getKind() + ", ") + "rate " + shown(event.getRate(), values));
             lines.add(event.getArguments().stream()
                     .map(argument -> argument.getName() + " " + shown(argument.getValue(), values))
                     .collect(Collectors.joining(", ")));
-        } else {
-            lines.add("rate " + shown(((Node) element).getRate(), values));
+        } else if (element instanceof Source source) {
+            lines.add(
+                    source.getInterval() == null
+                            ? "rate " + shown(source.getRate(), values)
+                            : "every " + source.getInterval());
+            lines.add(
+                    source.getCustomerClass() == null
+                            ? ""
+                            : "class " + source.getCustomerClass().getName());
         }
         return lines.stream()
                 .filter(line -> !line.isEmpty())
@@ -47,29 +64,71 @@ public final class Captions {
                 .toList();
     }
 
+    private static String room(Queue queue, Values values) {
+        if (queue.getCapacity() != null) {
+            return "capacity " + shown(queue.getCapacity(), values);
+        }
+        return queue.getWaitingRoom() == null
+                ? "capacity " + Numbers.UNLIMITED
+                : "waiting room " + shown(queue.getWaitingRoom(), values);
+    }
+
+    /** What sets it apart from a plain queue, such as "priority · patience". */
+    private static String traits(Queue queue) {
+        List<String> traits = new ArrayList<>();
+        Optional<Network> network = Optional.ofNullable(Elements.network(queue));
+        network.stream()
+                .flatMap(model -> model.getClasses().stream())
+                .filter(customers -> customers.getStart() == queue)
+                .forEach(customers ->
+                        traits.add(Objects.toString(customers.getPopulation(), "?") + " " + customers.getName()));
+        if (queue.getOrder() != Order.FIRST_COME) {
+            traits.add(queue.getOrder().getLiteral());
+        }
+        if (queue.getPatience() != null || !queue.getPatienceByClass().isEmpty()) {
+            traits.add("patience");
+        }
+        if (queue.getFailsAfter() != null) {
+            traits.add("fails");
+        }
+        network.stream()
+                .flatMap(model -> model.getRegions().stream())
+                .filter(region -> region.getQueues().contains(queue))
+                .forEach(region -> traits.add("in " + region.getName()));
+        return String.join(" · ", traits);
+    }
+
     private static String service(Queue queue, Values values) {
         if (!queue.getRates().isEmpty()) {
             return "rates " + String.join(", ", queue.getRates());
         }
-        if (queue.getRate() == null) {
+        if (!NetworkValues.hasService(queue)) {
             return "no service";
         }
         boolean isSingle = queue.getServers() == null || queue.getServers().equals("1");
-        return (isSingle ? "" : values.resolved(queue.getServers()).orElse(queue.getServers()) + " × ") + "rate "
-                + shown(queue.getRate(), values);
+        String each = queue.getRate() != null
+                ? "rate " + shown(queue.getRate(), values)
+                : Objects.toString(queue.getTime(), "time by class");
+        return (isSingle ? "" : values.resolved(queue.getServers()).orElse(queue.getServers()) + " × ") + each;
     }
 
-    /** The probability, the policy and blocking, each where it is not the default; empty for a plain route. */
+    /** The classes, the probability, the policy and blocking, each where it is not the default; empty for a plain route. */
     public static String route(Route route) {
         List<String> parts = new ArrayList<>();
+        if (route.getCustomerClass() != null) {
+            parts.add(route.getCustomerClass().getName());
+        }
         if (route.getProbability() != null) {
             parts.add(route.getProbability());
         }
         if (route.getDestinations().size() > 1) {
             parts.add(choice(route));
         }
-        if (route.getIfFull() == IfFull.BLOCK) {
-            parts.add("blocks");
+        if (route.getBecomes() != null) {
+            parts.add("becomes " + route.getBecomes().getName());
+        }
+        if (route.getIfFull() != IfFull.LOSE) {
+            parts.add(route.getIfFull() == IfFull.BLOCK ? "blocks" : "waits");
         }
         return Words.printable(String.join(" · ", parts));
     }
@@ -80,11 +139,14 @@ public final class Captions {
             case FIRST -> "overflow";
             case SHORTEST -> "shortest";
             case INDEX -> "by index";
+            case ROUND_ROBIN -> "round robin";
+            case RANDOM -> "at random";
+            case ALL -> "fork";
         };
     }
 
     /** A destination's place in the order of overflow, such as "2nd"; empty where there is no such order. */
-    public static String order(Route route, Queue destination) {
+    public static String order(Route route, Destination destination) {
         if (route.getDestinations().size() < 2 || route.getChoose() != Choice.FIRST) {
             return "";
         }
@@ -94,7 +156,7 @@ public final class Captions {
     }
 
     /** What a queue is to an event, such as "reserve"; empty where the arrow's direction says it all. */
-    public static String role(NetworkEvent event, Queue queue) {
+    public static String role(NetworkEvent event, Destination queue) {
         return Kinds.role(event, queue)
                 .filter(role -> Kinds.find(event.getKind()).orElseThrow().roles().stream()
                         .anyMatch(other -> other != role && other.takesFrom() == role.takesFrom()))

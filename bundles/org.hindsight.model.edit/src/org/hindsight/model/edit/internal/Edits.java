@@ -1,20 +1,26 @@
 package org.hindsight.model.edit.internal;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkFactory;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Parameter;
 import org.hindsight.model.network.Placed;
@@ -114,7 +120,7 @@ public final class Edits {
      * Adds a route that takes the probability left over. If none is left, routes that share equally share anew, and
      * any others are left alone while the new one gets 0.
      */
-    public static Route connect(Node origin, Queue destination) {
+    public static Route connect(Node origin, Destination destination) {
         List<Route> routes = origin.getRoutes();
         double left = new Values(Elements.network(origin)).leftOver(origin);
         String share = routes.size() == 1 ? null : "1/" + routes.size();
@@ -130,18 +136,18 @@ public final class Edits {
         return route;
     }
 
-    /** The queues of a route or an event, in their order. */
-    public static List<Queue> queues(EObject owner) {
+    /** The destinations of a route or the queues of an event, in their order. */
+    public static List<? extends Destination> queues(EObject owner) {
         return owner instanceof Route route ? route.getDestinations() : ((NetworkEvent) owner).getQueues();
     }
 
     /** Gives a route one more destination, or an event one more queue. */
-    public static void addQueueTo(EObject owner, Queue queue) {
+    public static void addQueueTo(EObject owner, Destination queue) {
         setQueues(owner, Stream.concat(queues(owner).stream(), Stream.of(queue)).toList());
     }
 
     /** Leads a route or an event to another queue in place of one of its own. */
-    public static void reconnect(EObject owner, Queue from, Queue to) {
+    public static void reconnect(EObject owner, Destination from, Destination to) {
         setQueues(
                 owner,
                 queues(owner).stream().map(queue -> queue == from ? to : queue).toList());
@@ -155,14 +161,16 @@ public final class Edits {
     }
 
     /** A route that is left with no destination goes. */
-    public static void setQueues(EObject owner, List<Queue> queues) {
+    public static void setQueues(EObject owner, List<? extends Destination> queues) {
         if (new HashSet<>(queues).size() < queues.size()) {
             throw new RefusedEdit(
                     "That queue is already part of this " + (owner instanceof Route ? "route." : "event."));
         }
-        List<Queue> wanted = List.copyOf(queues);
-        queues(owner).clear();
-        queues(owner).addAll(wanted);
+        if (owner instanceof NetworkEvent && queues.stream().anyMatch(Join.class::isInstance)) {
+            throw new RefusedEdit("An event acts on queues, and not on a join.");
+        }
+        List<Destination> wanted = List.copyOf(queues);
+        owner.eSet(owner instanceof Route ? Literals.ROUTE__DESTINATIONS : Literals.NETWORK_EVENT__QUEUES, wanted);
         if (owner instanceof Route route) {
             setChoice(route, route.getChoose());
             if (wanted.isEmpty()) {
@@ -177,7 +185,7 @@ public final class Edits {
         route.getIndexTables()
                 .removeIf(table ->
                         choice != Choice.INDEX || !route.getDestinations().contains(table.getQueue()));
-        for (Queue queue : choice == Choice.INDEX ? route.getDestinations() : List.<Queue>of()) {
+        for (Queue queue : choice == Choice.INDEX ? Parts.queues(route) : List.<Queue>of()) {
             if (route.getIndexTables().stream().noneMatch(table -> table.getQueue() == queue)) {
                 IndexTable table = FACTORY.createIndexTable();
                 table.setQueue(queue);
@@ -187,11 +195,11 @@ public final class Edits {
         }
     }
 
-    /** A queue takes with it its place in every route and event. */
+    /** A queue or join takes with it its place in every route, event and region, and as the start of a class. */
     public static void delete(Collection<? extends EObject> elements) {
         for (EObject element : List.copyOf(elements)) {
             Network network = Elements.network(element);
-            if (element instanceof Queue queue && network != null) {
+            if (element instanceof Destination queue && network != null) {
                 Stream.concat(Elements.routes(network).stream(), network.getEvents().stream())
                         .filter(owner -> queues(owner).contains(queue))
                         .toList()
@@ -202,6 +210,12 @@ public final class Edits {
                                         .toList()));
                 Elements.routes(network)
                         .forEach(route -> route.getIndexTables().removeIf(table -> table.getQueue() == queue));
+                network.getRegions()
+                        .removeIf(region -> region.getQueues().remove(queue)
+                                && region.getQueues().isEmpty());
+                network.getClasses().stream()
+                        .filter(each -> each.getStart() == queue)
+                        .forEach(each -> each.setStart(null));
             }
             if (network != null && element != network) {
                 EcoreUtil.remove(element);
@@ -209,22 +223,28 @@ public final class Edits {
         }
     }
 
-    /** Copies symbols under new names. Links among them lead to the copies, and other links where they did. */
+    /** Copies symbols under new names. Links among them, and lengths that they read, lead to the copies, and others where they did. */
     public static List<Placed> duplicate(List<Placed> elements) {
         List<Placed> copies = List.copyOf(EcoreUtil.copyAll(elements));
+        Map<String, String> copiedQueues = new HashMap<>();
         for (Placed copy : copies) {
             Network network = Elements.network(elements.get(0));
-            if (copy.getName() != null) {
+            String original = copy.getName();
+            if (original != null) {
                 copy.setName(Names.unused(network, copy.getName().replaceFirst("(?<=\\D)\\d+$", "")));
             }
             if (copy instanceof Queue queue) {
                 network.getQueues().add(queue);
+                copiedQueues.put(original, queue.getName());
+            } else if (copy instanceof Join join) {
+                network.getJoins().add(join);
             } else if (copy instanceof Source source) {
                 network.getSources().add(source);
             } else {
                 network.getEvents().add((NetworkEvent) copy);
             }
         }
+        copies.stream().filter(Node.class::isInstance).forEach(copy -> Names.renameLengths((Node) copy, copiedQueues));
         return copies;
     }
 

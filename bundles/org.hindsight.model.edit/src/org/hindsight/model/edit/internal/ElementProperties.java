@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkPackage.Literals;
@@ -23,11 +25,43 @@ import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 import org.hindsight.model.network.UserMeasure;
 
-/** Every attribute of each kind of element, but for the ordered lists of queues that {@link Edits#setQueues} sets. */
+/**
+ * The attributes of each kind of element, but for the ordered lists of queues that {@link Edits#setQueues} sets. Laws,
+ * a waiting room and a unit of time are offered only where the text has them; classes, orders and regions are typed.
+ */
 public final class ElementProperties {
+    private static final List<EAttribute> TYPED_FIRST = List.of(
+            Literals.NETWORK__TIME_UNIT,
+            Literals.SOURCE__INTERVAL,
+            Literals.QUEUE__WAITING_ROOM,
+            Literals.QUEUE__TIME,
+            Literals.QUEUE__PATIENCE,
+            Literals.QUEUE__FAILS_AFTER,
+            Literals.QUEUE__REPAIR);
+
     private ElementProperties() {}
 
     public static List<Property> of(EObject element) {
+        List<Property> properties = new ArrayList<>(always(element));
+        TYPED_FIRST.stream()
+                .filter(attribute -> attribute.getEContainingClass().isInstance(element) && element.eIsSet(attribute))
+                .forEach(attribute -> properties.add(
+                        properties.size() - 1,
+                        text(
+                                element,
+                                attribute,
+                                Captions.capitalized(Words.key(attribute).replace('-', ' ')),
+                                "")));
+        return properties;
+    }
+
+    private static List<Property> always(EObject element) {
+        if (element instanceof Join join) {
+            return List.of(
+                    name(join, ""),
+                    text(join, Literals.JOIN__NEEDS, "Needs", "All tasks"),
+                    text(join, Literals.NODE__NOTES, "Notes", ""));
+        }
         if (element instanceof Queue queue) {
             return List.of(
                     name(queue, ""),
@@ -63,7 +97,7 @@ public final class ElementProperties {
         if (element instanceof UserMeasure measure) {
             return List.of(
                     name(measure, ""),
-                    text(measure, Literals.USER_MEASURE__EXPRESSION, "Expression", "Of queue lengths"));
+                    text(measure, Literals.USER_MEASURE__EXPRESSION, "Expression", "Of queue lengths or results"));
         }
         return List.of(
                 text(element, Literals.NETWORK__NAME, "Name", "The file's name"),
@@ -76,15 +110,22 @@ public final class ElementProperties {
         properties.add(new Property(
                 "Choose",
                 Literals.ROUTE__CHOOSE,
-                "Which of the destinations with room a customer joins",
-                worded(Choice.VALUES, "First with room", "Shortest queue", "Lowest index"),
+                "Which of the destinations a customer goes to",
+                worded(
+                        Choice.VALUES,
+                        "First with room",
+                        "Shortest queue",
+                        "Lowest index",
+                        "Round robin",
+                        "At random",
+                        "All (fork)"),
                 () -> route.getChoose().getLiteral(),
                 word -> Edits.setChoice(route, Choice.get(word))));
         properties.add(new Property(
                 "If full",
                 Literals.ROUTE__IF_FULL,
                 "A blocked customer stays, is served again and draws its route again",
-                worded(IfFull.VALUES, "Lose the customer", "Block"),
+                worded(IfFull.VALUES, "Lose the customer", "Block", "Wait, keeping the server"),
                 () -> route.getIfFull().getLiteral(),
                 word -> route.setIfFull(IfFull.get(word))));
         for (IndexTable table : route.getIndexTables()) {

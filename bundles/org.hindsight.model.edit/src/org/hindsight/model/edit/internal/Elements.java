@@ -3,14 +3,18 @@ package org.hindsight.model.edit.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.ClassValue;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Position;
-import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
 
 /** Finds one's way about a model. */
@@ -26,10 +30,9 @@ public final class Elements {
         return (Network) around;
     }
 
-    /** The sources, then the queues. */
+    /** The sources, the queues and then the joins. */
     public static List<Node> nodes(Network network) {
-        return Stream.<Node>concat(network.getSources().stream(), network.getQueues().stream())
-                .toList();
+        return Parts.nodes(network).toList();
     }
 
     /** All that has a symbol of its own in a diagram. */
@@ -39,13 +42,11 @@ public final class Elements {
     }
 
     public static List<Route> routes(Network network) {
-        return nodes(network).stream()
-                .flatMap(node -> node.getRoutes().stream())
-                .toList();
+        return Parts.routes(network).toList();
     }
 
-    /** The queues that an element's routes lead to, or that an event acts on. */
-    public static List<Queue> linked(Placed element) {
+    /** Where an element's routes lead, or the queues that an event acts on. */
+    public static List<? extends Destination> linked(Placed element) {
         return element instanceof Node node
                 ? node.getRoutes().stream()
                         .flatMap(route -> route.getDestinations().stream())
@@ -53,9 +54,14 @@ public final class Elements {
                 : ((NetworkEvent) element).getQueues();
     }
 
-    /** What a user selects to reach the element: itself, or the route or event that it is a detail of. */
+    /** What a user selects to reach the element: itself, what it is a detail of, or for a class or region the model. */
     public static EObject selectable(EObject element) {
-        boolean isDetail = element instanceof IndexTable || element instanceof Argument || element instanceof Position;
-        return isDetail ? element.eContainer() : element;
+        boolean isDetail = element instanceof IndexTable
+                || element instanceof Argument
+                || element instanceof Position
+                || element instanceof ClassValue
+                || element instanceof CustomerClass
+                || element instanceof Region;
+        return isDetail ? selectable(element.eContainer()) : element;
     }
 }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.NetworkEvent;
-import org.hindsight.model.network.Queue;
 import org.hindsight.study.internal.extension.EventKinds;
 import org.hindsight.study.internal.extension.KindDeclaration;
 
@@ -30,7 +30,7 @@ public final class Kinds {
     }
 
     /** What one of its queues is to an event; empty if the kind is not installed or takes fewer queues. */
-    public static Optional<KindDeclaration.Role> role(NetworkEvent event, Queue queue) {
+    public static Optional<KindDeclaration.Role> role(NetworkEvent event, Destination queue) {
         return find(event.getKind())
                 .flatMap(kind -> kind.rolesOf(event.getQueues().size()).stream()
                         .skip(event.getQueues().indexOf(queue))
@@ -38,7 +38,7 @@ public final class Kinds {
     }
 
     /** Whether the event's arrow leads out of the queue, and not into it. */
-    public static boolean takesFrom(NetworkEvent event, Queue queue) {
+    public static boolean takesFrom(NetworkEvent event, Destination queue) {
         return role(event, queue).filter(KindDeclaration.Role::takesFrom).isPresent();
     }
 

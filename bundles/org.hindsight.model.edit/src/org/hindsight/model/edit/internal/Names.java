@@ -1,34 +1,48 @@
 package org.hindsight.model.edit.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.internal.expression.TimeUnit;
+import org.hindsight.model.internal.validation.LawReader;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkPackage.Literals;
+import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Parameter;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.UserMeasure;
 
 /** Gives names, and carries a new name into every expression that used the old one. */
 public final class Names {
-    private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+";
-    /** A number, which may hold an e; a quoted name; or a word that is no function's. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|`((?:[^`]|``)*+)`|(" + WORD + ")(\\s*\\()?");
-
+    /** The attributes that may use parameters. Of an event's arguments only some do. */
     private static final Set<EAttribute> NUMBERS = Set.of(
             Literals.PARAMETER__VALUE,
             Literals.NODE__RATE,
+            Literals.SOURCE__INTERVAL,
             Literals.QUEUE__CAPACITY,
+            Literals.QUEUE__WAITING_ROOM,
             Literals.QUEUE__SERVERS,
+            Literals.QUEUE__TIME,
+            Literals.QUEUE__PATIENCE,
+            Literals.QUEUE__FAILS_AFTER,
+            Literals.QUEUE__REPAIR,
+            Literals.CLASS_VALUE__VALUE,
+            Literals.CUSTOMER_CLASS__PRIORITY,
+            Literals.CUSTOMER_CLASS__POPULATION,
+            Literals.JOIN__NEEDS,
+            Literals.REGION__CAPACITY,
             Literals.ROUTE__PROBABILITY,
             Literals.NETWORK_EVENT__RATE,
             Literals.USER_MEASURE__EXPRESSION);
@@ -47,7 +61,7 @@ public final class Names {
     }
 
     public static String inExpression(String name) {
-        boolean isPlain = name.matches(WORD) && !name.matches("(?i)and|or|not");
+        boolean isPlain = name.matches(Renaming.WORD) && !name.matches("(?i)and|or|not");
         return isPlain ? name : "`" + name.replace("`", "``") + "`";
     }
 
@@ -67,51 +81,79 @@ public final class Names {
         }
         Network network = Elements.network(element);
         for (EObject other : network.eContents()) {
-            boolean clashes = other.eClass() == element.eClass() || isVariable(other) && isVariable(element);
+            boolean clashes = other.eClass() == element.eClass()
+                    || isVariable(other) && isVariable(element)
+                    || other instanceof Destination && element instanceof Destination;
             if (other != element && clashes && name.equals(((Named) other).getName())) {
                 throw new RefusedEdit(
                         "There is already " + (other instanceof NetworkEvent ? "an " : "a ") + Words.name(other) + ".");
             }
         }
         element.setName(name);
-        if (element instanceof Queue) {
-            network.getMeasures()
-                    .forEach(measure -> measure.setExpression(replace(measure.getExpression(), old, name)));
-        } else if (element instanceof Parameter) {
-            network.eAllContents().forEachRemaining(user -> replaceIn(user, old, name));
+        if (old != null) {
+            carry(network, element, old);
         }
+    }
+
+    private static void carry(Network network, Named element, String old) {
+        String name = element.getName();
+        UnaryOperator<String> bare = text -> Renaming.ofNames(text, Map.of(old, spelled(network, name)));
+        if (element instanceof Parameter) {
+            network.eAllContents().forEachRemaining(user -> replaceIn(user, bare));
+        } else if (element instanceof Queue) {
+            Elements.nodes(network).forEach(node -> renameLengths(node, Map.of(old, name)));
+            List<String> classes = network.getClasses().stream()
+                    .map(Named::getName)
+                    .filter(Objects::nonNull)
+                    .toList();
+            replaceInMeasures(network, text -> Renaming.ofQueueInPaths(bare.apply(text), old, name, classes));
+        } else if (element instanceof UserMeasure) {
+            boolean isHidden = network.eContents().stream()
+                    .anyMatch(other -> isVariable(other) && old.equals(((Named) other).getName()));
+            replaceInMeasures(
+                    network, text -> Renaming.ofMeasureInPaths(isHidden ? text : bare.apply(text), old, name));
+        }
+    }
+
+    /** After a slash, a name that is also a unit of time needs backticks. */
+    private static String spelled(Network network, String name) {
+        return network.getTimeUnit() != null && TimeUnit.of(name).isPresent() ? "`" + name + "`" : inExpression(name);
+    }
+
+    /** In a rate or a probability, a name that a parameter has too is the parameter's. */
+    static void renameLengths(Node node, Map<String, String> queues) {
+        Network network = Elements.network(node);
+        Map<String, String> spellings = new HashMap<>();
+        queues.forEach((old, name) -> spellings.put(old, spelled(network, name)));
+        network.getParameters().forEach(parameter -> spellings.remove(parameter.getName()));
+        node.setRate(Renaming.ofNames(node.getRate(), spellings));
+        node.getRoutes().forEach(route -> route.setProbability(Renaming.ofNames(route.getProbability(), spellings)));
     }
 
     private static boolean isVariable(EObject element) {
         return element instanceof Queue || element instanceof Parameter;
     }
 
-    private static void replaceIn(EObject element, String old, String name) {
+    private static void replaceInMeasures(Network network, UnaryOperator<String> change) {
+        network.getMeasures().forEach(measure -> measure.setExpression(change.apply(measure.getExpression())));
+    }
+
+    private static void replaceIn(EObject element, UnaryOperator<String> change) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (NUMBERS.contains(attribute)) {
-                element.eSet(attribute, replace((String) element.eGet(attribute), old, name));
+            if (NUMBERS.contains(attribute)
+                    && element.eGet(attribute) instanceof String text
+                    && LawReader.dataFile(text).isEmpty()) {
+                element.eSet(attribute, change.apply(text));
             }
         }
         if (element instanceof Argument argument && Kinds.isExpression(argument)) {
-            argument.setValue(replace(argument.getValue(), old, name));
+            argument.setValue(change.apply(argument.getValue()));
         }
         List<String> table = element instanceof Queue queue
                 ? queue.getRates()
                 : element instanceof IndexTable index ? index.getValues() : List.of();
         for (int i = 0; i < table.size(); i++) {
-            table.set(i, replace(table.get(i), old, name));
+            table.set(i, change.apply(table.get(i)));
         }
-    }
-
-    private static String replace(String expression, String old, String name) {
-        if (expression == null) {
-            return null;
-        }
-        return TOKEN.matcher(expression).replaceAll(token -> {
-            String used =
-                    token.group(1) == null ? token.group(2) : token.group(1).replace("``", "`");
-            boolean matches = token.group(3) == null && used != null && used.equals(old);
-            return Matcher.quoteReplacement(matches ? inExpression(name) : token.group());
-        });
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** A parsed formula. Long sums are flat chains, so that no walk over one recurses deeply. */
 public sealed interface Expression {
@@ -18,9 +19,27 @@ public sealed interface Expression {
         Set<String> names = new LinkedHashSet<>();
         if (this instanceof Name name) {
             names.add(name.name());
+        } else if (this instanceof Path path) {
+            names.add(path.text());
         }
         parts().forEach(part -> names.addAll(part.names()));
         return names;
+    }
+
+    /** The same with each name and path replaced by what the function gives for it. */
+    default Expression replace(UnaryOperator<Expression> names) {
+        List<Expression> parts =
+                parts().stream().map(part -> part.replace(names)).toList();
+        if (this instanceof Unary unary) {
+            return new Unary(unary.function(), parts.get(0));
+        }
+        if (this instanceof Chain chain) {
+            return new Chain(parts, chain.operators());
+        }
+        if (this instanceof Conditional) {
+            return new Conditional(parts.get(0), parts.get(1), parts.get(2));
+        }
+        return this instanceof Constant ? this : names.apply(this);
     }
 
     /** A number. */
@@ -36,11 +55,24 @@ public sealed interface Expression {
         }
     }
 
-    /** A parameter, or in a measure also a queue's length. */
+    /** A parameter, a queue's length or a measure. */
     record Name(String name) implements Expression {
         @Override
         public double value(ToDoubleFunction<String> names) {
             return names.applyAsDouble(name);
+        }
+
+        @Override
+        public List<Expression> parts() {
+            return List.of();
+        }
+    }
+
+    /** Names with dots between them, which stand for a result. Validation leaves none in what it hands on. */
+    record Path(String text) implements Expression {
+        @Override
+        public double value(ToDoubleFunction<String> names) {
+            return names.applyAsDouble(text);
         }
 
         @Override

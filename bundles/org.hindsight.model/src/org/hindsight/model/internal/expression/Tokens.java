@@ -42,6 +42,25 @@ final class Tokens {
         return whole;
     }
 
+    /** The word that comes next, unless a bracket makes it a function or a dot makes it a path. */
+    Optional<String> peekPlainWord() {
+        int start = position;
+        Optional<String> word = takeWord().filter(any -> !takeDot() && !take("("));
+        position = start;
+        return word;
+    }
+
+    /** Moves past a dot that leads straight on to another name. */
+    boolean takeDot() {
+        boolean next = text.startsWith(".", position)
+                && (text.startsWith("`", position + 1)
+                        || WORD.matcher(text)
+                                .region(position + 1, text.length())
+                                .lookingAt());
+        position += next ? 1 : 0;
+        return next;
+    }
+
     boolean isAtSpace() {
         return text.startsWith(" ", position);
     }
@@ -100,6 +119,12 @@ final class Tokens {
         if (found.equals(",") && position > 0 && Character.isDigit(text.charAt(position - 1))) {
             return new ExpressionException(
                     "it has a comma in a number", "Write a decimal point, as in 0.9, and no thousands separator.");
+        }
+        Optional<TimeUnit> unit = peekPlainWord().flatMap(TimeUnit::meantBy);
+        if (unit.isPresent()) {
+            return new ExpressionException(
+                    "it has " + peekPlainWord().orElseThrow() + " where " + wanted + " should come",
+                    "Write a time like 3" + unit.get().symbol() + "; the units are " + TimeUnit.LISTED + ".");
         }
         return new ExpressionException(
                 "it has '" + found + "' at character " + (position + 1) + ", where " + wanted + " should come",

@@ -21,7 +21,14 @@ public enum FileForm {
 
     /** The file's bytes. The same model always gives the same bytes, and the model is not changed. */
     public byte[] write(Network network) {
-        return this == YAML ? YamlWriter.write(network).getBytes(StandardCharsets.UTF_8) : QnetFiles.write(network);
+        return this == YAML
+                ? YamlWriter.write(network).getBytes(StandardCharsets.UTF_8)
+                : QnetFiles.write(network, false);
+    }
+
+    /** The XMI form with the times of its empirical laws, which is read with no other file at hand. */
+    public static byte[] selfContained(Network network) {
+        return QnetFiles.write(network, true);
     }
 
     /**

@@ -1,17 +1,24 @@
 package org.hindsight.model.internal.file;
 
+import org.hindsight.model.internal.validation.NewFeatures;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Network;
 
 /** The versions that files carry. Raise one with any change that an older release could not read whole. */
 final class FormatVersion {
     /** Of a model, in both its forms. */
-    static final int CURRENT = 1;
+    static final int CURRENT = 2;
 
     /** Of saved results. Version 1 had an element for each measure. */
     static final int OF_RESULTS = 2;
 
     private FormatVersion() {}
+
+    /** The lowest that holds the model, so that earlier releases read all that they can. */
+    static int of(Network network) {
+        return NewFeatures.of(network).isEmpty() ? 1 : CURRENT;
+    }
 
     /** A newer file may mean anything, so nothing else in it is judged. */
     static int require(String text, int line, SourceMap source) {

@@ -18,6 +18,13 @@ public record ModelFile(Network network, SourceMap source) {
 
     /** A name with neither form's extension, such as that of a pipe, is told by its first character. */
     public static ModelFile parse(String fileName, byte[] content) {
+        ModelFile file = parseAlone(fileName, content);
+        DataFiles.load(file.network(), fileName);
+        return file;
+    }
+
+    /** Without the files that its empirical laws name. */
+    static ModelFile parseAlone(String fileName, byte[] content) {
         NetworkValidator.register();
         FileKind.MODEL.require(fileName, content);
         SourceMap source = new SourceMap(fileName);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -38,7 +39,11 @@ public final class ModelResource extends ResourceImpl {
             throw new IOException(uri.lastSegment() + " is past the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
         try {
-            ModelFile file = ModelFile.parse(URI.decode(uri.lastSegment()), content);
+            ModelFile file = ModelFile.parseAlone(URI.decode(uri.lastSegment()), content);
+            URI local = CommonPlugin.resolve(uri);
+            if (local.isFile()) {
+                DataFiles.load(file.network(), local.toFileString());
+            }
             // Saving a model that was only partly read would lose the rest.
             if (!file.source().problems().isEmpty()) {
                 throw new InputException(file.source().problems());

@@ -27,15 +27,19 @@ final class QnetFiles {
 
     private QnetFiles() {}
 
-    static byte[] write(Network network) {
+    /** @param withData whether to include the times of empirical laws */
+    static byte[] write(Network network, boolean withData) {
         Network copy = EcoreUtil.copy(network);
-        copy.setFormatVersion(FormatVersion.CURRENT);
+        copy.setFormatVersion(FormatVersion.of(network));
+        if (!withData) {
+            copy.getDataFiles().clear();
+        }
         return bytes(copy);
     }
 
     /** XMI has no place that a comment belongs to, so all of them go to the top. */
     static String rewrite(String earlier, Network network) {
-        StringBuilder text = new StringBuilder(new String(write(network), StandardCharsets.UTF_8));
+        StringBuilder text = new StringBuilder(new String(write(network, false), StandardCharsets.UTF_8));
         String comments = COMMENT.matcher(earlier)
                 .results()
                 .map(found -> found.group() + "\n")

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.hindsight.model.internal.results.FirstRelease;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -124,10 +125,15 @@ final class QnetHandler extends SAXXMIHandler {
                     "unknown key " + Words.quote(unknown.getName()) + " in " + Words.name(unknown.getObject()),
                     source.suggestions().mend(unknown.getName(), names, "keys"));
         } else if (problem instanceof UnresolvedReferenceException dangling) {
+            boolean isClass =
+                    dangling.getFeature() != null && dangling.getFeature().getEType() == Literals.CUSTOMER_CLASS;
             source.error(
                     line,
-                    "the reference " + Words.quote(dangling.getReference()) + " leads to no queue",
-                    "Queues are counted from 0, as in //@queues.0.");
+                    "the reference " + Words.quote(dangling.getReference()) + " leads to no "
+                            + (isClass ? "class" : "queue"),
+                    isClass
+                            ? "Classes are counted from 0, as in //@classes.0."
+                            : "Queues are counted from 0, as in //@queues.0.");
             source.markUnreadable(dangling.getObject(), dangling.getFeature());
         } else if (problem instanceof IllegalValueException illegal) {
             source.error(

@@ -16,7 +16,7 @@ enum XmiForm {
             "a Hindsight model",
             "Mend the XML; if this is a YAML model, name the file .yaml.",
             NetworkPackage.Literals.NETWORK,
-            "//@queues\\.\\d{1,9}",
+            "//@(queues|joins|classes)\\.\\d{1,9}",
             List.of(NetworkPackage.eINSTANCE)),
     RESULTS(
             "a file of Hindsight results",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.internal.validation.Words;
 
@@ -82,6 +83,25 @@ final class YamlFields {
                             meant -> known.putIfAbsent(meant, new YamlNode.Entry(entry.line(), meant, entry.value())));
         }
         return this;
+    }
+
+    EObject element() {
+        return element;
+    }
+
+    /** The names and values under the key. */
+    List<YamlNode.Entry> entries(String key, EReference feature) {
+        YamlNode node =
+                value(key, feature).filter(value -> !value.isNothing()).orElse(new YamlNode.Mapping(0, List.of()));
+        if (node instanceof YamlNode.Mapping mapping) {
+            return withoutSplitNumbers(mapping, source);
+        }
+        source.error(
+                node.line(),
+                Words.quote(key) + " is not written as names and values",
+                "Write each on a line of its own as name: ..., with no dash in front.");
+        source.markUnreadable(element, feature);
+        return List.of();
     }
 
     Optional<YamlNode.Entry> entry(String key) {

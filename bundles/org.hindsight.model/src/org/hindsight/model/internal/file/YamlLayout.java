@@ -13,7 +13,7 @@ import org.hindsight.model.network.Position;
 
 /**
  * The diagram's positions in a YAML file. They have a section of their own, so that moving a symbol leaves the typed
- * model alone. Sources and queues go by name, and events by their number from 1.
+ * model alone. Sources, queues and joins go by name, and events by their number from 1.
  */
 final class YamlLayout {
     static final String KEY = "layout";
@@ -22,9 +22,10 @@ final class YamlLayout {
 
     private static Map<String, Map<String, Placed>> groups(Network network) {
         Map<String, Map<String, Placed>> groups = new LinkedHashMap<>();
-        List.of("sources", "queues", "events").forEach(group -> groups.put(group, new LinkedHashMap<>()));
+        List.of("sources", "queues", "joins", "events").forEach(group -> groups.put(group, new LinkedHashMap<>()));
         network.getSources().forEach(node -> groups.get("sources").put(Objects.toString(node.getName(), ""), node));
         network.getQueues().forEach(node -> groups.get("queues").put(Objects.toString(node.getName(), ""), node));
+        network.getJoins().forEach(node -> groups.get("joins").put(Objects.toString(node.getName(), ""), node));
         Map<String, Placed> events = groups.get("events");
         network.getEvents().forEach(event -> events.put(Integer.toString(events.size() + 1), event));
         return groups;

@@ -15,6 +15,11 @@ sealed interface YamlNode {
                 && Set.of("", "~", "null").contains(scalar.text());
     }
 
+    /** A single item needs no brackets. */
+    default List<YamlNode> asList() {
+        return this instanceof Sequence sequence ? sequence.items() : List.of(this);
+    }
+
     record Scalar(int line, String text, boolean plain) implements YamlNode {}
 
     /** @param glued the positions of the items that have nothing but a comma between them and the one before */

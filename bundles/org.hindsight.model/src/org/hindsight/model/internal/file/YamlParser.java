@@ -49,7 +49,7 @@ final class YamlParser {
         this.source = source;
         this.text = text;
         this.builds = builds;
-        events = new Parse(settings(text)).parseString(text).iterator();
+        events = new WholeCalls(new Parse(settings(text)).parseString(text).iterator());
         comments = hashes(text);
     }
 

@@ -79,7 +79,7 @@ final class YamlPatch {
 
     private static Optional<Network> read(String text) {
         try {
-            ModelFile file = ModelFile.parse("model.yaml", text.getBytes(StandardCharsets.UTF_8));
+            ModelFile file = ModelFile.parseAlone("model.yaml", text.getBytes(StandardCharsets.UTF_8));
             return file.source().problems().isEmpty() ? Optional.of(file.network()) : Optional.empty();
         } catch (InputException broken) {
             return Optional.empty();
@@ -170,6 +170,9 @@ final class YamlPatch {
      * @param was null for a new entry
      */
     private boolean patchEntry(Span mapping, Entry there, Entry was, Entry entry, Entry previous, int depth) {
+        if (there == null && depth == 0 && entry.name().equals(YamlReader.VERSION_KEY)) {
+            return true;
+        }
         if (there == null) {
             return was == null
                     ? add(mapping, previous, entry)

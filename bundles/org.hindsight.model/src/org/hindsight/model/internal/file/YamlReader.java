@@ -1,28 +1,32 @@
 package org.hindsight.model.internal.file;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.ClassValue;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkFactory;
 import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 
@@ -32,19 +36,53 @@ final class YamlReader {
 
     private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
     private static final List<String> NETWORK_KEYS = List.of(
-            "name", "notes", "parameters", "sources", "queues", "events", "measures", YamlLayout.KEY, VERSION_KEY);
-    private static final List<String> ROUTE_KEYS = List.of("to", "probability", "choose", "if-full", "index");
-    private static final List<String> SOURCE_KEYS = withRouteKeys("rate", "routes", "notes");
-    private static final List<String> QUEUE_KEYS =
-            withRouteKeys("capacity", "servers", "rate", "rates", "routes", "notes");
+            "name",
+            "notes",
+            "time-unit",
+            "parameters",
+            "classes",
+            "sources",
+            "queues",
+            "joins",
+            "regions",
+            "events",
+            "measures",
+            YamlLayout.KEY,
+            VERSION_KEY);
+    private static final List<String> ROUTE_KEYS =
+            List.of("to", "probability", "choose", "if-full", "index", "class", "becomes");
+    private static final List<String> CLASS_KEYS = List.of("priority", "population", "start", "notes");
+    private static final List<String> SOURCE_KEYS = withRouteKeys("rate", "interval", "routes", "notes");
+    private static final List<String> QUEUE_KEYS = withRouteKeys(
+            "capacity",
+            "waiting-room",
+            "servers",
+            "rate",
+            "rates",
+            "time",
+            "order",
+            "weights",
+            "patience",
+            "fails-after",
+            "repair",
+            "routes",
+            "notes");
+    private static final List<String> JOIN_KEYS = withRouteKeys("needs", "routes", "notes");
+    private static final List<String> REGION_KEYS =
+            List.of("queues", "capacity", "capacity-by-class", "if-full", "notes");
     private static final List<String> EVENT_KEYS = List.of("kind", "rate", "queues", "name", "notes");
 
     private final SourceMap source;
     private final Network network = FACTORY.createNetwork();
-    private final Map<String, Queue> queues = new LinkedHashMap<>();
+    private final YamlNames<Queue> queues;
+    private final YamlNames<Destination> destinations;
+    private final YamlNames<CustomerClass> classes;
 
     private YamlReader(SourceMap source) {
         this.source = source;
+        queues = new YamlNames<>("queue", "queues", source);
+        destinations = new YamlNames<>("queue", "queues", source);
+        classes = new YamlNames<>("class", "classes", source);
     }
 
     private static List<String> withRouteKeys(String... keys) {
@@ -67,28 +105,60 @@ final class YamlReader {
         fields.rejectOthers(NETWORK_KEYS);
         fields.copy("name", Literals.NETWORK__NAME);
         fields.copy("notes", Literals.NETWORK__NOTES);
-        for (YamlNode.Entry entry : entries(fields, "parameters", network, Literals.NETWORK__PARAMETERS)) {
+        fields.copy("time-unit", Literals.NETWORK__TIME_UNIT);
+        for (YamlNode.Entry entry : fields.entries("parameters", Literals.NETWORK__PARAMETERS)) {
             readText(entry, FACTORY.createParameter(), network.getParameters(), Literals.PARAMETER__VALUE);
         }
-        // All queues exist before any route names one.
-        List<YamlNode.Entry> queueEntries = entries(fields, "queues", network, Literals.NETWORK__QUEUES);
-        queueEntries.forEach(
-                entry -> queues.putIfAbsent(entry.key(), add(entry, FACTORY.createQueue(), network.getQueues())));
-        for (int position = 0; position < queueEntries.size(); position++) {
-            readQueue(queueEntries.get(position).value(), network.getQueues().get(position));
-        }
-        for (YamlNode.Entry entry : entries(fields, "sources", network, Literals.NETWORK__SOURCES)) {
-            Source arrivals = add(entry, FACTORY.createSource(), network.getSources());
-            readNode(
-                    new YamlFields(entry.value(), arrivals, SOURCE_KEYS, "{rate: 2, to: desk}", source)
-                            .rejectOthers(SOURCE_KEYS),
-                    arrivals);
-        }
+        // All that has a name exists before anything refers to it.
+        Map<CustomerClass, YamlNode> classBodies =
+                declare(classEntries(fields), FACTORY::createCustomerClass, network.getClasses());
+        Map<Queue, YamlNode> queueBodies =
+                declare(fields.entries("queues", Literals.NETWORK__QUEUES), FACTORY::createQueue, network.getQueues());
+        Map<Join, YamlNode> joinBodies =
+                declare(fields.entries("joins", Literals.NETWORK__JOINS), FACTORY::createJoin, network.getJoins());
+        classes.addAll(network.getClasses());
+        queues.addAll(network.getQueues());
+        destinations.addAll(network.getQueues());
+        destinations.addAll(network.getJoins());
+        classBodies.forEach(this::readClass);
+        queueBodies.forEach(this::readQueue);
+        joinBodies.forEach(this::readJoin);
+        declare(fields.entries("sources", Literals.NETWORK__SOURCES), FACTORY::createSource, network.getSources())
+                .forEach(this::readSource);
+        declare(fields.entries("regions", Literals.NETWORK__REGIONS), FACTORY::createRegion, network.getRegions())
+                .forEach(this::readRegion);
         items(fields.value("events", Literals.NETWORK__EVENTS)).forEach(this::readEvent);
-        for (YamlNode.Entry entry : entries(fields, "measures", network, Literals.NETWORK__MEASURES)) {
+        for (YamlNode.Entry entry : fields.entries("measures", Literals.NETWORK__MEASURES)) {
             readText(entry, FACTORY.createUserMeasure(), network.getMeasures(), Literals.USER_MEASURE__EXPRESSION);
         }
         fields.entry(YamlLayout.KEY).ifPresent(entry -> YamlLayout.read(entry.value(), network, source));
+    }
+
+    /** Classes that have nothing but names may be listed. */
+    private static List<YamlNode.Entry> classEntries(YamlFields fields) {
+        if (fields.value("classes", Literals.NETWORK__CLASSES).orElse(null) instanceof YamlNode.Sequence list
+                && list.items().stream().allMatch(YamlNode.Scalar.class::isInstance)) {
+            return list.items().stream()
+                    .map(name -> new YamlNode.Entry(name.line(), ((YamlNode.Scalar) name).text(), noKeys(name)))
+                    .toList();
+        }
+        return fields.entries("classes", Literals.NETWORK__CLASSES);
+    }
+
+    private static YamlNode noKeys(YamlNode at) {
+        return new YamlNode.Mapping(at.line(), List.of());
+    }
+
+    /** Adds an element for each entry, and gives what is written under its name. */
+    private <N extends Named> Map<N, YamlNode> declare(
+            List<YamlNode.Entry> entries, Supplier<N> blank, List<N> siblings) {
+        Map<N, YamlNode> bodies = new LinkedHashMap<>();
+        entries.forEach(entry -> bodies.put(add(entry, blank.get(), siblings), entry.value()));
+        return bodies;
+    }
+
+    private YamlFields fields(YamlNode node, EObject element, List<String> keys, String example) {
+        return new YamlFields(node, element, keys, example, source).rejectOthers(keys);
     }
 
     private <N extends Named> N add(YamlNode.Entry entry, N element, List<N> siblings) {
@@ -103,28 +173,103 @@ final class YamlReader {
                 .eSet(attribute, YamlFields.text(entry.value(), entry.key(), element, attribute, source));
     }
 
-    private void readQueue(YamlNode node, Queue queue) {
-        YamlFields fields =
-                new YamlFields(node, queue, QUEUE_KEYS, "{capacity: 10, rate: 1}", source).rejectOthers(QUEUE_KEYS);
+    private void readClass(CustomerClass customers, YamlNode node) {
+        YamlFields fields = fields(
+                node.isNothing() ? noKeys(node) : node,
+                customers,
+                CLASS_KEYS,
+                "{priority: 1} or {population: 8, start: desk}");
+        fields.copy("priority", Literals.CUSTOMER_CLASS__PRIORITY);
+        fields.copy("population", Literals.CUSTOMER_CLASS__POPULATION);
+        fields.copy("notes", Literals.CUSTOMER_CLASS__NOTES);
+        queues.copy(fields, "start", Literals.CUSTOMER_CLASS__START);
+    }
+
+    private void readSource(Source arrivals, YamlNode node) {
+        YamlFields fields = fields(node, arrivals, SOURCE_KEYS, "{rate: 2, to: desk}");
+        fields.copy("interval", Literals.SOURCE__INTERVAL);
+        classes.copy(fields, "class", Literals.SOURCE__CUSTOMER_CLASS);
+        readNode(fields, arrivals);
+    }
+
+    private void readQueue(Queue queue, YamlNode node) {
+        YamlFields fields = fields(node, queue, QUEUE_KEYS, "{capacity: 10, rate: 1}");
         fields.copy("capacity", Literals.QUEUE__CAPACITY);
+        fields.copy("waiting-room", Literals.QUEUE__WAITING_ROOM);
         fields.copy("servers", Literals.QUEUE__SERVERS);
         queue.getRates()
                 .addAll(texts(fields.value("rates", Literals.QUEUE__RATES), "rates", queue, Literals.QUEUE__RATES));
+        readOneOrByClass(fields, Literals.QUEUE__TIME, Literals.QUEUE__TIME_BY_CLASS, queue.getTimeByClass());
+        fields.keyword("order", Literals.QUEUE__ORDER, Order.VALUES).ifPresent(queue::setOrder);
+        readByClass(fields, "weights", Literals.QUEUE__WEIGHTS, queue.getWeights());
+        readOneOrByClass(
+                fields, Literals.QUEUE__PATIENCE, Literals.QUEUE__PATIENCE_BY_CLASS, queue.getPatienceByClass());
+        fields.copy("fails-after", Literals.QUEUE__FAILS_AFTER);
+        fields.copy("repair", Literals.QUEUE__REPAIR);
         readNode(fields, queue);
     }
 
+    private void readJoin(Join join, YamlNode node) {
+        YamlFields fields = fields(
+                node.isNothing() ? noKeys(node) : node,
+                join,
+                JOIN_KEYS,
+                "{to: desk}, or {} if customers leave from it");
+        fields.copy("needs", Literals.JOIN__NEEDS);
+        readNode(fields, join);
+    }
+
+    private void readRegion(Region region, YamlNode node) {
+        YamlFields fields = fields(node, region, REGION_KEYS, "{queues: [app, store], capacity: 6, if-full: wait}");
+        region.getQueues().addAll(queues.listed(fields, "queues", Literals.REGION__QUEUES));
+        readOneOrByClass(
+                fields, Literals.REGION__CAPACITY, Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
+        readByClass(fields, "capacity-by-class", Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
+        fields.keyword("if-full", Literals.REGION__IF_FULL, IfFull.VALUES).ifPresent(region::setIfFull);
+        fields.copy("notes", Literals.REGION__NOTES);
+    }
+
+    private void readOneOrByClass(YamlFields fields, EAttribute one, EReference byClass, List<ClassValue> values) {
+        String key = Words.key(one);
+        if (fields.value(key, one).orElse(null) instanceof YamlNode.Mapping) {
+            readByClass(fields, key, byClass, values);
+        } else {
+            fields.copy(key, one);
+        }
+    }
+
+    private void readByClass(YamlFields fields, String key, EReference feature, List<ClassValue> values) {
+        for (YamlNode.Entry entry : fields.entries(key, feature)) {
+            ClassValue value = FACTORY.createClassValue();
+            source.mark(value, null, entry.line());
+            values.add(value);
+            classes.find(entry.key(), entry.line(), value, null).ifPresent(value::setCustomerClass);
+            value.setValue(YamlFields.text(entry.value(), key, value, Literals.CLASS_VALUE__VALUE, source));
+        }
+    }
+
     private void readNode(YamlFields fields, Node node) {
-        fields.copy("rate", Literals.NODE__RATE);
+        if (node instanceof Queue
+                && fields.value("rate", Literals.NODE__RATE).orElse(null) instanceof YamlNode.Mapping byClass) {
+            source.error(
+                    byClass.line(),
+                    "the rate of " + Words.name(node) + " is not a single value",
+                    "Give one rate for all, or a time for each class, as in time: {gold: exponential(2)}.");
+            source.markUnreadable(node, Literals.NODE__RATE);
+        } else {
+            fields.copy("rate", Literals.NODE__RATE);
+        }
         fields.copy("notes", Literals.NODE__NOTES);
         for (YamlNode item : items(fields.value("routes", Literals.NODE__ROUTES))) {
             Route route = addRoute(node, item.line());
-            readRoute(
-                    new YamlFields(item, route, ROUTE_KEYS, "{to: desk, probability: 0.3}", source)
-                            .rejectOthers(ROUTE_KEYS),
-                    route);
+            readRoute(fields(item, route, ROUTE_KEYS, "{to: desk, probability: 0.3}"), route);
         }
-        List<YamlNode.Entry> shortForm =
-                ROUTE_KEYS.stream().map(fields::entry).flatMap(Optional::stream).toList();
+        // In a source, class is the source's own key.
+        List<YamlNode.Entry> shortForm = ROUTE_KEYS.stream()
+                .filter(key -> !(node instanceof Source && key.equals("class")))
+                .map(fields::entry)
+                .flatMap(Optional::stream)
+                .toList();
         if (shortForm.isEmpty()) {
             return;
         }
@@ -150,12 +295,14 @@ final class YamlReader {
     }
 
     private void readRoute(YamlFields fields, Route route) {
-        route.getDestinations().addAll(queues(fields, "to", route, Literals.ROUTE__DESTINATIONS));
+        route.getDestinations().addAll(destinations.listed(fields, "to", Literals.ROUTE__DESTINATIONS));
+        classes.copy(fields, "class", Literals.ROUTE__CUSTOMER_CLASS);
+        classes.copy(fields, "becomes", Literals.ROUTE__BECOMES);
         fields.copy("probability", Literals.ROUTE__PROBABILITY);
         fields.keyword("choose", Literals.ROUTE__CHOOSE, Choice.VALUES).ifPresent(route::setChoose);
         fields.keyword("if-full", Literals.ROUTE__IF_FULL, IfFull.VALUES).ifPresent(route::setIfFull);
-        for (YamlNode.Entry entry : entries(fields, "index", route, Literals.ROUTE__INDEX_TABLES)) {
-            queue(entry.key(), entry.line(), route, Literals.ROUTE__INDEX_TABLES)
+        for (YamlNode.Entry entry : fields.entries("index", Literals.ROUTE__INDEX_TABLES)) {
+            queues.find(entry.key(), entry.line(), route, Literals.ROUTE__INDEX_TABLES)
                     .ifPresent(queue -> {
                         IndexTable table = FACTORY.createIndexTable();
                         source.mark(table, null, entry.line());
@@ -179,54 +326,10 @@ final class YamlReader {
         fields.copy("name", Literals.NAMED__NAME);
         fields.copy("notes", Literals.NETWORK_EVENT__NOTES);
         fields.copy("rate", Literals.NETWORK_EVENT__RATE);
-        event.getQueues().addAll(queues(fields, "queues", event, Literals.NETWORK_EVENT__QUEUES));
+        event.getQueues().addAll(queues.listed(fields, "queues", Literals.NETWORK_EVENT__QUEUES));
         fields.others()
                 .forEach(entry ->
                         readText(entry, FACTORY.createArgument(), event.getArguments(), Literals.ARGUMENT__VALUE));
-    }
-
-    private Set<Queue> queues(YamlFields fields, String key, EObject element, EReference feature) {
-        Set<Queue> listed = new LinkedHashSet<>();
-        // A queue may be called null, so only an empty value means none.
-        Optional<YamlNode> value = fields.value(key, feature)
-                .filter(node -> !(node instanceof YamlNode.Scalar scalar
-                        && scalar.text().isEmpty()));
-        for (YamlNode item : value.map(YamlReader::asList).orElse(List.of())) {
-            Optional.ofNullable(YamlFields.text(item, key, element, feature, source))
-                    .flatMap(name -> queue(name, item.line(), element, feature))
-                    .filter(queue -> !listed.add(queue))
-                    .ifPresent(queue -> source.error(
-                            item.line(),
-                            Words.name(element) + " lists " + Words.name(queue) + " twice",
-                            "List it once."));
-        }
-        return listed;
-    }
-
-    private Optional<Queue> queue(String name, int line, EObject element, EStructuralFeature feature) {
-        if (!queues.containsKey(name)) {
-            source.error(
-                    line,
-                    Words.name(element) + " names the unknown queue " + Words.quote(name),
-                    source.suggestions().mend(name, queues.keySet(), "queues"));
-            source.markUnreadable(element, feature);
-        }
-        return Optional.ofNullable(queues.get(name));
-    }
-
-    private List<YamlNode.Entry> entries(YamlFields fields, String key, EObject element, EReference feature) {
-        YamlNode node = fields.value(key, feature)
-                .filter(value -> !value.isNothing())
-                .orElse(new YamlNode.Mapping(0, List.of()));
-        if (node instanceof YamlNode.Mapping mapping) {
-            return YamlFields.withoutSplitNumbers(mapping, source);
-        }
-        source.error(
-                node.line(),
-                Words.quote(key) + " is not written as names and values",
-                "Write each on a line of its own as name: ..., with no dash in front.");
-        source.markUnreadable(element, feature);
-        return List.of();
     }
 
     private List<String> texts(Optional<YamlNode> value, String key, EObject element, EAttribute feature) {
@@ -240,11 +343,6 @@ final class YamlReader {
     }
 
     private static List<YamlNode> items(Optional<YamlNode> value) {
-        return value.filter(node -> !node.isNothing()).map(YamlReader::asList).orElse(List.of());
-    }
-
-    /** A single item needs no brackets. */
-    private static List<YamlNode> asList(YamlNode node) {
-        return node instanceof YamlNode.Sequence sequence ? sequence.items() : List.of(node);
+        return value.filter(node -> !node.isNothing()).map(YamlNode::asList).orElse(List.of());
     }
 }

@@ -66,7 +66,8 @@ final class YamlSpans {
                 .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
                 .toArray();
         String spaced = YamlTabs.asSpaces(text, new SourceMap(""));
-        events = new Parse(YamlParser.settings(spaced)).parseString(spaced).iterator();
+        events = new WholeCalls(
+                new Parse(YamlParser.settings(spaced)).parseString(spaced).iterator());
         Event first = events.next();
         while (!(first instanceof NodeEvent) || first instanceof ScalarEvent) {
             first = events.next();

@@ -7,16 +7,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.ClassValue;
+import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
+import org.hindsight.model.network.Source;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -68,12 +75,16 @@ final class YamlWriter {
     }
 
     private void network(Network network) {
-        number(YamlReader.VERSION_KEY, Integer.toString(FormatVersion.CURRENT));
+        number(YamlReader.VERSION_KEY, Integer.toString(FormatVersion.of(network)));
         text("name", network.getName());
         text("notes", network.getNotes());
+        text("time-unit", network.getTimeUnit());
         named("parameters", network.getParameters(), parameter -> expression(parameter.getValue()));
+        named("classes", network.getClasses(), this::customerClass);
         named("sources", network.getSources(), this::node);
         named("queues", network.getQueues(), this::node);
+        named("joins", network.getJoins(), this::node);
+        named("regions", network.getRegions(), this::region);
         list("events", FlowStyle.BLOCK, network.getEvents(), event -> mapping(FlowStyle.FLOW, () -> event(event)));
         named("measures", network.getMeasures(), measure -> expression(measure.getExpression()));
         layout(YamlLayout.placed(network));
@@ -99,17 +110,34 @@ final class YamlWriter {
         sequence(FlowStyle.FLOW, coordinates, coordinate -> expression(coordinate.toString()));
     }
 
+    private void customerClass(CustomerClass customers) {
+        mapping(customers.getNotes() == null ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
+            text("notes", customers.getNotes());
+            number("priority", customers.getPriority());
+            number("population", customers.getPopulation());
+            reference("start", customers.getStart());
+        });
+    }
+
     private void node(Node node) {
         List<Route> routes = node.getRoutes();
-        boolean isShort = routes.isEmpty() || routes.size() == 1 && inlinesOnlyRoute.test(node);
-        mapping(isShort && node.getNotes() == null ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
+        // In a source, class is the source's own key.
+        boolean isShort = routes.isEmpty()
+                || routes.size() == 1
+                        && inlinesOnlyRoute.test(node)
+                        && !(node instanceof Source && routes.get(0).getCustomerClass() != null);
+        mapping(isShort && node.getNotes() == null && !hasLaws(node) ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
             text("notes", node.getNotes());
             if (node instanceof Queue queue) {
-                number("capacity", queue.getCapacity());
-                number("servers", queue.getServers());
-                list("rates", FlowStyle.FLOW, queue.getRates(), this::expression);
+                queue(queue);
+            } else if (node instanceof Source source) {
+                number("rate", source.getRate());
+                number("interval", source.getInterval());
+                reference("class", source.getCustomerClass());
+            } else {
+                number("needs", ((Join) node).getNeeds());
+                number("rate", node.getRate());
             }
-            number("rate", node.getRate());
             if (isShort) {
                 routes.forEach(this::route);
             } else {
@@ -118,14 +146,72 @@ final class YamlWriter {
         });
     }
 
+    /** Laws read best on lines of their own, where their commas need no quotes. */
+    private static boolean hasLaws(Node node) {
+        return Parts.laws(node).findAny().isPresent();
+    }
+
+    private void queue(Queue queue) {
+        number("capacity", queue.getCapacity());
+        number("servers", queue.getServers());
+        number("waiting-room", queue.getWaitingRoom());
+        text(
+                "order",
+                queue.getOrder() == Order.FIRST_COME ? null : queue.getOrder().getLiteral());
+        byClass("weights", FlowStyle.FLOW, queue.getWeights());
+        list("rates", FlowStyle.FLOW, queue.getRates(), this::expression);
+        number("rate", queue.getRate());
+        number("time", queue.getTime());
+        byClass("time", FlowStyle.BLOCK, queue.getTimeByClass());
+        number("patience", queue.getPatience());
+        byClass("patience", FlowStyle.BLOCK, queue.getPatienceByClass());
+        number("fails-after", queue.getFailsAfter());
+        number("repair", queue.getRepair());
+    }
+
+    private void region(Region region) {
+        mapping(region.getNotes() == null ? FlowStyle.FLOW : FlowStyle.BLOCK, () -> {
+            text("notes", region.getNotes());
+            list("queues", FlowStyle.FLOW, region.getQueues(), queue -> text(queue.getName()));
+            number("capacity", region.getCapacity());
+            byClass(
+                    region.getCapacity() == null ? "capacity" : "capacity-by-class",
+                    FlowStyle.FLOW,
+                    region.getCapacityByClass());
+            text(
+                    "if-full",
+                    region.getIfFull() == IfFull.LOSE
+                            ? null
+                            : region.getIfFull().getLiteral());
+        });
+    }
+
+    private void byClass(String key, FlowStyle style, List<ClassValue> values) {
+        if (!values.isEmpty()) {
+            text(key);
+            mapping(
+                    style,
+                    () -> values.forEach(value -> {
+                        text(
+                                value.getCustomerClass() == null
+                                        ? null
+                                        : value.getCustomerClass().getName());
+                        expression(value.getValue());
+                    }));
+        }
+    }
+
     private static boolean isPlain(Route route) {
         return route.getProbability() == null
                 && route.getChoose() == Choice.FIRST
                 && route.getIfFull() == IfFull.LOSE
-                && route.getIndexTables().isEmpty();
+                && route.getIndexTables().isEmpty()
+                && route.getCustomerClass() == null
+                && route.getBecomes() == null;
     }
 
     private void route(Route route) {
+        reference("class", route.getCustomerClass());
         text("to");
         if (route.getDestinations().size() == 1) {
             text(route.getDestinations().get(0).getName());
@@ -133,6 +219,7 @@ final class YamlWriter {
             sequence(FlowStyle.FLOW, route.getDestinations(), queue -> text(queue.getName()));
         }
         number("probability", route.getProbability());
+        reference("becomes", route.getBecomes());
         text(
                 "choose",
                 route.getChoose() == Choice.FIRST ? null : route.getChoose().getLiteral());
@@ -198,6 +285,13 @@ final class YamlWriter {
         }
     }
 
+    private void reference(String key, Named named) {
+        if (named != null) {
+            text(key);
+            text(named.getName());
+        }
+    }
+
     private void number(String key, String expression) {
         if (expression != null) {
             text(key);
@@ -216,7 +310,10 @@ final class YamlWriter {
     /** The emitter adds quotes by itself wherever YAML's syntax needs them. */
     private void scalar(String text, boolean quoted) {
         String value = text == null ? "" : text;
-        boolean escapes = quoted || value.isEmpty() || value.chars().anyMatch(character -> character < ' ');
+        boolean escapes = quoted
+                || WholeCalls.leavesCallOpen(value)
+                || value.isEmpty()
+                || value.chars().anyMatch(character -> character < ' ');
         events.add(new ScalarEvent(
                 Optional.empty(),
                 Optional.empty(),

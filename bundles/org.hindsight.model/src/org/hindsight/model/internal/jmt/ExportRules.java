@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.NewFeature;
+import org.hindsight.model.internal.validation.NewFeatures;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.IfFull;
@@ -18,6 +21,7 @@ import org.hindsight.model.network.NetworkPackage;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
+import org.hindsight.model.network.UserMeasure;
 
 /** Says, by station, what a JMT file could not hold with the same meaning. */
 final class ExportRules {
@@ -33,6 +37,25 @@ final class ExportRules {
 
     static void check(Network network, NetworkValues values, Findings findings) {
         ExportRules rules = new ExportRules(values, findings);
+        // A measure is no part of the network, and stays behind with a warning.
+        List<NewFeature> beyond = NewFeatures.of(network, values).stream()
+                .filter(feature -> !feature.isNotation() && !(feature.element() instanceof UserMeasure))
+                .toList();
+        beyond.forEach(feature -> findings.error(
+                feature.element(),
+                feature.feature(),
+                feature.description() + ", which cannot be exported to JMT",
+                "The export holds one class of customers in finite exponential queues; change or remove this."));
+        if (!beyond.isEmpty()) {
+            return;
+        }
+        if (network.getTimeUnit() != null) {
+            findings.warning(
+                    network,
+                    NetworkPackage.Literals.NETWORK__TIME_UNIT,
+                    "the time-unit has no place in a JMT file and stays behind",
+                    "Read each of JMT's seconds as 1 " + network.getTimeUnit() + ".");
+        }
         for (NetworkEvent event : network.getEvents()) {
             findings.error(
                     event,
@@ -71,7 +94,7 @@ final class ExportRules {
         if (!queue.getRates().isEmpty()) {
             return values.rates(queue).get(0);
         }
-        return queue.getRate() == null ? 0 : values.rate(queue);
+        return values.rate(queue);
     }
 
     private void checkService(Queue queue) {
@@ -117,7 +140,7 @@ final class ExportRules {
                         "Use if-full: lose.");
             }
             if (route.getDestinations().size() > 1 && route.getChoose() == Choice.SHORTEST) {
-                shortest.computeIfAbsent(Set.copyOf(route.getDestinations()), queues -> new ArrayList<>())
+                shortest.computeIfAbsent(Set.copyOf(Parts.queues(route)), queues -> new ArrayList<>())
                         .add(route);
             } else if (route.getDestinations().size() > 1) {
                 refuse(
@@ -151,7 +174,7 @@ final class ExportRules {
 
     /** Whether each member of every subset of the destinations is as likely as the others to be listed first. */
     private boolean breaksTiesEvenly(List<Route> routes) {
-        List<Queue> queues = List.copyOf(routes.get(0).getDestinations());
+        List<Queue> queues = Parts.queues(routes.get(0));
         double[][] wins = new double[1 << queues.size()][queues.size()];
         double total = 0;
         for (Route route : routes) {

@@ -17,6 +17,7 @@ import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkRules;
 import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Node;
@@ -161,7 +162,7 @@ public final class JmtExport {
         for (Route route : node.getRoutes()) {
             double probability = weight * values.probability(route);
             if (probability > 0) {
-                List<Queue> queues = route.getDestinations();
+                List<Queue> queues = Parts.queues(route);
                 targets.merge(queues.size() == 1 ? queues.get(0).getName() : router(queues), probability, Double::sum);
             }
         }

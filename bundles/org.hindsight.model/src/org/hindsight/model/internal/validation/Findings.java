@@ -1,13 +1,14 @@
 package org.hindsight.model.internal.validation;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Collects what validation finds. */
+/** Collects what validation finds, each thing once however often it is found. */
 public final class Findings {
-    private final List<Finding> all = new ArrayList<>();
+    private final Set<Finding> all = new LinkedHashSet<>();
     private final Suggestions suggestions = new Suggestions();
 
     public void add(Finding finding) {

@@ -4,6 +4,23 @@ package org.hindsight.model.internal.validation;
 public final class Limits {
     public static final int QUEUES = 100_000;
     public static final int CAPACITY = 100_000_000;
+    public static final int CLASSES = 100;
+
+    /** Results have a row for each class at each queue. */
+    public static final int CLASSES_TIMES_QUEUES = 200_000;
+
+    /** Of all closed classes together. */
+    public static final int POPULATION = 1_000_000;
+
+    /** Of joins, and of regions. */
+    public static final int JOINS_OR_REGIONS = 10_000;
+
+    /** How many measures may rest each on the next. */
+    public static final int MEASURE_DEPTH = 100;
+
+    /** In the files of all empirical laws together, which every copy of the model carries. */
+    public static final int DATA_VALUES = 500_000;
+
     public static final int FILE_BYTES = 32 << 20;
     /** In a model's file. YAML's keys count too, and so does each alias at its full size. */
     public static final int FILE_VALUES = 5_000_000;

@@ -2,6 +2,7 @@ package org.hindsight.model.internal.validation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,8 +16,11 @@ import java.util.stream.Collectors;
 import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.model.internal.expression.Scope;
+import org.hindsight.model.internal.expression.TimeUnit;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Parameter;
 
 /**
@@ -26,15 +30,23 @@ import org.hindsight.model.network.Parameter;
 public final class Numbers {
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?\\.?(inf|infinity|infinite|nan|unlimited|unbounded|∞)");
+    private static final String WHAT_IS_UNLIMITED =
+            "Only a capacity, a waiting-room, servers and a source's rate may be 'unlimited'.";
+
     /** 0.1 * 30 is a whole number but for rounding. */
     private static final double WHOLE = 1e-12;
 
+    /** The word for no limit, unless a parameter has that name. Its value is positive infinity. */
+    public static final String UNLIMITED = "unlimited";
+
     private final Findings findings;
+    private final Optional<TimeUnit> unit;
     private final Map<String, Double> parameters = new LinkedHashMap<>();
 
     /** @param settings expressions that stand in for the values of the parameters that they name */
     public Numbers(Network network, Map<String, String> settings, Findings findings) {
         this.findings = findings;
+        unit = readUnit(network);
         network.getParameters().stream()
                 .filter(parameter -> parameter.getName() != null)
                 .forEach(parameter -> parameters.put(parameter.getName(), Double.NaN));
@@ -46,6 +58,26 @@ public final class Numbers {
                         "there is no parameter " + Words.quote(name) + " to set",
                         findings.suggestions().mend(name, parameters.keySet(), "parameters")));
         resolve(network.getParameters(), settings);
+    }
+
+    /** After a unit that is not known, any will do: numbers with units need not each be reported too. */
+    private Optional<TimeUnit> readUnit(Network network) {
+        return Optional.ofNullable(network.getTimeUnit()).map(String::strip).map(word -> TimeUnit.of(word)
+                .orElseGet(() -> {
+                    findings.error(
+                            network,
+                            Literals.NETWORK__TIME_UNIT,
+                            "the time-unit cannot be " + Words.quote(word),
+                            TimeUnit.meantBy(word)
+                                    .map(meant -> "Write " + meant.symbol() + ".")
+                                    .orElse("The units are " + TimeUnit.LISTED + "."));
+                    return TimeUnit.SECOND;
+                }));
+    }
+
+    /** The model's unit of time. */
+    public Optional<TimeUnit> unit() {
+        return unit;
     }
 
     private record Pending(Parameter parameter, Field field, Expression expression, Set<String> waitsFor) {}
@@ -64,6 +96,7 @@ public final class Numbers {
             Expression expression =
                     parse(field, parameters.keySet(), "parameters").orElse(new Expression.Constant(Double.NaN));
             Pending pending = new Pending(parameter, field, expression, expression.names());
+            pending.waitsFor().retainAll(parameters.keySet());
             pending.waitsFor().forEach(name -> users.computeIfAbsent(name, key -> new ArrayList<>())
                     .add(pending));
             all.add(pending);
@@ -88,13 +121,24 @@ public final class Numbers {
                         "Give one of them a plain number."));
     }
 
-    /** The value of each parameter. */
+    /** The value of each parameter; positive infinity for one that is unlimited. */
     public Map<String, Double> parameters() {
         return Collections.unmodifiableMap(parameters);
     }
 
     /** Empty, and reported, if the text is missing, cannot be read or uses a name that is not known. */
     public Optional<Expression> parse(Field field, Set<String> known, String plural) {
+        return read(field, known, ExpressionParser::parse)
+                .filter(expression -> knowsNames(field, expression, known, plural));
+    }
+
+    /** One of the ways to read a text. */
+    interface Grammar<T> {
+        T parse(String text, Scope scope) throws ExpressionException;
+    }
+
+    /** Empty, and reported, if the text is missing or cannot be read. */
+    <T> Optional<T> read(Field field, Set<String> known, Grammar<T> grammar) {
         String text = field.text();
         if (text == null || text.isBlank()) {
             findings.error(
@@ -104,23 +148,17 @@ public final class Numbers {
                     "Give it one.");
             return Optional.empty();
         }
-        if (NOT_FINITE.matcher(text.strip()).matches() && !known.contains(text.strip())) {
+        if (NOT_FINITE.matcher(text.strip()).matches()
+                && !known.contains(text.strip())
+                && !text.strip().equals(UNLIMITED)) {
             error(
                     field,
                     "is " + Words.quote(text) + ", which is not a finite number",
-                    "Give a finite number: every rate and buffer is finite.");
+                    "Give a finite number. " + WHAT_IS_UNLIMITED);
             return Optional.empty();
         }
         try {
-            Expression expression = ExpressionParser.parse(text);
-            List<String> unknown = expression.names().stream()
-                    .filter(name -> !known.contains(name))
-                    .toList();
-            unknown.forEach(name -> error(
-                    field,
-                    "uses the unknown name " + Words.quote(name),
-                    findings.suggestions().mend(name, known, plural)));
-            return unknown.isEmpty() ? Optional.of(expression) : Optional.empty();
+            return Optional.of(grammar.parse(text, new Scope(unit, known::contains)));
         } catch (ExpressionException unreadable) {
             error(
                     field,
@@ -130,26 +168,82 @@ public final class Numbers {
         }
     }
 
+    private boolean knowsNames(Field field, Expression expression, Set<String> known, String plural) {
+        List<String> unknown = expression.names().stream()
+                .filter(name -> !known.contains(name) && !name.equals(UNLIMITED))
+                .toList();
+        unknown.forEach(name -> unknownName(field, name, known, plural));
+        return unknown.isEmpty();
+    }
+
+    void unknownName(Field field, String name, Collection<String> known, String plural) {
+        boolean mayBeUnit =
+                unit.isPresent() && name.length() > 1 && TimeUnit.meantBy(name).isPresent();
+        error(
+                field,
+                "uses the unknown name " + Words.quote(name),
+                mayBeUnit
+                        ? "The units are " + TimeUnit.LISTED + ", as in 20s and 120/h."
+                        : findings.suggestions().mend(name, known, plural));
+    }
+
+    private double valueOf(String name) {
+        return parameters.getOrDefault(name, Double.POSITIVE_INFINITY);
+    }
+
+    /** Only what rests on the word unlimited may be infinite, so that a division by zero is still caught. */
     private double evaluate(Field field, Expression expression) {
+        Set<String> names = expression.names();
         if (expression instanceof Expression.Constant constant && Double.isNaN(constant.number())
-                || expression.names().stream()
-                        .anyMatch(name -> parameters.get(name).isNaN())) {
+                || names.stream().anyMatch(name -> Double.isNaN(valueOf(name)))) {
             return Double.NaN;
         }
-        double value = expression.value(parameters::get);
-        return Double.isFinite(value)
+        double value = expression.value(this::valueOf);
+        return Double.isFinite(value) || value > 0 && names.stream().anyMatch(name -> Double.isInfinite(valueOf(name)))
                 ? value
                 : reject(field, value, "Change it to give a finite number; look for a division by zero.");
     }
 
-    public double real(Field field) {
+    /** Positive infinity if it is unlimited. */
+    double realOrUnlimited(Field field) {
         return parse(field, parameters.keySet(), "parameters")
                 .map(expression -> evaluate(field, expression))
                 .orElse(Double.NaN);
     }
 
+    public double real(Field field) {
+        return finite(field, realOrUnlimited(field));
+    }
+
+    /** The value of a part of the field's text. */
+    double real(Field field, Expression part) {
+        return finite(field, realOrUnlimited(field, part));
+    }
+
+    double realOrUnlimited(Field field, Expression part) {
+        return knowsNames(field, part, parameters.keySet(), "parameters") ? evaluate(field, part) : Double.NaN;
+    }
+
+    double finite(Field field, double value) {
+        if (Double.isInfinite(value)) {
+            error(field, "is unlimited, which is not a finite number", "Give a finite number. " + WHAT_IS_UNLIMITED);
+            return Double.NaN;
+        }
+        return value;
+    }
+
+    /** The same with each parameter's value in place of its name. */
+    Expression withoutParameters(Expression expression) {
+        return expression.replace(leaf -> leaf instanceof Expression.Name name && parameters.containsKey(name.name())
+                ? new Expression.Constant(parameters.get(name.name()))
+                : leaf);
+    }
+
     public double rate(Field field) {
-        double value = real(field);
+        return asRate(field, real(field));
+    }
+
+    double asRate(Field field, double value) {
         if (value > Limits.LARGEST_RATE || value > 0 && value < Limits.SMALLEST_RATE) {
             return pastLimit(field, value, "Keep rates between 1e-100 and 1e100: choose another unit of time.");
         }
@@ -157,7 +251,10 @@ public final class Numbers {
     }
 
     public double probability(Field field) {
-        double value = real(field);
+        return asProbability(field, real(field));
+    }
+
+    double asProbability(Field field, double value) {
         return value < 0 || value > 1
                 ? reject(field, value, "A probability lies between 0 and 1; write 0.3 or 30%.")
                 : value;
@@ -165,14 +262,21 @@ public final class Numbers {
 
     /** A whole number from the least up to the limit on capacities. */
     public double whole(Field field, int least) {
-        double value = real(field);
+        return asWhole(field, real(field), least, Limits.CAPACITY);
+    }
+
+    /** The same, or positive infinity. */
+    double wholeOrUnlimited(Field field, int least) {
+        double value = realOrUnlimited(field);
+        return Double.isInfinite(value) ? value : asWhole(field, value, least, Limits.CAPACITY);
+    }
+
+    double asWhole(Field field, double value, int least, int most) {
         if (Math.abs(value - Math.rint(value)) > WHOLE * Math.abs(value) || value < least) {
             return reject(
                     field, value, "Give a whole number, " + least + " or more; round(...) makes one of a formula.");
         }
-        return value > Limits.CAPACITY
-                ? pastLimit(field, value, "Keep it within " + Words.count(Limits.CAPACITY) + ".")
-                : Math.rint(value);
+        return value > most ? pastLimit(field, value, "Keep it within " + Words.count(most) + ".") : Math.rint(value);
     }
 
     /** Reports that the field has a value that will not do, and gives NaN. */
@@ -181,7 +285,7 @@ public final class Numbers {
         return Double.NaN;
     }
 
-    private double pastLimit(Field field, double value, String mend) {
+    double pastLimit(Field field, double value, String mend) {
         findings.limit(
                 field.element(),
                 field.feature(),
@@ -195,7 +299,7 @@ public final class Numbers {
         return number.equals(field.text().strip()) ? number : number + " (from " + Words.quote(field.text()) + ")";
     }
 
-    private void error(Field field, String predicate, String mend) {
+    void error(Field field, String predicate, String mend) {
         findings.error(field.element(), field.feature(), field.subject() + " " + predicate, mend);
     }
 }

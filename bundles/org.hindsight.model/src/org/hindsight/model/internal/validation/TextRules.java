@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.hindsight.model.network.DataFile;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage;
@@ -17,7 +19,12 @@ final class TextRules {
     static void check(Network network, Findings findings) {
         checkNames(network.getParameters(), findings);
         checkNames(network.getSources(), findings);
-        checkNames(network.getQueues(), findings);
+        checkNames(
+                Stream.<Named>concat(network.getQueues().stream(), network.getJoins().stream())
+                        .toList(),
+                findings);
+        checkNames(network.getClasses(), findings);
+        checkNames(network.getRegions(), findings);
         checkNames(network.getMeasures(), findings);
         checkNames(
                 network.getEvents().stream()
@@ -26,7 +33,11 @@ final class TextRules {
                 findings);
         network.getEvents().forEach(event -> checkNames(event.getArguments(), findings));
         checkCharacters(network, findings);
-        network.eAllContents().forEachRemaining(element -> checkCharacters(element, findings));
+        network.eAllContents().forEachRemaining(element -> {
+            if (!(element instanceof DataFile)) {
+                checkCharacters(element, findings);
+            }
+        });
     }
 
     private static void checkNames(List<? extends Named> elements, Findings findings) {

@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.ClassValue;
+import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.NetworkEvent;
@@ -71,12 +74,17 @@ public final class Words {
         return items.size() > most ? shown + " and " + count(items.size() - most) + " more" : shown;
     }
 
+    /** As typed files spell a feature, such as "waiting-room". */
+    public static String key(EStructuralFeature feature) {
+        return feature.getName().replaceAll("(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
+    }
+
     /** Such as "queue 'front'" or "a route of source 'calls'". */
     public static String name(EObject element) {
         if (element instanceof Route) {
             return "a route of " + name(element.eContainer());
         }
-        if (element instanceof IndexTable || element instanceof Argument) {
+        if (element instanceof IndexTable || element instanceof Argument || element instanceof ClassValue) {
             return name(element.eContainer());
         }
         if (element instanceof NetworkEvent event) {
@@ -85,7 +93,9 @@ public final class Words {
         if (element instanceof Named named) {
             String kind = element instanceof UserMeasure
                     ? "measure"
-                    : element.eClass().getName().toLowerCase(Locale.ROOT);
+                    : element instanceof CustomerClass
+                            ? "class"
+                            : element.eClass().getName().toLowerCase(Locale.ROOT);
             return kind + " " + quote(named.getName());
         }
         return "the model";

@@ -103,7 +103,7 @@ public final class ModelCompiler {
         if (!queue.getRates().isEmpty()) {
             return Station.loadDependent(queue.getName(), values.capacity(queue), values.rates(queue), routes(queue));
         }
-        double rate = queue.getRate() == null ? 0 : values.rate(queue);
+        double rate = values.rate(queue);
         return Station.withServers(queue.getName(), values.capacity(queue), values.servers(queue), rate, routes(queue));
     }
 
@@ -122,6 +122,8 @@ public final class ModelCompiler {
                 switch (route.getChoose()) {
                     case FIRST -> Routing.first(destinations);
                     case SHORTEST -> Routing.shortest(destinations);
+                    case ROUND_ROBIN, RANDOM, ALL ->
+                        throw new IllegalStateException("the engine has no choice " + route.getChoose());
                     case INDEX -> {
                         Map<Queue, List<Double>> tables = route.getIndexTables().stream()
                                 .collect(Collectors.toMap(IndexTable::getQueue, values::values));

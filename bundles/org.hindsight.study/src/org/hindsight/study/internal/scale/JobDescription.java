@@ -37,7 +37,7 @@ public record JobDescription(Question question, byte[] model, byte[] options) {
             }
         });
         positions.forEach(EcoreUtil::remove);
-        return FileForm.QNET.write(copy);
+        return FileForm.selfContained(copy);
     }
 
     /** Reads what {@link #modelOf} wrote, in this or an earlier release. */

@@ -15,6 +15,7 @@ import org.hindsight.drawing.internal.Shapes;
 import org.hindsight.drawing.internal.diagram.Layout;
 import org.hindsight.model.edit.internal.Edits;
 import org.hindsight.model.edit.internal.Kinds;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
@@ -83,7 +84,7 @@ public final class DiagramEdits {
         });
     }
 
-    private static EObject join(EObject origin, Queue queue) {
+    private static EObject join(EObject origin, Destination queue) {
         if (origin instanceof Node node) {
             return Edits.connect(node, queue);
         }
@@ -92,7 +93,7 @@ public final class DiagramEdits {
     }
 
     /** @param origin a node for a new route, or a route or event that gets one more queue */
-    void connect(EObject origin, Queue queue) {
+    void connect(EObject origin, Destination queue) {
         applyAndSelect(origin instanceof Route ? "Add Destination" : "Connect", () -> List.of(join(origin, queue)));
     }
 

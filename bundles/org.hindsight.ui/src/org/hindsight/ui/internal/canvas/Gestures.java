@@ -22,9 +22,9 @@ import org.hindsight.drawing.internal.diagram.Link;
 import org.hindsight.drawing.internal.diagram.Symbol;
 import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.Edits;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
-import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
@@ -345,12 +345,12 @@ final class Gestures {
     private final class Connect implements Drag {
         private final EObject origin;
         /** The destination that the new one replaces; null to add one. */
-        private final Queue replaced;
+        private final Destination replaced;
 
         private final Point2D start;
         private boolean isDragged = true;
 
-        Connect(EObject origin, Queue replaced) {
+        Connect(EObject origin, Destination replaced) {
             this.origin = origin;
             this.replaced = replaced;
             start = view.diagram()
@@ -360,11 +360,11 @@ final class Gestures {
             view.showHint("Now go to the queue. Esc cancels.", Ink.BLUE);
         }
 
-        private Optional<Queue> target() {
+        private Optional<Destination> target() {
             return view.diagram()
                     .symbolAt(pointer)
-                    .filter(Queue.class::isInstance)
-                    .map(Queue.class::cast);
+                    .filter(Destination.class::isInstance)
+                    .map(Destination.class::cast);
         }
 
         @Override

@@ -17,8 +17,8 @@ import org.hindsight.model.edit.internal.Captions;
 import org.hindsight.model.edit.internal.Edits;
 import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.Kinds;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.NetworkEvent;
-import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.ui.internal.EditedModel;
 import org.hindsight.ui.internal.Ui;
@@ -55,7 +55,7 @@ final class QueueList {
     }
 
     void update() {
-        List<Queue> queues = Edits.queues(owner);
+        List<? extends Destination> queues = Edits.queues(owner);
         table.setItemCount(queues.size());
         for (int i = 0; i < queues.size(); i++) {
             table.getItem(i)
@@ -66,7 +66,7 @@ final class QueueList {
         enable();
     }
 
-    private String role(Queue queue) {
+    private String role(Destination queue) {
         return owner instanceof NetworkEvent event
                 ? Kinds.role(event, queue)
                         .map(role -> "  (" + role.name() + ")")
@@ -95,14 +95,14 @@ final class QueueList {
 
     private void move(int step) {
         int row = table.getSelectionIndex();
-        List<Queue> queues = new ArrayList<>(Edits.queues(owner));
+        List<Destination> queues = new ArrayList<>(Edits.queues(owner));
         Collections.swap(queues, row, row + step);
         table.select(row + step);
         editor.edit("Reorder", () -> Edits.setQueues(owner, queues));
     }
 
     private void remove() {
-        List<Queue> queues = new ArrayList<>(Edits.queues(owner));
+        List<Destination> queues = new ArrayList<>(Edits.queues(owner));
         queues.remove(table.getSelectionIndex());
         editor.edit("Remove Queue", () -> Edits.setQueues(owner, queues));
     }

@@ -1,0 +1,124 @@
+package org.hindsight.model.internal.validation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Join;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.NetworkPackage.Literals;
+import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Route;
+
+/** The rules for the routes of a source, a queue or a join. */
+final class RouteRules {
+    /** Probabilities that should add up to 1 can pass it by rounding. */
+    static final double ROUNDING = 1e-12;
+
+    private final Network network;
+    private final NetworkValues values;
+    private final Findings findings;
+
+    RouteRules(Network network, NetworkValues values, Findings findings) {
+        this.network = network;
+        this.values = values;
+        this.findings = findings;
+    }
+
+    void check(Node node) {
+        for (Route route : node.getRoutes()) {
+            checkDestinations(route);
+            if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
+                findings.error(
+                        route,
+                        Literals.ROUTE__IF_FULL,
+                        Words.name(route) + " blocks, but a join has no service to repeat",
+                        "Write if-full: wait, or remove if-full: block.");
+            }
+        }
+        Map<Route, Double> known = new LinkedHashMap<>();
+        for (Route route : node.getRoutes()) {
+            double probability = values.probability(route);
+            known.put(route, Double.isNaN(probability) ? 0 : probability);
+        }
+        boolean isByClass = node.getRoutes().stream().anyMatch(route -> route.getCustomerClass() != null);
+        for (CustomerClass customers :
+                isByClass ? network.getClasses() : Collections.<CustomerClass>singletonList(null)) {
+            double total = known.keySet().stream()
+                    .filter(route -> Parts.isFor(route, customers))
+                    .mapToDouble(known::get)
+                    .sum();
+            if (total - 1 > ROUNDING) {
+                findings.error(
+                        node,
+                        Literals.NODE__ROUTES,
+                        "the probabilities of the routes of " + Words.name(node)
+                                + (isByClass ? " for " + Words.name(customers) : "") + " add up to "
+                                + Words.number(total),
+                        "Lower them to 1 or less in sum; a route without a probability has 1, and "
+                                + (isByClass ? "one without a class is for all classes." : "thirds are written 1/3."));
+            }
+        }
+    }
+
+    /** The probability that a class takes any route; NaN if it depends on lengths. */
+    double total(Node node, CustomerClass customers) {
+        return node.getRoutes().stream()
+                .filter(route -> customers == null || Parts.isFor(route, customers))
+                .mapToDouble(values::probability)
+                .sum();
+    }
+
+    private void checkDestinations(Route route) {
+        if (route.getDestinations().isEmpty()) {
+            findings.error(
+                    route,
+                    Literals.ROUTE__DESTINATIONS,
+                    Words.name(route) + " has no destination",
+                    "Name a queue with to, or remove the route.");
+        }
+        if (route.getChoose() != Choice.INDEX) {
+            if (!route.getIndexTables().isEmpty()) {
+                indexError(
+                        route,
+                        "has index tables but does not choose by them",
+                        "Add choose: index, or remove the tables.");
+            }
+            return;
+        }
+        Set<Queue> lacking = new LinkedHashSet<>(Parts.queues(route));
+        if (lacking.size() < route.getDestinations().size()) {
+            indexError(
+                    route,
+                    "chooses by index, but a join has no length to look up",
+                    "Give the join a route of its own.");
+        }
+        for (IndexTable table : route.getIndexTables()) {
+            if (table.getQueue() == null) {
+                indexError(route, "has an index table for no queue", "Remove that table.");
+            } else if (!lacking.remove(table.getQueue())) {
+                indexError(
+                        route,
+                        "has a needless index table for " + Words.name(table.getQueue()),
+                        "Keep one table for each queue under to.");
+            } else if (values.values(table).isEmpty()) {
+                indexError(
+                        route,
+                        "has an empty index table for " + Words.name(table.getQueue()),
+                        "List its values at length 0, 1, 2 and so on.");
+            }
+        }
+        lacking.forEach(queue -> indexError(
+                route, "has no index table for " + Words.name(queue), "Add one under index, such as [0, 1, 2]."));
+    }
+
+    private void indexError(Route route, String predicate, String mend) {
+        findings.error(route, Literals.ROUTE__INDEX_TABLES, Words.name(route) + " " + predicate, mend);
+    }
+}
