@@ -21,6 +21,16 @@ public record QueueSpec(
         List<Optional<Law>> patience,
         Optional<Breakdowns> breakdowns,
         List<RouteSpec> routes) {
+    /** Whether it makes no difference which of its customers an event takes. */
+    public boolean allowsWithdrawal() {
+        boolean exponential = !(service instanceof Times times)
+                || times.laws().stream().flatMap(Optional::stream).allMatch(Law::isExponential);
+        return exponential
+                && order != Order.SHORTEST_JOB
+                && breakdowns.isEmpty()
+                && routes.stream().noneMatch(route -> route.ifFull() == RouteSpec.IfFull.WAIT);
+    }
+
     /** Who is served next. Among equals it is the first to come. */
     public enum Order {
         FIRST_COME,

@@ -9,10 +9,12 @@ import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.Refusal;
 import org.hindsight.experiment.internal.UnsuitableModelException;
-import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
+import org.hindsight.model.internal.validation.MeasureDefinition;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.steady.NominalLoad;
+import org.hindsight.simulator.internal.steady.SteadyStateCheck;
 
 /**
  * A valid model with every number resolved. Every model is a network of customers. One whose state is its lengths alone is
@@ -23,7 +25,7 @@ public final class CompiledModel {
     record Outline(
             int[] capacities,
             List<String> classNames,
-            Map<Integer, Expression> derivedMeasures,
+            List<MeasureDefinition> measures,
             Map<String, Double> parameters) {}
 
     /** The model for the methods that work on lengths, or why there is none. */
@@ -38,15 +40,15 @@ public final class CompiledModel {
     private final ModelFile file;
     private final Outline outline;
     private final Lengths lengths;
-    private final Supplier<CustomerNetwork> compileCustomers;
+    private final Supplier<SteadyStateCheck> compileCustomers;
     private final List<Problem> warnings;
-    private CustomerNetwork customers;
+    private SteadyStateCheck customers;
 
     CompiledModel(
             ModelFile file,
             Outline outline,
             Lengths lengths,
-            Supplier<CustomerNetwork> compileCustomers,
+            Supplier<SteadyStateCheck> compileCustomers,
             List<Problem> warnings) {
         this.file = file;
         this.outline = outline;
@@ -95,9 +97,14 @@ public final class CompiledModel {
         return file.network().getMeasures().get(position).getName();
     }
 
-    /** The expression of the user's measure at this position, if it is one over other results. */
-    public Optional<Expression> derivedMeasure(int position) {
-        return Optional.ofNullable(outline.derivedMeasures().get(position));
+    /** What the user's measure at this position asks for. */
+    public MeasureDefinition measure(int position) {
+        return outline.measures().get(position);
+    }
+
+    /** The same, if it is an expression over other results. */
+    public Optional<MeasureDefinition.Derived> derivedMeasure(int position) {
+        return measure(position) instanceof MeasureDefinition.Derived derived ? Optional.of(derived) : Optional.empty();
     }
 
     /** Why the engine and the solver cannot take the model, if they cannot. */
@@ -129,7 +136,30 @@ public final class CompiledModel {
     }
 
     /** What the simulator runs. For a model that the engine takes, it is made at the first call. */
-    public synchronized CustomerNetwork customers() {
+    public CustomerNetwork customers() {
+        return checkedCustomers().network();
+    }
+
+    /** False if no customer can ever come to the queue. */
+    public boolean isReached(int queue) {
+        return checkedCustomers().isReached(queue);
+    }
+
+    /** By queue. */
+    public List<NominalLoad> nominalLoads() {
+        return checkedCustomers().nominalLoads();
+    }
+
+    /** A note for each law whose tail makes intervals unreliable. They are among the {@link #warnings()} too. */
+    public List<String> heavyTails() {
+        return lengths instanceof EngineForm
+                ? List.of()
+                : checkedCustomers().heavyTails().stream()
+                        .map(flaw -> Refusals.sentences(new Explanation(flaw.cause(), flaw.mend())))
+                        .toList();
+    }
+
+    private synchronized SteadyStateCheck checkedCustomers() {
         if (customers == null) {
             customers = compileCustomers.get();
         }

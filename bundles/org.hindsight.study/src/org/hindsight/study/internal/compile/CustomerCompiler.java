@@ -1,108 +1,168 @@
 package org.hindsight.study.internal.compile;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.network.Arrivals;
+import java.util.function.Function;
 import org.hindsight.engine.network.CustomEvent;
-import org.hindsight.engine.network.QueueingNetwork;
-import org.hindsight.engine.network.Routing;
-import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.model.internal.expression.Expression;
+import org.hindsight.model.internal.validation.MeasureDefinition;
+import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.Parts;
+import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
+import org.hindsight.model.network.Route;
+import org.hindsight.model.network.Source;
 import org.hindsight.simulator.internal.network.CustomerClass;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.EventSpec;
+import org.hindsight.simulator.internal.network.JoinSpec;
 import org.hindsight.simulator.internal.network.LengthFunction;
 import org.hindsight.simulator.internal.network.MeasureSpec;
 import org.hindsight.simulator.internal.network.QueueSpec;
+import org.hindsight.simulator.internal.network.RegionSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.network.SourceSpec;
 
 /** Turns a valid model into the simulator's network. */
-final class CustomerCompiler {
-    private final QueueingNetwork network;
-
-    CustomerCompiler(QueueingNetwork network) {
-        this.network = network;
-    }
-
-    CustomerNetwork compile(List<Reward> rewards) {
+record CustomerCompiler(Network model, NetworkValues values, Positions positions) {
+    CustomerNetwork network(Collection<CustomEvent> events, List<MeasureDefinition> measures) {
         return new CustomerNetwork(
-                List.of(CustomerClass.ANYONE),
-                network.sources().stream().map(this::source).toList(),
-                IntStream.range(0, network.size()).mapToObj(this::queue).toList(),
-                List.of(),
-                List.of(),
-                network.events().stream().map(this::event).toList(),
-                rewards.stream().map(this::measure).toList());
+                classes(),
+                model.getSources().stream().map(this::source).toList(),
+                model.getQueues().stream().map(this::queue).toList(),
+                model.getJoins().stream()
+                        .map(join -> new JoinSpec(join.getName(), values.needs(join), routes(join)))
+                        .toList(),
+                model.getRegions().stream().map(this::region).toList(),
+                events.stream().map(this::event).toList(),
+                measures.stream().map(this::measure).toList());
     }
 
-    private MeasureSpec measure(Reward reward) {
-        return new MeasureSpec.TimeAverage(
-                new LengthFunction(IntStream.range(0, network.size()).boxed().toList(), reward::valueAt));
+    private List<CustomerClass> classes() {
+        return model.getClasses().isEmpty()
+                ? List.of(CustomerClass.ANYONE)
+                : byClass(each -> new CustomerClass(
+                        each.getName(),
+                        values.priority(each),
+                        values.population(each),
+                        each.getStart() == null ? -1 : positions.of(each.getStart())));
+    }
+
+    private <T> List<T> byClass(Function<org.hindsight.model.network.CustomerClass, T> value) {
+        return Parts.classesOrAnyone(model).stream().map(value).toList();
+    }
+
+    private SourceSpec source(Source source) {
+        int customerClass = source.getCustomerClass() == null ? 0 : positions.of(source.getCustomerClass());
+        return new SourceSpec(source.getName(), arrivals(source), customerClass, routes(source));
+    }
+
+    private SourceSpec.Arrivals arrivals(Source source) {
+        Optional<Law> interval = values.interval(source);
+        if (interval.isPresent()) {
+            return interval.get().isExponential()
+                    ? new SourceSpec.Poisson(LengthFunction.constant(values.rate(source)))
+                    : new SourceSpec.Renewal(interval.get());
+        }
+        return values.isUnlimited(source)
+                ? new SourceSpec.Unlimited()
+                : new SourceSpec.Poisson(function(values.rateFormula(source)));
+    }
+
+    private QueueSpec queue(Queue queue) {
+        return new QueueSpec(
+                queue.getName(),
+                values.capacity(queue),
+                values.servers(queue),
+                QueueSpec.Order.valueOf(queue.getOrder().name()),
+                service(queue),
+                byClass(each -> values.weight(queue, each)),
+                byClass(each -> values.patience(queue, each)),
+                values.failsAfter(queue)
+                        .map(working -> new QueueSpec.Breakdowns(
+                                working, values.repair(queue).orElseThrow())),
+                routes(queue));
+    }
+
+    /** One exponential law for all is a rate, so that both spellings give the same digits. */
+    private QueueSpec.Service service(Queue queue) {
+        if (!queue.getRates().isEmpty()) {
+            return new QueueSpec.Rate(LengthFunctions.ofTable(positions.of(queue), values.rates(queue)));
+        }
+        if (!NetworkValues.hasTimes(queue)) {
+            return new QueueSpec.Rate(function(values.rateFormula(queue)));
+        }
+        return values.time(queue, null).filter(Law::isExponential).isPresent()
+                ? new QueueSpec.Rate(LengthFunction.constant(values.rate(queue)))
+                : new QueueSpec.Times(byClass(each -> values.time(queue, each)));
+    }
+
+    private List<RouteSpec> routes(Node node) {
+        return node.getRoutes().stream().map(this::route).toList();
+    }
+
+    private RouteSpec route(Route route) {
+        return new RouteSpec(
+                positions.ofClass(route.getCustomerClass()),
+                function(values.probabilityFormula(route)),
+                route.getDestinations().stream()
+                        .map(destination ->
+                                new RouteSpec.Destination(destination instanceof Join, positions.of(destination)))
+                        .toList(),
+                RouteSpec.Choice.valueOf(route.getChoose().name()),
+                EngineCompiler.indexTables(route, values),
+                positions.ofClass(route.getBecomes()),
+                route.eContainer() instanceof Source
+                        ? RouteSpec.IfFull.LOSE
+                        : RouteSpec.IfFull.valueOf(route.getIfFull().name()));
+    }
+
+    private RegionSpec region(Region region) {
+        return new RegionSpec(
+                region.getName(),
+                positions.of(region.getQueues()),
+                values.capacity(region),
+                byClass(each -> values.capacity(region, each)),
+                region.getIfFull() == IfFull.WAIT);
     }
 
     private EventSpec event(CustomEvent event) {
-        List<Station> stations = event.queues().stream().map(network::station).toList();
-        return new EventSpec(
-                event.label(),
-                event.rate(),
-                event.queues(),
-                new EventEffect(
-                        event,
-                        stations.stream().map(Station::name).toList(),
-                        stations.stream().mapToInt(Station::capacity).toArray()));
+        List<Queue> queues = event.queues().stream().map(model.getQueues()::get).toList();
+        EventEffect effect = new EventEffect(
+                event,
+                queues.stream().map(Queue::getName).toList(),
+                queues.stream()
+                        .mapToInt(queue -> EventCompiler.capacity(queue, values))
+                        .toArray());
+        return new EventSpec(event.label(), event.rate(), event.queues(), effect);
     }
 
-    private SourceSpec source(Arrivals source) {
-        return new SourceSpec(
-                source.name(),
-                new SourceSpec.Poisson(LengthFunction.constant(source.rate())),
-                0,
-                routes(source.routes()));
-    }
-
-    private QueueSpec queue(int position) {
-        Station station = network.station(position);
-        LengthFunction rate = station.servers() == 1 && station.saturationLength() > 1
-                ? new LengthFunction(List.of(position), lengths -> station.rateAt(lengths[position]))
-                : LengthFunction.constant(station.rateAt(1));
-        return new QueueSpec(
-                station.name(),
-                station.capacity(),
-                station.servers(),
-                QueueSpec.Order.FIRST_COME,
-                new QueueSpec.Rate(rate),
-                List.of(1.0),
-                List.of(Optional.empty()),
-                Optional.empty(),
-                routes(station.routes()));
-    }
-
-    private List<RouteSpec> routes(List<Routing> routes) {
-        return routes.stream().map(this::route).toList();
-    }
-
-    private RouteSpec route(Routing route) {
-        List<List<Double>> tables = new ArrayList<>();
-        for (int i = 0;
-                route.policy() == Routing.Policy.INDEX
-                        && i < route.destinations().size();
-                i++) {
-            int position = i;
-            tables.add(IntStream.rangeClosed(
-                            0, network.station(route.destinations().get(i)).capacity())
-                    .mapToObj(length -> route.rank(position, length))
-                    .toList());
+    private MeasureSpec measure(MeasureDefinition measure) {
+        if (measure instanceof MeasureDefinition.OfLengths of) {
+            return new MeasureSpec.TimeAverage(function(of.expression()));
         }
-        return new RouteSpec(
-                CustomerNetwork.ANY_CLASS,
-                LengthFunction.constant(route.probability()),
-                route.destinations().stream().map(RouteSpec.Destination::queue).toList(),
-                RouteSpec.Choice.valueOf(route.policy().name()),
-                tables,
-                CustomerNetwork.ANY_CLASS,
-                route.blocks() ? RouteSpec.IfFull.BLOCK : RouteSpec.IfFull.LOSE);
+        if (measure instanceof MeasureDefinition.Share share) {
+            return new MeasureSpec.Share(time(share.time()), share.limit());
+        }
+        return measure instanceof MeasureDefinition.Percentile percentile
+                ? new MeasureSpec.Percentile(time(percentile.time()), percentile.share())
+                : new MeasureSpec.Derived();
+    }
+
+    private static MeasureSpec.Time time(MeasureDefinition.Time time) {
+        return new MeasureSpec.Time(
+                time.queue() == MeasureDefinition.Time.NETWORK ? MeasureSpec.Time.NETWORK : time.queue(),
+                time.customerClass(),
+                time.waitingOnly());
+    }
+
+    private LengthFunction function(Expression expression) {
+        return LengthFunctions.of(expression, positions.queuesByName());
     }
 }

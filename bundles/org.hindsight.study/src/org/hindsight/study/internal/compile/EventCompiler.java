@@ -17,6 +17,7 @@ import org.hindsight.engine.event.Transition;
 import org.hindsight.engine.internal.events.TransitionCheck;
 import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.validation.Field;
 import org.hindsight.model.internal.validation.Findings;
@@ -154,13 +155,27 @@ final class EventCompiler {
         return setup -> setup.with(slot.name(), value);
     }
 
+    /** The capacity that an event is told. For an unlimited queue it is more than a run can hold. */
+    static int capacity(Queue queue, NetworkValues values) {
+        return Math.min(values.capacity(queue), Limits.CAPACITY);
+    }
+
+    /** As {@link #compile}, for a model that is no network of the engine's. An event sees only names and capacities. */
+    void compileForCustomers(Network model, Positions positions) {
+        if (!bound.isEmpty()) {
+            List<Station> buffers = model.getQueues().stream()
+                    .map(queue -> Station.withServers(queue.getName(), capacity(queue, values), 1, 0, List.of()))
+                    .toList();
+            compile(new QueueingNetwork(buffers, List.of()), positions);
+        }
+    }
+
     /** Runs the plug-ins' code, on a model that is otherwise valid. An event that fails is reported and left out. */
-    List<CustomEvent> compile(QueueingNetwork queues, Map<Queue, Integer> positions) {
+    List<CustomEvent> compile(QueueingNetwork queues, Positions positions) {
         Map<Alike, Set<List<Integer>>> checked = new HashMap<>();
         int budget = TransitionCheck.budgetAmong(bound.size());
         for (Bound each : bound) {
-            List<Integer> listed =
-                    each.event().getQueues().stream().map(positions::get).toList();
+            List<Integer> listed = positions.of(each.event().getQueues());
             EventSetup setup = each.arguments()
                     .apply(EventSetup.of(listed.stream()
                             .mapToInt(queue -> queues.station(queue).capacity())

@@ -1,46 +1,47 @@
 package org.hindsight.study.internal.compile;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.hindsight.engine.internal.measure.Reward;
-import org.hindsight.engine.network.Arrivals;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.hindsight.engine.network.QueueingNetwork;
-import org.hindsight.engine.network.Routing;
-import org.hindsight.engine.network.Station;
-import org.hindsight.model.internal.expression.ExpressionException;
-import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.SourceMap;
 import org.hindsight.model.internal.validation.Finding;
 import org.hindsight.model.internal.validation.Findings;
+import org.hindsight.model.internal.validation.MeasureDefinition;
 import org.hindsight.model.internal.validation.NetworkRules;
 import org.hindsight.model.internal.validation.NetworkValues;
-import org.hindsight.model.network.IfFull;
-import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.internal.validation.NewFeature;
+import org.hindsight.model.internal.validation.NewFeatures;
+import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.Network;
-import org.hindsight.model.network.Node;
-import org.hindsight.model.network.Queue;
-import org.hindsight.model.network.Route;
-import org.hindsight.model.network.Source;
-import org.hindsight.model.network.UserMeasure;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.steady.SteadyStateCheck;
 import org.hindsight.study.internal.extension.Extensions;
 
-/** Validates a model and turns it into the engine's network. */
+/** Validates a model, checks that it can have a steady state, and compiles it. */
 public final class ModelCompiler {
+    private final ModelFile file;
     private final Network model;
     private final NetworkValues values;
-    private final Map<Queue, Integer> positions = new IdentityHashMap<>();
+    private final EventCompiler events;
+    private final Findings findings;
+    private final Positions positions;
+    private final List<MeasureDefinition> measures;
 
-    private ModelCompiler(Network model, NetworkValues values) {
-        this.model = model;
+    private ModelCompiler(ModelFile file, NetworkValues values, EventCompiler events, Findings findings) {
+        this.file = file;
         this.values = values;
-        model.getQueues().forEach(queue -> positions.put(queue, positions.size()));
+        this.events = events;
+        this.findings = findings;
+        model = file.network();
+        positions = new Positions(model);
+        measures = model.getMeasures().stream().map(values::measure).toList();
     }
 
     /**
@@ -67,91 +68,74 @@ public final class ModelCompiler {
 
     private static Optional<CompiledModel> compile(
             ModelFile file, Map<String, String> settings, Extensions extensions, Findings findings) {
-        Network model = file.network();
-        NetworkValues values = NetworkRules.check(model, settings, findings);
-        EventCompiler events = new EventCompiler(model, extensions, values, findings);
+        NetworkValues values = NetworkRules.check(file.network(), settings, findings);
+        EventCompiler events = new EventCompiler(file.network(), extensions, values, findings);
         if (findings.preventRunning() || !file.source().problems().isEmpty()) {
             return Optional.empty();
         }
-        ModelCompiler compiler = new ModelCompiler(model, values);
-        List<Station> stations =
-                model.getQueues().stream().map(compiler::station).toList();
-        List<Arrivals> sources =
-                model.getSources().stream().map(compiler::arrivals).toList();
-        QueueingNetwork network = new QueueingNetwork(
-                stations, sources, events.compile(new QueueingNetwork(stations, sources), compiler.positions));
+        ModelCompiler compiler = new ModelCompiler(file, values, events, findings);
+        Optional<NewFeature> beyond = NewFeatures.firstBeyondLengths(file.network(), values);
+        return beyond.isPresent() ? compiler.forSimulator(beyond.get()) : compiler.forEngine();
+    }
+
+    private Optional<CompiledModel> forEngine() {
+        EngineCompiler compiler = new EngineCompiler(model, values, positions);
+        QueueingNetwork network = compiler.network(events);
         if (!findings.preventRunning()) {
             StructureRules.check(model, network, events.changes(), findings);
         }
+        return findings.preventRunning()
+                ? Optional.empty()
+                : Optional.of(compiled(new CompiledModel.EngineForm(network, compiler.rewards(measures)), this::check));
+    }
+
+    private Optional<CompiledModel> forSimulator(NewFeature beyond) {
+        events.compileForCustomers(model, positions);
         if (findings.preventRunning()) {
             return Optional.empty();
         }
-        List<Reward> rewards = compiler.rewards();
-        return Optional.of(new CompiledModel(
-                file,
-                new CompiledModel.Outline(
-                        network.capacities(),
-                        List.of(),
-                        Map.of(),
-                        values.numbers().parameters()),
-                new CompiledModel.EngineForm(network, rewards),
-                () -> new CustomerCompiler(network).compile(rewards),
-                file.source().problemsWith(findings.all())));
-    }
-
-    private Station station(Queue queue) {
-        if (!queue.getRates().isEmpty()) {
-            return Station.loadDependent(queue.getName(), values.capacity(queue), values.rates(queue), routes(queue));
+        CustomerNetwork network = customers();
+        EventRules.check(model, network, eventChanges(), findings);
+        if (findings.preventRunning()) {
+            return Optional.empty();
         }
-        double rate = values.rate(queue);
-        return Station.withServers(queue.getName(), values.capacity(queue), values.servers(queue), rate, routes(queue));
-    }
-
-    private Arrivals arrivals(Source source) {
-        return new Arrivals(source.getName(), values.rate(source), routes(source));
-    }
-
-    private List<Routing> routes(Node node) {
-        return node.getRoutes().stream().map(this::routing).toList();
-    }
-
-    private Routing routing(Route route) {
-        List<Integer> destinations =
-                route.getDestinations().stream().map(positions::get).toList();
-        Routing routing =
-                switch (route.getChoose()) {
-                    case FIRST -> Routing.first(destinations);
-                    case SHORTEST -> Routing.shortest(destinations);
-                    case ROUND_ROBIN, RANDOM, ALL ->
-                        throw new IllegalStateException("the engine has no choice " + route.getChoose());
-                    case INDEX -> {
-                        Map<Queue, List<Double>> tables = route.getIndexTables().stream()
-                                .collect(Collectors.toMap(IndexTable::getQueue, values::values));
-                        yield Routing.byIndex(
-                                destinations,
-                                route.getDestinations().stream()
-                                        .map(tables::get)
-                                        .toList());
-                    }
-                };
-        routing = routing.withProbability(values.probability(route));
-        return route.getIfFull() == IfFull.BLOCK ? routing.blocking() : routing;
-    }
-
-    private List<Reward> rewards() {
-        Map<String, Integer> queues = new HashMap<>();
-        positions.forEach((queue, position) -> queues.put(queue.getName(), position));
-        List<Reward> rewards = new ArrayList<>();
-        for (UserMeasure measure : model.getMeasures()) {
-            try {
-                rewards.add(Rewards.compile(
-                        ExpressionParser.parse(measure.getExpression()),
-                        queues,
-                        values.numbers().parameters()));
-            } catch (ExpressionException unreadable) {
-                throw new IllegalStateException("validation let an unreadable measure pass", unreadable);
-            }
+        SteadyStateCheck check;
+        try {
+            check = new SteadyStateCheck(network, eventChanges(), new Flaws());
+        } catch (UnsuitableModelException faultyEvent) {
+            findings.error(model, null, Refusals.cause(faultyEvent), Refusals.mend(faultyEvent));
+            return Optional.empty();
         }
-        return rewards;
+        check.flaws().forEach(flaw -> findings.add(Flaws.placed(flaw, model)));
+        if (findings.preventRunning()) {
+            return Optional.empty();
+        }
+        check.heavyTails().forEach(flaw -> findings.add(Flaws.placed(flaw, model)));
+        Explanation objection =
+                new Explanation(beyond.description(), "use `hindsight run`, which simulates its customers");
+        return Optional.of(compiled(new CompiledModel.Objection(objection), () -> check));
+    }
+
+    private CustomerNetwork customers() {
+        return new CustomerCompiler(model, values, positions)
+                .network(events.changes().keySet(), measures);
+    }
+
+    private SteadyStateCheck check() {
+        return new SteadyStateCheck(customers(), eventChanges(), new Flaws());
+    }
+
+    private List<Set<List<Integer>>> eventChanges() {
+        return List.copyOf(events.changes().values());
+    }
+
+    private CompiledModel compiled(CompiledModel.Lengths lengths, Supplier<SteadyStateCheck> customers) {
+        CompiledModel.Outline outline = new CompiledModel.Outline(
+                model.getQueues().stream().mapToInt(values::capacity).toArray(),
+                model.getClasses().stream().map(CustomerClass::getName).toList(),
+                measures,
+                values.numbers().parameters());
+        return new CompiledModel(
+                file, outline, lengths, customers, file.source().problemsWith(findings.all()));
     }
 }

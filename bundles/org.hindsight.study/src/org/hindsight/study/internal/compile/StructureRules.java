@@ -23,7 +23,7 @@ import org.hindsight.model.network.NetworkPackage;
 
 /** Explains the networks whose numbers are all valid but which have no healthy steady state. */
 final class StructureRules {
-    private static final int MOST_NAMED = 6;
+    static final int MOST_NAMED = 6;
     /** A fraction of a second. */
     private static final double SEARCHED_TRANSITIONS = 1e6;
 
@@ -112,7 +112,7 @@ final class StructureRules {
                 Severity.ERROR,
                 topology.stranded(),
                 "there is no single steady state: no arrivals reach %s and those who start there cannot all leave, so the outcome depends on the start",
-                "Feed it from a source, give it a way out, or remove it; closed networks are not supported.");
+                "Feed it from a source, give it a way out, or remove it. For a closed network, add a class with a population and a start.");
         if (findings.preventRunning()) {
             return;
         }
