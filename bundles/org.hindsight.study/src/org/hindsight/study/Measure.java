@@ -48,15 +48,17 @@ public final class Measure {
 
     /** Empty for a row that tells of the estimator and not of the model. */
     static Optional<Measure> of(Row row) {
-        return switch (row.getScope()) {
-            case QUEUE -> Optional.of(ofQueue(row.getName(), row.getMeasure()));
-            case NETWORK -> Optional.of(ofNetwork(row.getMeasure()));
-            case MEASURE -> Optional.of(ofUser(row.getName()));
-            case GAIN -> Optional.empty();
-        };
+        Optional<Measure> ofAll =
+                switch (row.getScope()) {
+                    case QUEUE -> Optional.of(ofQueue(row.getName(), row.getMeasure()));
+                    case NETWORK -> Optional.of(ofNetwork(row.getMeasure()));
+                    case MEASURE -> Optional.of(ofUser(row.getName()));
+                    case GAIN -> Optional.empty();
+                };
+        return row.getCustomerClass() == null ? ofAll : ofAll.map(measure -> measure.forClass(row.getCustomerClass()));
     }
 
-    /** The same for one class of customers. A model without classes has no such measure. */
+    /** The same for one class of customers. A model without classes has no such measure, and a user's has none. */
     public Measure forClass(String customers) {
         return new Measure(place, queue, Optional.of(customers), name);
     }

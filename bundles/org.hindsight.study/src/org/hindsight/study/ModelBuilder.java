@@ -1,32 +1,27 @@
 package org.hindsight.study;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.model.internal.file.ModelFile;
-import org.hindsight.model.internal.file.SourceMap;
-import org.hindsight.model.internal.validation.Suggestions;
-import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.IndexTable;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkFactory;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 
 /**
  * Builds a {@link Model} with the words of a model file. Each number may instead be an expression over the parameters,
- * and a queue may be named before it is added. A builder is for one thread.
+ * a law is text such as {@code "lognormal(5, 4)"}, and a part may be named before it is added. A builder is for one thread.
  *
  * <pre>{@code
  * ModelBuilder shop = Model.builder("Shop").parameter("C", 10);
@@ -40,8 +35,7 @@ public final class ModelBuilder {
     private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
 
     private final Network network = FACTORY.createNetwork();
-    /** The queues that each route, index table and event names. They are looked up once all queues are known. */
-    private final Map<EObject, List<String>> references = new LinkedHashMap<>();
+    private final References references = new References();
 
     ModelBuilder(String name) {
         network.setName(Objects.requireNonNull(name));
@@ -63,14 +57,35 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** One of ms, s, min, h and d. With it, expressions may have units, as in {@code "20s"} and {@code "120/h"}. */
+    public ModelBuilder timeUnit(String symbol) {
+        network.setTimeUnit(Objects.requireNonNull(symbol));
+        return this;
+    }
+
+    public ClassBuilder customerClass(String name) {
+        return new ClassBuilder(added(FACTORY.createCustomerClass(), name, network.getClasses()), references);
+    }
+
     /** Adds a source of arrivals. */
     public SourceBuilder source(String name) {
         return new SourceBuilder(added(FACTORY.createSource(), name, network.getSources()));
     }
 
-    /** Adds a queue. */
+    /** Adds a queue, whose capacity is unlimited until one is given. */
     public QueueBuilder queue(String name) {
         return new QueueBuilder(added(FACTORY.createQueue(), name, network.getQueues()));
+    }
+
+    /** Adds a place where the tasks of a forked customer wait for each other. */
+    public JoinBuilder join(String name) {
+        return new JoinBuilder(added(FACTORY.createJoin(), name, network.getJoins()));
+    }
+
+    public RegionBuilder region(String name, String... queues) {
+        Region region = added(FACTORY.createRegion(), name, network.getRegions());
+        references.add(region, Literals.REGION__QUEUES, queues);
+        return new RegionBuilder(region, references);
     }
 
     /** Adds an event of a built-in or contributed kind, such as {@code batch-arrival}, on these queues. */
@@ -78,7 +93,7 @@ public final class ModelBuilder {
         NetworkEvent event = FACTORY.createNetworkEvent();
         event.setKind(Objects.requireNonNull(kind));
         network.getEvents().add(event);
-        references.put(event, List.of(queues));
+        references.add(event, Literals.NETWORK_EVENT__QUEUES, queues);
         return new EventBuilder(event);
     }
 
@@ -91,41 +106,10 @@ public final class ModelBuilder {
     /**
      * The model as it now is; later calls do not change it.
      *
-     * @throws StudyException if a route or event names a queue that was not added
+     * @throws StudyException if a part names a queue, join or class that was not added
      */
     public Model build() {
-        EcoreUtil.Copier copies = new EcoreUtil.Copier();
-        Network built = (Network) copies.copy(network);
-        Map<String, Queue> queues = new LinkedHashMap<>();
-        built.getQueues().forEach(queue -> queues.putIfAbsent(queue.getName(), queue));
-        references.forEach((part, names) -> link(copies.get(part), resolve(names, queues)));
-        return new Model(new ModelFile(built, new SourceMap("")));
-    }
-
-    private static List<Queue> resolve(List<String> names, Map<String, Queue> queues) {
-        Set<String> seen = new HashSet<>();
-        for (String name : names) {
-            if (!queues.containsKey(name)) {
-                throw StudyException.usage(
-                        "there is no queue " + Words.quote(name),
-                        new Suggestions().mend(name, List.copyOf(queues.keySet()), "queues"));
-            }
-            if (!seen.add(name)) {
-                throw StudyException.usage(
-                        "a route or event lists queue " + Words.quote(name) + " twice", "List it once.");
-            }
-        }
-        return names.stream().map(queues::get).toList();
-    }
-
-    private static void link(EObject part, List<Queue> queues) {
-        if (part instanceof Route route) {
-            route.getDestinations().addAll(queues);
-        } else if (part instanceof IndexTable table) {
-            table.setQueue(queues.get(0));
-        } else {
-            ((NetworkEvent) part).getQueues().addAll(queues);
-        }
+        return new Model(ModelFile.built(references.linkedCopy(network)));
     }
 
     /** A source that has been added. */
@@ -143,6 +127,17 @@ public final class ModelBuilder {
 
         public SourceBuilder rate(String expression) {
             source.setRate(Objects.requireNonNull(expression));
+            return this;
+        }
+
+        /** In place of a rate: the law of the time between arrivals. */
+        public SourceBuilder interval(String law) {
+            source.setInterval(Objects.requireNonNull(law));
+            return this;
+        }
+
+        public SourceBuilder customerClass(String name) {
+            references.add(source, Literals.SOURCE__CUSTOMER_CLASS, name);
             return this;
         }
 
@@ -201,6 +196,47 @@ public final class ModelBuilder {
             return this;
         }
 
+        /** In place of a rate: the law of a service. */
+        public QueueBuilder time(String law) {
+            queue.setTime(Objects.requireNonNull(law));
+            return this;
+        }
+
+        public QueueBuilder time(String customerClass, String law) {
+            references.put(queue.getTimeByClass(), customerClass, law);
+            return this;
+        }
+
+        /** Who is served next, in a model file's word, such as {@code "priority"}. */
+        public QueueBuilder order(String word) {
+            queue.setOrder(References.word(word, Order.VALUES, "order"));
+            return this;
+        }
+
+        /** A class's weight under the order {@code shared}; by default 1. */
+        public QueueBuilder weight(String customerClass, String expression) {
+            references.put(queue.getWeights(), customerClass, expression);
+            return this;
+        }
+
+        /** The law of the time after which a customer who still waits gives up. */
+        public QueueBuilder patience(String law) {
+            queue.setPatience(Objects.requireNonNull(law));
+            return this;
+        }
+
+        public QueueBuilder patience(String customerClass, String law) {
+            references.put(queue.getPatienceByClass(), customerClass, law);
+            return this;
+        }
+
+        /** The laws of a server's working time between failures, and of its repair. */
+        public QueueBuilder breakdowns(String failsAfter, String repair) {
+            queue.setFailsAfter(Objects.requireNonNull(failsAfter));
+            queue.setRepair(Objects.requireNonNull(repair));
+            return this;
+        }
+
         /**
          * Adds a route, by default to the first of these queues that has room. Served customers leave the network with
          * the probability that the routes leave over.
@@ -210,12 +246,31 @@ public final class ModelBuilder {
         }
     }
 
-    /** A route that has been added. Unless it blocks, a customer who finds no room is lost. */
+    /** A join that has been added. */
+    public final class JoinBuilder {
+        private final Join join;
+
+        private JoinBuilder(Join join) {
+            this.join = join;
+        }
+
+        /** How many tasks let the customer go on; by default all. */
+        public JoinBuilder needs(String expression) {
+            join.setNeeds(Objects.requireNonNull(expression));
+            return this;
+        }
+
+        public RouteBuilder route(String... destinations) {
+            return new RouteBuilder(join, destinations);
+        }
+    }
+
+    /** A route that has been added. Unless it blocks or waits, a customer who finds no room is lost. */
     public final class RouteBuilder {
         private final Route route = FACTORY.createRoute();
 
         private RouteBuilder(Node origin, String... destinations) {
-            references.put(route, List.of(destinations));
+            references.add(route, Literals.ROUTE__DESTINATIONS, destinations);
             origin.getRoutes().add(route);
         }
 
@@ -247,7 +302,7 @@ public final class ModelBuilder {
         public RouteBuilder index(String destination, List<String> expressions) {
             IndexTable table = FACTORY.createIndexTable();
             table.getValues().addAll(List.copyOf(expressions));
-            references.put(table, List.of(destination));
+            references.add(table, Literals.INDEX_TABLE__QUEUE, destination);
             route.getIndexTables().add(table);
             route.setChoose(Choice.INDEX);
             return this;
@@ -256,6 +311,30 @@ public final class ModelBuilder {
         /** A customer who finds no room stays, is served again and draws its route again. */
         public RouteBuilder blocking() {
             route.setIfFull(IfFull.BLOCK);
+            return this;
+        }
+
+        /** A customer who finds no room keeps its server until there is some. */
+        public RouteBuilder waiting() {
+            route.setIfFull(IfFull.WAIT);
+            return this;
+        }
+
+        /** In a model file's word, such as {@code "round-robin"}, {@code "random"}, or {@code "all"} for a fork. */
+        public RouteBuilder choose(String word) {
+            route.setChoose(References.word(word, Choice.VALUES, "choice"));
+            return this;
+        }
+
+        /** Whom it is for; by default all. */
+        public RouteBuilder customerClass(String name) {
+            references.add(route, Literals.ROUTE__CUSTOMER_CLASS, name);
+            return this;
+        }
+
+        /** The class that its customers have afterwards. */
+        public RouteBuilder becomes(String customerClass) {
+            references.add(route, Literals.ROUTE__BECOMES, customerClass);
             return this;
         }
     }

@@ -42,7 +42,8 @@ public final class SteadyState extends Answer {
     }
 
     /**
-     * The probability of each length of the queue, from 0 on; empty if the estimator did not settle it.
+     * The probability of each length of the queue, from 0 on; empty if the estimator did not settle it. Where
+     * customers were simulated it ends at the longest length that was seen.
      *
      * @throws StudyException if there is no such queue
      */
@@ -77,7 +78,7 @@ public final class SteadyState extends Answer {
         return result.getMethod();
     }
 
-    /** The number of independent samples; 0 for exact values. */
+    /** The number of independent samples, pairs of runs or runs; 0 for exact values. */
     public long samples() {
         return result.getSamples();
     }

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
@@ -33,6 +35,9 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
     private static final List<String> RUN_COLUMNS = List.of("seed", "samples", "confidence", "status");
 
     private static final String GUARANTEE = "guarantee";
+
+    private static final String CLASS = "class";
+    private static final String TIME_UNIT = "timeUnit";
 
     private CsvPrinter() {}
 
@@ -75,11 +80,34 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
 
     @Override
     public List<List<String>> caseSteadyStateResult(SteadyStateResult result) {
-        List<List<String>> table = tidy(result, result.getSamples(), Rows.of(result));
-        return IntStream.range(0, table.size())
-                .mapToObj(
-                        row -> joined(table.get(row), List.of(row == 0 ? GUARANTEE : Csv.text(result.getGuarantee()))))
-                .toList();
+        boolean isExtended = isExtended(result, Stream.of(result.getGuarantee()));
+        List<String> run = joined(
+                runCells(result.getOptions(), result.getSamples(), result.getStatus()),
+                List.of(Csv.text(result.getGuarantee())));
+        return table(
+                joined(
+                        joined(MEASURE_COLUMNS, RUN_COLUMNS),
+                        isExtended ? List.of(GUARANTEE, CLASS, TIME_UNIT, "guaranteeReason") : List.of(GUARANTEE)),
+                Rows.of(result),
+                row -> joined(
+                        joined(measureCells(row), run),
+                        isExtended
+                                ? List.of(
+                                        Csv.text(row.getCustomerClass()),
+                                        timeUnit(result),
+                                        Csv.text(result.getGuaranteeReason()))
+                                : List.of()));
+    }
+
+    /** Scripts may take a column as the last, so only results that no earlier release could give have more. */
+    private static boolean isExtended(Result result, Stream<String> guarantees) {
+        return Units.symbol(result).isPresent()
+                || !result.getNetwork().getClasses().isEmpty()
+                || guarantees.anyMatch(Shown::followsCustomers);
+    }
+
+    private static String timeUnit(Result result) {
+        return Csv.text(Units.symbol(result).orElse(null));
     }
 
     @Override
@@ -106,11 +134,17 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
     public List<List<String>> caseSweepResult(SweepResult result) {
         List<String> own = joined(
                 joined(MEASURE_COLUMNS, RUN_COLUMNS), List.of("command", "bound", "side", "boundStatus", "message"));
+        boolean isExtended = isExtended(result, result.getPoints().stream().map(SweepPoint::getGuarantee));
+        List<String> later = isExtended ? List.of(GUARANTEE, CLASS, TIME_UNIT) : List.of(GUARANTEE);
         List<List<String>> rows = new ArrayList<>(List.of(joined(
                 result.getParameters().stream()
                         .map(name -> own.contains(name) ? "parameter " + name : Csv.text(name))
                         .toList(),
-                joined(own, List.of(result.getParameters().contains(GUARANTEE) ? "result " + GUARANTEE : GUARANTEE)))));
+                joined(
+                        own,
+                        later.stream()
+                                .map(name -> result.getParameters().contains(name) ? "result " + name : name)
+                                .toList()))));
         for (SweepPoint point : result.getPoints()) {
             List<String> values = point.getValues().stream().map(Csv::number).toList();
             List<String> run = joined(
@@ -122,7 +156,9 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                                 row.getSide(),
                                 row.getStatus(),
                                 row.getReason() == null ? point.getMessage() : row.getReason(),
-                                point.getGuarantee())
+                                point.getGuarantee(),
+                                row.getCustomerClass(),
+                                Units.symbol(result).orElse(null))
                         .map(Csv::text)
                         .toList();
                 rows.add(joined(joined(values, measureCells(row)), joined(run, rest)));
@@ -130,16 +166,32 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
             if (point.getRows().isEmpty() && point.getMessage() != null) {
                 rows.add(joined(
                         joined(values, Collections.nCopies(MEASURE_COLUMNS.size(), "")),
-                        joined(run, List.of("", "", "", Csv.text(point.getMessage()), ""))));
+                        joined(run, List.of("", "", "", Csv.text(point.getMessage()), "", "", timeUnit(result)))));
             }
         }
-        return rows;
+        return cutToHeader(rows);
+    }
+
+    private static List<List<String>> cutToHeader(List<List<String>> rows) {
+        return rows.stream().map(row -> row.subList(0, rows.get(0).size())).toList();
     }
 
     @Override
     public List<List<String>> caseSizeResult(SizeResult result) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "parameter", "value", "answer", "verdict", "basis", "seed", "measure", "estimate", "low", "high")));
+        boolean isExtended = isExtended(result, result.getTrials().stream().map(SizeTrial::getGuarantee));
+        List<List<String>> rows = new ArrayList<>(List.of(joined(
+                List.of(
+                        "parameter",
+                        "value",
+                        "answer",
+                        "verdict",
+                        "basis",
+                        "seed",
+                        "measure",
+                        "estimate",
+                        "low",
+                        "high"),
+                isExtended ? List.of(GUARANTEE, TIME_UNIT) : List.of())));
         for (SizeTrial trial : result.getTrials()) {
             List<String> own = List.of(
                     Csv.text(result.getParameter()),
@@ -148,14 +200,15 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                     trial.getVerdict().getLiteral(),
                     Csv.text(Labels.basis(trial)),
                     Long.toString(result.getOptions().getSeed()));
+            List<String> later = List.of(Csv.text(trial.getGuarantee()), timeUnit(result));
             trial.getMeasures()
-                    .forEach(measure ->
-                            rows.add(joined(own, joined(List.of(Csv.text(measure.getName())), cells(measure)))));
+                    .forEach(measure -> rows.add(
+                            joined(joined(own, List.of(Csv.text(measure.getName()))), joined(cells(measure), later))));
             if (trial.getMeasures().isEmpty()) {
-                rows.add(joined(own, List.of("", "", "", "")));
+                rows.add(joined(joined(own, List.of("", "", "", "")), later));
             }
         }
-        return rows;
+        return cutToHeader(rows);
     }
 
     @Override
@@ -165,7 +218,7 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
         network.accept("queues", Csv.number(result.getQueues().size()));
         network.accept("sources", Csv.number(result.getSources()));
         network.accept("events", Csv.number(result.getEvents()));
-        network.accept("states", result.getStates());
+        network.accept("states", Csv.text(result.getStates()));
         network.accept("uniformizationRate", Csv.number(result.getUniformizationRate()));
         network.accept("monotone", Boolean.toString(result.isMonotone()));
         network.accept("acyclic", Boolean.toString(result.getCycle().isEmpty()));
@@ -173,13 +226,17 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
         network.accept("secondsPerSample", Csv.number(result.getSecondsPerSample()));
         network.accept("costBasis", result.getCostBasis().getLiteral());
         for (QueueSummary queue : result.getQueues()) {
-            BiConsumer<String, Double> row = (property, value) ->
-                    rows.add(List.of("queue", Csv.text(queue.getName()), property, Csv.number(value)));
-            row.accept("capacity", (double) queue.getCapacity());
-            row.accept("servers", (double) queue.getServers());
-            row.accept("offeredRate", queue.getOfferedRate());
-            row.accept("peakRate", queue.getPeakRate());
-            row.accept("load", queue.getLoad());
+            BiConsumer<String, String> row =
+                    (property, value) -> rows.add(List.of("queue", Csv.text(queue.getName()), property, value));
+            row.accept("capacity", Digits.count(queue.getCapacity()));
+            row.accept("servers", Digits.count(queue.getServers()));
+            row.accept("offeredRate", Csv.number(queue.getOfferedRate()));
+            row.accept("peakRate", Csv.number(queue.getPeakRate()));
+            row.accept("load", Csv.number(queue.getLoad()));
+        }
+        if (isExtended(result, Stream.of(result.getGuarantee()))) {
+            network.accept(GUARANTEE, Csv.text(result.getGuarantee()));
+            network.accept(TIME_UNIT, timeUnit(result));
         }
         return rows;
     }

@@ -2,6 +2,7 @@ package org.hindsight.format.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Estimate;
 
@@ -10,6 +11,8 @@ public final class Digits {
     private static final int EXACT_DIGITS = 8;
     /** An interval with one arm so much longer than the other is shown by its ends. */
     private static final double LOPSIDED = 1.5;
+
+    private static final String UNLIMITED = "unlimited";
 
     private Digits() {}
 
@@ -64,7 +67,16 @@ public final class Digits {
 
     /** A figure that is no estimate, to four digits; a dash where it is undefined. */
     public static String of(double value) {
-        return Double.isNaN(value) ? "-" : Words.number(value, 4);
+        return Double.isNaN(value) ? "-" : value == Double.POSITIVE_INFINITY ? UNLIMITED : Words.number(value, 4);
+    }
+
+    /** A capacity or a number of servers. */
+    static String count(int places) {
+        return isUnlimited(places) ? UNLIMITED : Integer.toString(places);
+    }
+
+    static boolean isUnlimited(int places) {
+        return places == NetworkValues.UNLIMITED;
     }
 
     /** Every digit, for programs, and a whole number without a point. */

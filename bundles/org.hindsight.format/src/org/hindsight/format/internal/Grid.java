@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Slice;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.BoundsResult;
@@ -23,6 +28,9 @@ import org.hindsight.model.results.SweepResult;
 /** A result as rows and columns. */
 public record Grid(List<String> headings, List<List<Cell>> rows) {
     public static final String ARRIVALS_AND_WAITS = "Arrivals and waits";
+
+    /** In a column of classes, for all customers together. */
+    public static final String ALL_CLASSES = "(all)";
 
     /**
      * @param number what it sorts by; NaN for text
@@ -47,6 +55,11 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
             return new Cell(Words.number(number), number);
         }
 
+        /** A capacity or a number of servers. */
+        public static Cell count(int places) {
+            return Digits.isUnlimited(places) ? of(Digits.count(places)) : of(places);
+        }
+
         public static Cell bound(String side, double value) {
             return Double.isNaN(value)
                     ? of("-")
@@ -64,36 +77,60 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
         return Stream.concat(first, rest).toList();
     }
 
-    /** The original measures of each queue. */
+    /** The original measures of each queue, for all customers and for each class that comes to it. */
     public static Grid ofQueues(SteadyStateResult result) {
-        return of(result, MeasureValues.ofQueues(result, true));
+        return ofQueues(result, Shown.ofQueues(result, true));
     }
 
-    /** The other measures of each queue; no rows if the result has none. */
+    /** The same for the other measures; no rows if the result has none. */
     public static Grid ofArrivalsAndWaits(SteadyStateResult result) {
-        return of(result, MeasureValues.ofQueues(result, false));
+        return ofQueues(result, Shown.ofQueues(result, false));
     }
 
-    private static Grid of(SteadyStateResult result, List<QueueMeasure> measures) {
+    private static Grid ofQueues(SteadyStateResult result, List<QueueMeasure> measures) {
+        List<Slice> slices = Shown.queues(result);
+        return slices.stream().anyMatch(Slice::isOfClass)
+                ? of(
+                        List.of("Queue", "Class"),
+                        slices,
+                        slice -> Stream.of(slice.queue(), Objects.toString(slice.customerClass(), ALL_CLASSES)),
+                        measures)
+                : of(List.of("Queue"), slices, slice -> Stream.of(slice.queue()), measures);
+    }
+
+    /** The network's measures for each class; no rows for a model without classes. */
+    public static Grid ofClasses(SteadyStateResult result) {
+        return of(
+                List.of("Class"),
+                Shown.classes(result),
+                slice -> Stream.of(slice.customerClass()),
+                Shown.ofClasses(result));
+    }
+
+    private static Grid of(
+            List<String> headings,
+            List<Slice> slices,
+            Function<Slice, Stream<String>> labels,
+            List<? extends Definition> measures) {
         return new Grid(
-                joined(Stream.of("Queue"), measures.stream().map(measure -> Labels.of(measure.key()))),
-                result.getQueues().stream()
-                        .filter(queue -> !measures.isEmpty())
-                        .map(queue -> joined(
-                                Stream.of(Cell.of(queue.getName())),
-                                measures.stream().map(measure -> Cell.of(MeasureValues.of(queue, measure)))))
+                joined(headings.stream(), measures.stream().map(measure -> Labels.of(measure.key()))),
+                slices.stream()
+                        .filter(slice -> !measures.isEmpty())
+                        .map(slice -> joined(
+                                labels.apply(slice).map(Cell::of),
+                                measures.stream().map(measure -> Cell.of(slice.of(measure)))))
                         .toList());
     }
 
+    /** The network's measures and the user's, which come first in a result about customers. */
     public static Grid ofNetwork(SteadyStateResult result) {
+        Stream<List<Cell>> network = MeasureValues.ofNetwork(result).stream()
+                .map(measure -> List.of(Cell.of(Labels.of(measure.key())), Cell.of(MeasureValues.of(result, measure))));
+        Stream<List<Cell>> own =
+                result.getMeasures().stream().map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)));
         return new Grid(
                 List.of("Measure", "Value"),
-                joined(
-                        MeasureValues.ofNetwork(result).stream()
-                                .map(measure -> List.of(
-                                        Cell.of(Labels.of(measure.key())), Cell.of(MeasureValues.of(result, measure)))),
-                        result.getMeasures().stream()
-                                .map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)))));
+                Shown.followsCustomers(result.getGuarantee()) ? joined(own, network) : joined(network, own));
     }
 
     /** The best come first, and those that do not apply last. */
@@ -118,16 +155,17 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
 
     public static Grid of(SweepResult result) {
         List<List<Cell>> rows = new ArrayList<>();
+        Predicate<Row> isShown = Shown.rows(result);
         for (SweepPoint point : result.getPoints()) {
             List<Cell> values = point.getValues().stream().map(Cell::of).toList();
-            for (Row row : point.getRows()) {
+            for (Row row : point.getRows().stream().filter(isShown).toList()) {
                 if (row.getBound() == null) {
                     rows.add(joined(
                             values.stream(),
                             Stream.of(
                                     Cell.of(Rows.name(row)),
                                     Double.isNaN(row.getLow()) ? Cell.of(row.getEstimate()) : Cell.of(row),
-                                    Cell.of(point.getCommand().getLiteral()))));
+                                    Cell.of(Labels.source(point)))));
                 } else if (!Double.isNaN(row.getEstimate())) {
                     rows.add(joined(
                             values.stream(),
@@ -161,7 +199,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
             List<Cell> row = new ArrayList<>(List.of(
                     Cell.of(trial.getValue()),
                     Cell.of(trial.getVerdict() + (trial == result.getAnswer() ? ": the answer" : "")),
-                    Cell.of(Labels.basis(trial))));
+                    Cell.of(Labels.grounds(trial))));
             measures.forEach(name -> row.add(trial.getMeasures().stream()
                     .filter(measure -> name.equals(measure.getName()))
                     .findFirst()

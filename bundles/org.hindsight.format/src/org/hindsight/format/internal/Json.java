@@ -64,6 +64,11 @@ final class Json {
         return key(name).then(() -> writer.value(value));
     }
 
+    /** A capacity or a number of servers, which is a word if it is unlimited. */
+    Json count(String name, int places) {
+        return Digits.isUnlimited(places) ? text(name, Digits.count(places)) : whole(name, places);
+    }
+
     Json truth(String name, boolean value) {
         return key(name).then(() -> writer.value(value));
     }

@@ -3,9 +3,15 @@ package org.hindsight.format.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Slice;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
@@ -53,6 +59,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                             options.getSettings(),
                             Setting::getName,
                             setting -> json.text(setting.getValue()));
+            json.textIfAny("timeUnit", Units.symbol(result).orElse(null));
             doSwitch(result);
             json.array("notes", result.getNotes(), json::text);
         });
@@ -74,9 +81,9 @@ final class JsonPrinter extends ResultsSwitch<Json> {
         if (result instanceof ExactResult exact) {
             json.whole("states", exact.getStates()).number("residual", exact.getResidual());
         }
-        List<QueueMeasure> original = MeasureValues.ofQueues(result, true);
-        List<QueueMeasure> newer = MeasureValues.ofQueues(result, false);
-        return json.text("guarantee", result.getGuarantee())
+        Map<Boolean, List<QueueMeasure>> byAge =
+                MeasureValues.ofQueues(result).stream().collect(Collectors.partitioningBy(Definition::isOriginal));
+        json.text("guarantee", result.getGuarantee())
                 .text("guaranteeReason", result.getGuaranteeReason())
                 .text("method", result.getMethod())
                 .textIfAny("methodReason", result.getMethodReason())
@@ -89,18 +96,49 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         result.getQueues(),
                         QueueResult::getName,
                         queue -> json.object(() -> {
-                            measures(queue, original);
+                            measures(queue, byAge.get(true));
                             if (queue.getFullBound() != null) {
                                 json.key("fullProbabilityBound");
                                 bound(queue.getFullBound());
                             }
                             json.numbers("distribution", queue.getDistribution());
-                            measures(queue, newer);
+                            measures(queue, byAge.get(false));
                         }))
                 .key("network")
                 .object(() -> MeasureValues.ofNetwork(result)
                         .forEach(measure -> json.key(measure.key()).estimate(MeasureValues.of(result, measure))))
                 .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
+        return classes(result);
+    }
+
+    /** Nothing for a model without classes. */
+    private Json classes(SteadyStateResult result) {
+        List<Slice> classes = Shown.classes(result);
+        if (classes.isEmpty()) {
+            return json;
+        }
+        Map<String, List<Slice>> atQueues = result.getQueues().stream()
+                .flatMap(queue -> Slice.ofQueue(queue).stream())
+                .filter(Slice::isOfClass)
+                .collect(Collectors.groupingBy(Slice::customerClass));
+        return json.keyed(
+                "classes",
+                classes,
+                Slice::customerClass,
+                own -> json.object(() -> {
+                    json.keyed(
+                                    "queues",
+                                    atQueues.getOrDefault(own.customerClass(), List.of()),
+                                    Slice::queue,
+                                    this::measures)
+                            .key("network");
+                    measures(own);
+                }));
+    }
+
+    private void measures(Slice slice) {
+        json.object(
+                () -> slice.values().forEach(value -> json.key(value.getName()).estimate(value)));
     }
 
     private void measures(QueueResult queue, List<QueueMeasure> measures) {
@@ -132,6 +170,12 @@ final class JsonPrinter extends ResultsSwitch<Json> {
             json.key("couplingBound");
             bound(result.getCouplingBound());
         }
+        if (Shown.followsCustomers(result.getGuarantee())) {
+            json.number("eventsPerSample", result.getEventsPerSample())
+                    .array("classes", result.getClasses(), json::text)
+                    .array("joins", result.getJoins(), json::text)
+                    .array("regions", result.getRegions(), json::text);
+        }
         return json.truth("valid", true)
                 .number("pilotCouplingTime", result.getPilotCouplingTime())
                 .number("secondsPerSample", result.getSecondsPerSample())
@@ -146,12 +190,14 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .array("cycle", result.getCycle(), json::text)
                 .text("method", result.getMethod())
                 .text("methodReason", result.getMethodReason())
+                .textIfAny("guarantee", result.getGuarantee())
+                .textIfAny("guaranteeReason", result.getGuaranteeReason())
                 .keyed(
                         "queues",
                         result.getQueues(),
                         QueueSummary::getName,
-                        queue -> json.object(() -> json.whole("capacity", queue.getCapacity())
-                                .whole("servers", queue.getServers())
+                        queue -> json.object(() -> json.count("capacity", queue.getCapacity())
+                                .count("servers", queue.getServers())
                                 .number("offeredRate", queue.getOfferedRate())
                                 .number("peakRate", queue.getPeakRate())
                                 .number("load", queue.getLoad())));
@@ -211,6 +257,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .number("estimate", row.getEstimate())
                 .number("low", row.getLow())
                 .number("high", row.getHigh())
+                .textIfAny("class", row.getCustomerClass())
                 .textIfAny("bound", row.getBound())
                 .textIfAny("side", row.getSide())
                 .textIfAny("status", row.getStatus())
@@ -224,6 +271,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .array("until", result.getOptions().getUntil(), json::text)
                 .number("value", answer == null ? Double.NaN : answer.getValue())
                 .text("basis", answer == null ? null : Labels.basis(answer))
+                .textIfAny("guarantee", answer == null ? null : answer.getGuarantee())
                 .text("least", result.getLeast().getLiteral())
                 .number("confidence", result.getOptions().getConfidence())
                 .text("answer", Labels.answer(result))
@@ -233,6 +281,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                         trial -> json.object(() -> json.whole("value", trial.getValue())
                                 .text("verdict", trial.getVerdict().getLiteral())
                                 .text("basis", Labels.basis(trial))
+                                .textIfAny("guarantee", trial.getGuarantee())
                                 .textIfAny("message", trial.getMessage())
                                 .keyed("measures", trial.getMeasures(), NamedEstimate::getName, json::estimate)));
     }

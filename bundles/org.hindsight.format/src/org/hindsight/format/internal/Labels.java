@@ -4,10 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Objects;
+import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.SweepPoint;
 
 /** What people call the things that results name by a key. */
 public final class Labels {
@@ -37,6 +41,20 @@ public final class Labels {
         return trial.getBasis() == Basis.NONE ? null : trial.getBasis().getLiteral();
     }
 
+    /** The basis for people, with a guarantee that is weaker than exact samples. */
+    static String grounds(SizeTrial trial) {
+        return qualified(Objects.toString(basis(trial), ""), trial.getGuarantee());
+    }
+
+    /** The point's command, with a guarantee that is weaker than exact samples. */
+    public static String source(SweepPoint point) {
+        return qualified(point.getCommand().getLiteral(), point.getGuarantee());
+    }
+
+    private static String qualified(String source, String guarantee) {
+        return Shown.followsCustomers(guarantee) ? source + ", " + guarantee : source;
+    }
+
     /** What a sizing found, and how sure that is, in sentences. */
     public static String answer(SizeResult result) {
         String confidence = "at " + Digits.percent(result.getOptions().getConfidence()) + " confidence";
@@ -55,7 +73,11 @@ public final class Labels {
                 switch (answer.getBasis()) {
                     case EXACT -> "This is exact.";
                     case BOUND -> "This is guaranteed by a bound.";
-                    default -> "This is statistical, " + confidence + ".";
+                    default ->
+                        "This is statistical, " + confidence
+                                + (Guarantee.WARM_UP.key().equals(answer.getGuarantee())
+                                        ? ", after a warm-up that may leave some bias."
+                                        : ".");
                 };
         String smaller =
                 switch (result.getLeast()) {

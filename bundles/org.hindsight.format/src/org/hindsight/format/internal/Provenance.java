@@ -2,9 +2,14 @@ package org.hindsight.format.internal;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
@@ -34,14 +39,23 @@ public final class Provenance {
         return meaning(result.getGuarantee()) + " " + result.getGuaranteeReason();
     }
 
+    /** The same for the run that a check foresees. */
+    public static String guarantee(CheckResult result) {
+        return meaning(result.getGuarantee()) + " " + result.getGuaranteeReason();
+    }
+
     /** Those of a sweep's points; empty if none has one. */
     public static Optional<String> guarantees(SweepResult sweep) {
-        return sweep.getPoints().stream()
-                .map(SweepPoint::getGuarantee)
-                .filter(Objects::nonNull)
-                .distinct()
-                .map(Provenance::meaning)
-                .reduce((first, second) -> first + " " + second);
+        return meanings(sweep.getPoints().stream().map(SweepPoint::getGuarantee).filter(Objects::nonNull));
+    }
+
+    /** Those of a sizing's trials that are weaker than exact samples; empty if there are none. */
+    public static Optional<String> guarantees(SizeResult sizing) {
+        return meanings(sizing.getTrials().stream().map(SizeTrial::getGuarantee).filter(Shown::followsCustomers));
+    }
+
+    private static Optional<String> meanings(Stream<String> keys) {
+        return keys.distinct().map(Provenance::meaning).reduce((first, second) -> first + " " + second);
     }
 
     private static String meaning(String key) {

@@ -2,11 +2,12 @@ package org.hindsight.format.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.NamedEstimate;
@@ -24,19 +25,21 @@ final class SeriesText {
 
     static String of(SweepResult result) {
         boolean several = result.getPoints().stream()
-                        .map(SweepPoint::getCommand)
+                        .filter(point -> !point.getRows().isEmpty())
+                        .map(Labels::source)
                         .distinct()
                         .count()
                 > 1;
         TextTable table =
                 new TextTable().row(Stream.concat(result.getParameters().stream(), Stream.of("Measure", "Value")));
+        Predicate<Row> isShown = Shown.rows(result);
         StringBuilder messages = new StringBuilder();
         for (SweepPoint point : result.getPoints()) {
             List<String> values = point.getValues().stream().map(Words::number).toList();
-            for (Row row : point.getRows()) {
+            for (Row row : point.getRows().stream().filter(isShown).toList()) {
                 String source = row.getBound() != null
                         ? row.getBound() + " (" + row.getStatus() + ")"
-                        : several ? point.getCommand().getLiteral() : "";
+                        : several ? Labels.source(point) : "";
                 table.row(Stream.concat(values.stream(), Stream.of(Rows.name(row), value(row), source)));
             }
             if (point.getMessage() != null) {
@@ -49,7 +52,8 @@ final class SeriesText {
         }
         boolean sampled = result.getPoints().stream().anyMatch(point -> point.getSamples() > 0);
         return (sampled ? TextPrinter.sampling(result, result.getOptions().getMethod()) : "")
-                + Provenance.guarantees(result).map(TextPrinter::wrap).orElse("") + "\n" + table + messages;
+                + Provenance.guarantees(result).map(TextPrinter::wrap).orElse("") + TextPrinter.units(result) + "\n"
+                + table + messages;
     }
 
     private static String value(Row row) {
@@ -76,9 +80,7 @@ final class SeriesText {
         for (SizeTrial trial : trials.subList(Math.max(0, end - TRIALS_SHOWN), end)) {
             table.row(Stream.concat(
                     Stream.of(
-                            Long.toString(trial.getValue()),
-                            trial.getVerdict().getLiteral(),
-                            Objects.requireNonNullElse(Labels.basis(trial), "")),
+                            Long.toString(trial.getValue()), trial.getVerdict().getLiteral(), Labels.grounds(trial)),
                     trial.getMeasures().stream()
                             .map(measure -> trial.getBasis() == Basis.BOUND && !Double.isNaN(measure.getHigh())
                                     ? Labels.bound("upper", measure.getHigh())
@@ -89,6 +91,7 @@ final class SeriesText {
                 + (sampled
                         ? "\nSeed " + result.getOptions().getSeed()
                                 + ". The intervals are widened so that all of them hold together.\n"
-                        : "");
+                        : "")
+                + Provenance.guarantees(result).map(TextPrinter::wrap).orElse("") + TextPrinter.units(result);
     }
 }

@@ -146,7 +146,10 @@ class MeasuresTest {
                             measure::key);
                     assertTrue(
                             csv.contains((ofQueue ? "queue,team," : "network,,") + measure.key() + ","), measure::key);
-                    assertTrue(text.contains(measure.key().toLowerCase(Locale.ROOT)), measure::key);
+                    assertEquals(
+                            !measure.needsCustomers(),
+                            text.contains(measure.key().toLowerCase(Locale.ROOT)),
+                            measure::key);
                 });
     }
 

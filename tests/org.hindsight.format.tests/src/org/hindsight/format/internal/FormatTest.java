@@ -34,13 +34,13 @@ class FormatTest {
                 .getAsJsonObject();
     }
 
-    private static String print(Format format, Result result) throws IOException {
+    static String print(Format format, Result result) throws IOException {
         StringWriter out = new StringWriter();
         format.print(result, out);
         return out.toString();
     }
 
-    private static List<CSVRecord> records(Result result) throws IOException {
+    static List<CSVRecord> records(Result result) throws IOException {
         return CSVFormat.DEFAULT
                 .builder()
                 .setHeader()

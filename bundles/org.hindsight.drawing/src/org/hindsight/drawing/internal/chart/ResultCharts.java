@@ -18,7 +18,10 @@ import org.hindsight.drawing.internal.chart.Chart.Point;
 import org.hindsight.drawing.internal.chart.Chart.Series;
 import org.hindsight.drawing.internal.chart.Chart.Style;
 import org.hindsight.engine.internal.sampling.Trace;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.ChainResult;
@@ -34,6 +37,9 @@ import org.hindsight.model.results.SweepResult;
 
 /** The charts of each kind of result. */
 public final class ResultCharts {
+    public static final String LOSS = "network.lossProbability";
+
+    private static final String RESPONSE = "network.responseTime";
     private static final int MOST_BARS = 250;
     /** The lengths that together have less probability than this are cut off the ends of a long distribution. */
     private static final double TAIL = 1e-12;
@@ -121,13 +127,27 @@ public final class ResultCharts {
     public static List<String> measures(SweepResult sweep) {
         return sweep.getPoints().stream()
                 .flatMap(point -> point.getRows().stream())
-                .filter(row ->
-                        !Double.isNaN(row.getEstimate()) && !row.getMeasure().endsWith("Share"))
+                .filter(Shown.rows(sweep))
+                .filter(row -> !Double.isNaN(row.getEstimate()) && !Rows.isShare(row))
                 .sorted(Comparator.comparing((Row row) -> row.getBound() != null)
+                        .thenComparing(row -> row.getCustomerClass() != null)
                         .thenComparing(row -> row.getScope() == RowScope.QUEUE))
                 .map(Rows::name)
                 .distinct()
                 .toList();
+    }
+
+    /** The measure to show first: the loss probability; but about customers the user's own, or with no losses the response time. */
+    public static String chiefMeasure(SweepResult sweep) {
+        return sweep.getPoints().stream()
+                .filter(point -> Shown.followsCustomers(point.getGuarantee()))
+                .flatMap(point -> point.getRows().stream())
+                .filter(row -> !MeasureValues.isBlank(row))
+                .filter(row -> row.getScope() == RowScope.MEASURE
+                        || List.of(LOSS, RESPONSE).contains(Rows.name(row)))
+                .min(Comparator.comparing(row -> row.getScope() != RowScope.MEASURE))
+                .map(Rows::name)
+                .orElse(LOSS);
     }
 
     /**
@@ -182,7 +202,11 @@ public final class ResultCharts {
                             .toList()));
         });
         return new Chart(
-                Words.printable(measure), Words.printable(sweep.getParameters().get(0)), "", series, false);
+                Words.printable(measure),
+                Words.printable(sweep.getParameters().get(0)),
+                Units.ofAxis(sweep, measure),
+                series,
+                false);
     }
 
     /** The measure of one target at each value that a sizing tried. */
@@ -207,6 +231,11 @@ public final class ResultCharts {
                         new Series("upper bound", Style.DASHED, Ink.series(1), bounds))
                 .filter(each -> !each.points().isEmpty())
                 .toList();
-        return new Chart(Words.printable(measure), Words.printable(sizing.getParameter()), "", series, false);
+        return new Chart(
+                Words.printable(measure),
+                Words.printable(sizing.getParameter()),
+                Units.ofAxis(sizing, measure),
+                series,
+                false);
     }
 }

@@ -37,6 +37,11 @@ public enum Guarantee {
         return meaning;
     }
 
+    /** Whether it is one of those that come from following customers, and not from the lengths alone. */
+    public boolean followsCustomers() {
+        return compareTo(EXACT_START) > 0;
+    }
+
     /** What its observations are called, in the plural. */
     public String observations() {
         return observations;

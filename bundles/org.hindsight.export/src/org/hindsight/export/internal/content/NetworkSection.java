@@ -13,9 +13,10 @@ import org.hindsight.drawing.internal.diagram.Diagram;
 import org.hindsight.drawing.internal.diagram.Layout;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
-import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.NewFeatures;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Queue;
@@ -38,7 +39,14 @@ final class NetworkSection {
         return network;
     }
 
-    /** Customers a unit of time that each queue could serve, by its name. */
+    /** Whether its state is its lengths alone, so that a server works at its rate whenever it is not blocked. */
+    static boolean isOfLengths(Result result) {
+        Network network = asStudied(result);
+        return NewFeatures.firstBeyondLengths(network, new NetworkValues(network, Map.of(), new Findings()))
+                .isEmpty();
+    }
+
+    /** Customers a unit of time that each queue could serve, by its name; NaN where that depends on classes or lengths. */
     static Map<String, Double> peakRates(Result result) {
         Network network = asStudied(result);
         NetworkValues values = new NetworkValues(network, Map.of(), new Findings());
@@ -49,8 +57,7 @@ final class NetworkSection {
             peaks.put(
                     queue.getName(),
                     rates.isEmpty()
-                            ? (queue.getRate() == null ? 0 : values.rate(queue))
-                                    * Math.min(places, values.servers(queue))
+                            ? values.rate(queue) * Math.min(places, values.servers(queue))
                             : rates.get(Math.min(places, rates.size()) - 1));
         }
         return peaks;
@@ -78,8 +85,13 @@ final class NetworkSection {
                         varied.contains(parameter.getName()) ? Cell.of("varies") : typed(parameter.getValue())))
                 .toList();
         outline.table("parameters", "Parameters", new Grid(List.of("Parameter", "Value"), parameters));
+        if (!NewFeatures.of(network).isEmpty()) {
+            PartTables.add(network, outline);
+        }
         List<List<Cell>> notes = new ArrayList<>();
-        Elements.nodes(network).forEach(node -> note(node.getName(), node.getNotes(), notes));
+        network.getClasses().forEach(customers -> note(customers.getName(), customers.getNotes(), notes));
+        Parts.nodes(network).forEach(node -> note(node.getName(), node.getNotes(), notes));
+        network.getRegions().forEach(region -> note(region.getName(), region.getNotes(), notes));
         network.getEvents()
                 .forEach(event -> note(Objects.toString(event.getName(), event.getKind()), event.getNotes(), notes));
         outline.table("notes", "Notes", new Grid(List.of("On", "Note"), notes));

@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.hindsight.drawing.internal.chart.ResultCharts;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.format.internal.Digits;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Provenance;
 import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.QueueResult;
@@ -17,30 +20,40 @@ import org.hindsight.model.results.SteadyStateResult;
 
 /** The sections about a run or an exact solution. */
 final class SteadySections {
+    private static final String OF_CUSTOMERS = "A queue's times are means over all who are let in, and its throughput"
+            + " leaves out those who give up. A measure that is 0 or undefined at every queue is not shown.";
+
     private SteadySections() {}
 
     static void summary(SteadyStateResult result, boolean leads, Outline outline) {
         Contents.open("summary", leads ? "Summary" : "Summary of the run", result, outline)
                 .say(Verdicts.bottleneck(result))
                 .say(Verdicts.losses(result))
-                .say(basis(result));
+                .say(basis(result))
+                .say(Units.sentence(result).orElse(""));
         result.getNotes().forEach(outline::say);
-        outline.table("overall", "Overall", Grid.ofNetwork(result));
+        outline.table("overall", "Overall", Grid.ofNetwork(result))
+                .table("classes", "By class", Grid.ofClasses(result));
     }
 
     private static String basis(SteadyStateResult result) {
         return (result instanceof ExactResult
                         ? "The values are exact, from the balance equations of " + Provenance.basis(result) + "."
                         : "The estimates come from " + Provenance.observations(result) + " (method "
-                                + result.getMethod() + ", estimator " + result.getEstimator() + "). "
+                                + result.getMethod()
+                                + (Shown.followsCustomers(result.getGuarantee())
+                                        ? ""
+                                        : ", estimator " + result.getEstimator())
+                                + "). "
                                 + Contents.intervals(result))
                 + " " + Provenance.guarantee(result);
     }
 
     static void details(SteadyStateResult result, Outline outline) {
         outline.section("queues", "Queues")
-                .say("Lengths include the customers in service. Utilization and the two probabilities are shares of"
-                        + " time, and the response time is that of one visit.")
+                .say("Lengths include the customers in service. Utilization and the full and empty probabilities are"
+                        + " shares of time, and the response time is that of one visit.")
+                .say(Shown.followsCustomers(result.getGuarantee()) ? OF_CUSTOMERS : "")
                 .table("queues", "Queues", Grid.ofQueues(result))
                 .table("waits", Grid.ARRIVALS_AND_WAITS, Grid.ofArrivalsAndWaits(result));
         List<List<Cell>> proven = result.getQueues().stream()
@@ -62,7 +75,7 @@ final class SteadySections {
     }
 
     static Cell rounded(double value, int digits) {
-        return new Cell(Double.isNaN(value) ? "-" : Words.number(value, digits), value);
+        return new Cell(Double.isFinite(value) ? Words.number(value, digits) : Digits.of(value), value);
     }
 
     private static void distributions(SteadyStateResult result, Outline outline) {
@@ -73,7 +86,8 @@ final class SteadySections {
             return;
         }
         outline.section("distributions", "Distributions")
-                .say("The share of time for which a queue holds each number of customers.");
+                .say("The share of time for which a queue holds each number of customers"
+                        + (Shown.followsCustomers(result.getGuarantee()) ? ", up to the most that were seen." : "."));
         List<QueueResult> shown = queues;
         if (queues.size() > Outline.MOST_CHARTS) {
             outline.say("These are the " + Outline.MOST_CHARTS + " queues with the greatest mean length, of "

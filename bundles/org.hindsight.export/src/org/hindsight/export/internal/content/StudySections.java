@@ -13,6 +13,9 @@ import org.hindsight.format.internal.Digits;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Labels;
+import org.hindsight.format.internal.Provenance;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.BoundEntry;
@@ -59,6 +62,8 @@ final class StudySections extends ResultsSwitch<Outline> {
         if (result.getTrials().stream().anyMatch(trial -> trial.getBasis() == Basis.STATISTICAL)) {
             outline.say(Contents.intervals(result) + " They are widened so that all of them hold together.");
         }
+        outline.say(Provenance.guarantees(result).orElse(""))
+                .say(Units.sentence(result).orElse(""));
         Grid.measures(result)
                 .forEach(measure ->
                         outline.chart("size " + measure, SweepSection.scaled(ResultCharts.sizing(result, measure))));
@@ -133,17 +138,23 @@ final class StudySections extends ResultsSwitch<Outline> {
         List<List<Cell>> queues = result.getQueues().stream()
                 .map(queue -> List.of(
                         Cell.of(queue.getName()),
-                        Cell.of(queue.getCapacity()),
-                        Cell.of(queue.getServers()),
+                        Cell.count(queue.getCapacity()),
+                        Cell.count(queue.getServers()),
                         SteadySections.rounded(queue.getOfferedRate(), 4),
                         SteadySections.rounded(queue.getPeakRate(), 4),
                         SteadySections.rounded(queue.getLoad(), 4)))
                 .toList();
-        String lead = "The model is valid. It has " + result.getStates() + " states and "
-                + Words.count(result.getEvents()) + " events, and its routes have "
-                + (result.getCycle().isEmpty() ? "no" : "a") + " cycle. Its method is " + result.getMethod()
-                + ", since " + result.getMethodReason()
-                + ". Nominal loads leave out buffers, blocking and events, and are no result.";
+        boolean followsCustomers = Shown.followsCustomers(result.getGuarantee());
+        String lead = "The model is valid. "
+                + (followsCustomers
+                        ? "Its"
+                        : "It has " + result.getStates() + " states and " + Words.count(result.getEvents())
+                                + " events, and its")
+                + " routes have " + (result.getCycle().isEmpty() ? "no" : "a") + " cycle. Its method is "
+                + result.getMethod()
+                + (followsCustomers ? ". " + Provenance.guarantee(result) : ", since " + result.getMethodReason() + ".")
+                + " Nominal loads leave out buffers, blocking and events, and are no result. "
+                + Units.sentence(result).orElse("");
         List<String> headings = List.of("Queue", "Capacity", "Servers", "Offered rate", "Peak rate", "Nominal load");
         return open("check", "Check", result, lead).table("loads", "Nominal loads", new Grid(headings, queues));
     }

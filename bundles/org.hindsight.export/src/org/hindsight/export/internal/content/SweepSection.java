@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.format.internal.Labels;
 import org.hindsight.format.internal.Provenance;
 import org.hindsight.model.internal.results.Rows;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Row;
@@ -29,7 +32,6 @@ final class SweepSection {
     private static final int FEW_CURVES = 12;
     private static final int MOST_COLUMNS = 6;
     private static final double WIDE_RANGE = 1000;
-    private static final String LOSS = "network.lossProbability";
 
     private final SweepResult sweep;
     private final List<String> measures;
@@ -41,8 +43,9 @@ final class SweepSection {
         this.sweep = sweep;
         measures = ResultCharts.measures(sweep);
         mixed = sweep.getPoints().stream()
-                        .map(SweepPoint::getCommand)
-                        .filter(command -> command != Command.BOUNDS)
+                        .filter(point -> point.getCommand() != Command.BOUNDS
+                                && !point.getRows().isEmpty())
+                        .map(Labels::source)
                         .distinct()
                         .count()
                 > 1;
@@ -61,13 +64,15 @@ final class SweepSection {
     private record Found(SweepPoint point, Row row) {}
 
     private Stream<Found> found() {
+        Predicate<Row> isShown = Shown.rows(sweep);
         return sweep.getPoints().stream()
-                .flatMap(point -> point.getRows().stream().map(row -> new Found(point, row)));
+                .flatMap(point -> point.getRows().stream().filter(isShown).map(row -> new Found(point, row)));
     }
 
     String lead() {
         boolean sampled = sweep.getPoints().stream().anyMatch(point -> point.getSamples() > 0);
-        String measure = measures.contains(LOSS) || measures.isEmpty() ? LOSS : measures.get(0);
+        String chief = ResultCharts.chiefMeasure(sweep);
+        String measure = measures.contains(chief) || measures.isEmpty() ? chief : measures.get(0);
         List<Found> values = found().filter(each -> each.row().getBound() == null
                         && !Double.isNaN(each.row().getEstimate())
                         && Rows.name(each.row()).equals(measure))
@@ -75,11 +80,12 @@ final class SweepSection {
                 .toList();
         String range = values.size() < 2
                 ? ""
-                : " " + (measure.equals(LOSS) ? "The loss probability" : "The measure " + measure) + " ranges from "
-                        + told(values.get(0)) + " to " + told(values.get(values.size() - 1)) + ".";
+                : " " + (measure.equals(ResultCharts.LOSS) ? "The loss probability" : "The measure " + measure)
+                        + " ranges from " + told(values.get(0)) + " to " + told(values.get(values.size() - 1)) + ".";
         return "The sweep covers " + String.join(" and ", sweep.getOptions().getVary()) + "." + range
                 + (sampled ? " " + Contents.intervals(sweep) : "")
-                + Provenance.guarantees(sweep).map(" "::concat).orElse("");
+                + Provenance.guarantees(sweep).map(" "::concat).orElse("")
+                + Units.sentence(sweep).map(" "::concat).orElse("");
     }
 
     private String told(Found found) {
@@ -113,7 +119,7 @@ final class SweepSection {
         pivot(true, outline);
         List<List<Cell>> bounds = found().filter(each -> each.row().getBound() != null
                         && !Double.isNaN(each.row().getEstimate())
-                        && !each.row().getMeasure().endsWith("Share"))
+                        && !Rows.isShare(each.row()))
                 .map(each -> at(
                         each.point(),
                         Stream.of(
@@ -150,13 +156,15 @@ final class SweepSection {
     private void pivot(boolean ofQueues, Outline outline) {
         Map<List<Cell>, Map<String, Row>> lines = new LinkedHashMap<>();
         Map<String, String> headings = new LinkedHashMap<>();
+        boolean byClass = found().anyMatch(each -> each.row().getCustomerClass() != null);
         found().filter(each -> each.row().getBound() == null && (each.row().getScope() == RowScope.QUEUE) == ofQueues)
                 .forEach(each -> {
                     Row row = each.row();
                     Stream<String> labels = Stream.of(
                             ofQueues ? row.getName() : null,
-                            mixed ? each.point().getCommand().getLiteral() : null);
-                    String key = ofQueues ? row.getMeasure() : row.getScope() + Rows.name(row);
+                            byClass ? Objects.toString(row.getCustomerClass(), Grid.ALL_CLASSES) : null,
+                            mixed ? Labels.source(each.point()) : null);
+                    String key = ofQueues ? row.getMeasure() : row.getScope() + row.getName() + "." + row.getMeasure();
                     headings.putIfAbsent(
                             key,
                             ofQueues || row.getScope() == RowScope.NETWORK
@@ -181,8 +189,9 @@ final class SweepSection {
                                             .map(row -> row == null ? Cell.of("") : cell(row)))
                             .toList())
                     .toList();
-            Stream<String> labels =
-                    Stream.of(ofQueues ? "Queue" : null, mixed ? "From" : null).filter(Objects::nonNull);
+            Stream<String> labels = Stream.of(
+                            ofQueues ? "Queue" : null, byClass ? "Class" : null, mixed ? "From" : null)
+                    .filter(Objects::nonNull);
             outline.table(
                     ofQueues ? "sweep-queues" : "sweep-overall",
                     (ofQueues ? "Queues by point" : "Overall by point") + (from == 0 ? "" : ", continued"),

@@ -8,6 +8,7 @@ import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
@@ -48,14 +49,16 @@ final class Verdicts {
 
     /**
      * A blocked server counts as utilized, although the cause lies downstream. So where routes block, the measure is
-     * the share of a queue's peak rate that it delivers, unless events move customers too.
+     * the share of a queue's peak rate that it delivers, unless events move customers too. Where blocked customers
+     * hold their servers, that time is taken off.
      */
     static String bottleneck(SteadyStateResult result) {
         Network network = result.getNetwork();
         boolean blocks = network.getQueues().stream()
                 .flatMap(queue -> queue.getRoutes().stream())
                 .anyMatch(route -> route.getIfFull() == IfFull.BLOCK);
-        boolean byRate = blocks && network.getEvents().isEmpty();
+        boolean byRate = blocks && network.getEvents().isEmpty() && NetworkSection.isOfLengths(result);
+        boolean holds = Shown.ofQueues(result).contains(QueueMeasure.BLOCKED_SHARE);
         Map<String, Double> peaks = NetworkSection.peakRates(result);
         List<Ranked> ranked = ranked(
                 result,
@@ -63,35 +66,58 @@ final class Verdicts {
                         ? null
                         : byRate
                                 ? divided(MeasureValues.of(queue, QueueMeasure.THROUGHPUT), peaks.get(queue.getName()))
-                                : MeasureValues.of(queue, QueueMeasure.UTILIZATION));
+                                : holds ? unblocked(queue) : MeasureValues.of(queue, QueueMeasure.UTILIZATION));
         if (ranked.isEmpty()) {
-            return "No server was seen at work, so there is no bottleneck to name.";
+            return (NetworkSection.isOfLengths(result) ? "No server" : "No queue with a limited number of servers")
+                    + " was seen at work, so there is no bottleneck to name.";
         }
         String value = Digits.of(ranked.get(0).value());
         return "The bottleneck is " + ranked.get(0).queue()
                 + (byRate
                         ? ": it serves at " + value + " of its peak rate"
-                        : ": its servers are occupied " + value + " of the time")
+                        : ": its servers are occupied " + (holds ? "and not blocked " : "") + value + " of the time")
                 + (result.getQueues().size() > 1 ? ", the largest share of any queue." : ".") + ties(ranked)
                 + (blocks && !byRate ? " That includes time spent blocked by a full queue downstream." : "")
+                + (network.getQueues().stream().anyMatch(queue -> queue.getRepair() != null)
+                        ? " A server under repair counts as occupied."
+                        : "")
                 + (peaks.containsValue(0.0) ? " Queues without a service of their own are left out." : "");
     }
 
     private static Estimate divided(Estimate value, double divisor) {
-        Estimate share = ResultsFactory.eINSTANCE.createEstimate();
-        share.setEstimate(value.getEstimate() / divisor);
-        share.setLow(value.getLow() / divisor);
-        share.setHigh(value.getHigh() / divisor);
-        return share;
+        return estimate(value.getEstimate() / divisor, value.getLow() / divisor, value.getHigh() / divisor);
+    }
+
+    /** Its interval holds wherever both of its parts' do. */
+    private static Estimate unblocked(QueueResult queue) {
+        Estimate held = MeasureValues.of(queue, QueueMeasure.UTILIZATION);
+        Estimate blocked = MeasureValues.of(queue, QueueMeasure.BLOCKED_SHARE);
+        return estimate(
+                held.getEstimate() - blocked.getEstimate(),
+                Math.max(0, held.getLow() - blocked.getHigh()),
+                held.getHigh() - blocked.getLow());
+    }
+
+    private static Estimate estimate(double value, double low, double high) {
+        Estimate estimate = ResultsFactory.eINSTANCE.createEstimate();
+        estimate.setEstimate(value);
+        estimate.setLow(low);
+        estimate.setHigh(high);
+        return estimate;
     }
 
     static String losses(SteadyStateResult result) {
         List<Ranked> full = ranked(result, queue -> MeasureValues.of(queue, QueueMeasure.FULL_PROBABILITY));
+        List<Ranked> impatient = ranked(result, queue -> MeasureValues.of(queue, QueueMeasure.ABANDON_PROBABILITY));
         return lost(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY))
                 + (full.isEmpty()
                         ? ""
                         : " The queue most often full is " + full.get(0).queue() + ", for "
-                                + Digits.of(full.get(0).value()) + " of the time." + ties(full));
+                                + Digits.of(full.get(0).value()) + " of the time." + ties(full))
+                + (impatient.isEmpty()
+                        ? ""
+                        : " Customers give up most at " + impatient.get(0).queue() + ": "
+                                + Digits.of(impatient.get(0).value()) + " of those let in." + ties(impatient));
     }
 
     private static String lost(Estimate loss) {

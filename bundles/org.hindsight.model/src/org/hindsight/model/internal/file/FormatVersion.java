@@ -1,23 +1,53 @@
 package org.hindsight.model.internal.file;
 
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.NewFeatures;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
+import org.hindsight.model.results.Result;
+import org.hindsight.model.results.ResultsPackage.Literals;
+import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
 
 /** The versions that files carry. Raise one with any change that an older release could not read whole. */
 final class FormatVersion {
     /** Of a model, in both its forms. */
     static final int CURRENT = 2;
 
-    /** Of saved results. Version 1 had an element for each measure. */
-    static final int OF_RESULTS = 2;
+    /** Of saved results. Version 1 had an element for each measure, and version 2 no networks of customers. */
+    static final int OF_RESULTS = 3;
+
+    private static final int OF_RESULTS_OF_LENGTHS = 2;
+
+    /** What a result of version 2 cannot hold, whatever its model and its guarantee. */
+    private static final List<EStructuralFeature> SINCE_RESULTS_3 =
+            List.of(Literals.OPTIONS__REQUIRE, Literals.CHECK_RESULT__GUARANTEE, Literals.SIZE_TRIAL__GUARANTEE);
 
     private FormatVersion() {}
 
     /** The lowest that holds the model, so that earlier releases read all that they can. */
     static int of(Network network) {
         return NewFeatures.of(network).isEmpty() ? 1 : CURRENT;
+    }
+
+    /** The lowest that holds the results, of those that are still written. */
+    static int of(List<Result> results) {
+        return results.stream().anyMatch(FormatVersion::isNewer) ? OF_RESULTS : OF_RESULTS_OF_LENGTHS;
+    }
+
+    private static boolean isNewer(EObject part) {
+        if (part instanceof Network network) {
+            return of(network) > 1;
+        }
+        return part instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee())
+                || part instanceof SweepPoint point && Shown.followsCustomers(point.getGuarantee())
+                || SINCE_RESULTS_3.stream()
+                        .anyMatch(feature -> feature.getEContainingClass().isInstance(part) && part.eIsSet(feature))
+                || part.eContents().stream().anyMatch(FormatVersion::isNewer);
     }
 
     /** A newer file may mean anything, so nothing else in it is judged. */

@@ -23,6 +23,12 @@ public record ModelFile(Network network, SourceMap source) {
         return file;
     }
 
+    /** A model that has no file. Its empirical laws name theirs from the working directory. */
+    public static ModelFile built(Network network) {
+        DataFiles.load(network, "");
+        return new ModelFile(network, new SourceMap(""));
+    }
+
     /** Without the files that its empirical laws name. */
     static ModelFile parseAlone(String fileName, byte[] content) {
         NetworkValidator.register();

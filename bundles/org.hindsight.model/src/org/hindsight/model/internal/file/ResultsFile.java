@@ -13,7 +13,10 @@ import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.internal.results.FirstRelease;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.Result;
+import org.hindsight.model.results.SizeResult;
+import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
@@ -64,10 +67,8 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
     }
 
     private static void requireKnownGuarantees(Result result, SourceMap source) {
-        Stream<String> keys = result instanceof SweepResult sweep
-                ? sweep.getPoints().stream().map(SweepPoint::getGuarantee)
-                : Stream.of(result instanceof SteadyStateResult steady ? steady.getGuarantee() : null);
-        keys.filter(key -> key != null
+        guarantees(result)
+                .filter(key -> key != null
                         && Stream.of(Guarantee.values()).map(Guarantee::key).noneMatch(key::equals))
                 .findFirst()
                 .ifPresent(key -> {
@@ -77,6 +78,19 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
                             "there is no guarantee " + Words.quote(key),
                             "Run the model again, and save its results.");
                 });
+    }
+
+    private static Stream<String> guarantees(Result result) {
+        if (result instanceof SweepResult sweep) {
+            return sweep.getPoints().stream().map(SweepPoint::getGuarantee);
+        }
+        if (result instanceof SizeResult sizing) {
+            return sizing.getTrials().stream().map(SizeTrial::getGuarantee);
+        }
+        if (result instanceof CheckResult check) {
+            return Stream.of(check.getGuarantee());
+        }
+        return Stream.of(result instanceof SteadyStateResult steady ? steady.getGuarantee() : null);
     }
 
     /** Writes the file whole or not at all. */
@@ -92,7 +106,7 @@ public record ResultsFile(List<Result> results, Optional<Path> model) {
     /** @param path where they will go, since the model is named from there */
     public byte[] bytes(Path path) throws IOException {
         SavedResults saved = SavedFactory.eINSTANCE.createSavedResults();
-        saved.setFormatVersion(FormatVersion.OF_RESULTS);
+        saved.setFormatVersion(FormatVersion.of(results));
         Path folder = path.toAbsolutePath().normalize().getParent();
         model.map(file -> file.toAbsolutePath().normalize())
                 .map(file -> file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file)

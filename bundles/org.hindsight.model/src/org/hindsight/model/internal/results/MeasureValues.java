@@ -1,10 +1,13 @@
 package org.hindsight.model.internal.results;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.model.network.Network;
+import org.hindsight.model.network.UserMeasure;
 import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.MeasureValue;
 import org.hindsight.model.results.QueueResult;
@@ -33,13 +36,6 @@ public final class MeasureValues {
                 .toList();
     }
 
-    /** The same, split into the original ones and the others. */
-    public static List<QueueMeasure> ofQueues(SteadyStateResult result, boolean original) {
-        return ofQueues(result).stream()
-                .filter(measure -> measure.isOriginal() == original)
-                .toList();
-    }
-
     /** Those that the result has for the network. */
     public static List<NetworkMeasure> ofNetwork(SteadyStateResult result) {
         return NetworkMeasure.ALL.stream()
@@ -47,16 +43,44 @@ public final class MeasureValues {
                 .toList();
     }
 
+    /** Whether it is exactly 0 or undefined. */
+    public static boolean isBlank(Estimate value) {
+        return Double.isNaN(value.getEstimate())
+                || value.getEstimate() == 0 && value.getLow() == 0 && value.getHigh() == 0;
+    }
+
+    /** What the user wrote for the measure of this name, on one line; empty if the model has none. */
+    public static Optional<String> expression(Network network, String name) {
+        return network.getMeasures().stream()
+                .filter(measure -> name.equals(measure.getName()))
+                .findFirst()
+                .map(UserMeasure::getExpression)
+                .map(text -> text.strip().replaceAll("\\s+", " "));
+    }
+
+    /** The names of the classes for which the result has measures. */
+    public static List<String> classes(SteadyStateResult result) {
+        return result.getValues().stream()
+                .map(MeasureValue::getCustomerClass)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
     private static Optional<Estimate> find(List<MeasureValue> values, Definition measure) {
+        return find(values, measure, null);
+    }
+
+    static Optional<Estimate> find(List<MeasureValue> values, Definition measure, String customerClass) {
         for (MeasureValue value : values) {
-            if (measure.key().equals(value.getName()) && value.getCustomerClass() == null) {
+            if (measure.key().equals(value.getName()) && Objects.equals(value.getCustomerClass(), customerClass)) {
                 return Optional.of(value);
             }
         }
         return Optional.empty();
     }
 
-    private static Estimate undefined() {
+    static Estimate undefined() {
         Estimate undefined = ResultsFactory.eINSTANCE.createEstimate();
         undefined.setEstimate(Double.NaN);
         undefined.setLow(Double.NaN);

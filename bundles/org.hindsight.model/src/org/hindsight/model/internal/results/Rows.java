@@ -2,6 +2,9 @@ package org.hindsight.model.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
@@ -20,9 +23,9 @@ import org.hindsight.model.results.SteadyStateResult;
 public final class Rows {
     private Rows() {}
 
-    /** The original measures, the user's and the gains, and then the newer measures, so that no row changes its place. */
+    /** The rows of each release come after those of the ones before, so that no row changes its place. */
     public static List<Row> of(SteadyStateResult result) {
-        List<Row> rows = measures(result, true);
+        List<Row> rows = measures(result, Definition::isOriginal);
         for (NamedEstimate measure : result.getMeasures()) {
             Row row = row(measure.getName(), "mean", measure);
             row.setScope(RowScope.MEASURE);
@@ -33,19 +36,30 @@ public final class Rows {
             row.setScope(RowScope.GAIN);
             rows.add(row);
         }
-        rows.addAll(measures(result, false));
+        rows.addAll(measures(result, measure -> !measure.isOriginal() && !measure.needsCustomers()));
+        rows.addAll(measures(result, Definition::needsCustomers));
+        Stream.concat(
+                        result.getQueues().stream().flatMap(queue -> Slice.ofQueue(queue).stream()),
+                        Slice.ofNetwork(result).stream())
+                .filter(Slice::isOfClass)
+                .forEach(slice -> slice.values().forEach(value -> {
+                    Row row = row(slice.queue(), value.getName(), value);
+                    row.setCustomerClass(slice.customerClass());
+                    rows.add(row);
+                }));
         return rows;
     }
 
-    private static List<Row> measures(SteadyStateResult result, boolean original) {
+    private static List<Row> measures(SteadyStateResult result, Predicate<Definition> wanted) {
         List<Row> rows = new ArrayList<>();
-        List<QueueMeasure> ofQueues = MeasureValues.ofQueues(result, original);
+        List<QueueMeasure> ofQueues =
+                MeasureValues.ofQueues(result).stream().filter(wanted).toList();
         for (QueueResult queue : result.getQueues()) {
             ofQueues.forEach(
                     measure -> rows.add(row(queue.getName(), measure.key(), MeasureValues.of(queue, measure))));
         }
         MeasureValues.ofNetwork(result).stream()
-                .filter(measure -> measure.isOriginal() == original)
+                .filter(wanted)
                 .forEach(measure -> rows.add(row(null, measure.key(), MeasureValues.of(result, measure))));
         return rows;
     }
@@ -71,13 +85,24 @@ public final class Rows {
         return rows;
     }
 
-    /** The row's measure as options name it, such as front.meanLength. */
+    /** The row's measure as options name it, such as front.meanLength or classes.gold.queues.front.meanLength. */
     public static String name(Row row) {
+        return name(row, row.getMeasure());
+    }
+
+    /** That of another measure at the row's place and for its class. */
+    static String name(Row row, String measure) {
+        String ofClass = row.getCustomerClass() == null ? "" : "classes." + row.getCustomerClass() + ".";
         return switch (row.getScope()) {
             case MEASURE -> row.getName();
-            case QUEUE, GAIN -> row.getName() + "." + row.getMeasure();
-            case NETWORK -> "network." + row.getMeasure();
+            case QUEUE, GAIN -> (ofClass.isEmpty() ? "" : ofClass + "queues.") + row.getName() + "." + measure;
+            case NETWORK -> ofClass + "network." + measure;
         };
+    }
+
+    /** Whether it is one queue's share of a bound. */
+    public static boolean isShare(Row row) {
+        return row.getBound() != null && row.getMeasure().endsWith("Share");
     }
 
     private static Row about(BoundEntry bound, Row row) {

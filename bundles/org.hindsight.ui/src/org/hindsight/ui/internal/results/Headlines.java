@@ -1,11 +1,16 @@
 package org.hindsight.ui.internal.results;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.format.internal.Digits;
 import org.hindsight.format.internal.Labels;
 import org.hindsight.format.internal.Provenance;
 import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
+import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Result;
@@ -15,6 +20,9 @@ import org.hindsight.model.results.SteadyStateResult;
 
 /** A result in a word, and in a line. */
 public final class Headlines {
+    private static final String SEPARATOR = "   ·   ";
+    private static final int FIGURES = 2;
+
     private Headlines() {}
 
     public static String kind(Result result) {
@@ -34,10 +42,11 @@ public final class Headlines {
                             ? ""
                             : ", seed " + result.getOptions().getSeed() + ", "
                                     + Digits.percent(result.getOptions().getConfidence()) + " intervals")
-                    + "   ·   Guarantee: " + steady.getGuarantee();
-            return state + "Loss probability " + Digits.of(MeasureValues.of(steady, NetworkMeasure.LOSS_PROBABILITY))
-                    + "   ·   Throughput " + Digits.of(MeasureValues.of(steady, NetworkMeasure.THROUGHPUT)) + "   ·   "
-                    + basis;
+                    + SEPARATOR + "Guarantee: " + steady.getGuarantee()
+                    + Units.symbol(result)
+                            .map(unit -> SEPARATOR + "Times in " + unit)
+                            .orElse("");
+            return state + String.join(SEPARATOR, figures(steady)) + SEPARATOR + basis;
         }
         if (result instanceof BoundsResult bounds) {
             long valued = bounds.getBounds().stream()
@@ -51,6 +60,21 @@ public final class Headlines {
         }
         return state
                 + result.getOptions().getVary().stream().map(Headlines::range).collect(Collectors.joining("; "));
+    }
+
+    /** Of a result about customers, the user's own measures come first, and losses only if there are any. */
+    private static List<String> figures(SteadyStateResult result) {
+        boolean followsCustomers = Shown.followsCustomers(result.getGuarantee());
+        Stream<String> own = result.getMeasures().stream()
+                .filter(measure -> followsCustomers)
+                .map(measure -> Words.printable(measure.getName()) + " " + Digits.of(measure));
+        boolean isLossless =
+                followsCustomers && MeasureValues.isBlank(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY));
+        Stream<String> network = Stream.of(
+                        isLossless ? NetworkMeasure.RESPONSE_TIME : NetworkMeasure.LOSS_PROBABILITY,
+                        NetworkMeasure.THROUGHPUT)
+                .map(measure -> Labels.of(measure.key()) + " " + Digits.of(MeasureValues.of(result, measure)));
+        return Stream.concat(own, network).limit(FIGURES).toList();
     }
 
     private static String range(String variation) {

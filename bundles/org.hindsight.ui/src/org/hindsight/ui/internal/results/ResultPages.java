@@ -25,6 +25,8 @@ import org.hindsight.drawing.internal.chart.ResultCharts;
 import org.hindsight.format.internal.Format;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.model.edit.internal.ResultStore;
+import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CouplingResult;
@@ -61,7 +63,9 @@ final class ResultPages {
         }
         boolean isAlike = result != null
                 && (result.eClass() == next.eClass()
-                        || result instanceof SteadyStateResult && next instanceof SteadyStateResult);
+                        || result instanceof SteadyStateResult && next instanceof SteadyStateResult)
+                && hasClasses(result) == hasClasses(next)
+                && followsCustomers(result) == followsCustomers(next);
         result = next;
         if (!isAlike) {
             stopTracing();
@@ -76,6 +80,15 @@ final class ResultPages {
         update();
     }
 
+    private static boolean hasClasses(Result shown) {
+        return shown instanceof SteadyStateResult steady
+                && !MeasureValues.classes(steady).isEmpty();
+    }
+
+    private static boolean followsCustomers(Result shown) {
+        return shown instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee());
+    }
+
     private void update() {
         if (folder.getSelectionIndex() >= 0 && folder.getSelectionIndex() < updates.size()) {
             updates.get(folder.getSelectionIndex()).accept(result);
@@ -87,6 +100,9 @@ final class ResultPages {
             grid("Queues", SteadyStateResult.class, Grid::ofQueues);
             grid(Grid.ARRIVALS_AND_WAITS, SteadyStateResult.class, Grid::ofArrivalsAndWaits);
             grid("Network", SteadyStateResult.class, Grid::ofNetwork);
+            if (hasClasses(result)) {
+                grid("Classes", SteadyStateResult.class, Grid::ofClasses);
+            }
             chart(
                     "Distributions",
                     SteadyStateResult.class,
@@ -97,7 +113,9 @@ final class ResultPages {
                             "",
                             queue ->
                                     ResultCharts.distribution(steady.getQueues().get(queue))));
-            chart("Trajectories", Result.class, this::trace);
+            if (!followsCustomers(result)) {
+                chart("Trajectories", Result.class, this::trace);
+            }
         } else if (result instanceof BoundsResult) {
             grid("Bounds", BoundsResult.class, Grid::of);
         } else if (result instanceof SweepResult) {
@@ -105,7 +123,7 @@ final class ResultPages {
                 List<String> measures = ResultCharts.measures(sweep);
                 page.show(
                         measures,
-                        "network.lossProbability",
+                        ResultCharts.chiefMeasure(sweep),
                         measure -> ResultCharts.sweep(sweep, measures.get(measure)));
             });
             grid("Table", SweepResult.class, Grid::of);

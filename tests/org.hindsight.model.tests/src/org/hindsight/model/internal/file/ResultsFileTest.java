@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
@@ -30,7 +31,7 @@ class ResultsFileTest {
         result.setNetwork(Texts.parse("m.yaml", Texts.EVERYTHING).network());
         result.setOptions(ResultsFactory.eINSTANCE.createOptions());
         NetworkMeasure.ALL.forEach(measure -> result.getValues().add(awkward(measure.key())));
-        result.setGuarantee("warm-up");
+        result.setGuarantee("exact-start");
         QueueResult queue = ResultsFactory.eINSTANCE.createQueueResult();
         queue.setName(result.getNetwork().getQueues().get(0).getName());
         QueueMeasure.ALL.forEach(measure -> queue.getValues().add(awkward(measure.key())));
@@ -58,12 +59,31 @@ class ResultsFileTest {
         assertTrue(Files.readString(file).contains("modelFile=\"models/m.yaml\""));
     }
 
+    @Test
+    void onlyResultsThatNeedItHaveTheNewestFormat() throws IOException {
+        Path file = folder.resolve("r.qresults");
+        SteadyStateResult plain = save(file);
+        assertTrue(Files.readString(file).contains("formatVersion=\"2\""));
+        List<Consumer<SteadyStateResult>> changes = List.of(
+                result -> result.getOptions().setRequire("unbiased"),
+                result -> result.setGuarantee("unbiased"),
+                result -> result.getNetwork().setTimeUnit("min"),
+                result -> result.getNetwork().getQueues().get(0).setCapacity(null));
+        for (Consumer<SteadyStateResult> change : changes) {
+            SteadyStateResult newer = EcoreUtil.copy(plain);
+            change.accept(newer);
+            new ResultsFile(List.of(plain, newer), Optional.empty()).write(file);
+            assertEquals("3", Files.readString(file).replaceFirst("(?s).*?formatVersion=\"(\\d+).*", "$1"));
+            assertTrue(EcoreUtil.equals(newer, ResultsFile.read(file).results().get(1)));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"2\"|formatVersion=\"3\"|newer release",
-                "warm-up|luck|no guarantee 'luck'",
+                "formatVersion=\"2\"|formatVersion=\"4\"|newer release",
+                "exact-start|luck|no guarantee 'luck'",
                 "?>|?><!DOCTYPE a>|DOCTYPE",
                 "urn:hindsight:results|urn:other|not a file of Hindsight results",
                 "/@network/|/@nothing/|leads to no queue",
