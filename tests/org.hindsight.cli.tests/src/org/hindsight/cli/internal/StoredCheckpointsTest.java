@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checkpoints that releases left. Intervals and stopping points may change between releases, so neither is compared. */
 class StoredCheckpointsTest {
+    private static final List<String> MEASURES_SINCE_FORMAT_3 = List.of("abandonProbability", "blockedShare");
+
     @TempDir
     private Path folder;
 
@@ -45,13 +47,18 @@ class StoredCheckpointsTest {
             sweep-2 | point 6 | sweep every-feature.yaml --set C=3 --vary load=1,1.5 --command solve,bounds,run,coupling --samples 4000
             solve-sweep-finished-2 | point 2 | sweep every-feature.yaml --vary load=1,1.5 --command solve --measure crowded
             capitals-finished-2 | point 4 | sweep model.yaml --vary load=2,2.4 --command Solve,RUN --method MONOTONE --samples 300
+            trajectories-3 | sample 416 | run every-feature.yaml --set load=1.5 --samples 2000
+            trajectories-finished-3 | sample 300 | run model.yaml --samples 300
+            antithetic-3 | sample 428 | run model.yaml --set load=2 --estimator antithetic --samples 30000 --copies 4
+            sweep-3 | point 1 | sweep model.yaml --vary load=2,2.4,2.8 --command solve,run --samples 3000
             """)
     void resumesToTheEstimatesOfAnUnbrokenRun(String name, String kept, String command) throws IOException {
         String unbroken = command.replaceFirst(" ", " tests/stored/") + " --format csv";
         String resuming = unbroken + checkpoint(name);
         Call resumed = Call.line(resuming).done();
         assertTrue(resumed.err().contains("resuming after " + kept + "."), resumed::err);
-        assertEquals(estimates(Call.line(unbroken).done()), estimates(resumed));
+        boolean hasNewer = name.endsWith("-3");
+        assertEquals(estimates(Call.line(unbroken).done(), hasNewer), estimates(resumed, hasNewer));
         // Now the file is as this release left it.
         assertEquals(resumed.out(), Call.line(resuming).done().out());
     }
@@ -92,6 +99,7 @@ class StoredCheckpointsTest {
             run-1 | run jmt.yaml --samples 5000 | another model (name of the model was unset and is now 'For JMT')
             run-1 | run model.yaml --samples 5000 --plugins tests/stored/plugins | other plug-ins
             trajectories-2 | run every-feature.yaml --set load=1.6 --samples 3000 | other options (settings was 'load=1.5' and is now 'load=1.6')
+            trajectories-3 | run every-feature.yaml --set load=1.5 --samples 200 | other options (samples was '2000' and is now '200')
             sweep-1 | sweep model.yaml --vary load=2,2.4,2.8 --samples 30 | other options (samples was '3000' and is now '30')
             sweep-1 | sweep model.yaml --vary load=2,2.4,2.8 --samples 3000 --measure crowded | other options
             solve-sweep-finished-2 | sweep model.yaml --vary load=1,1.5 --command solve --measure crowded | another model
@@ -113,10 +121,11 @@ class StoredCheckpointsTest {
         return " --checkpoint \"" + Files.copy(stored(name), folder.resolve("progress")) + "\"";
     }
 
-    private static List<Map<String, String>> estimates(Call call) {
+    private static List<Map<String, String>> estimates(Call call, boolean withNewer) {
         // What 0.1.0 computed lacks the bound and the measures that have come since.
         List<Map<String, String>> rows = call.csv().stream()
-                .filter(row -> !"feed-forward".equals(row.get("bound")) && !isNewer(row))
+                .filter(row -> !MEASURES_SINCE_FORMAT_3.contains(row.get("measure")))
+                .filter(row -> withNewer || !"feed-forward".equals(row.get("bound")) && !isNewer(row))
                 .toList();
         assertFalse(rows.isEmpty());
         rows.forEach(row -> row.keySet().removeAll(List.of("low", "high")));

@@ -43,7 +43,22 @@ class StoredFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "rare", "solve", "coupling", "check", "bounds", "sweep", "size", "chain"})
+    @ValueSource(
+            strings = {
+                "run",
+                "rare",
+                "solve",
+                "coupling",
+                "check",
+                "bounds",
+                "sweep",
+                "size",
+                "chain",
+                "run-2",
+                "solve-2",
+                "sweep-2",
+                "size-2"
+            })
     void resultsOpenWhole(String name) throws Exception {
         Path stored = STORED.resolve(name + ".qresults");
         Path again = Files.write(
@@ -53,7 +68,21 @@ class StoredFilesTest {
 
     /** A check is left out: it times the machine, so the release never printed the same one twice. */
     @ParameterizedTest
-    @ValueSource(strings = {"run", "rare", "solve", "coupling", "bounds", "sweep", "size", "chain"})
+    @ValueSource(
+            strings = {
+                "run",
+                "rare",
+                "solve",
+                "coupling",
+                "bounds",
+                "sweep",
+                "size",
+                "chain",
+                "run-2",
+                "solve-2",
+                "sweep-2",
+                "size-2"
+            })
     void resultsPrintEveryFieldThatTheReleasePrinted(String name) throws IOException {
         StringWriter text = new StringWriter();
         Format.JSON.print(
