@@ -18,6 +18,15 @@ import org.hindsight.experiment.internal.random.RandomStream;
  *
  * <i>Stays</i> says that the customer stays put if the destination is full. A code is added to its origin's slot, and bit 36
  * stops the carries from below.
+ *
+ * <p>Where routes with two destinations are common, a branch for them would often be mispredicted. Events are then drawn as
+ * numbers, and each has a <i>pair</i>: the code for its last destination, and its first destination with the
+ * {@linkplain EventTable#lead lead}. A move with no choice has a full spare slot for its first.
+ *
+ * <pre>
+ *  63                  32 31    17 16                       0
+ * |         lead         |   0    | first destination's slot |
+ * </pre>
  */
 public final class TrajectoryCodes {
     static final int SLOT_BITS = 17;
@@ -27,7 +36,13 @@ public final class TrajectoryCodes {
     /** Arrivals come from spare slots past the queues, and exits go to as many more; several, so that moves do not wait for each other. */
     static final int SPARES = 4;
 
+    /** From this share of the events on, choices cost more as branches than every event does as a pair. */
+    private static final double COMMON = 0.08;
+    /** The pairs of more events would outgrow the caches. */
+    private static final int MOST_PAIRS = 1 << 16;
+
     private final EventTable table;
+    private final long[] pairs;
     private final EventSource source;
     private final long[] codes;
     private final boolean hasOtherEvents;
@@ -35,7 +50,12 @@ public final class TrajectoryCodes {
     public TrajectoryCodes(EventTable table, EventSource source) {
         this.table = table;
         this.source = source;
-        codes = source.encode(this::compile);
+        double choices = table.events()
+                .filter(event -> event.plainDestinations() == 2)
+                .mapToDouble(Event::rate)
+                .sum();
+        pairs = choices >= COMMON * table.totalRate() && table.size() <= MOST_PAIRS ? compilePairs() : new long[0];
+        codes = source.encode(packsPairs() ? event -> event : this::compile);
         hasOtherEvents = IntStream.range(0, table.size()).anyMatch(event -> compile(event) == event);
     }
 
@@ -43,6 +63,23 @@ public final class TrajectoryCodes {
         return table.event(event) instanceof Event.Move move && move.plainDestinations() <= 1 && !move.mayReturn()
                 ? code(event, move, 0)
                 : event;
+    }
+
+    /** The length is a power of two, so that a mask spares the checks of bounds. */
+    private long[] compilePairs() {
+        long[] compiled = new long[Integer.highestOneBit(4 * table.size() - 1)];
+        for (int event = 0; event < table.size(); event++) {
+            if (table.event(event) instanceof Event.Move move && move.plainDestinations() == 2) {
+                compiled[2 * event] = code(event, move, 1);
+                compiled[2 * event + 1] =
+                        (long) table.lead(move, Integer.MIN_VALUE) << Integer.SIZE | move.destinations()[0];
+            } else {
+                compiled[2 * event] = compile(event);
+                // Not the spare that an arrival comes from, which the move changes.
+                compiled[2 * event + 1] = table.queues() + (event + 1) % SPARES;
+            }
+        }
+        return compiled;
     }
 
     /**
@@ -65,6 +102,15 @@ public final class TrajectoryCodes {
     /** Writes the codes of a block of events. */
     void draw(RandomStream stream, long from, long[] block) {
         source.draw(stream, from, block.length, codes, block);
+    }
+
+    /** Whether all that is drawn is the numbers of events, which have pairs. */
+    boolean packsPairs() {
+        return pairs.length > 0;
+    }
+
+    long[] pairs() {
+        return pairs;
     }
 
     /** Whether some codes are the numbers of events. */

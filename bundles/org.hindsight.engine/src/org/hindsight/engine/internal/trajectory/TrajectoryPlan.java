@@ -15,7 +15,7 @@ import org.hindsight.experiment.internal.random.EventSource;
  * counting; the other flows are counted.
  */
 public final class TrajectoryPlan {
-    /** Up to twenty bytes for each length of each queue, on each thread. */
+    /** Sixteen or 24 bytes for each length of each queue, on each thread. */
     public static final long MAX_PLACES = 50_000_000;
 
     /** So long a trajectory leaves about a tenth of the work to its exact start. */

@@ -1,7 +1,5 @@
 package org.hindsight.engine.internal.trajectory;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.Firings;
 import org.hindsight.engine.internal.events.FlowTally;
@@ -12,28 +10,19 @@ import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
- * Simulates every uniformized event, at a cost an event that does not depend on the size of the network. For each queue
- * and length it sums the time for which the queue held at least so many: rising to a length at time t takes t from that
- * length's sum, and falling from it adds t.
+ * Simulates every uniformized event, at a cost an event that does not depend on the size of the network.
  *
  * <p>Each queue has a slot. It is negative when the queue is full, and its sum with a {@linkplain TrajectoryCodes code} is
  * negative when the queue can serve that move.
  *
  * <pre>
  *  63        37 36  32 31                                                  0
- * |  room - 1  |  0   | position in the sums: the queue's start + 2 * length |
+ * |  room - 1  |  0   |  the even cell of its length in the LengthSums    |
  * </pre>
- *
- * Each length has two sums, and the odd one holds the time. A move that changes nothing writes to the even one, so that no
- * step needs a branch.
  */
 public final class UniformizedSimulator implements TrajectorySimulator {
     /** What one more customer adds to a slot. */
     private static final long CUSTOMER = (-1L << TrajectoryCodes.ROOM) + 2;
-    /** Sums are ints, to fit the caches, so they are carried over after so many steps. */
-    static final int LONGEST_SEGMENT = 1 << 30;
-    /** The sums of the spare slots come first: enough for a block of arrivals or exits. */
-    private static final int SPARE_PLACES = EventSource.BLOCK + 1;
 
     private static final long FULL_SPARE = slot(-EventSource.BLOCK, 2 * EventSource.BLOCK);
     private static final long EMPTY_SPARE = slot(EventSource.BLOCK, 0);
@@ -44,41 +33,23 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private final Monitor monitor;
     private final Stepper stepper;
     private final int queues;
-    private final boolean countsDepartures;
-    /** With one place of loss the total tells all, and no loss need be looked at. */
-    private final boolean locatesLosses;
+    private final boolean losesOnEntry;
 
     private final long[] slots;
-    /** Where each queue's sums start. */
-    private final int[] starts;
-
-    private final int[] sums;
-    private final long[] timeAtLeast;
-    private final long[] departures;
-    private final long[] delayed;
-    private final long[] refused;
-    /** Within a segment, the departures from each length, at half the position of its sums. Empty if none are counted. */
-    private final int[] recentDepartures;
-
+    private final LengthSums sums;
     private final FlowTally steppedFlows;
     private final Firings firings;
     private final int[] state;
     private final long[] block = new long[EventSource.BLOCK];
-    /** For each event of the block, the sum that its origin writes to. It is odd if a customer left. */
+    /** For each event of the block, the cell that its origin writes to. It is odd if a customer left. */
     private final int[] origins = new int[EventSource.BLOCK];
     /** The same for its destination, and odd if a customer entered. */
     private final int[] destinations = new int[EventSource.BLOCK];
 
-    /**
-     * The customers that packed moves lost. They are not counted one by one but found by balance: those present at the start,
-     * plus those who came in, less those who went out and those present at the end.
-     */
-    private long lostByBalance;
-
     private long refusedOnEntry;
 
     public UniformizedSimulator(TrajectoryPlan plan, TrajectoryCodes codes, Monitor monitor) {
-        this(plan, codes, LONGEST_SEGMENT, monitor);
+        this(plan, codes, LengthSums.LONGEST_SEGMENT, monitor);
     }
 
     /** @param segment a power of two, from the larger of a block and the stride of the rewards */
@@ -88,18 +59,10 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         this.codes = codes;
         this.monitor = monitor;
         queues = plan.table().queues();
-        countsDepartures = IntStream.range(0, queues).anyMatch(plan::countsDepartures);
-        locatesLosses = plan.lossPlaces().size() > 1;
+        losesOnEntry = plan.lossPlaces().stream().anyMatch(TrajectoryPlan.LossPlace::onEntry);
         stepper = new Stepper(plan.table());
         slots = new long[Integer.highestOneBit(2 * (queues + 2 * TrajectoryCodes.SPARES) - 1)];
-        starts = new int[queues];
-        Arrays.setAll(starts, queue -> 2 * (SPARE_PLACES + plan.offset(queue)));
-        sums = new int[2 * (SPARE_PLACES + plan.places())];
-        timeAtLeast = new long[plan.places()];
-        departures = new long[queues];
-        delayed = new long[queues];
-        refused = new long[queues];
-        recentDepartures = new int[countsDepartures ? sums.length / 2 : 0];
+        sums = new LengthSums(plan, segment);
         steppedFlows = new FlowTally(queues);
         firings = new Firings(plan.table());
         state = new int[queues];
@@ -107,49 +70,45 @@ public final class UniformizedSimulator implements TrajectorySimulator {
 
     @Override
     public void run(int[] start, RandomStream stream, Visitor visitor) {
-        Arrays.fill(timeAtLeast, 0);
-        Arrays.fill(departures, 0);
-        Arrays.fill(delayed, 0);
-        Arrays.fill(refused, 0);
+        sums.clear();
         refusedOnEntry = 0;
         steppedFlows.clear();
         firings.clear();
-        lostByBalance = 0;
         for (int queue = 0; queue < queues; queue++) {
             setLength(queue, start[queue]);
-            lostByBalance += start[queue];
         }
         for (long from = 0; from < plan.steps(); from += segment) {
-            int length = (int) Math.min(segment, plan.steps() - from);
-            Arrays.fill(sums, starts[0], sums.length, 0);
-            Arrays.fill(recentDepartures, 0);
-            for (int done = 0; done < length; done += block.length) {
-                monitor.checkCancelled();
-                codes.draw(stream, from + done, block);
-                runBlock(done, visitor);
+            if (from > 0) {
+                sums.carryOver();
             }
-            carryOver(length);
-        }
-        for (int queue = 0; queue < queues; queue++) {
-            lostByBalance -= length(queue);
-        }
-        if (plan.lossPlaces().size() == 1) {
-            TrajectoryPlan.LossPlace only = plan.lossPlaces().get(0);
-            refused[only.queue()] = lostByBalance;
-            refusedOnEntry = only.onEntry() ? lostByBalance : 0;
+            runSegment(stream, from, (int) Math.min(segment, plan.steps() - from), visitor);
         }
     }
 
-    private static long slot(int room, int sum) {
-        return room - 1L << TrajectoryCodes.ROOM | sum;
+    private void runSegment(RandomStream stream, long from, int steps, Visitor visitor) {
+        for (int queue = 0; queue < queues; queue++) {
+            sums.beginSegment(queue, length(queue));
+        }
+        for (int done = 0; done < steps; done += block.length) {
+            monitor.checkCancelled();
+            codes.draw(stream, from + done, block);
+            runBlock(done, visitor);
+        }
+        for (int queue = 0; queue < queues; queue++) {
+            sums.endSegment(queue, length(queue), steps);
+        }
+    }
+
+    private static long slot(int room, int cell) {
+        return room - 1L << TrajectoryCodes.ROOM | cell;
     }
 
     private void setLength(int queue, int length) {
-        slots[queue] = slot(plan.table().capacity(queue) - length, starts[queue] + 2 * length);
+        slots[queue] = slot(plan.table().capacity(queue) - length, sums.cell(queue, length));
     }
 
     private int length(int queue) {
-        return (int) slots[queue] - starts[queue] >>> 1;
+        return sums.length(queue, (int) slots[queue]);
     }
 
     private void runBlock(int stepsBefore, Visitor visitor) {
@@ -166,21 +125,17 @@ public final class UniformizedSimulator implements TrajectorySimulator {
                 }
                 visitor.visit(state, (double) stride / plan.steps());
             }
-            if (codes.hasOtherEvents()) {
+            if (codes.packsPairs()) {
+                runPairs(from, from + stretch, stepsBefore);
+            } else if (codes.hasOtherEvents()) {
                 runAnyEvents(from, from + stretch, stepsBefore);
             } else {
                 runMoves(from, from + stretch);
             }
         }
-        for (int spare = queues; spare < queues + TrajectoryCodes.SPARES; spare++) {
-            lostByBalance += ((int) FULL_SPARE - (int) slots[spare] - (int) slots[spare + TrajectoryCodes.SPARES]) / 2;
-        }
-        book(stepsBefore);
-        if (locatesLosses) {
-            countRefusals();
-        }
-        if (countsDepartures) {
-            countDepartures();
+        sums.book(origins, destinations, stepsBefore);
+        if (losesOnEntry) {
+            countRefusalsOnEntry();
         }
     }
 
@@ -193,15 +148,33 @@ public final class UniformizedSimulator implements TrajectorySimulator {
     private void runAnyEvents(int from, int to, int stepsBefore) {
         for (int i = from; i < to; i++) {
             if ((block[i] & TrajectoryCodes.IS_MOVE) == 0) {
-                if (!Preference.decides(plan.table().event((int) block[i]))) {
-                    step((int) block[i], stepsBefore + i + 1);
-                    origins[i] = 0;
-                    destinations[i] = 0;
-                    continue;
-                }
-                block[i] = choose((int) block[i]);
+                applyUnpacked((int) block[i], i, stepsBefore);
+            } else {
+                move(block[i], i);
             }
-            move(block[i], i);
+        }
+    }
+
+    private void runPairs(int from, int to, int stepsBefore) {
+        long[] pairs = codes.pairs();
+        for (int i = from; i < to; i++) {
+            int event = (int) block[i];
+            long code = pairs[2 * event & pairs.length - 1];
+            if ((code & TrajectoryCodes.IS_MOVE) == 0) {
+                applyUnpacked(event, i, stepsBefore);
+            } else {
+                moveToEither(code, pairs[2 * event + 1 & pairs.length - 1], i);
+            }
+        }
+    }
+
+    private void applyUnpacked(int event, int position, int stepsBefore) {
+        if (Preference.decides(plan.table().event(event))) {
+            move(choose(event), position);
+        } else {
+            step(event, stepsBefore + position + 1);
+            origins[position] = 0;
+            destinations[position] = 0;
         }
     }
 
@@ -234,46 +207,36 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         destinations[position] = (int) (destination - enters);
     }
 
-    /** Adds the block's times to the sums. They outgrow the caches, and in a pass of their own the misses overlap. */
-    private void book(int stepsBefore) {
-        for (int i = 0; i < EventSource.BLOCK; i++) {
-            int now = stepsBefore + i + 1;
-            sums[origins[i]] += now;
-            sums[destinations[i]] -= now;
-        }
+    /** As {@link #move}, but the customer takes a first destination if that has room and is preferred. */
+    private void moveToEither(long code, long choice, int position) {
+        int originSlot = (int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1;
+        int firstSlot = (int) choice & slots.length - 1;
+        int lastSlot = (int) code & slots.length - 1;
+        long origin = slots[originSlot];
+        long first = slots[firstSlot];
+        long last = slots[lastSlot];
+        long fires = origin + code;
+        long behind = (first >> TrajectoryCodes.ROOM) - (last >> TrajectoryCodes.ROOM) - (choice >> Integer.SIZE);
+        long toFirst = (fires & ~first & (last | ~behind)) >> 63;
+        long toLast = (fires & ~last & (first | behind)) >> 63;
+        long leaves = (fires & ~(first & last & code << 63 - TrajectoryCodes.STAYS)) >> 63;
+        first += toFirst & CUSTOMER;
+        last += toLast & CUSTOMER;
+        slots[originSlot] = origin - (leaves & CUSTOMER);
+        slots[firstSlot] = first;
+        slots[lastSlot] = last;
+        origins[position] = (int) (origin - leaves);
+        destinations[position] = (int) ((last ^ (first ^ last) & toFirst) - (toFirst | toLast));
     }
 
-    private void countDepartures() {
+    /** Such a move changed a spare origin, whose cells come first, and not its destination. */
+    private void countRefusalsOnEntry() {
+        int firstOfQueues = sums.cell(0, 0);
+        int count = 0;
         for (int i = 0; i < EventSource.BLOCK; i++) {
-            recentDepartures[origins[i] >>> 1] += origins[i] & 1;
+            count += origins[i] & ~destinations[i] & origins[i] - firstOfQueues >>> 31;
         }
-    }
-
-    /**
-     * A move lost its customer if it changed its origin and not its destination. Losses are gathered as the bits of an int,
-     * since a branch at each step would be mispredicted where they are common.
-     */
-    private void countRefusals() {
-        // The destinations are booked by now, and the compiler vectorises a loop that overwrites them.
-        int[] isLoss = destinations;
-        for (int i = 0; i < EventSource.BLOCK; i++) {
-            isLoss[i] = origins[i] & ~isLoss[i] & 1;
-        }
-        for (int first = 0; first < EventSource.BLOCK; first += Integer.SIZE) {
-            int losses = 0;
-            for (int i = first; i < first + Integer.SIZE; i += 4) {
-                losses = losses << 4 | isLoss[i] << 3 | isLoss[i + 1] << 2 | isLoss[i + 2] << 1 | isLoss[i + 3];
-            }
-            for (; losses != 0; losses &= losses - 1) {
-                countRefusal(block[first + Integer.SIZE - 1 - Integer.numberOfTrailingZeros(losses)]);
-            }
-        }
-    }
-
-    private void countRefusal(long code) {
-        refused[(int) code & slots.length - 1]++;
-        // Arrivals come from the slots past the queues.
-        refusedOnEntry += queues - 1 - ((int) (code >>> TrajectoryCodes.SLOT_BITS) & slots.length - 1) >>> 31;
+        refusedOnEntry += count;
     }
 
     private void step(int event, int now) {
@@ -285,59 +248,33 @@ public final class UniformizedSimulator implements TrajectorySimulator {
         stepper.apply(event, state, steppedFlows);
         firings.end(event, state, steppedFlows);
         for (int queue : touched) {
-            lostByBalance += state[queue] - length(queue);
-            addToLengths(queue, state[queue], length(queue), now);
-            addToLengths(queue, length(queue), state[queue], -now);
+            sums.jump(queue, length(queue), state[queue], now);
             setLength(queue, state[queue]);
-        }
-    }
-
-    /** Adds to the sums of the lengths above one, up to another. */
-    private void addToLengths(int queue, int above, int upTo, int time) {
-        for (int length = above + 1; length <= upTo; length++) {
-            sums[starts[queue] + 2 * length + 1] += time;
-        }
-    }
-
-    private void carryOver(int steps) {
-        for (int queue = 0; queue < queues; queue++) {
-            addToLengths(queue, -1, length(queue), steps);
-            if (countsDepartures) {
-                carryOverDepartures(queue);
-            }
-        }
-        for (int place = 0; place < timeAtLeast.length; place++) {
-            timeAtLeast[place] += sums[2 * (SPARE_PLACES + place) + 1];
-        }
-    }
-
-    private void carryOverDepartures(int queue) {
-        for (int length = 1; length <= plan.table().capacity(queue); length++) {
-            int count = recentDepartures[starts[queue] / 2 + length];
-            departures[queue] += count;
-            delayed[queue] += length > plan.table().servers(queue) ? count : 0;
         }
     }
 
     @Override
     public double timeAt(int queue, int length) {
-        int place = plan.offset(queue) + length;
-        return timeAtLeast[place] - (length < plan.table().capacity(queue) ? timeAtLeast[place + 1] : 0);
+        return sums.timeAt(queue, length);
     }
 
     @Override
     public double departures(int queue) {
-        return departures[queue] + steppedFlows.departures(queue);
+        return sums.departures(queue) + steppedFlows.departures(queue);
     }
 
     @Override
     public double lost() {
-        return lostByBalance + steppedFlows.lost();
+        long lost = 0;
+        for (int queue = 0; queue < queues; queue++) {
+            lost += sums.refused(queue);
+        }
+        return lost + steppedFlows.lost();
     }
 
     @Override
     public double refused(int queue) {
-        return refused[queue] + steppedFlows.refused(queue);
+        return sums.refused(queue) + steppedFlows.refused(queue);
     }
 
     @Override
@@ -347,7 +284,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
 
     @Override
     public double delayed(int queue) {
-        return delayed[queue] + steppedFlows.delayed(queue);
+        return sums.delayed(queue) + steppedFlows.delayed(queue);
     }
 
     @Override

@@ -98,7 +98,7 @@ class TrajectorySimulatorsTest {
         for (int seed = 0; seed < 300; seed++) {
             EventTable table = new EventTable(network(seed));
             TrajectoryPlan plan = plan(table);
-            int segment = seed % 2 == 0 ? EventSource.BLOCK : UniformizedSimulator.LONGEST_SEGMENT;
+            int segment = seed % 2 == 0 ? EventSource.BLOCK : LengthSums.LONGEST_SEGMENT;
             TrajectorySimulator simulator = new UniformizedSimulator(
                     plan,
                     new TrajectoryCodes(
