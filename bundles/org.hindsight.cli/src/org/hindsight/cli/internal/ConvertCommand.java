@@ -80,6 +80,7 @@ final class ConvertCommand implements Callable<Integer> {
             written.commit();
         }
         problems.forEach(warning -> terminal.say(warning.toString()));
+        form.ifPresent(own -> file.dataLeftBehind(output).forEach(warning -> terminal.say(warning.toString())));
         if (file.source().hasComments()) {
             terminal.say(new Problem(
                             Severity.WARNING,

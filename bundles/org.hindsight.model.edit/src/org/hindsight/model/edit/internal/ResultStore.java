@@ -32,6 +32,8 @@ public final class ResultStore {
         Elements.placed(copy).forEach(element -> element.setPosition(null));
         Elements.nodes(copy).forEach(node -> node.setNotes(null));
         copy.getEvents().forEach(event -> event.setNotes(null));
+        copy.getClasses().forEach(customers -> customers.setNotes(null));
+        copy.getRegions().forEach(region -> region.setNotes(null));
         return copy;
     }
 

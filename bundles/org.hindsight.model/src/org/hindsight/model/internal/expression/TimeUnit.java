@@ -43,7 +43,7 @@ public enum TimeUnit {
     }
 
     /** So many of this unit, counted in the other. It rounds once, so 90s is the very same number as 1.5min. */
-    double in(TimeUnit other, double count) {
+    public double in(TimeUnit other, double count) {
         return milliseconds >= other.milliseconds
                 ? count * (milliseconds / other.milliseconds)
                 : count / (other.milliseconds / milliseconds);

@@ -50,6 +50,19 @@ final class FormatVersion {
                 || part.eContents().stream().anyMatch(FormatVersion::isNewer);
     }
 
+    /** What such a file means is clear, so it gets only a warning. That also shows a capacity left out by mistake. */
+    static void doubt(Network network, SourceMap source) {
+        if (network.getFormatVersion() == 1 && source.problems().isEmpty()) {
+            NewFeatures.of(network).stream()
+                    .findFirst()
+                    .ifPresent(first -> source.warn(
+                            source.line(first.element(), first.feature()),
+                            "the file gives its format version as 1, but " + first.description()
+                                    + ", which needs format 2",
+                            "If that is meant, change the version to 2 or leave it out."));
+        }
+    }
+
     /** A newer file may mean anything, so nothing else in it is judged. */
     static int require(String text, int line, SourceMap source) {
         return require(text, CURRENT, line, source);

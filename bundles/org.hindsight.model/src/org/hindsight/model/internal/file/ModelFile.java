@@ -1,8 +1,12 @@
 package org.hindsight.model.internal.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.NetworkValidator;
+import org.hindsight.model.internal.validation.Severity;
+import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 
 /** A model as read from a file, not yet validated. */
@@ -20,6 +24,7 @@ public record ModelFile(Network network, SourceMap source) {
     public static ModelFile parse(String fileName, byte[] content) {
         ModelFile file = parseAlone(fileName, content);
         DataFiles.load(file.network(), fileName);
+        FormatVersion.doubt(file.network(), file.source());
         return file;
     }
 
@@ -43,6 +48,19 @@ public record ModelFile(Network network, SourceMap source) {
         String text = InputFiles.decode(content);
         InputFiles.doubtEncoding(content, text, source);
         return new ModelFile(YamlReader.read(YamlParser.parse(text, source), source), source);
+    }
+
+    /** Warnings for the files of its empirical laws that a copy of the model at this path would not find. */
+    public List<Problem> dataLeftBehind(Path copy) {
+        return network.getDataFiles().stream()
+                .filter(data -> !Files.exists(copy.resolveSibling(data.getName())))
+                .map(data -> new Problem(
+                        Severity.WARNING,
+                        copy.toString(),
+                        0,
+                        "its empirical law names " + Words.quote(data.getName()) + ", which is not beside it",
+                        "Copy that file there too."))
+                .toList();
     }
 
     /** The model's name, or else the file's without its folder and extension. */

@@ -108,13 +108,19 @@ public final class LawReader {
         boolean isParameter = numbers.parameters().containsKey(text);
         Optional<LawKind> meant = Optional.ofNullable(OTHER_NAMES.get(word))
                 .or(() -> findings.suggestions().nearest(word, KEYS).flatMap(LawKind::withKey))
+                .or(() -> Stream.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}_]"))
+                        .filter(each -> !numbers.parameters().containsKey(each))
+                        .flatMap(each -> LawKind.withKey(each).stream())
+                        .findFirst())
                 .filter(kind -> !isParameter);
         String shown = "is " + Words.quote(text);
         if (meant.isPresent()) {
             numbers.error(
                     field,
                     shown + ", which is not a law",
-                    "Did you mean " + meant.get().signature() + "?");
+                    "Did you mean " + meant.get().signature() + "? Any arithmetic goes inside its brackets.");
+        } else if (word.equals(Numbers.UNLIMITED) && !isParameter) {
+            numbers.error(field, shown + ", which is not a law", "For something that never happens, leave it out.");
         } else if (function.isPresent() && !ExpressionParser.isFunction(word) || text.isEmpty()) {
             numbers.error(field, shown + ", which is not a law", "The laws are " + String.join(", ", KEYS) + ".");
         } else {

@@ -16,11 +16,13 @@ import org.hindsight.model.network.Region;
 /** The rules that a model must keep, whatever file form or editor it comes from. */
 public final class NetworkRules {
     private final Network network;
+    private final Map<String, String> settings;
     private final Findings findings;
     private final NetworkValues values;
 
     private NetworkRules(Network network, Map<String, String> settings, Findings findings) {
         this.network = network;
+        this.settings = settings;
         this.findings = findings;
         values = new NetworkValues(network, settings, findings);
     }
@@ -64,7 +66,7 @@ public final class NetworkRules {
         network.getRegions().forEach(this::checkRegion);
         ClassRules.check(network, values, findings);
         MeasureRules.check(network, values, findings);
-        checkVersion();
+        UnitRules.check(network, settings, values, findings);
     }
 
     private boolean isWithinLimits() {
@@ -94,20 +96,6 @@ public final class NetworkRules {
                     "Keep it within " + Words.count(limit) + ".");
         }
         return count <= limit;
-    }
-
-    /** The meaning is clear, so it is only a warning. It also shows a capacity that was left out by mistake. */
-    private void checkVersion() {
-        if (network.getFormatVersion() == 1 && !NewFeatures.of(network, values).isEmpty()) {
-            NewFeatures.of(network).stream()
-                    .findFirst()
-                    .ifPresent(first -> findings.warning(
-                            first.element(),
-                            first.feature(),
-                            "the file gives its format version as 1, but " + first.description()
-                                    + ", which needs format 2",
-                            "If that is meant, change the version to 2 or leave it out."));
-        }
     }
 
     private void checkEvent(NetworkEvent event) {

@@ -44,8 +44,12 @@ public final class NetworkValues {
     private final MeasureReader measures;
 
     public NetworkValues(Network network, Map<String, String> settings, Findings findings) {
+        this(network, new Numbers(network, settings, findings), findings);
+    }
+
+    NetworkValues(Network network, Numbers numbers, Findings findings) {
         this.network = network;
-        this.numbers = new Numbers(network, settings, findings);
+        this.numbers = numbers;
         this.findings = findings;
         network.getQueues().stream()
                 .map(Queue::getName)
@@ -227,7 +231,7 @@ public final class NetworkValues {
         return law(Field.of(queue, Literals.QUEUE__REPAIR));
     }
 
-    private Optional<Law> law(Field field) {
+    Optional<Law> law(Field field) {
         return field.text() == null ? Optional.empty() : laws.read(field);
     }
 
@@ -272,7 +276,8 @@ public final class NetworkValues {
     public int needs(Join join) {
         Field field = Field.of(join, Literals.JOIN__NEEDS);
         boolean needsAll = field.text() == null
-                || field.text().strip().equals("all") && !numbers.parameters().containsKey("all");
+                || field.text().strip().equalsIgnoreCase("all")
+                        && !numbers.parameters().containsKey(field.text().strip());
         return needsAll ? 0 : (int) numbers.whole(field, 1);
     }
 

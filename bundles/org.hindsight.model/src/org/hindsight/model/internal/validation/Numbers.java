@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,8 +46,13 @@ public final class Numbers {
 
     /** @param settings expressions that stand in for the values of the parameters that they name */
     public Numbers(Network network, Map<String, String> settings, Findings findings) {
+        this(network, settings, readUnit(network, findings), findings);
+    }
+
+    /** As if the model counted time in this unit. */
+    Numbers(Network network, Map<String, String> settings, Optional<TimeUnit> unit, Findings findings) {
         this.findings = findings;
-        unit = readUnit(network);
+        this.unit = unit;
         network.getParameters().stream()
                 .filter(parameter -> parameter.getName() != null)
                 .forEach(parameter -> parameters.put(parameter.getName(), Double.NaN));
@@ -61,9 +67,10 @@ public final class Numbers {
     }
 
     /** After a unit that is not known, any will do: numbers with units need not each be reported too. */
-    private Optional<TimeUnit> readUnit(Network network) {
-        return Optional.ofNullable(network.getTimeUnit()).map(String::strip).map(word -> TimeUnit.of(word)
-                .orElseGet(() -> {
+    private static Optional<TimeUnit> readUnit(Network network, Findings findings) {
+        return Optional.ofNullable(network.getTimeUnit())
+                .map(String::strip)
+                .map(word -> TimeUnit.of(word.toLowerCase(Locale.ROOT)).orElseGet(() -> {
                     findings.error(
                             network,
                             Literals.NETWORK__TIME_UNIT,
@@ -150,7 +157,7 @@ public final class Numbers {
         }
         if (NOT_FINITE.matcher(text.strip()).matches()
                 && !known.contains(text.strip())
-                && !text.strip().equals(UNLIMITED)) {
+                && !text.strip().equalsIgnoreCase(UNLIMITED)) {
             error(
                     field,
                     "is " + Words.quote(text) + ", which is not a finite number",
@@ -170,7 +177,7 @@ public final class Numbers {
 
     private boolean knowsNames(Field field, Expression expression, Set<String> known, String plural) {
         List<String> unknown = expression.names().stream()
-                .filter(name -> !known.contains(name) && !name.equals(UNLIMITED))
+                .filter(name -> !known.contains(name) && !name.equalsIgnoreCase(UNLIMITED))
                 .toList();
         unknown.forEach(name -> unknownName(field, name, known, plural));
         return unknown.isEmpty();

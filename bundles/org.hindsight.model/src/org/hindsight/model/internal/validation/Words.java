@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.network.Argument;
@@ -18,6 +20,9 @@ import org.hindsight.model.network.UserMeasure;
 /** How messages speak of users' text, numbers and model elements. */
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
+
+    /** Each number of a large model asks for its key. */
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
     private Words() {}
 
@@ -76,7 +81,8 @@ public final class Words {
 
     /** As typed files spell a feature, such as "waiting-room". */
     public static String key(EStructuralFeature feature) {
-        return feature.getName().replaceAll("(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
+        return KEYS.computeIfAbsent(feature.getName(), name -> name.replaceAll("(?=\\p{Upper})", "-")
+                .toLowerCase(Locale.ROOT));
     }
 
     /** Such as "queue 'front'" or "a route of source 'calls'". */

@@ -111,6 +111,37 @@ class DiagramTest {
     }
 
     @Test
+    void lawsClassesForksAndJoinsAreWritten() {
+        Network network = parse(
+                """
+                classes: {gold: {}, plain: {}}
+                sources: {vans: {interval: fixed(4), class: gold, to: [a, b], choose: all}}
+                queues:
+                  a: {time: erlang(1, 2), order: last-come, patience: fixed(3), to: both}
+                  b: {servers: unlimited, rate: 1, to: both}
+                  c: {waiting-room: 2, time: {plain: fixed(1)}}
+                joins: {both: {to: c, class: gold, becomes: plain, if-full: wait}}
+                """);
+        List<String> texts = captions(Diagram.picture(network, Optional.empty())).stream()
+                .map(Mark.Caption::text)
+                .toList();
+        assertTrue(
+                texts.containsAll(List.of(
+                        "every fixed(4)",
+                        "fork",
+                        "capacity unlimited",
+                        "erlang(1, 2)",
+                        "last-come · patience",
+                        "unlimited × rate 1",
+                        "waiting room 2",
+                        "time by class",
+                        "both",
+                        "waits for all")),
+                texts::toString);
+        assertLegible(network);
+    }
+
+    @Test
     void storedPositionsHoldAndANewQueueGoesClearOfThem() {
         Network network = parse(
                 """

@@ -142,6 +142,7 @@ class ModelDocumentTest {
             document.edit("Random", () -> editAtRandom(random));
             ModelFile saved = document.snapshot();
             assertEquals(List.of(), saved.source().problems());
+            saved.network().setFormatVersion(network.getFormatVersion());
             assertTrue(EcoreUtil.equals(network, saved.network()), document::text);
         }
         String end = document.text();

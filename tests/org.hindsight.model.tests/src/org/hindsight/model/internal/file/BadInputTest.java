@@ -42,10 +42,8 @@ class BadInputTest {
             b: {capacity: 3, rate: 1e999}                             | infinite
             b: {capacity: load/4, rate: 1}                            | is 0.5 (from 'load/4')
             b: {capacity: 3, servers: 0, rate: 1}                     | 1 or more
-            b: {rate: 1}                                              | has no capacity
             b: {capacity: 3}                                          | has no rate
             b: {capacity: 3, rate: 1,5}                               | decimal comma
-            b: {capacity: 3, rates: [2, 1]}                           | never decrease
             b: {capacity: 3, rate: 1, rates: [1]}                     | both rates and rate
             b: {capacity: 3, rate: 1, routes: [{to: b}, {to: front}]} | add up to 2
             b: {capacity: 3, rate: 1, to: b, probability: 1.5}        | between 0 and 1
@@ -97,11 +95,11 @@ class BadInputTest {
 
     @Test
     void aNewerFileIsRefusedForThatAlone() {
-        assertTrue(only(Texts.problems("m.yaml", "format-version: 2\nnovelty: 1\n"))
+        assertTrue(only(Texts.problems("m.yaml", "format-version: 3\nnovelty: 1\n"))
                 .cause()
                 .contains("newer"));
         String newer = Texts.as(FileForm.QNET, Texts.EVERYTHING)
-                .replace("formatVersion=\"1\"", "formatVersion=\"2\" novelty=\"1\"");
+                .replace("formatVersion=\"1\"", "formatVersion=\"3\" novelty=\"1\"");
         assertTrue(only(Texts.problems("m.qnet", newer)).cause().contains("newer"));
     }
 

@@ -29,7 +29,7 @@ class FileFormsTest {
         Network viaQnet = ModelFile.parse("m.qnet", FileForm.QNET.write(typed)).network();
         Network viaBoth =
                 ModelFile.parse("m.yaml", FileForm.YAML.write(viaQnet)).network();
-        typed.setFormatVersion(FormatVersion.CURRENT);
+        typed.setFormatVersion(1);
         assertTrue(EcoreUtil.equals(typed, viaQnet));
         assertTrue(EcoreUtil.equals(typed, viaBoth));
     }
@@ -53,11 +53,12 @@ class FileFormsTest {
                 "~",
                 "&amp;",
                 "a\u2028b",
-                "? x"
+                "? x",
+                "f(x"
             })
     void anyNameSurvivesBothForms(String name) {
         Network network = Texts.parse("m.yaml", Texts.EVERYTHING).network();
-        network.setFormatVersion(FormatVersion.CURRENT);
+        network.setFormatVersion(1);
         network.getQueues().get(2).setName(name);
         for (FileForm form : FileForm.values()) {
             assertTrue(
