@@ -28,6 +28,19 @@ public record CustomerNetwork(
         return !classes.get(0).equals(CustomerClass.ANYONE);
     }
 
+    /** Whether a class's flows count in those of all classes. A closed one's cycles do unless customers come from outside. */
+    public boolean countsInTotal(int customerClass) {
+        return !classes.get(customerClass).isClosed() || sources.isEmpty();
+    }
+
+    public long closedPopulation() {
+        return classes.stream().mapToLong(CustomerClass::population).sum();
+    }
+
+    public boolean forks() {
+        return routes().anyMatch(route -> route.choice() == RouteSpec.Choice.ALL);
+    }
+
     /** The routes of all sources, queues and joins. */
     public Stream<RouteSpec> routes() {
         return Stream.of(

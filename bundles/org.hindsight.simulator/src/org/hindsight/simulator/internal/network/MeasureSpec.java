@@ -1,7 +1,17 @@
 package org.hindsight.simulator.internal.network;
 
+import java.util.Optional;
+
 /** One of the user's measures. */
 public sealed interface MeasureSpec {
+    /** The time whose law it is about, if it is a share or a percentile. */
+    default Optional<Time> timed() {
+        if (this instanceof Share share) {
+            return Optional.of(share.time());
+        }
+        return this instanceof Percentile percentile ? Optional.of(percentile.time()) : Optional.empty();
+    }
+
     /** The mean of a function of the lengths. */
     record TimeAverage(LengthFunction function) implements MeasureSpec {}
 

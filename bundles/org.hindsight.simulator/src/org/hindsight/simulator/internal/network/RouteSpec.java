@@ -56,6 +56,18 @@ public record RouteSpec(
         WAIT
     }
 
+    /** A sure route for all to one queue, with losses. */
+    public static RouteSpec to(int queue) {
+        return new RouteSpec(
+                CustomerNetwork.ANY_CLASS,
+                LengthFunction.constant(1),
+                List.of(Destination.queue(queue)),
+                Choice.FIRST,
+                List.of(),
+                CustomerNetwork.ANY_CLASS,
+                IfFull.LOSE);
+    }
+
     public boolean isFor(int someClass) {
         return customerClass == CustomerNetwork.ANY_CLASS || customerClass == someClass;
     }

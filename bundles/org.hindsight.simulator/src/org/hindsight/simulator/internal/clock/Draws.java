@@ -1,0 +1,105 @@
+package org.hindsight.simulator.internal.clock;
+
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * A run's random numbers. While it is coupled, each draw is keyed by its {@link Site} and the time.
+ *
+ * <p>Coupled time is cut into epochs, at instants that are fixed beforehand. No key of one epoch is used in another, so at
+ * the start of each the future is independent of all that either run has seen. Only there may a run change its mode for a
+ * reason that lies in the other run: anywhere else that would bias it.
+ */
+public final class Draws {
+    private final Agenda agenda;
+    private final SplitMix random;
+    private final ContinuousSampler exponential;
+    private boolean coupled;
+    private long pairKey;
+    private long epoch;
+    private int sites;
+
+    /** Starts alone. */
+    public Draws(Agenda agenda, long key) {
+        this.agenda = agenda;
+        random = new SplitMix(key);
+        exponential = ZigguratSampler.Exponential.of(random);
+    }
+
+    /** From here on it draws as every other run does that has this key and is in this epoch. The key never changes. */
+    public void couple(long sharedKey, long newEpoch) {
+        pairKey = sharedKey;
+        epoch = newEpoch;
+        if (!coupled) {
+            coupled = true;
+            agenda.redraw();
+        }
+    }
+
+    /** From here on it draws from a stream of its own, whose key must be new. */
+    public void goAlone(long key) {
+        coupled = false;
+        random.seek(key);
+        agenda.redraw();
+    }
+
+    /** Runs of one network make their sites in the same order. */
+    public Site newSite() {
+        return new Site(sites++);
+    }
+
+    /** For samplers, each of whose draws must follow a call of {@link #at}. */
+    public SplitMix random() {
+        return random;
+    }
+
+    /** The stream for one draw at a site. */
+    public SplitMix at(Site site) {
+        if (coupled) {
+            seek(site);
+        }
+        return random;
+    }
+
+    private void seek(Site site) {
+        double now = agenda.now();
+        site.ties = now == site.lastTime ? site.ties + 1 : 0;
+        site.lastTime = now;
+        long instant = SplitMix.childKey(epochKey(site, 0), Double.doubleToRawLongBits(now));
+        random.seek(SplitMix.childKey(instant, site.ties));
+    }
+
+    boolean isCoupled() {
+        return coupled;
+    }
+
+    long epoch() {
+        return epoch;
+    }
+
+    /** A key that coupled runs share for as long as they last. */
+    long lastingKey(Site site) {
+        return SplitMix.childKey(pairKey, site.number);
+    }
+
+    /** A key that coupled runs share in this epoch, for one of a site's uses. */
+    long epochKey(Site site, int use) {
+        return SplitMix.childKey(lastingKey(site), -2 - 2 * epoch - use);
+    }
+
+    /** With a mean of 1, for a run that is alone. */
+    double exponential() {
+        return exponential.sample();
+    }
+
+    /** A place in the network at which numbers are drawn. */
+    public static final class Site {
+        private final int number;
+        private double lastTime = Double.NaN;
+        private long ties;
+
+        private Site(int number) {
+            this.number = number;
+        }
+    }
+}

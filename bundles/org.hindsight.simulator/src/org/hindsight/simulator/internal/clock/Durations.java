@@ -1,0 +1,82 @@
+package org.hindsight.simulator.internal.clock;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.random.RandomStream;
+
+/**
+ * Draws the times of one activity, with a law for each class.
+ *
+ * <p>Coupled runs that start at the same instant draw the same time. Those that start at different instants are brought to
+ * the same end by <em>snapping</em>. Time is cut into cells, and each cell offers its first, second, ... user a uniform
+ * point of its own. A drawn end moves to that point with the Metropolis probability, so the law stays exact.
+ */
+public final class Durations {
+    private final Agenda agenda;
+    private final Draws draws;
+    private final Draws.Site site;
+    private final Law[] laws;
+    private final ContinuousSampler[] samplers;
+    private final double cellLength;
+    private final Map<Long, Integer> uses = new HashMap<>();
+    private long epoch = -1;
+
+    /**
+     * @param laws empty for a class that never asks
+     * @param atOnce about how many of these times run at once, which makes the cells so much shorter; 0 for no snapping
+     */
+    public Durations(Agenda agenda, Draws draws, List<Optional<Law>> laws, double atOnce) {
+        this.agenda = agenda;
+        this.draws = draws;
+        site = draws.newSite();
+        this.laws = new Law[laws.size()];
+        samplers = new ContinuousSampler[laws.size()];
+        double spread = Double.POSITIVE_INFINITY;
+        for (int customerClass = 0; customerClass < samplers.length; customerClass++) {
+            Law law = laws.get(customerClass).orElse(null);
+            this.laws[customerClass] = law;
+            if (law != null && law.hasDensity()) {
+                spread = Math.min(spread, Math.min(law.deviation(), law.mean()));
+            }
+        }
+        cellLength = atOnce > 0 && Double.isFinite(spread) ? 2 * spread / Math.max(1, atOnce) : 0;
+    }
+
+    /** A time that is not snapped. */
+    public double draw(int customerClass) {
+        if (samplers[customerClass] == null) {
+            samplers[customerClass] = laws[customerClass].sampler(draws.random());
+        }
+        draws.at(site);
+        return samplers[customerClass].sample();
+    }
+
+    /** The end of a time that starts now. */
+    public double drawEnd(int customerClass) {
+        double time = draw(customerClass);
+        return draws.isCoupled() && cellLength > 0 && laws[customerClass].hasDensity()
+                ? snap(laws[customerClass], time)
+                : agenda.now() + time;
+    }
+
+    private double snap(Law law, double time) {
+        double now = agenda.now();
+        if (epoch != draws.epoch()) {
+            epoch = draws.epoch();
+            uses.clear();
+        }
+        double cell = Math.floor((now + time) / cellLength);
+        long cellBits = Double.doubleToRawLongBits(cell);
+        SplitMix random = draws.random();
+        long cellKey = SplitMix.childKey(draws.epochKey(site, 1), cellBits);
+        random.seek(SplitMix.childKey(cellKey, uses.merge(RandomStream.mix(cellBits), 1, Integer::sum)));
+        double offered = (cell + random.nextDouble()) * cellLength;
+        boolean taken = offered > now
+                && Math.log(random.nextDouble()) < law.logDensity(offered - now) - law.logDensity(time);
+        return taken ? offered : now + time;
+    }
+}

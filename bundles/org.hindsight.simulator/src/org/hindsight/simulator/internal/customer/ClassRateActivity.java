@@ -1,0 +1,99 @@
+package org.hindsight.simulator.internal.customer;
+
+import java.util.Arrays;
+import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.Draws;
+
+/** Exponential times whose rates, or whose weights in sharing the servers, differ by class. */
+public final class ClassRateActivity extends MemorylessActivity {
+    private final HoldBag[] byClass;
+    private final double[] rates;
+    private final double[] weights;
+    private final Rate factor;
+    private final int servers;
+
+    /** The rate of a customer whose own rate and weight are 1, as it was when the clock was set. */
+    private double unit;
+
+    /**
+     * @param rates 0 for a class that never comes
+     * @param factor of all the rates
+     * @param servers more customers than these share them, by their weights
+     */
+    public ClassRateActivity(
+            Agenda agenda, Draws draws, double[] rates, double[] weights, Rate factor, int servers, Outcome outcome) {
+        super(agenda, draws, factor.usual() * lowest(rates), outcome);
+        this.rates = rates;
+        this.weights = weights;
+        this.factor = factor;
+        this.servers = servers;
+        byClass = new HoldBag[rates.length];
+        Arrays.setAll(byClass, customerClass -> new HoldBag());
+    }
+
+    private static double lowest(double[] rates) {
+        return Arrays.stream(rates).filter(rate -> rate > 0).min().orElse(1);
+    }
+
+    @Override
+    protected double rate() {
+        int present = 0;
+        double weight = 0;
+        double total = 0;
+        for (int customerClass = 0; customerClass < byClass.length; customerClass++) {
+            int size = byClass[customerClass].size();
+            present += size;
+            weight += size * weights[customerClass];
+            total += size * weights[customerClass] * rates[customerClass];
+        }
+        unit = present == 0 ? 0 : factor.now() * Math.min(present, servers) / weight;
+        return unit * total;
+    }
+
+    @Override
+    Hold marked() {
+        double mark = mark() / unit;
+        for (int customerClass = 0; customerClass < byClass.length; customerClass++) {
+            HoldBag holds = byClass[customerClass];
+            double stretch = weights[customerClass] * rates[customerClass];
+            if (mark < holds.size() * stretch) {
+                return holds.get(Math.min(holds.size() - 1, (int) (mark / stretch)));
+            }
+            mark -= holds.size() * stretch;
+        }
+        // Rounding has put the mark at the very top.
+        return last();
+    }
+
+    private Hold last() {
+        int customerClass = byClass.length - 1;
+        while (byClass[customerClass].size() == 0) {
+            customerClass--;
+        }
+        return byClass[customerClass].get(byClass[customerClass].size() - 1);
+    }
+
+    @Override
+    public void start(Hold hold) {
+        byClass[hold.customer().customerClass].add(hold);
+        touch();
+    }
+
+    @Override
+    public void stop(Hold hold) {
+        byClass[hold.customer().customerClass].remove(hold);
+        touch();
+    }
+
+    @Override
+    public Customer anyone() {
+        return last().customer();
+    }
+
+    @Override
+    public void describe(State state) {
+        for (HoldBag holds : byClass) {
+            holds.describe(state);
+        }
+    }
+}

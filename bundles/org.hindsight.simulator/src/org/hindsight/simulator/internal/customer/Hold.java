@@ -1,0 +1,44 @@
+package org.hindsight.simulator.internal.customer;
+
+/** A customer's part in one activity. */
+public class Hold {
+    /** In place of the time that remains: it is still to be drawn. */
+    public static final double NOT_DRAWN = -1;
+
+    /** Its position in the array that holds it. */
+    int slot;
+
+    /** When it ends, on the clock of the heap that holds it; else 0. */
+    double due;
+
+    /** Orders equal ends. */
+    long turn;
+
+    private double remaining = NOT_DRAWN;
+    private final Customer customer;
+
+    /** @param customer null for a customer's own hold */
+    Hold(Customer customer) {
+        this.customer = customer;
+    }
+
+    Customer customer() {
+        return customer == null ? (Customer) this : customer;
+    }
+
+    /** Gives up the time that is left of an activity that was stopped, or {@link #NOT_DRAWN}. */
+    public double takeRemaining() {
+        double left = remaining;
+        remaining = NOT_DRAWN;
+        return left;
+    }
+
+    public void setRemaining(double time) {
+        remaining = time;
+    }
+
+    void describeTimes(State state) {
+        state.add(due);
+        state.add(remaining);
+    }
+}

@@ -1,0 +1,57 @@
+package org.hindsight.simulator.internal.customer;
+
+import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.Durations;
+
+/** Times of any law, each drawn when it starts. */
+public final class TimedActivity extends Alarm implements Activity {
+    private final HoldHeap holds = new HoldHeap();
+    private final Durations durations;
+    private final Outcome outcome;
+
+    public TimedActivity(Agenda agenda, Durations durations, Outcome outcome) {
+        super(agenda);
+        this.durations = durations;
+        this.outcome = outcome;
+    }
+
+    @Override
+    public void start(Hold hold) {
+        double remaining = hold.takeRemaining();
+        holds.add(
+                hold,
+                remaining == Hold.NOT_DRAWN
+                        ? durations.drawEnd(hold.customer().customerClass)
+                        : agenda.now() + remaining);
+        touch();
+    }
+
+    @Override
+    public void stop(Hold hold) {
+        hold.setRemaining(Math.max(0, holds.remove(hold) - agenda.now()));
+        touch();
+    }
+
+    @Override
+    public Customer anyone() {
+        return holds.last().customer();
+    }
+
+    @Override
+    protected double due() {
+        return holds.firstDue();
+    }
+
+    @Override
+    protected void ring() {
+        Hold ended = holds.first();
+        holds.remove(ended);
+        outcome.ended(ended.customer());
+    }
+
+    @Override
+    public void describe(State state) {
+        holds.describe(state);
+    }
+}

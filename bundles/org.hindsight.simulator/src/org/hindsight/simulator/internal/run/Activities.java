@@ -1,0 +1,136 @@
+package org.hindsight.simulator.internal.run;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.Laws;
+import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.Draws;
+import org.hindsight.simulator.internal.clock.Durations;
+import org.hindsight.simulator.internal.customer.Activity;
+import org.hindsight.simulator.internal.customer.ClassRateActivity;
+import org.hindsight.simulator.internal.customer.CommonRateActivity;
+import org.hindsight.simulator.internal.customer.Line;
+import org.hindsight.simulator.internal.customer.LinkedLine;
+import org.hindsight.simulator.internal.customer.MemorylessActivity;
+import org.hindsight.simulator.internal.customer.PriorityLine;
+import org.hindsight.simulator.internal.customer.RandomLine;
+import org.hindsight.simulator.internal.customer.Rate;
+import org.hindsight.simulator.internal.customer.SeparateActivities;
+import org.hindsight.simulator.internal.customer.SharedActivity;
+import org.hindsight.simulator.internal.customer.ShortestJobLine;
+import org.hindsight.simulator.internal.customer.TimedActivity;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.LengthFunction;
+import org.hindsight.simulator.internal.network.QueueSpec;
+
+/** Picks the line and the activities for a queue. Exponential times get shared clocks, on which coupled runs meet soonest. */
+final class Activities {
+    private final Shared shared;
+    private final Agenda agenda;
+    private final Draws draws;
+    private final QueueSpec spec;
+    private final int classes;
+    private final double atOnce;
+
+    Activities(Shared shared, QueueSpec spec, double atOnce) {
+        this.shared = shared;
+        this.spec = spec;
+        this.atOnce = Math.max(1, atOnce);
+        agenda = shared.agenda;
+        draws = shared.draws;
+        classes = shared.network.classes().size();
+    }
+
+    Line line() {
+        return switch (spec.order()) {
+            case FIRST_COME, SHARED -> new LinkedLine(false);
+            case LAST_COME -> new LinkedLine(true);
+            case RANDOM -> new RandomLine(draws);
+            case PRIORITY, PREEMPTIVE -> new PriorityLine(shared.network.classes());
+            case SHORTEST_JOB ->
+                laws().isEmpty() ? new LinkedLine(false) : new ShortestJobLine(new Durations(agenda, draws, laws(), 0));
+        };
+    }
+
+    /** The law of each class's service; none where the rate is 0 or depends on the lengths. */
+    private List<Optional<Law>> laws() {
+        if (spec.service() instanceof QueueSpec.Times times) {
+            return times.laws();
+        }
+        LengthFunction rate = ((QueueSpec.Rate) spec.service()).rate();
+        return rate.isConstant() && rate.value() > 0 ? forAll(Laws.exponential(1 / rate.value())) : List.of();
+    }
+
+    private List<Optional<Law>> forAll(Law law) {
+        return Collections.nCopies(classes, Optional.of(law));
+    }
+
+    Activity service(Activity.Outcome outcome) {
+        List<Optional<Law>> laws = laws();
+        boolean competes = spec.servers() != CustomerNetwork.UNLIMITED;
+        if (laws.isEmpty()) {
+            LengthFunction function = ((QueueSpec.Rate) spec.service()).rate();
+            double[] ones = new double[classes];
+            Arrays.fill(ones, 1);
+            MemorylessActivity service = memoryless(ones, shared.rate(function, spec.name()), outcome);
+            shared.watch(function, service);
+            return service;
+        } else if (spec.order() == QueueSpec.Order.SHORTEST_JOB) {
+            return timed(laws, atOnce, outcome);
+        } else if (!competes && classes > 1) {
+            return new SeparateActivities(laws.stream()
+                    .map(law -> law.map(own -> ofLaw(own, outcome)).orElse(null))
+                    .toArray(Activity[]::new));
+        } else if (laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)) {
+            double[] rates = laws.stream()
+                    .mapToDouble(law -> law.map(own -> 1 / own.mean()).orElse(0.0))
+                    .toArray();
+            return memoryless(rates, Rate.constant(1), outcome);
+        } else if (competes && spec.order() == QueueSpec.Order.SHARED) {
+            return new SharedActivity(agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
+        }
+        return timed(laws, atOnce, outcome);
+    }
+
+    private MemorylessActivity memoryless(double[] rates, Rate factor, Activity.Outcome outcome) {
+        double[] distinct = Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
+        // Where classes share the servers, sorting them into stretches of their own keeps each one's ticks in step.
+        boolean alike = distinct.length == 1 && (classes == 1 || spec.order() != QueueSpec.Order.SHARED);
+        return alike
+                ? new CommonRateActivity(agenda, draws, factor.times(distinct[0]), spec.servers(), outcome)
+                : new ClassRateActivity(agenda, draws, rates, weights(), factor, spec.servers(), outcome);
+    }
+
+    private double[] weights() {
+        return spec.weights().stream()
+                .mapToDouble(weight -> spec.order() == QueueSpec.Order.SHARED ? weight : 1)
+                .toArray();
+    }
+
+    /** Null if nobody gives up. */
+    Activity patience(Activity.Outcome outcome) {
+        List<Optional<Law>> laws = spec.patience();
+        if (laws.stream().allMatch(Optional::isEmpty)) {
+            return null;
+        }
+        // A shared clock picks by position, which is enough only while customers cannot be told apart.
+        boolean anonymous = shared.customersAreAlike && spec.order() != QueueSpec.Order.SHORTEST_JOB;
+        Law first = laws.get(0).orElse(null);
+        return anonymous && first.isExponential() ? ofLaw(first, outcome) : timed(laws, 0, outcome);
+    }
+
+    /** An activity with one law for all who are in it. */
+    Activity ofLaw(Law law, Activity.Outcome outcome) {
+        return law.isExponential()
+                ? new CommonRateActivity(
+                        agenda, draws, Rate.constant(1 / law.mean()), CustomerNetwork.UNLIMITED, outcome)
+                : timed(forAll(law), atOnce, outcome);
+    }
+
+    private Activity timed(List<Optional<Law>> laws, double snappedAtOnce, Activity.Outcome outcome) {
+        return new TimedActivity(agenda, new Durations(agenda, draws, laws, snappedAtOnce), outcome);
+    }
+}

@@ -1,0 +1,230 @@
+package org.hindsight.simulator.internal.run;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hindsight.simulator.internal.clock.Draws;
+import org.hindsight.simulator.internal.customer.Customer;
+import org.hindsight.simulator.internal.customer.Family;
+import org.hindsight.simulator.internal.network.RouteSpec;
+
+/** Takes a customer to a place with room, or decides what becomes of one who finds none. */
+final class Route {
+    /** In place of the position of a destination that was picked blindly: any of them will do. */
+    static final int ANY = -1;
+
+    private static final int NO_ROOM = -1;
+
+    final RouteSpec spec;
+    final int number;
+    final Place[] places;
+    private final Shared shared;
+    private final Draws.Site site;
+
+    /** The one place of a route that has no choice to make, or else null. */
+    private final Place only;
+
+    /** For a fork, how many of its tasks enter each region. */
+    private final Map<Region, Integer> tasksByRegion = new LinkedHashMap<>();
+
+    /** Whose turn it is under round robin. */
+    int pointer;
+
+    /** @param number the same in all runs of a network */
+    Route(Shared shared, RouteSpec spec, int number, Place[] places) {
+        this.shared = shared;
+        this.spec = spec;
+        this.number = number;
+        this.places = places;
+        site = shared.draws.newSite();
+        only = places.length == 1 && !isFork() ? places[0] : null;
+        if (isFork()) {
+            stations(ANY)
+                    .flatMap(station -> Arrays.stream(station.regions))
+                    .forEach(region -> tasksByRegion.merge(region, 1, Integer::sum));
+        }
+    }
+
+    boolean isFork() {
+        return spec.choice() == RouteSpec.Choice.ALL;
+    }
+
+    /** The queues that a customer with this pick could enter. */
+    Stream<Station> stations(int pick) {
+        return (pick == ANY ? Arrays.stream(places) : Stream.of(places[pick]))
+                .filter(Station.class::isInstance)
+                .map(Station.class::cast);
+    }
+
+    /** Sends on a customer whose room at its origin has been given up. */
+    void send(Customer customer, Origin origin) {
+        int classAfter = spec.classAfter(customer.customerClass);
+        if (only != null && only.hasRoom(classAfter)) {
+            leave(customer, origin);
+            only.enter(customer);
+            return;
+        }
+        int pick = pick();
+        int position = choose(classAfter, pick);
+        if (position == NO_ROOM) {
+            findNoRoom(customer, origin, pick);
+        } else {
+            leave(customer, origin);
+            deliver(customer, position);
+        }
+    }
+
+    /** The destination that is taken whatever its room, or {@link #ANY}. */
+    int pick() {
+        return switch (spec.choice()) {
+            case ROUND_ROBIN -> {
+                int inTurn = pointer;
+                pointer = inTurn + 1 == places.length ? 0 : inTurn + 1;
+                yield inTurn;
+            }
+            case RANDOM -> (int) (shared.draws.at(site).nextDouble() * places.length);
+            case FIRST, SHORTEST, INDEX, ALL -> ANY;
+        };
+    }
+
+    boolean hasRoom(int classAfter, int pick) {
+        return choose(classAfter, pick) != NO_ROOM;
+    }
+
+    private int choose(int classAfter, int pick) {
+        if (pick != ANY) {
+            return places[pick].hasRoom(classAfter) ? pick : NO_ROOM;
+        }
+        if (isFork()) {
+            return allHaveRoom(classAfter) ? 0 : NO_ROOM;
+        }
+        int best = NO_ROOM;
+        double lowest = 0;
+        for (int position = 0; position < places.length; position++) {
+            if (places[position].hasRoom(classAfter)) {
+                if (spec.choice() == RouteSpec.Choice.FIRST) {
+                    return position;
+                }
+                double rank = rank(position);
+                if (best == NO_ROOM || rank < lowest) {
+                    best = position;
+                    lowest = rank;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double rank(int position) {
+        int length = places[position].length();
+        if (spec.choice() == RouteSpec.Choice.SHORTEST) {
+            return length;
+        }
+        List<Double> table = spec.indexTables().get(position);
+        return table.get(Math.min(length, table.size() - 1));
+    }
+
+    private boolean allHaveRoom(int classAfter) {
+        for (Place place : places) {
+            if (!place.hasRoom(classAfter)) {
+                return false;
+            }
+        }
+        return tasksByRegion.isEmpty() || tasksByRegion.keySet().stream().noneMatch(region -> bars(region, classAfter));
+    }
+
+    /** Whether a region around a destination lacks room. */
+    boolean bars(Region region, int classAfter) {
+        return !region.fits(classAfter, tasksByRegion.getOrDefault(region, 1));
+    }
+
+    private void leave(Customer customer, Origin origin) {
+        origin.release(customer);
+        customer.customerClass = spec.classAfter(customer.customerClass);
+        shared.ledger.setOut(customer);
+    }
+
+    /** Moves a customer who has waited, and for whom there is now room. */
+    void admit(Customer customer, Origin origin, int pick) {
+        leave(customer, origin);
+        deliver(customer, choose(customer.customerClass, pick));
+    }
+
+    private void deliver(Customer customer, int position) {
+        if (!isFork()) {
+            places[position].enter(customer);
+            return;
+        }
+        int taskClass = customer.customerClass;
+        Family family = new Family(customer, places.length);
+        // Queues come first, since a join may send the customer on into their room.
+        for (Place place : places) {
+            if (place instanceof Station) {
+                place.enter(newTask(family, taskClass));
+            }
+        }
+        for (Place place : places) {
+            if (place instanceof Join) {
+                place.enter(newTask(family, taskClass));
+            }
+        }
+    }
+
+    private Customer newTask(Family family, int taskClass) {
+        Customer task = shared.ledger.newCustomer(taskClass);
+        task.family = family;
+        return task;
+    }
+
+    private void findNoRoom(Customer customer, Origin origin, int pick) {
+        int classAfter = spec.classAfter(customer.customerClass);
+        boolean anyRegion = !shared.network.regions().isEmpty();
+        if (anyRegion && isHeldOutside(classAfter, pick)) {
+            leave(customer, origin);
+            shared.waiters.add(customer, new Outside(shared, customer), this, pick, Waiters.Precedence.OUTSIDE);
+        } else if (spec.ifFull() == RouteSpec.IfFull.LOSE || anyRegion && isBarredEverywhere(classAfter, pick)) {
+            lose(customer, origin, pick);
+        } else {
+            origin.occupy(customer.customerClass, 1);
+            if (spec.ifFull() == RouteSpec.IfFull.BLOCK) {
+                origin.serveAgain(customer);
+            } else {
+                origin.block(customer);
+                shared.waiters.add(customer, origin, this, pick, Waiters.Precedence.BLOCKED);
+            }
+        }
+    }
+
+    /** Whether a region that makes customers wait bars one of the destinations. */
+    boolean isHeldOutside(int classAfter, int pick) {
+        return stations(pick)
+                .flatMap(station -> Arrays.stream(station.regions))
+                .anyMatch(region -> region.spec.waits() && bars(region, classAfter));
+    }
+
+    private boolean isBarredEverywhere(int classAfter, int pick) {
+        Predicate<Station> barred = station -> isBarredByRegion(station, classAfter);
+        return isFork() ? stations(pick).anyMatch(barred) : stations(pick).allMatch(barred);
+    }
+
+    private boolean isBarredByRegion(Station station, int classAfter) {
+        return Arrays.stream(station.regions).anyMatch(region -> bars(region, classAfter));
+    }
+
+    void lose(Customer customer, Origin origin, int pick) {
+        int classAfter = spec.classAfter(customer.customerClass);
+        int position = pick == ANY ? places.length - 1 : pick;
+        while (isFork()
+                && !(places[position] instanceof Station station
+                        && (!station.hasRoom(classAfter) || isBarredByRegion(station, classAfter)))) {
+            position--;
+        }
+        ((Station) places[position]).refuse(classAfter, 1);
+        origin.release(customer);
+        customer.customerClass = classAfter;
+        shared.ledger.leave(customer, false);
+    }
+}

@@ -1,0 +1,65 @@
+package org.hindsight.simulator.internal.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.Draws;
+import org.hindsight.simulator.internal.customer.Rate;
+import org.hindsight.simulator.internal.meter.Layout;
+import org.hindsight.simulator.internal.meter.Meters;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.LengthFunction;
+
+/** What all parts of one run have in common. */
+final class Shared {
+    final CustomerNetwork network;
+    final Agenda agenda;
+    final Draws draws;
+    final Meters meters;
+    final int[] lengths;
+    final Ledger ledger;
+
+    /** Whether they have no class, task or time stamp by which to tell them apart. */
+    final boolean customersAreAlike;
+
+    final Waiters waiters = new Waiters();
+
+    /** What reads each queue's length, and so must be told when it changes. */
+    private final Map<Integer, List<Alarm>> readers = new HashMap<>();
+
+    Shared(Layout layout, double start, long key) {
+        network = layout.network();
+        agenda = new Agenda(start);
+        draws = new Draws(agenda, key);
+        meters = new Meters(layout, start);
+        lengths = new int[network.queues().size()];
+        customersAreAlike = network.classes().size() == 1
+                && network.measures().stream().allMatch(measure -> measure.timed().isEmpty())
+                && !network.forks();
+        ledger = new Ledger(network, agenda, meters);
+    }
+
+    void watch(LengthFunction function, Alarm reader) {
+        function.queues().forEach(queue -> readers.computeIfAbsent(queue, none -> new ArrayList<>())
+                .add(reader));
+    }
+
+    Alarm[] readersOf(int queue) {
+        return readers.getOrDefault(queue, List.of()).toArray(Alarm[]::new);
+    }
+
+    Rate rate(LengthFunction function, String owner) {
+        return new Rate(function, lengths, now -> "the rate of '" + owner + "'" + atLengths(function.queues()));
+    }
+
+    /** Such as " with 3 in 'desk'". */
+    String atLengths(List<Integer> queues) {
+        return queues.stream()
+                .map(queue -> lengths[queue] + " in '" + network.queues().get(queue).name() + "'")
+                .collect(Collectors.joining(" and ", " with ", ""));
+    }
+}

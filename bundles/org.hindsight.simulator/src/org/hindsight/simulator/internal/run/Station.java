@@ -1,0 +1,174 @@
+package org.hindsight.simulator.internal.run;
+
+import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.customer.Customer;
+import org.hindsight.simulator.internal.meter.QueueMeter;
+import org.hindsight.simulator.internal.network.QueueSpec;
+
+/** A queue in a run: who is in it, who waits, and what is recorded of them. Its {@link Servers} do the work. */
+final class Station extends Place implements Origin {
+    final QueueSpec spec;
+    final int number;
+    final Region[] regions;
+    final Waiters.Room room = new Waiters.Room();
+    final Servers servers;
+    private final Shared shared;
+    private final Agenda agenda;
+    private final int[] lengths;
+    private final int capacity;
+    private final boolean isStart;
+    private final QueueMeter meter;
+
+    /** Null unless the model names classes or measures the law of a time here. */
+    private final CustomerRecords records;
+
+    private Alarm[] readers;
+    private Exits exits;
+    private int blocked;
+
+    /** @param atOnce about how many are in service at once */
+    Station(Shared shared, int number, Region[] regions, boolean isStart, double atOnce) {
+        this.shared = shared;
+        this.number = number;
+        this.regions = regions;
+        this.isStart = isStart;
+        spec = shared.network.queues().get(number);
+        agenda = shared.agenda;
+        lengths = shared.lengths;
+        capacity = spec.capacity();
+        meter = shared.meters.newMeter(number);
+        records = CustomerRecords.ifNeeded(shared, number);
+        servers = new Servers(shared, this, records, atOnce);
+    }
+
+    void connect(Exits ways) {
+        exits = ways;
+        readers = shared.readersOf(number);
+    }
+
+    @Override
+    boolean hasRoom(int customerClass) {
+        for (Region region : regions) {
+            if (!region.fits(customerClass, 1)) {
+                return false;
+            }
+        }
+        return lengths[number] < capacity;
+    }
+
+    @Override
+    int length() {
+        return lengths[number];
+    }
+
+    int blocked() {
+        return blocked;
+    }
+
+    @Override
+    public void occupy(int customerClass, int customers) {
+        lengths[number] += customers;
+        for (Region region : regions) {
+            region.occupy(customerClass, customers);
+        }
+    }
+
+    @Override
+    void enter(Customer customer) {
+        if (isStart) {
+            shared.ledger.arriveAtStart(customer, number);
+        }
+        occupy(customer.customerClass, 1);
+        tellReaders();
+        meter.admit(agenda.now());
+        if (records != null) {
+            records.admit(customer);
+        }
+        if (!servers.take(customer)) {
+            meter.delay();
+        }
+    }
+
+    void refuse(int customerClass, int customers) {
+        meter.refuse(customers);
+        if (records != null) {
+            records.refuse(customerClass, customers);
+        }
+    }
+
+    /** A service has ended. */
+    void finish(Customer customer) {
+        occupy(customer.customerClass, -1);
+        Route route = exits.draw(customer.customerClass);
+        if (route == null) {
+            release(customer);
+            shared.ledger.leave(customer, true);
+        } else {
+            route.send(customer, this);
+        }
+    }
+
+    @Override
+    public void release(Customer customer) {
+        depart(customer, true);
+        servers.vacate(customer);
+    }
+
+    /** One who waited has given up, and is out of the line. */
+    void abandon(Customer customer) {
+        occupy(customer.customerClass, -1);
+        meter.abandon();
+        depart(customer, false);
+        shared.ledger.leave(customer, false);
+    }
+
+    /** Takes out one customer for an event. */
+    void withdraw() {
+        Customer customer = servers.withdraw();
+        occupy(customer.customerClass, -1);
+        depart(customer, true);
+        shared.ledger.withdraw(customer);
+    }
+
+    private void depart(Customer customer, boolean served) {
+        meter.depart(agenda.now());
+        if (records != null) {
+            records.depart(customer, served);
+        }
+        tellReaders();
+        shared.waiters.free(room);
+        for (Region region : regions) {
+            shared.waiters.free(region.room);
+        }
+    }
+
+    private void tellReaders() {
+        for (Alarm reader : readers) {
+            reader.touch();
+        }
+    }
+
+    @Override
+    public void block(Customer customer) {
+        countBlocked(customer, 1);
+    }
+
+    @Override
+    public void unblock(Customer customer) {
+        countBlocked(customer, -1);
+    }
+
+    private void countBlocked(Customer customer, int change) {
+        blocked += change;
+        meter.blocked().set(blocked, agenda.now());
+        if (records != null) {
+            records.block(customer, change);
+        }
+    }
+
+    @Override
+    public void serveAgain(Customer customer) {
+        servers.serveAgain(customer);
+    }
+}

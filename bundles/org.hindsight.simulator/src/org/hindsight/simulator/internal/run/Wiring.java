@@ -1,0 +1,111 @@
+package org.hindsight.simulator.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hindsight.simulator.internal.clock.SplitMix;
+import org.hindsight.simulator.internal.customer.Customer;
+import org.hindsight.simulator.internal.network.CustomerClass;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.JoinSpec;
+import org.hindsight.simulator.internal.network.MeasureSpec;
+import org.hindsight.simulator.internal.network.RegionSpec;
+import org.hindsight.simulator.internal.network.RouteSpec;
+import org.hindsight.simulator.internal.network.SourceSpec;
+
+/** Builds the parts of a run and connects them. Alarms and sites are made in an order that depends on the network alone. */
+final class Wiring {
+    final Station[] stations;
+    final List<Source> sources = new ArrayList<>();
+    final List<Route> roundRobins = new ArrayList<>();
+    private final Shared shared;
+    private final CustomerNetwork network;
+    private final List<Join> joins;
+    private int routes;
+
+    /** @param atOnce for each queue, about how many are in service at once */
+    Wiring(Shared shared, double[] atOnce, long key) {
+        this.shared = shared;
+        network = shared.network;
+        // Stations come first, so that of a departure and an arrival at one instant the departure is first.
+        stations = stations(atOnce);
+        joins = network.joins().stream()
+                .map(join -> new Join(shared.ledger, join.needs()))
+                .toList();
+        SplitMix random = new SplitMix(key);
+        for (SourceSpec spec : network.sources()) {
+            Source source = new Source(shared, spec, random.nextLong());
+            source.connect(routes(spec.routes()), random);
+            sources.add(source);
+        }
+        for (int event = 0; event < network.events().size(); event++) {
+            new LengthEvent(shared, event, stations).touch();
+        }
+        for (int position = 0; position < network.measures().size(); position++) {
+            if (network.measures().get(position) instanceof MeasureSpec.TimeAverage average) {
+                shared.watch(average.function(), new Average(shared, average.function(), shared.meters.average(position)));
+            }
+        }
+        for (Station station : stations) {
+            station.connect(new Exits(shared, station.spec.name(), routes(station.spec.routes())));
+        }
+        for (int join = 0; join < joins.size(); join++) {
+            JoinSpec spec = network.joins().get(join);
+            joins.get(join).connect(new Exits(shared, spec.name(), routes(spec.routes())));
+        }
+    }
+
+    private Station[] stations(double[] atOnce) {
+        Map<Integer, List<Region>> around = new HashMap<>();
+        for (RegionSpec spec : network.regions()) {
+            Region region = new Region(spec);
+            spec.queues().forEach(queue -> around.computeIfAbsent(queue, none -> new ArrayList<>()).add(region));
+        }
+        Set<Integer> starts = network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
+        Region[] none = {};
+        Station[] made = new Station[network.queues().size()];
+        Arrays.setAll(made, queue -> new Station(
+                shared, queue, around.getOrDefault(queue, List.of()).toArray(none), starts.contains(queue), atOnce[queue]));
+        return made;
+    }
+
+    private List<Route> routes(List<RouteSpec> specs) {
+        return specs.stream().map(this::route).toList();
+    }
+
+    private Route route(RouteSpec spec) {
+        Place[] places = spec.destinations().stream()
+                .map(to -> to.isJoin() ? joins.get(to.position()) : stations[to.position()])
+                .toArray(Place[]::new);
+        Route route = new Route(shared, spec, routes++, places);
+        if (spec.choice() == RouteSpec.Choice.ROUND_ROBIN) {
+            roundRobins.add(route);
+        }
+        return route;
+    }
+
+    /** Puts the closed classes at their starts, and a customer at the door of each unlimited source. */
+    void populate() {
+        Origin nowhere = new Origin() {};
+        for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {
+            CustomerClass closed = network.classes().get(customerClass);
+            if (closed.isClosed()) {
+                Station start = stations[closed.start()];
+                Route door = route(RouteSpec.to(closed.start()));
+                for (int member = 0; member < closed.population(); member++) {
+                    Customer customer = shared.ledger.newCustomer(customerClass);
+                    if (start.hasRoom(customerClass)) {
+                        start.enter(customer);
+                    } else {
+                        shared.waiters.add(customer, nowhere, door, Route.ANY, Waiters.Precedence.SUPPLY);
+                    }
+                }
+            }
+        }
+        sources.forEach(Source::supply);
+    }
+}
