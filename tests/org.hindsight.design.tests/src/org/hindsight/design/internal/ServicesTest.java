@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ import org.hindsight.model.edit.internal.Diagnosis;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.RefusedEdit;
 import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Queue;
@@ -70,7 +73,39 @@ class ServicesTest {
         assertEquals("0.3 · blocks", shown.routeLabel(blocking));
     }
 
-    private List<List<Queue>> branches() {
+    @Test
+    void joinsLawsAndUnlimitedQueuesAreShownAndSavedWhole(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("times.csv"), "1\n2\n");
+        String typed =
+                """
+                sources:
+                  in: {rate: 0.1, to: [a, b], choose: all}
+                queues:
+                  a: {time: lognormal(1, 2), to: both}  # split by YAML
+                  b: {servers: unlimited, time: empirical(times.csv), to: both}
+                  c: {capacity: 1, rate: 1}
+                joins:
+                  both: {to: c, if-full: wait}
+                """;
+        Network forked = Models.load(folder.resolve("m.yaml"), typed);
+        Join both = forked.getJoins().get(0);
+        assertFalse(Diagnosis.hasErrors(Diagnosis.of(forked).all()));
+        assertEquals("both\nwaits for all", shown.fixedLabel(both, Models.diagram()));
+        Pictures pictures = new Pictures(folder);
+        for (EObject element : List.of(
+                both,
+                both.getRoutes().get(0),
+                forked.getQueues().get(0),
+                forked.getQueues().get(1))) {
+            assertTrue(pictures.file(shown.picture(element, Models.diagram())).isPresent(), element::toString);
+        }
+        assertEquals("1 waits", tables.matrixText(both, forked.getQueues().get(2)));
+        edits.setLabelText(both, "pair");
+        forked.eResource().save(Map.of());
+        assertEquals(typed.replace("both", "pair"), Files.readString(folder.resolve("m.yaml")));
+    }
+
+    private List<List<Destination>> branches() {
         return List.of(shown.firstChoices(overflow), shown.fallbacks(overflow), shown.lastResort(overflow));
     }
 

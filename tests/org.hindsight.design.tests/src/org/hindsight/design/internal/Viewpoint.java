@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage;
 import org.hindsight.model.network.Node;
@@ -142,7 +143,9 @@ final class Viewpoint {
             } else if (around.hasAttribute("edgeMappings")) {
                 known.putAll(Map.of("preSource", EObject.class, "preTarget", EObject.class));
                 Element edge = resolve(around.getAttribute("edgeMappings"));
-                known.put("target", self(resolve(edge.getAttribute("targetMapping")), expressions));
+                boolean endsAtDestinations = Stream.of(edge.getAttribute("targetMapping").split(" "))
+                        .allMatch(end -> Destination.class.isAssignableFrom(self(resolve(end), expressions)));
+                known.put("target", endsAtDestinations ? Destination.class : EObject.class);
             }
         }
         return known;

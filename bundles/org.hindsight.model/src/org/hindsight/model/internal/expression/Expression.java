@@ -28,6 +28,9 @@ public sealed interface Expression {
 
     /** The same with each name and path replaced by what the function gives for it. */
     default Expression replace(UnaryOperator<Expression> names) {
+        if (parts().isEmpty()) {
+            return this instanceof Constant ? this : names.apply(this);
+        }
         List<Expression> parts =
                 parts().stream().map(part -> part.replace(names)).toList();
         if (this instanceof Unary unary) {
@@ -36,10 +39,7 @@ public sealed interface Expression {
         if (this instanceof Chain chain) {
             return new Chain(parts, chain.operators());
         }
-        if (this instanceof Conditional) {
-            return new Conditional(parts.get(0), parts.get(1), parts.get(2));
-        }
-        return this instanceof Constant ? this : names.apply(this);
+        return new Conditional(parts.get(0), parts.get(1), parts.get(2));
     }
 
     /** A number. */

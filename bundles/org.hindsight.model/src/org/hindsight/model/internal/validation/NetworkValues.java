@@ -183,7 +183,8 @@ public final class NetworkValues {
         Expression parsed = numbers.parse(field, queuesAndParameters, "queues and parameters")
                 .orElse(new Expression.Constant(Double.NaN));
         Expression formula = numbers.withoutParameters(parsed);
-        if (formula.names().stream().noneMatch(queuesAndParameters::contains)) {
+        if (parsed instanceof Expression.Constant
+                || formula.names().stream().noneMatch(queuesAndParameters::contains)) {
             return new Expression.Constant(check.apply(numbers.realOrUnlimited(field, parsed)));
         }
         return formula.replace(name -> queuesAndParameters.containsAll(name.names())

@@ -42,6 +42,10 @@ public final class Numbers {
 
     private final Findings findings;
     private final Optional<TimeUnit> unit;
+
+    /** By their text. Each is asked for several times, and large models repeat them. */
+    private final Map<String, Expression> plainNumbers = new HashMap<>();
+
     private final Map<String, Double> parameters = new LinkedHashMap<>();
 
     /** @param settings expressions that stand in for the values of the parameters that they name */
@@ -135,8 +139,14 @@ public final class Numbers {
 
     /** Empty, and reported, if the text is missing, cannot be read or uses a name that is not known. */
     public Optional<Expression> parse(Field field, Set<String> known, String plural) {
-        return read(field, known, ExpressionParser::parse)
-                .filter(expression -> knowsNames(field, expression, known, plural));
+        Expression seen = plainNumbers.get(field.text());
+        if (seen != null) {
+            return Optional.of(seen);
+        }
+        Optional<Expression> parsed = read(field, known, ExpressionParser::parse);
+        parsed.filter(Expression.Constant.class::isInstance)
+                .ifPresent(number -> plainNumbers.put(field.text(), number));
+        return parsed.filter(expression -> knowsNames(field, expression, known, plural));
     }
 
     /** One of the ways to read a text. */
@@ -200,9 +210,11 @@ public final class Numbers {
 
     /** Only what rests on the word unlimited may be infinite, so that a division by zero is still caught. */
     private double evaluate(Field field, Expression expression) {
+        if (expression instanceof Expression.Constant constant && !Double.isInfinite(constant.number())) {
+            return constant.number();
+        }
         Set<String> names = expression.names();
-        if (expression instanceof Expression.Constant constant && Double.isNaN(constant.number())
-                || names.stream().anyMatch(name -> Double.isNaN(valueOf(name)))) {
+        if (names.stream().anyMatch(name -> Double.isNaN(valueOf(name)))) {
             return Double.NaN;
         }
         double value = expression.value(this::valueOf);
@@ -228,7 +240,9 @@ public final class Numbers {
     }
 
     double realOrUnlimited(Field field, Expression part) {
-        return knowsNames(field, part, parameters.keySet(), "parameters") ? evaluate(field, part) : Double.NaN;
+        return part instanceof Expression.Constant || knowsNames(field, part, parameters.keySet(), "parameters")
+                ? evaluate(field, part)
+                : Double.NaN;
     }
 
     double finite(Field field, double value) {

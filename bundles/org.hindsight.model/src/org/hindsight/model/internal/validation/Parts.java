@@ -53,7 +53,7 @@ public final class Parts {
     /** Every place where the node has a law. */
     public static Stream<Field> laws(Node node) {
         Stream<Field> forAll = LAWS.stream()
-                .filter(attribute -> attribute.getEContainingClass().isInstance(node))
+                .filter(attribute -> attribute.getEContainingClass().isInstance(node) && node.eIsSet(attribute))
                 .map(attribute -> Field.of(node, attribute));
         Stream<ClassValue> byClass = node instanceof Queue queue
                 ? Stream.concat(queue.getTimeByClass().stream(), queue.getPatienceByClass().stream())
