@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.flow.Digraph;
+import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.network.RegionSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.network.RouteSpec.Destination;
@@ -211,8 +212,9 @@ final class Deadlocks {
         stuck.forEach((queue, hold) -> room.regionsAround(queue)
                 .forEach(region -> inRegion.computeIfAbsent(region, key -> new ArrayList<>())
                         .add(hold)));
-        Set<Integer> classes = stuck.values().stream()
-                .map(hold -> stages.get(hold.stage()).customerClass())
+        Set<Integer> classes = stuck.keySet().stream()
+                .flatMap(queue -> stages.atQueue(queue).stream())
+                .map(stage -> stages.get(stage).customerClass())
                 .collect(Collectors.toSet());
         return inRegion.entrySet().stream().allMatch(entry -> {
             RegionSpec region = room.region(entry.getKey());
@@ -231,16 +233,16 @@ final class Deadlocks {
     private boolean hasCustomers(Map<Integer, Hold> stuck) {
         Map<Integer, Integer> placed = new HashMap<>();
         for (int queue : stuck.keySet()) {
-            int vacant = room.capacity(queue);
-            for (Hold hold : holds.get(queue)) {
-                if (stuck.keySet().containsAll(hold.needs())) {
-                    vacant = crowds.hasOpen(hold.stage()) ? 0 : vacant;
-                    for (int closedClass : crowds.closedAt(hold.stage())) {
-                        int taken =
-                                Math.min(vacant, crowds.population(closedClass) - placed.getOrDefault(closedClass, 0));
-                        placed.merge(closedClass, taken, Integer::sum);
-                        vacant -= taken;
-                    }
+            List<Integer> held = holds.get(queue).stream()
+                    .filter(hold -> stuck.keySet().containsAll(hold.needs()))
+                    .map(Hold::stage)
+                    .toList();
+            int vacant = held.stream().anyMatch(crowds::hasOpen) ? 0 : holdersNeeded(queue);
+            for (int stage : held) {
+                for (int closedClass : crowds.closedAt(stage)) {
+                    int taken = Math.min(vacant, crowds.population(closedClass) - placed.getOrDefault(closedClass, 0));
+                    placed.merge(closedClass, taken, Integer::sum);
+                    vacant -= taken;
                 }
             }
             if (vacant > 0) {
@@ -248,6 +250,15 @@ final class Deadlocks {
             }
         }
         return true;
+    }
+
+    /** Open customers of any class can fill the line, unless they would get a server or give up. */
+    private int holdersNeeded(int queue) {
+        QueueSpec spec = stages.servers().queue(queue);
+        boolean othersWait = spec.order() != QueueSpec.Order.PREEMPTIVE
+                && spec.order() != QueueSpec.Order.SHARED
+                && stages.atQueue(queue).stream().anyMatch(stage -> crowds.hasOpen(stage) && !stages.mayVanish(stage));
+        return othersWait ? Math.min(spec.servers(), spec.capacity()) : spec.capacity();
     }
 
     /** With a timetable and bounded services, customers may never get in each other's way. */

@@ -95,6 +95,7 @@ public final class ModelCompiler {
             return Optional.empty();
         }
         CustomerNetwork network = customers();
+        new FirstCustomerRules(model, network, findings).check();
         EventRules.check(model, network, eventChanges(), findings);
         if (findings.preventRunning()) {
             return Optional.empty();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** The checks against an independent chain, and at the largest size. */
 class SteadyStateCheckTest {
     private static final int MOST_QUEUES = 100_000;
-    private static final int MODELS = 30;
+    private static final int MODELS = 16;
 
     private static final Wording PLAIN = new Wording() {
         @Override

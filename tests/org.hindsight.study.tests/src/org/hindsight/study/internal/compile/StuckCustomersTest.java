@@ -89,6 +89,29 @@ class StuckCustomersTest {
     }
 
     @Test
+    void openCustomersCanFillTheLineBehindAClosedOne() {
+        refused("""
+                classes: {x: {population: 1, start: a}, y: {}}
+                sources: {in: {rate: 0.1, class: y, to: a}}
+                queues:
+                  a: {capacity: 1, rate: 1, to: b, if-full: wait}
+                  b: {capacity: 4, rate: 1, routes: [{class: x, to: a, if-full: wait}]}
+                """, DEADLOCK);
+    }
+
+    @Test
+    void aLimitOnOneClassCanKeepACycleFromFilling() {
+        String model = """
+                classes: {x: {population: 3, start: b}, y: {population: 2, start: a}}
+                queues:
+                  a: {capacity: 4, rate: 1, to: b, if-full: wait}
+                  b: {capacity: 1, rate: 1, to: a, if-full: wait}
+                """;
+        refused(model, DEADLOCK);
+        accepted(model + "regions: {g: {queues: [a], capacity: {y: 1}, if-full: wait}}");
+    }
+
+    @Test
     void whatCannotDeadlockIsAccepted() {
         accepted(OPEN + "queues: {a: {capacity: 1, rate: 1, to: a, probability: 0.5, if-full: wait}}");
         accepted(CLOSED + "queues: {a: {capacity: 2, rate: 1, to: a}}", "n=2");
