@@ -72,7 +72,9 @@ class CommandsTest {
                             "lossProbability",
                             "waitProbability",
                             "waitingTime",
-                            "meanWaiting"),
+                            "meanWaiting",
+                            "abandonProbability",
+                            "blockedShare"),
                     List.copyOf(call.json("queues", "front").getAsJsonObject().keySet()));
             assertEquals(
                     Set.of("meanCustomers", "throughput", "lossRate", "lossProbability", "responseTime"),
