@@ -17,5 +17,10 @@
       <artifactId>org.hindsight.engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hindsight</groupId>
+      <artifactId>org.hindsight.simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
