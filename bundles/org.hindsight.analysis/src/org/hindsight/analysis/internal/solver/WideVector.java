@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>A number is tidy if its mantissa lies within 2^±128. Setters leave it tidy and adders do not; a term that is added
  * may be the product of two tidy numbers.
  */
-final class WideVector {
+public final class WideVector {
     /** Far below any other tier, and yet the sum of two does not wrap around. */
     private static final int ZERO_TIER = Integer.MIN_VALUE / 4;
 
@@ -24,7 +24,7 @@ final class WideVector {
     private final int[] tiers;
 
     /** So many zeros. */
-    WideVector(int size) {
+    public WideVector(int size) {
         mantissas = new double[size];
         tiers = new int[size];
         Arrays.fill(tiers, ZERO_TIER);
@@ -48,11 +48,11 @@ final class WideVector {
         Arrays.fill(tiers, 0);
     }
 
-    void set(int at, double value) {
+    public void set(int at, double value) {
         set(at, value, 0);
     }
 
-    void set(int at, WideVector other, int from) {
+    public void set(int at, WideVector other, int from) {
         set(at, other.mantissas[from], other.tiers[from]);
     }
 
@@ -61,7 +61,7 @@ final class WideVector {
         System.arraycopy(other.tiers, 0, tiers, 0, size());
     }
 
-    void tidy(int at) {
+    public void tidy(int at) {
         set(at, mantissas[at], tiers[at]);
     }
 
@@ -92,7 +92,7 @@ final class WideVector {
         tiers[at] = tier;
     }
 
-    void multiply(int at, WideVector other, int from) {
+    public void multiply(int at, WideVector other, int from) {
         set(at, mantissas[at] * other.mantissas[from], tiers[at] + other.tiers[from]);
     }
 
@@ -106,11 +106,11 @@ final class WideVector {
         set(at, mantissas[at] * Math.exp(power - whole * LOG_TIER), tiers[at] + whole);
     }
 
-    void add(int at, WideVector other, int from) {
+    public void add(int at, WideVector other, int from) {
         add(at, other.mantissas[from], other.tiers[from]);
     }
 
-    void addProduct(int at, WideVector left, int leftAt, WideVector right, int rightAt) {
+    public void addProduct(int at, WideVector left, int leftAt, WideVector right, int rightAt) {
         add(at, left.mantissas[leftAt] * right.mantissas[rightAt], left.tiers[leftAt] + right.tiers[rightAt]);
     }
 
@@ -176,7 +176,7 @@ final class WideVector {
     }
 
     /** The quotient as a plain double, which may overflow or underflow. */
-    double ratio(int at, WideVector other, int from) {
+    public double ratio(int at, WideVector other, int from) {
         double quotient = mantissas[at] / other.mantissas[from];
         int above = tiers[at] - other.tiers[from];
         return above == 0 ? quotient : Math.scalb(quotient, TIER_BITS * Math.max(-8, Math.min(8, above)));
@@ -191,7 +191,7 @@ final class WideVector {
     }
 
     /** Each number's share of their sum. */
-    double[] shares() {
+    public double[] shares() {
         WideVector total = new WideVector(1);
         for (int at = 0; at < size(); at++) {
             total.add(0, this, at);
