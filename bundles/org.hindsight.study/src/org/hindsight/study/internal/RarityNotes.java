@@ -88,6 +88,12 @@ record RarityNotes(NetworkStudy study) {
             case REFUSAL -> "a loss at " + queue(rarity);
             case EVENT -> event(rarity) + " taking effect";
             case EVENT_LOSS -> "a loss by " + event(rarity);
+            case ABANDONMENT -> "a customer giving up at " + queue(rarity);
+            case LONG_SERVICE -> "a very long service at " + queue(rarity);
+            case REPAIR -> "a long repair at " + queue(rarity);
+            case OTHER_SIDE ->
+                "a time at the far end of measure " + Words.quote(study.model().rewardName(rarity.subject()));
+            case PASSAGE -> "a customer of some class entering or leaving the network";
             case EXTREME_VALUE ->
                 "the extreme values of a term of measure "
                         + Words.quote(study.model().rewardName(rarity.subject()));

@@ -2,8 +2,8 @@ package org.hindsight.engine.internal.estimation;
 
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.rare.Evidence;
-import org.hindsight.engine.internal.rare.Seen;
 import org.hindsight.engine.internal.rare.Sightings;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Range;

@@ -5,27 +5,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.hindsight.engine.internal.rare.Allowances;
 import org.hindsight.engine.internal.rare.Prospect;
 import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.interval.Ingredients;
+import org.hindsight.experiment.internal.interval.Intervals;
 import org.hindsight.experiment.internal.measure.Formula;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /** The steady-state measures as estimated from the exact samples merged so far. */
 final class SampleEstimates implements Plan.Growing<Observations> {
-    /** An allowance is worth a word once it widens the interval by this share. */
-    private static final double NOTABLE = 0.1;
-
     private final Means means;
     private final Prospect prospect;
     private final double confidence;
     private final Predicate<Measure> measured;
     private final BiFunction<SampleEstimates, Monitor, Map<Measure, Double>> gains;
     private final Map<Measure, Intervals.Widened> known = new HashMap<>();
-    private Intervals intervals;
+    private IntervalRule rule;
+    private Allowances allowances;
 
     /** @param measured false for a measure of which the observations say nothing */
     SampleEstimates(
@@ -44,7 +46,8 @@ final class SampleEstimates implements Plan.Growing<Observations> {
     @Override
     public void merge(Observations batch) {
         means.merge(batch);
-        intervals = null;
+        rule = null;
+        allowances = null;
         known.clear();
     }
 
@@ -85,7 +88,7 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         if (needsCustomers(measure)) {
             return hasNoBottom(measure) ? Interval.UNDEFINED : Interval.exactly(0);
         }
-        return samples() > 0 && isObserved(measure) ? intervals().plain(measure) : Interval.UNDEFINED;
+        return samples() > 0 && isObserved(measure) ? new Intervals(rule()).plain(ingredients(measure)) : Interval.UNDEFINED;
     }
 
     private static boolean needsCustomers(Measure measure) {
@@ -109,10 +112,7 @@ final class SampleEstimates implements Plan.Growing<Observations> {
 
     @Override
     public Optional<Rarity> rarity(Measure measure) {
-        Intervals.Widened widened = widened(measure);
-        Interval plain = plain(measure);
-        double width = widened.interval().high() - widened.interval().low();
-        return widened.cause().filter(cause -> width > (1 + NOTABLE) * (plain.high() - plain.low()));
+        return widened(measure).notableCause(plain(measure));
     }
 
     @Override
@@ -142,15 +142,26 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         return known.computeIfAbsent(measure, own -> {
             Interval plain = plain(own);
             return plain.isDefined() && !needsCustomers(own)
-                    ? intervals().widened(own, plain)
+                    ? new Intervals(rule()).widened(ingredients(own), plain)
                     : new Intervals.Widened(plain, Optional.empty());
         });
     }
 
-    private Intervals intervals() {
-        if (intervals == null) {
-            intervals = new Intervals(means, prospect, confidence);
+    private Ingredients ingredients(Measure measure) {
+        return new SampleIngredients(measure, means, prospect, this::allowances);
+    }
+
+    private IntervalRule rule() {
+        if (rule == null) {
+            rule = new IntervalRule(means.samples(), confidence);
         }
-        return intervals;
+        return rule;
+    }
+
+    private Allowances allowances() {
+        if (allowances == null) {
+            allowances = prospect.after(means, rule());
+        }
+        return allowances;
     }
 }

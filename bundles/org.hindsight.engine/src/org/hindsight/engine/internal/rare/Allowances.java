@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.experiment.internal.interval.Allowance;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Formula;
 import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;

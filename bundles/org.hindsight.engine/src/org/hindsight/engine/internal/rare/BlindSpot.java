@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.rare;
 
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.statistics.IntervalRule;
 
 /**
@@ -11,9 +12,6 @@ import org.hindsight.experiment.internal.statistics.IntervalRule;
  * and Feuer 1997). That room shrinks to nothing as the sightings become enough for their own variance to be trusted.
  */
 final class BlindSpot {
-    /** So many sightings of equal weight give an interval of about 36% either way. */
-    static final int OFTEN = 30;
-
     /** The pilot's mean may be low by chance. */
     private static final double PILOT_MARGIN = 2;
 
@@ -31,23 +29,18 @@ final class BlindSpot {
         missedHits = rule.unseenHits();
     }
 
-    /** From 1 for what was never seen to 0 for what was seen often. */
-    static double doubt(double sightings) {
-        return Math.max(0, 1 - sightings / OFTEN);
-    }
-
     static boolean isRare(double sightings) {
-        return sightings < OFTEN;
+        return sightings < Seen.OFTEN;
     }
 
     /** The share of time that something with so many sightings could take up, beyond what was seen. */
     double share(double sightings) {
-        return doubt(sightings) * shareLasting(memory());
+        return Seen.doubt(sightings) * shareLasting(memory());
     }
 
     /** The same for rewards, whose reading stands for a whole stride. */
     double shareOfReadings(double sightings) {
-        return doubt(sightings) * shareLasting(memory() + exposure.rewardStride());
+        return Seen.doubt(sightings) * shareLasting(memory() + exposure.rewardStride());
     }
 
     private double shareLasting(double steps) {
@@ -63,7 +56,7 @@ final class BlindSpot {
 
     /** The same, as what each customer of a sighting adds to a flow that is counted. In single states none is. */
     double countedFrequency(double sightings) {
-        return exposure.isOfStates() ? 0 : doubt(sightings) * missedHits * totalRate / samples / exposure.steps();
+        return exposure.isOfStates() ? 0 : Seen.doubt(sightings) * missedHits * totalRate / samples / exposure.steps();
     }
 
     /** The mean number of sightings at which all could still be missed. */

@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.experiment.internal.interval.Allowance;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.experiment.internal.statistics.Histogram;
@@ -176,7 +178,7 @@ final class Disturbances {
 
     private void add(
             Rarity cause, int[] queues, double sightings, double remoteness, double mostFrequent, double customers) {
-        double known = BlindSpot.doubt(sightings) * mostFrequent;
+        double known = Seen.doubt(sightings) * mostFrequent;
         double share = Math.min(remoteness * blindSpot.share(sightings), known * blindSpot.memoryTime());
         if (share * customers > 0) {
             all.add(new Disturbance(

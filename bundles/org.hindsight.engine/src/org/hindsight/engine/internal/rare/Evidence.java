@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.rare;
 
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.statistics.Histogram;
 

@@ -5,11 +5,12 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.hindsight.experiment.internal.batch.Bytes;
+import org.hindsight.experiment.internal.interval.Seen;
 
 /** The highest few of many values, whatever the order in which they came. */
 final class Extremes {
     /** From the highest down. */
-    private final double[] kept = new double[BlindSpot.OFTEN];
+    private final double[] kept = new double[Seen.OFTEN];
 
     Extremes() {
         Arrays.fill(kept, Double.NEGATIVE_INFINITY);

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.LossRoutes;
+import org.hindsight.experiment.internal.interval.Allowance;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.run.Rarity;

@@ -5,6 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.engine.internal.rare.Disturbances.Upset;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.interval.Allowance;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.run.Rarity;

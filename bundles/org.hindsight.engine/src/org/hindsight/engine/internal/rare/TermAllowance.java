@@ -3,6 +3,8 @@ package org.hindsight.engine.internal.rare;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.hindsight.engine.internal.measure.Term;
+import org.hindsight.experiment.internal.interval.Allowance;
+import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.run.Rarity;
 
 /**
@@ -38,7 +40,7 @@ final class TermAllowance {
         this.reward = reward;
         shape = prospect.shape(position, term);
         seen = evidence.sightings().of(prospect.watchlist().termMean(position), shape.range());
-        often = (int) Math.max(1, Math.min(BlindSpot.OFTEN, evidence.sightings().observations() / 2));
+        often = (int) Math.max(1, Math.min(Seen.OFTEN, evidence.sightings().observations() / 2));
     }
 
     /** @param queues the allowances of the term's queues */
@@ -73,7 +75,7 @@ final class TermAllowance {
         double allowance = 0;
         boolean isRare = false;
         if (reached < highest && !isGentle(sign, reached)) {
-            double sightings = extremes.countAbove(reached + (highest - reached) / 2) * BlindSpot.OFTEN / often;
+            double sightings = extremes.countAbove(reached + (highest - reached) / 2) * Seen.OFTEN / often;
             allowance = shape.ladder(sign).excess(reached, blindSpot.shareOfReadings(sightings));
             isRare = true;
         }

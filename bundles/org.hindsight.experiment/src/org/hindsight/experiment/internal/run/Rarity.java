@@ -33,6 +33,16 @@ public record Rarity(Kind kind, int subject, boolean neverSeen) {
         /** The event losing a customer. */
         EVENT_LOSS,
         /** The values at one end of the range of a term of the reward. */
-        EXTREME_VALUE
+        EXTREME_VALUE,
+        /** A customer giving up in the queue. */
+        ABANDONMENT,
+        /** One of the long services of the queue. */
+        LONG_SERVICE,
+        /** One of the long repairs of the queue. */
+        REPAIR,
+        /** A customer on one side of the time that the user's share or percentile is about. */
+        OTHER_SIDE,
+        /** A customer entering or leaving the network. */
+        PASSAGE
     }
 }

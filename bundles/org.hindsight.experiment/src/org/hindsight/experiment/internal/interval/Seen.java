@@ -1,4 +1,4 @@
-package org.hindsight.engine.internal.rare;
+package org.hindsight.experiment.internal.interval;
 
 import org.hindsight.experiment.internal.measure.Range;
 
@@ -9,6 +9,9 @@ import org.hindsight.experiment.internal.measure.Range;
  * @param support the values that an observation can take
  */
 public record Seen(double mean, double variance, Range support) {
+    /** So many sightings of equal weight give an interval of about 36% either way. */
+    public static final int OFTEN = 30;
+
     /** A variance this small beside the mean's square is rounding. */
     private static final double ROUNDING = 1e-26;
 
@@ -16,8 +19,13 @@ public record Seen(double mean, double variance, Range support) {
         variance = variance <= ROUNDING * mean * mean && Double.isFinite(mean) ? 0 : variance;
     }
 
+    /** From 1 for what was never seen to 0 for what was seen often. */
+    public static double doubt(double sightings) {
+        return Math.max(0, 1 - sightings / OFTEN);
+    }
+
     /** The number of sightings of equal weight that would keep the mean as far from the nearer end, with this variance. */
-    double sightings() {
+    public double sightings() {
         if (support.isPoint()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -25,19 +33,19 @@ public record Seen(double mean, double variance, Range support) {
     }
 
     /** The weight of one of those sightings in the mean. */
-    double sightingWeight() {
+    public double sightingWeight() {
         return variance == 0 || distance() == 0 ? 0 : variance / distance();
     }
 
-    boolean isNearLow() {
+    public boolean isNearLow() {
         return roomBelow() <= roomAbove();
     }
 
-    double roomBelow() {
+    public double roomBelow() {
         return Math.max(0, mean - support.low());
     }
 
-    double roomAbove() {
+    public double roomAbove() {
         return Math.max(0, support.high() - mean);
     }
 

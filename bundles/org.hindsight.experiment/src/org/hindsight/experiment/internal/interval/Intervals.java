@@ -1,14 +1,8 @@
-package org.hindsight.engine.internal.estimation;
+package org.hindsight.experiment.internal.interval;
 
 import java.util.Optional;
-import org.hindsight.engine.internal.rare.Allowance;
-import org.hindsight.engine.internal.rare.Allowances;
-import org.hindsight.engine.internal.rare.Prospect;
-import org.hindsight.engine.internal.rare.Seen;
 import org.hindsight.experiment.internal.measure.Formula;
 import org.hindsight.experiment.internal.measure.Interval;
-import org.hindsight.experiment.internal.measure.Mean;
-import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.run.Rarity;
 import org.hindsight.experiment.internal.statistics.IntervalRule;
@@ -18,36 +12,39 @@ import org.hindsight.experiment.internal.statistics.IntervalRule;
  * one, from the variance alone. That is widened by the allowance for what was seen seldom or never, and then cut to what
  * is proven.
  */
-final class Intervals {
+public final class Intervals {
     /** A bound can be the exact value, and its rounding must not leave that out. */
     private static final double BOUND_ROUNDING = 1e-9;
 
-    private final Means means;
-    private final Prospect prospect;
     private final IntervalRule rule;
-    private Allowances allowances;
 
     /** @param cause what it was widened for, if anything */
-    record Widened(Interval interval, Optional<Rarity> cause) {}
+    public record Widened(Interval interval, Optional<Rarity> cause) {
+        /** An allowance is worth a word once it widens the interval by this share. */
+        private static final double NOTABLE = 0.1;
 
-    Intervals(Means means, Prospect prospect, double confidence) {
-        this.means = means;
-        this.prospect = prospect;
-        rule = new IntervalRule(means.samples(), confidence);
+        /** The cause, if the interval is notably wider than the plain one. */
+        public Optional<Rarity> notableCause(Interval plain) {
+            return cause.filter(some -> interval.high() - interval.low() > (1 + NOTABLE) * (plain.high() - plain.low()));
+        }
+    }
+
+    public Intervals(IntervalRule rule) {
+        this.rule = rule;
     }
 
     /** A single point where nothing varied. */
-    Interval plain(Measure measure) {
+    public Interval plain(Ingredients measure) {
         return around(
                 switch (measure.formula().form()) {
-                    case MEAN -> means.of(measure.first());
+                    case MEAN -> measure.first().seen();
                     case RATIO -> ratio(measure, measure.formula().range());
                     case SHARE -> share(measure);
                 });
     }
 
     /** @param plain the measure's, which is defined */
-    Widened widened(Measure measure, Interval plain) {
+    public Widened widened(Ingredients measure, Interval plain) {
         Widened widened =
                 switch (measure.formula().form()) {
                     case MEAN -> widenedMean(measure.first());
@@ -57,7 +54,7 @@ final class Intervals {
         if (widened.cause().isEmpty()) {
             return widened;
         }
-        Range proven = allowances().proven(measure);
+        Range proven = measure.proven();
         Range rounded = new Range(
                 proven.low() - BOUND_ROUNDING * Math.abs(proven.low()),
                 proven.high() + BOUND_ROUNDING * Math.abs(proven.high()));
@@ -83,14 +80,14 @@ final class Intervals {
                 : rule.around(seen.mean(), seen.variance(), seen.support());
     }
 
-    private Widened widenedMean(Mean mean) {
-        Seen seen = means.of(mean);
-        Allowance allowance = allowances().of(mean);
+    private Widened widenedMean(Ingredients.Part mean) {
+        Seen seen = mean.seen();
+        Allowance allowance = mean.allowance();
         if (seen.variance() == 0
                 && allowance.cause().isEmpty()
                 && !seen.support().isPoint()) {
             // Its parts were all seen often, and always added up to the same.
-            return new Widened(rule.neverVaried(seen.mean(), means.unseen(mean)), Optional.empty());
+            return new Widened(rule.neverVaried(seen.mean(), mean.unseen()), Optional.empty());
         }
         Interval interval = allowance.widen(around(seen));
         return new Widened(
@@ -101,24 +98,24 @@ final class Intervals {
                 allowance.cause());
     }
 
-    private Seen ratio(Measure measure, Range support) {
-        double bottom = means.of(measure.second()).mean();
-        double ratio = means.of(measure.first()).mean() / bottom;
-        double variance = means.varianceOfPair(measure, 1, -ratio) / (bottom * bottom);
+    private Seen ratio(Ingredients measure, Range support) {
+        double bottom = measure.second().seen().mean();
+        double ratio = measure.first().seen().mean() / bottom;
+        double variance = measure.varianceOfSum(1, -ratio) / (bottom * bottom);
         return new Seen(Double.isFinite(ratio) ? measure.formula().range().clamp(ratio) : ratio, variance, support);
     }
 
-    private Widened widenedRatio(Measure measure, Interval plain) {
-        Seen seen = ratio(measure, prospect.support(measure));
+    private Widened widenedRatio(Ingredients measure, Interval plain) {
+        Seen seen = ratio(measure, measure.support());
         if (seen.support().isPoint()) {
             return new Widened(Interval.exactly(seen.support().low()), Optional.empty());
         }
-        if (means.of(measure.first()).support().equals(new Range(0, 0))) {
+        if (measure.first().seen().support().equals(new Range(0, 0))) {
             return new Widened(plain, Optional.empty());
         }
-        Allowance ofTop = allowances().of(measure.first()).plus(allowances().waiting(measure, seen));
-        Allowance ofBottom = allowances().of(measure.second());
-        double bottom = means.of(measure.second()).mean();
+        Allowance ofTop = measure.first().allowance().plus(measure.ofRatio(seen));
+        Allowance ofBottom = measure.second().allowance();
+        double bottom = measure.second().seen().mean();
         Interval bottoms = widenedMean(measure.second()).interval();
         double low = (plain.low() * bottom - ofTop.below()) / (bottom + ofBottom.above());
         // An allowance may be an exact bound, so it is divided by the least that the flow can be.
@@ -142,20 +139,20 @@ final class Intervals {
                 cause);
     }
 
-    private Seen share(Measure measure) {
+    private Seen share(Ingredients measure) {
         double total = total(measure);
-        double ratio = means.of(measure.first()).mean() / total;
-        return new Seen(ratio, means.varianceOfPair(measure, 1 - ratio, -ratio) / (total * total), Range.UNIT);
+        double ratio = measure.first().seen().mean() / total;
+        return new Seen(ratio, measure.varianceOfSum(1 - ratio, -ratio) / (total * total), Range.UNIT);
     }
 
-    private double total(Measure share) {
-        return means.of(share.first()).mean() + means.of(share.second()).mean();
+    private double total(Ingredients share) {
+        return share.first().seen().mean() + share.second().seen().mean();
     }
 
     /** For a {@link Formula.Form#SHARE}: a part, beside the rest. */
-    private Widened widenedShare(Measure measure, Interval plain) {
-        Allowance ofPart = allowances().of(measure.first());
-        Allowance ofRest = allowances().of(measure.second());
+    private Widened widenedShare(Ingredients measure, Interval plain) {
+        Allowance ofPart = measure.first().allowance();
+        Allowance ofRest = measure.second().allowance();
         double ratio = plain.estimate();
         Optional<Rarity> cause =
                 ofPart.times(1 - ratio).plus(ofRest.times(ratio)).cause();
@@ -181,12 +178,5 @@ final class Intervals {
     private static double shareOf(double part, double rest, double ifNeither) {
         double whole = Math.max(0, part) + Math.max(0, rest);
         return whole == 0 ? ifNeither : Math.max(0, part) / whole;
-    }
-
-    private Allowances allowances() {
-        if (allowances == null) {
-            allowances = prospect.after(means, rule);
-        }
-        return allowances;
     }
 }

@@ -1,4 +1,4 @@
-package org.hindsight.engine.internal.rare;
+package org.hindsight.experiment.internal.interval;
 
 import java.util.Optional;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -13,7 +13,7 @@ import org.hindsight.experiment.internal.run.Rarity;
 public record Allowance(double below, double above, Optional<Rarity> cause, double largest) {
     public static final Allowance NONE = new Allowance(0, 0, Optional.empty(), 0);
 
-    static Allowance of(double below, double above, Rarity cause) {
+    public static Allowance of(double below, double above, Rarity cause) {
         return new Allowance(below, above, Optional.of(cause), below + above);
     }
 
@@ -34,7 +34,7 @@ public record Allowance(double below, double above, Optional<Rarity> cause, doub
                         size * largest);
     }
 
-    Allowance atMost(double mostBelow, double mostAbove) {
+    public Allowance atMost(double mostBelow, double mostAbove) {
         double down = Math.min(below, mostBelow);
         double up = Math.min(above, mostAbove);
         return new Allowance(down, up, cause, Math.min(largest, down + up));
