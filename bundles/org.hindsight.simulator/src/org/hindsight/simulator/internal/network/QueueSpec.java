@@ -3,6 +3,7 @@ package org.hindsight.simulator.internal.network;
 import java.util.List;
 import java.util.Optional;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.Laws;
 
 /**
  * A buffer with its servers. A served customer to whom the routes leave no probability leaves the network.
@@ -21,6 +22,15 @@ public record QueueSpec(
         List<Optional<Law>> patience,
         Optional<Breakdowns> breakdowns,
         List<RouteSpec> routes) {
+    /** Empty for a class that never comes, and where the rate is 0 or depends on the lengths. */
+    public Optional<Law> serviceLaw(int customerClass) {
+        if (service instanceof Times times) {
+            return times.laws().get(customerClass);
+        }
+        LengthFunction rate = ((Rate) service).rate();
+        return rate.isConstant() && rate.value() > 0 ? Optional.of(Laws.exponential(1 / rate.value())) : Optional.empty();
+    }
+
     /** Whether it makes no difference which of its customers an event takes. */
     public boolean allowsWithdrawal() {
         boolean exponential = !(service instanceof Times times)

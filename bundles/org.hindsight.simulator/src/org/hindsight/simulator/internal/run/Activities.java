@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hindsight.experiment.internal.law.Law;
-import org.hindsight.experiment.internal.law.Laws;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.Durations;
@@ -60,8 +59,7 @@ final class Activities {
         if (spec.service() instanceof QueueSpec.Times times) {
             return times.laws();
         }
-        LengthFunction rate = ((QueueSpec.Rate) spec.service()).rate();
-        return rate.isConstant() && rate.value() > 0 ? forAll(Laws.exponential(1 / rate.value())) : List.of();
+        return spec.serviceLaw(0).map(this::forAll).orElse(List.of());
     }
 
     private List<Optional<Law>> forAll(Law law) {

@@ -1,0 +1,17 @@
+package org.hindsight.simulator.internal.method;
+
+import org.hindsight.experiment.internal.random.RandomStream;
+import org.hindsight.simulator.internal.clock.SplitMix;
+
+/** The keys of the random streams under one seed. */
+enum Streams {
+    OBSERVATION,
+    PROBE,
+    PILOT_PAIR,
+    COMPARED_START,
+    SURVEY;
+
+    long key(long seed, long index) {
+        return SplitMix.childKey(SplitMix.childKey(RandomStream.mix(seed), ordinal()), index);
+    }
+}
