@@ -105,7 +105,7 @@ public final class LeastValue extends Answer {
                     .map(Estimate::new);
         }
 
-        /** Why the value is invalid or undecided, for people. */
+        /** Why the value is invalid, undecided or without a steady state, for people. */
         public Optional<String> message() {
             return Optional.ofNullable(trial.getMessage());
         }

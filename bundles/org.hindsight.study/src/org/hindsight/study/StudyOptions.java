@@ -26,7 +26,7 @@ import org.hindsight.study.internal.extension.Extensions;
 public final class StudyOptions {
     /** How samples are drawn. Later releases may add constants. */
     public enum Method {
-        /** The best that the model allows. */
+        /** The one with the strongest guarantee that the model allows. */
         AUTO,
         /** Follows the empty and the full state. */
         MONOTONE,
@@ -35,7 +35,11 @@ public final class StudyOptions {
         /** Follows every state. */
         GENERAL,
         /** As the monotone method, but never draws an event that would change nothing. */
-        SKIPPING;
+        SKIPPING,
+        /** Lagged pairs of runs, for any model. Where they do not meet, the result is that of a warm-up and says so. */
+        LAGGED,
+        /** Independent runs after a warm-up, for any model. Some bias may remain. */
+        WARM_UP;
 
         /** As the command line and results spell it. */
         public String key() {
@@ -146,6 +150,16 @@ public final class StudyOptions {
         return changed(copy -> copy.recorded.setMethod(Objects.requireNonNull(word)));
     }
 
+    /** Has a run, a sweep's point or a sizing refused, if its guarantee would be weaker than this one. */
+    public StudyOptions withRequired(SteadyState.Guarantee weakest) {
+        return withRequiredNamed(word(weakest));
+    }
+
+    /** For a word that a user typed. A blank one requires nothing, which is the default. */
+    public StudyOptions withRequiredNamed(String word) {
+        return changed(copy -> copy.recorded.setRequire(word.isBlank() ? null : word));
+    }
+
     public StudyOptions withEstimator(Estimator estimator) {
         return withEstimatorNamed(estimator.key());
     }
@@ -160,7 +174,7 @@ public final class StudyOptions {
         return changed(copy -> copy.recorded.setCopies(copies));
     }
 
-    /** Gives up if a sample needs more events. */
+    /** Gives up if an exact sample needs more events. */
     public StudyOptions withMaxHorizon(long events) {
         return changed(copy -> copy.recorded.setMaxHorizon(events));
     }
@@ -248,6 +262,11 @@ public final class StudyOptions {
 
     public String methodName() {
         return recorded.getMethod();
+    }
+
+    /** The weakest guarantee that is allowed, as results spell it; empty if any is. */
+    public Optional<String> requiredName() {
+        return Optional.ofNullable(recorded.getRequire());
     }
 
     public String estimatorName() {

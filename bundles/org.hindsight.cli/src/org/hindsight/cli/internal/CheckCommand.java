@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        header = "Validate a model, and say what it is and what a sample will cost.",
+        header = "Validate a model, and say what it is, how it will be run and at what cost.",
         footer = {
             "%nExamples:",
             "  hindsight check examples/help-desk.yaml",
@@ -17,13 +17,16 @@ final class CheckCommand extends ModelCommand {
     @Mixin
     private SamplingOptions sampling = new SamplingOptions();
 
+    @Mixin
+    private RequireOption require = new RequireOption();
+
     CheckCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     StudyOptions configure(StudyOptions options) {
-        return sampling.applyTo(options);
+        return sampling.applyTo(require.applyTo(options));
     }
 
     @Override

@@ -11,14 +11,14 @@ final class EstimatorOptions {
             names = "--measure",
             paramLabel = "NAME",
             description =
-                    "What the precision applies to, such as network.lossProbability or QUEUE.responseTime; repeatable. Default: each mean length.")
+                    "What the precision applies to, such as network.lossProbability, QUEUE.waitingTime, classes.CLASS.network.responseTime or one of the model's measures; repeatable. Default: each mean length, share and percentile.")
     private List<String> measures = new ArrayList<>();
 
     @Option(
             names = "--estimator",
             paramLabel = "E",
             description =
-                    "trajectories (default: a time average onward from each exact sample), samples (the exact samples alone), antithetic (samples in groups that lean opposite ways) or reward (samples that stop once the chosen measures have coupled).")
+                    "With exact samples: trajectories (default: a time average onward from each exact sample), samples (the exact samples alone), antithetic (samples in groups that lean opposite ways) or reward (samples that stop once the chosen measures have coupled).")
     private String estimator;
 
     @Option(names = "--copies", paramLabel = "A", description = "The size of an antithetic group. Default: 2.")

@@ -25,14 +25,14 @@ import picocli.CommandLine.ParameterException;
 /** The {@code hindsight} command: finds the subcommand, and turns whatever goes wrong into a message and a status. */
 @Command(
         name = "hindsight",
-        header = "Exact steady-state results for queueing networks with finite buffers.",
+        header = "Steady-state results for queueing networks, with no warm-up to guess.",
         customSynopsis = "hindsight COMMAND MODEL [options]",
         footer = {
             "%nExamples:",
             "  hindsight run examples/help-desk.yaml",
             "  hindsight run examples/help-desk.yaml --set load=5 --precision 0.001",
             "  hindsight run --help",
-            "%nExit status: 0 done, 2 bad input or usage, 3 a limit was reached, 1 otherwise."
+            "%nExit status: 0 done, 2 bad input or no steady state, 3 a limit was reached, 1 otherwise."
         })
 final class Hindsight {
     /** Only the one that is called gets built, since building them all takes a good part of a quick run's time. */

@@ -9,7 +9,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         header = "Estimate the steady state, with confidence intervals.",
         footer = {
-            "%nCtrl-C prints the result so far.",
+            "%nThe result names its guarantee, and why it has no stronger one.",
+            "Ctrl-C prints the result so far.",
             "%nExamples:",
             "  hindsight run examples/help-desk.yaml",
             "  hindsight run examples/help-desk.yaml --set load=5 --samples 1e4",
@@ -28,13 +29,16 @@ class RunCommand extends ModelCommand {
     @Mixin
     private ScaleOptions scale = new ScaleOptions();
 
+    @Mixin
+    private RequireOption require = new RequireOption();
+
     RunCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     StudyOptions configure(StudyOptions options) {
-        return scale.applyTo(estimator.applyTo(precision.applyTo(sampling.applyTo(options))), output);
+        return scale.applyTo(estimator.applyTo(precision.applyTo(sampling.applyTo(require.applyTo(options)))), output);
     }
 
     @Override

@@ -3,13 +3,13 @@ package org.hindsight.cli.internal;
 import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Option;
 
-/** How exact samples are drawn. */
+/** How samples are drawn. */
 final class SamplingOptions {
     @Option(
             names = "--samples",
             paramLabel = "N",
             converter = Converters.Count.class,
-            description = "The number of independent exact samples; with --precision, the most to draw.")
+            description = "The number of independent samples, pairs or runs; with --precision, the most to draw.")
     private Long samples;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1. The same seed gives the same numbers.")
@@ -18,14 +18,15 @@ final class SamplingOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "auto (default), monotone, envelope, general or skipping.")
+            description =
+                    "auto (default: the strongest that the model allows); monotone, envelope, general or skipping, which give exact samples; or, for the estimates of any model, lagged or warm-up.")
     private String method;
 
     @Option(
             names = "--max-horizon",
             paramLabel = "N",
             converter = Converters.Count.class,
-            description = "Give up if a sample needs more events. Default: 1e10.")
+            description = "Give up if an exact sample needs more events. Default: 1e10.")
     private Long maxHorizon;
 
     StudyOptions applyTo(StudyOptions options) {

@@ -32,7 +32,7 @@ final class SizeCommand extends ModelCommand {
             names = "--until",
             paramLabel = "TARGET",
             required = true,
-            description = "A measure, a comparison and a number; if repeated, all must hold.")
+            description = "A measure, a comparison and a number, which may have a unit; if repeated, all must hold.")
     private List<String> until;
 
     @Option(
@@ -55,14 +55,18 @@ final class SizeCommand extends ModelCommand {
     @Mixin
     private SamplingOptions sampling = new SamplingOptions();
 
+    @Mixin
+    private RequireOption require = new RequireOption();
+
     SizeCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     StudyOptions configure(StudyOptions options) {
-        StudyOptions given =
-                sampling.applyTo(options).withQuestionsNamed(commands).withEveryValue(everyValue);
+        StudyOptions given = sampling.applyTo(require.applyTo(options))
+                .withQuestionsNamed(commands)
+                .withEveryValue(everyValue);
         return confidence == null ? given : given.withConfidence(confidence);
     }
 

@@ -2,7 +2,9 @@ package org.hindsight.cli.internal;
 
 import java.io.IOException;
 import org.hindsight.study.Study;
+import org.hindsight.study.StudyOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         header = "Solve the balance equations: exact values, up to about a million states.",
@@ -12,8 +14,17 @@ import picocli.CommandLine.Command;
             "  hindsight solve examples/packet-switch.yaml --set C=20 --format json"
         })
 final class SolveCommand extends ModelCommand {
+    /** An exact solution meets any requirement, so a script may give the same one to every command. */
+    @Mixin
+    private RequireOption require = new RequireOption();
+
     SolveCommand(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    StudyOptions configure(StudyOptions options) {
+        return require.applyTo(options);
     }
 
     @Override

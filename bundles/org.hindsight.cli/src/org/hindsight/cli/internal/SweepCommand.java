@@ -47,13 +47,16 @@ final class SweepCommand extends ModelCommand {
     @Mixin
     private ScaleOptions scale = new ScaleOptions();
 
+    @Mixin
+    private RequireOption require = new RequireOption();
+
     SweepCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     StudyOptions configure(StudyOptions options) {
-        StudyOptions asRun = estimator.applyTo(precision.applyTo(sampling.applyTo(options)));
+        StudyOptions asRun = estimator.applyTo(precision.applyTo(sampling.applyTo(require.applyTo(options))));
         return scale.applyTo(epsilon.applyTo(asRun), output).withQuestionsNamed(commands);
     }
 

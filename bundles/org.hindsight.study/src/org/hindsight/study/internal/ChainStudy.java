@@ -29,10 +29,9 @@ public final class ChainStudy {
         this.file = file;
         this.options = options;
         this.environment = environment;
-        if (new OptionRules(options)
-                .method()
-                .filter(method -> method != Method.GENERAL)
-                .isPresent()) {
+        OptionRules rules = new OptionRules(options);
+        if (rules.simulatedMethod().isPresent()
+                || rules.method().filter(method -> method != Method.GENERAL).isPresent()) {
             throw InputException.usage(
                     "a matrix has no order and no events, so only the method general suits it", "Leave out --method.");
         }

@@ -1,30 +1,29 @@
 package org.hindsight.study.internal;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.hindsight.analysis.internal.bounds.LengthBounds;
 import org.hindsight.engine.internal.estimation.Estimation;
+import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.sampling.MethodChoice;
-import org.hindsight.experiment.internal.Refusal;
+import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.model.results.CheckResult;
+import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
+import org.hindsight.study.internal.compile.MeasureNames;
+import org.hindsight.study.internal.compile.Refusals;
 
 /** Coupling from the past, in whichever of its forms the options name or the network suits. */
-final class ExactStart implements SteadyStateMethod {
-    @Override
-    public Optional<Refusal> objection(NetworkStudy study) {
-        try {
-            study.rules().method().ifPresent(method -> MethodChoice.forced(method, study.table()));
-            Estimation.requireWithinLimit(study.model().network());
-            return Optional.empty();
-        } catch (Refusal objection) {
-            return Optional.of(objection);
-        }
-    }
+record ExactStart(NetworkStudy study) implements SteadyStateMethod {
 
     @Override
-    public Choice plan(NetworkStudy study, List<Measure> targets) {
+    public Choice plan(List<Measure> targets) {
         CompiledModel model = study.model();
+        study.rules().method().ifPresent(method -> MethodChoice.forced(method, study.table()));
+        Estimation.requireWithinLimit(model.network());
         MethodChoice choice = study.method();
         Estimation.Request request = new Estimation.Request(
                 study.rules().estimator(),
@@ -36,5 +35,61 @@ final class ExactStart implements SteadyStateMethod {
                 new Estimation(study.simulation(choice), request, study.listener()),
                 OptionRules.key(choice.method()),
                 choice.reason());
+    }
+
+    @Override
+    public List<Measure> defaultTargets() {
+        return new MeasureNames(study.model()).ofEachQueue(QueueMeasure.MEAN_LENGTH);
+    }
+
+    @Override
+    public Set<Measure> optionalTargets() {
+        return Set.of();
+    }
+
+    @Override
+    public double eventCost() {
+        return 1;
+    }
+
+    @Override
+    public String guaranteeReason(Plan.Provenance provenance) {
+        return provenance.guaranteeReason();
+    }
+
+    @Override
+    public LimitException withAlternative(LimitException limit) {
+        return new LimitException(
+                limit.explanation().cause(), Refusals.advice(limit.explanation()) + "; or " + Lagged.OFFER);
+    }
+
+    @Override
+    public void addNotes(SteadyStateResult result) {
+        List<Integer> neverFull = RarityNotes.noteNeverFull(result, "independent samples and the proven bounds");
+        if (!neverFull.isEmpty()) {
+            ModelBounds.toAddTo(result, study)
+                    .ifPresent(bounds -> neverFull.forEach(queue -> bounds.fullProbability(queue)
+                            .ifPresent(result.getQueues().get(queue)::setFullBound)));
+        }
+        if (study.rules().estimator() == Estimator.REWARD
+                && !study.options().getMeasures().isEmpty()) {
+            result.getNotes()
+                    .add(
+                            "The samples stopped once the chosen measures had coupled, so those that these do not settle are left out.");
+        }
+    }
+
+    @Override
+    public List<String> unusedOptions() {
+        return List.of();
+    }
+
+    @Override
+    public CheckResult check() {
+        try {
+            return ModelSummary.of(study);
+        } catch (LimitException limit) {
+            throw withAlternative(limit);
+        }
     }
 }

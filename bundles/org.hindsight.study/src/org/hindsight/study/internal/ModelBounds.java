@@ -40,7 +40,7 @@ final class ModelBounds {
     ModelBounds(NetworkStudy study) {
         this.study = study;
         BoundContext soFar =
-                BoundContext.of(study.model().network(), study.options().getEpsilon());
+                BoundContext.of(study.lengths().network(), study.options().getEpsilon());
         List<IConfigurationElement> calculators = study.environment().extensions().elements(POINT).stream()
                 .sorted(Comparator.comparingInt(ModelBounds::order)
                         .thenComparing(element -> String.valueOf(element.getAttribute("class"))))

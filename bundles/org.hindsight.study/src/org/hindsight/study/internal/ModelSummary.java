@@ -10,11 +10,12 @@ import org.hindsight.engine.internal.structure.NominalFlows;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
+import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.ResultsFactory;
 
-/** Says what a valid model is, and how it would be sampled. */
+/** Says what a valid model is, and how coupling from the past would sample it. */
 final class ModelSummary {
     private static final int EXACT_DIGITS = 15;
 
@@ -34,6 +35,8 @@ final class ModelSummary {
         MethodChoice choice = study.method();
         result.setMethod(OptionRules.key(choice.method()));
         result.setMethodReason(choice.reason());
+        result.setGuarantee(Guarantee.EXACT_START.key());
+        result.setGuaranteeReason("Coupling from the past can take the model.");
         double[] offered = NominalFlows.offeredRates(network);
         // The nominal flows know routes only, so they give no load for a queue that an event feeds or drains.
         Set<Integer> touched = new HashSet<>();
@@ -53,7 +56,7 @@ final class ModelSummary {
             result.getQueues().add(summary);
         }
         SampleCost.addTo(result, study, choice);
-        new ReadingNotes(network).redrawnRoutes().ifPresent(result.getNotes()::add);
+        new ReadingNotes(study.model()).redrawnRoutes().ifPresent(result.getNotes()::add);
         return result;
     }
 

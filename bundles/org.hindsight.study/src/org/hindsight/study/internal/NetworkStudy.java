@@ -8,8 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hindsight.analysis.internal.solver.BalanceSolver;
-import org.hindsight.analysis.internal.solver.ExactSolution;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.sampling.Method;
@@ -17,10 +15,10 @@ import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.StateJob;
 import org.hindsight.engine.internal.sampling.Trace;
-import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
@@ -32,6 +30,7 @@ import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.compile.Refusals;
+import org.hindsight.study.internal.derived.DerivedMeasures;
 
 /**
  * A model with a set of options, and the questions that can be asked of it, in the terms of the EMF models.
@@ -44,6 +43,8 @@ public final class NetworkStudy {
     private final Options options;
     private final OptionRules rules;
     private final Environment environment;
+    private final LengthsView lengths;
+    private DerivedMeasures derived;
     private EventTable table;
 
     /** @throws InputException with all that is wrong with the options, or else with the model */
@@ -52,6 +53,7 @@ public final class NetworkStudy {
         this.environment = environment;
         rules = new OptionRules(options);
         model = ModelCompiler.compile(file, rules.settings(), environment.extensions());
+        lengths = new LengthsView(model, rules.settings(), environment.extensions());
     }
 
     /** The default options, to change at will. */
@@ -61,7 +63,8 @@ public final class NetworkStudy {
 
     /** The values that the method option may have. */
     public static List<String> methods() {
-        return Stream.concat(Stream.of(OptionRules.AUTO), OptionRules.keys(Method.values()).stream())
+        return Stream.of(List.of(OptionRules.AUTO), OptionRules.keys(Method.values()), OptionRules.SIMULATED)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -85,39 +88,30 @@ public final class NetworkStudy {
     }
 
     public CouplingResult coupling() {
+        requireExactSamples("coupling");
         return explained(() -> CouplingRun.run(this));
     }
 
     /** Exact values from the balance equations. */
     public ExactResult solve() {
-        return explained(() -> {
-            ExactSolution solution = BalanceSolver.solve(model.network(), model.rewards(), listener());
-            ExactResult result =
-                    stamped(ResultParts.steadyState(ResultsFactory.eINSTANCE.createExactResult(), model, solution));
-            result.setMethod(solution.method());
-            result.setGuarantee(Guarantee.EXACT.key());
-            result.setGuaranteeReason("The balance equations were solved.");
-            result.setEstimator("exact");
-            result.setStates(solution.states());
-            result.setResidual(solution.residual());
-            ResultParts.noteAddedLimit(result);
-            new ReadingNotes(model.network()).addTo(result);
-            return result;
-        });
+        requireLengths("solve");
+        return explained(() -> ExactRun.solve(this));
     }
 
     /** Every analytic bound, or why it does not apply. */
     public BoundsResult bounds() {
+        requireLengths("bounds");
         return explained(() -> new ModelBounds(this).result());
     }
 
     /** The lowest and highest trajectories on their way from the past to the first sample. */
     public Trace trace() {
+        requireExactSamples("a trace");
         return explained(() -> simulation(method(false)).trace(listener()));
     }
 
     public CheckResult check() {
-        return explained(() -> ModelSummary.of(this));
+        return explained(() -> SteadyStateMethod.of(this).check());
     }
 
     /**
@@ -125,6 +119,7 @@ public final class NetworkStudy {
      * fewer if the study was stopped.
      */
     public long sample(Consumer<int[]> states) {
+        requireExactSamples("sample");
         return explained(() -> {
             Simulation simulation = simulation(method(true));
             simulation.foresee(options.getSamples());
@@ -136,12 +131,56 @@ public final class NetworkStudy {
     }
 
     <T> T explained(Supplier<T> question) {
-        return Refusals.explained(model.file().source().file(), question);
+        try {
+            return Refusals.explained(model.file().source().file(), question);
+        } catch (Requirement.Unmet unmet) {
+            throw refusal(unmet.getMessage(), Requirement.Unmet.MEND);
+        }
+    }
+
+    /** For a question that does not suit the model. */
+    InputException refusal(String cause, String mend) {
+        return new InputException(Severity.ERROR, model.file().source().file(), 0, cause, mend);
+    }
+
+    /** For growth or a deadlock that a run has seen. */
+    InputException noSteadyState(UnsuitableModelException seen) {
+        return new InputException(
+                Refusals.of(model.file().source().file(), seen).problems(), true);
+    }
+
+    /** @throws InputException if the lengths alone are not the model's state */
+    void requireLengths(String question) {
+        lengths.objection().ifPresent(objection -> {
+            throw refusal(
+                    question + " cannot take this model, since " + objection,
+                    "Use `hindsight run`, which estimates the steady state of any model.");
+        });
+    }
+
+    private void requireExactSamples(String question) {
+        requireLengths(question);
+        rules.simulatedMethod().ifPresent(method -> {
+            throw InputException.usage(
+                    question + " is about exact samples, and the method " + method + " draws none",
+                    "Leave out --method, or use `hindsight run`.");
+        });
+    }
+
+    LengthsView lengths() {
+        return lengths;
+    }
+
+    DerivedMeasures derived() {
+        if (derived == null) {
+            derived = new DerivedMeasures(model);
+        }
+        return derived;
     }
 
     EventTable table() {
         if (table == null) {
-            table = new EventTable(model.network());
+            table = new EventTable(lengths.network());
         }
         return table;
     }
@@ -169,16 +208,11 @@ public final class NetworkStudy {
                 options.getSeed(),
                 horizonLimit,
                 environment.runner().threads(),
-                new PilotListener(listener(), model.network()));
-        if (!model.network().events().isEmpty()) {
+                new PilotListener(listener(), lengths.network()));
+        if (!lengths.network().events().isEmpty()) {
             simulation.requireLife(listener());
         }
         return simulation;
-    }
-
-    /** @param targets the measures that matter */
-    SteadyStateMethod.Choice plan(List<Measure> targets) {
-        return SteadyStateMethod.first(SteadyStateMethod.ALL, this, targets);
     }
 
     <R extends Result> R stamped(R result) {

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.Problem;
@@ -21,6 +24,10 @@ import org.hindsight.model.results.Options;
 /** Checks and interprets the options of a study. */
 final class OptionRules {
     static final String AUTO = "auto";
+
+    /** The methods that are no form of coupling from the past. */
+    static final List<String> SIMULATED = List.of(Lagged.NAME, WarmedUp.NAME);
+
     private static final int MOST_COPIES = 64;
     private static final double DEFAULT_PRECISION = 0.01;
     /** Counts of samples and events stay exact in a double below this. */
@@ -64,6 +71,9 @@ final class OptionRules {
                 "a whole number from 2 to " + MOST_COPIES);
         requireWord(problems, options.getMethod(), NetworkStudy.methods(), "method");
         requireWord(problems, options.getEstimator(), NetworkStudy.estimators(), "estimator");
+        if (options.getRequire() != null) {
+            requireWord(problems, options.getRequire(), guarantees(), "guarantee");
+        }
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
@@ -72,6 +82,22 @@ final class OptionRules {
                     "the estimator " + key(estimator()) + " needs every event, which the method skipping never draws",
                     "Use --method auto, or the estimator trajectories or samples.");
         }
+        simulatedMethod().ifPresent(this::requireStrongEnough);
+    }
+
+    private void requireStrongEnough(String method) {
+        Guarantee best = method.equals(Lagged.NAME) ? Guarantee.UNBIASED : Guarantee.WARM_UP;
+        // A sizing or a sweep may meet a requirement of exact by solving, and a run points to solve.
+        if (requirement().forbids(best) && !requirement().forbids(Guarantee.EXACT_START)) {
+            throw InputException.usage(
+                    "--require " + requirement().weakest().key() + " forbids the method " + method
+                            + ", whose guarantee is " + best.key(),
+                    "Leave out one of --require and --method.");
+        }
+    }
+
+    private static List<String> guarantees() {
+        return Stream.of(Guarantee.values()).map(Guarantee::key).toList();
     }
 
     private static void require(List<Problem> problems, boolean holds, String option, String wanted) {
@@ -100,11 +126,32 @@ final class OptionRules {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Empty for the automatic choice. */
+    /** The form of coupling from the past that is named; empty for the automatic choice and for other methods. */
     Optional<Method> method() {
-        return Optional.of(options.getMethod())
-                .filter(name -> !AUTO.equalsIgnoreCase(name))
-                .map(name -> Method.valueOf(name.toUpperCase(Locale.ROOT)));
+        return Stream.of(Method.values())
+                .filter(method -> key(method).equals(methodWord()))
+                .findFirst();
+    }
+
+    /** One of {@link #SIMULATED}, if that is what is named. */
+    Optional<String> simulatedMethod() {
+        return Optional.of(methodWord()).filter(SIMULATED::contains);
+    }
+
+    /** The reason for a method that is named, to follow "since". */
+    String asked() {
+        return "the method " + methodWord() + " was asked for";
+    }
+
+    private String methodWord() {
+        return options.getMethod().toLowerCase(Locale.ROOT);
+    }
+
+    Requirement requirement() {
+        return new Requirement(
+                options.getRequire() == null
+                        ? Guarantee.WARM_UP
+                        : Guarantee.of(options.getRequire().toLowerCase(Locale.ROOT)));
     }
 
     Estimator estimator() {
@@ -138,7 +185,8 @@ final class OptionRules {
         return new StopRule(
                 options.getSamples(),
                 neither ? DEFAULT_PRECISION : options.getPrecision(),
-                neither && options.getMeasures().isEmpty());
+                neither && options.getMeasures().isEmpty(),
+                Set.of());
     }
 
     /** Of two settings of one parameter the later holds. */

@@ -5,7 +5,8 @@ import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.study.internal.compile.Refusals;
 
-/** Passes on what a pilot reports, and adds to a stall what the engine cannot know: that the model could be solved. */
+/** Passes on what a pilot reports, and adds to a stall what the engine cannot know: that the model could be solved,
+ * or run by another method. */
 record PilotListener(StudyListener listener, QueueingNetwork network) implements Monitor {
     /** A hundred samples after a pilot that stalled take this many events at the very least. */
     private static final double LEAST_RUN = 1e10;
@@ -23,6 +24,6 @@ record PilotListener(StudyListener listener, QueueingNetwork network) implements
     @Override
     public void stalled(Explanation explanation) {
         listener.advise(Refusals.sentences(explanation)
-                + RunAdvice.solving(network, LEAST_RUN).map(" "::concat).orElse(""));
+                + RunAdvice.solving(network, LEAST_RUN).map(" "::concat).orElse(" Or " + Lagged.OFFER + "."));
     }
 }

@@ -7,17 +7,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.QueueResult;
+import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.MeasureNames;
 
 /** Says what a run saw seldom or never, and which intervals are wider for it. */
 record RarityNotes(NetworkStudy study) {
     private static final int MOST_NAMED = 5;
+
+    /**
+     * Notes the queues that could be full and never were, and returns their positions.
+     *
+     * @param evidence what their intervals rest on, to follow the number of samples
+     */
+    static List<Integer> noteNeverFull(SteadyStateResult result, String evidence) {
+        List<QueueResult> queues = result.getQueues();
+        List<Integer> neverFull = IntStream.range(0, queues.size())
+                .filter(queue -> {
+                    Estimate full = MeasureValues.of(queues.get(queue), QueueMeasure.FULL_PROBABILITY);
+                    return full.getEstimate() == 0 && full.getHigh() > 0;
+                })
+                .boxed()
+                .toList();
+        if (!neverFull.isEmpty()) {
+            List<String> names = neverFull.stream()
+                    .map(queue -> Words.quote(queues.get(queue).getName()))
+                    .toList();
+            result.getNotes()
+                    .add("Never seen full: " + Words.list(names, MOST_NAMED) + ". The interval is all that "
+                            + Words.count(result.getSamples()) + " " + evidence
+                            + " can show; the truth may be far lower.");
+        }
+        return neverFull;
+    }
 
     /** Empty if no interval is notably wider. That of a full probability never seen has a note of its own.
      *

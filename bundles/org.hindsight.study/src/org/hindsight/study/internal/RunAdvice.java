@@ -14,7 +14,7 @@ import org.hindsight.study.internal.compile.MeasureNames;
 
 /** Tells the user early when a run will be long, what it waits for, and whether there is a quicker way. */
 final class RunAdvice {
-    /** In events: some seconds. */
+    /** In the engine's events, as is all work here: some seconds. */
     private static final double LONG_RUN = 2e9;
 
     /** In events: about half a second, after which what has not been seen is rare indeed. */
@@ -27,16 +27,18 @@ final class RunAdvice {
     private final long mostSamples;
     private final long leastSamples;
     private long nextLook = 2;
-    private boolean hasNamedSolve;
+    private boolean mayNameSolve;
     private boolean hasNamedCause;
 
-    RunAdvice(NetworkStudy study, Experiment experiment) {
+    /** @param eventCost as in {@link SteadyStateMethod#eventCost} */
+    RunAdvice(NetworkStudy study, Experiment experiment, double eventCost) {
         this.study = study;
         stop = experiment.stop();
         precision = experiment.precision();
-        eventsPerSample = experiment.eventsPerSample();
+        eventsPerSample = experiment.eventsPerSample() * eventCost;
         mostSamples = experiment.mostSamples();
         leastSamples = experiment.leastSamples();
+        mayNameSolve = study.model().lengthsObjection().isEmpty();
     }
 
     /** Empty unless the balance equations are far quicker than so many events. */
@@ -69,8 +71,8 @@ final class RunAdvice {
     }
 
     private void foresee(double samples) {
-        if (!hasNamedSolve && samples * eventsPerSample >= LONG_RUN) {
-            hasNamedSolve = true;
+        if (mayNameSolve && samples * eventsPerSample >= LONG_RUN) {
+            mayNameSolve = false;
             solving(study.model().network(), samples * eventsPerSample)
                     .ifPresent(advice -> study.listener().advise("This run will be long. " + advice));
         }

@@ -47,7 +47,7 @@ public final class Sizing {
         this.file = file;
         this.options = options;
         this.environment = environment;
-        judge = new TargetJudge(options);
+        judge = new TargetJudge(options, file.network());
         variation = Variation.parse(options.getVary().get(0), file.network());
         values = variation.values().stream()
                 .mapToDouble(Double::doubleValue)
@@ -62,7 +62,7 @@ public final class Sizing {
         announced = values.length;
     }
 
-    /** @throws InputException if the options are bad, or the model is invalid at every value */
+    /** @throws InputException if the options are bad, or the model is invalid or has no steady state at every value */
     public static SizeResult run(ModelFile file, Options options, Environment environment) {
         return new Sizing(file, options, environment, SCAN_BUDGET).run();
     }
@@ -128,20 +128,33 @@ public final class Sizing {
         try {
             study = study(position);
         } catch (InputException refused) {
-            firstRefusal = firstRefusal == null ? refused : firstRefusal;
-            SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
-            trial.setVerdict(refused.isPastLimit() ? Verdict.UNDECIDED : Verdict.INVALID);
-            trial.setMessage(refused.summary());
-            record(position, new TargetJudge.Ruling(trial, false, false, 0));
+            recordRefusal(position, refused);
             return;
         }
-        TargetJudge.Ruling ruling = study.explained(() -> judge.judge(study, undecided >= MOST_UNDECIDED));
-        record(position, ruling);
+        try {
+            record(position, study.explained(() -> judge.judge(study, undecided >= MOST_UNDECIDED)));
+        } catch (InputException refused) {
+            if (!refused.meansNoSteadyState()) {
+                throw refused;
+            }
+            recordRefusal(position, refused);
+        }
         if (search.answer() == position) {
             notes.clear();
             study.model().warnings().forEach(warning -> notes.add(warning.toString()));
-            new ReadingNotes(study.model().network()).redrawnRoutes().ifPresent(notes::add);
+            new ReadingNotes(study.model()).redrawnRoutes().ifPresent(notes::add);
         }
+    }
+
+    private void recordRefusal(int position, InputException refused) {
+        firstRefusal = firstRefusal == null ? refused : firstRefusal;
+        SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
+        trial.setVerdict(
+                refused.isPastLimit()
+                        ? Verdict.UNDECIDED
+                        : refused.meansNoSteadyState() ? Verdict.FAILS : Verdict.INVALID);
+        trial.setMessage(refused.summary());
+        record(position, new TargetJudge.Ruling(trial, false, false, 0));
     }
 
     private void record(int position, TargetJudge.Ruling ruling) {
@@ -168,7 +181,8 @@ public final class Sizing {
 
     private SizeResult result(boolean stopped) {
         NavigableMap<Integer, SizeTrial> trials = search.trials();
-        if (trials.values().stream().allMatch(trial -> trial.getVerdict() == Verdict.INVALID)) {
+        if (trials.values().stream()
+                .allMatch(trial -> trial.getVerdict() == Verdict.INVALID || SizingReport.hasNoSteadyState(trial))) {
             throw firstRefusal;
         }
         trials.replaceAll((position, trial) -> EcoreUtil.copy(trial));
@@ -183,6 +197,7 @@ public final class Sizing {
                 .filter(warning -> !notes.contains(warning))
                 .forEach(result.getNotes()::add);
         result.getNotes().addAll(notes);
+        result.getNotes().addAll(judge.notes());
         return result;
     }
 }

@@ -61,6 +61,18 @@ final class SizingReport {
                 .findFirst()
                 .ifPresent(trial -> notes.add("The model is invalid at "
                         + Words.list(valuesWith(Verdict.INVALID, below), MOST_NAMED) + ": " + trial.getMessage()));
+        List<SizeTrial> unsettled =
+                below.stream().filter(SizingReport::hasNoSteadyState).toList();
+        if (!unsettled.isEmpty()) {
+            SizeTrial last = unsettled.get(unsettled.size() - 1);
+            notes.add("There is no steady state at " + Words.list(valuesWith(Verdict.FAILS, unsettled), MOST_NAMED)
+                    + ". At " + last.getValue() + ": " + last.getMessage());
+        }
+    }
+
+    /** Nothing else fails with nothing measured. */
+    static boolean hasNoSteadyState(SizeTrial trial) {
+        return trial.getVerdict() == Verdict.FAILS && trial.getBasis() == Basis.NONE;
     }
 
     /** For an answer that a smaller one may yet replace. */

@@ -193,11 +193,15 @@ public final class Sweep {
             return coupling;
         }
         SteadyStateResult steady = command == Command.SOLVE ? study.solve() : study.run(point.getCautions()::add);
-        new ReadingNotes(study.model().network()).overload(steady).ifPresent(point.getCautions()::add);
+        new ReadingNotes(study.model()).overload(steady).ifPresent(point.getCautions()::add);
         point.setSamples(steady.getSamples());
         point.setGuarantee(steady.getGuarantee());
+
+        if (command == Command.SOLVE) {
+            study.lengths().leftOut(study.derived()).ifPresent(point.getCautions()::add);
+        }
         point.getRows().addAll(Rows.of(steady));
-        new ReadingNotes(study.model().network()).redrawnRoutes().ifPresent(point.getCautions()::add);
+        new ReadingNotes(study.model()).redrawnRoutes().ifPresent(point.getCautions()::add);
         return steady;
     }
 

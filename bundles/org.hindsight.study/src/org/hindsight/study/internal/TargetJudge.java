@@ -2,6 +2,7 @@ package org.hindsight.study.internal;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,16 +11,17 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
-import org.hindsight.analysis.internal.solver.ExactSolution;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.SteadyState;
 import org.hindsight.experiment.internal.run.Estimates;
-import org.hindsight.experiment.internal.run.Experiment;
-import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.network.Network;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
@@ -50,13 +52,21 @@ final class TargetJudge {
     private final List<Command> allowed;
     private int looks;
 
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Guarantee> explained = EnumSet.noneOf(Guarantee.class);
+
     /** That of the value in hand. */
     private double work;
 
-    TargetJudge(Options options) {
-        allowed = new OptionRules(options).commands(COMMANDS, COMMANDS);
+    TargetJudge(Options options, Network model) {
+        OptionRules rules = new OptionRules(options);
+        List<Command> asked = rules.commands(COMMANDS, COMMANDS);
+        // With nothing else allowed, the run itself says why it is not exact.
+        allowed = rules.requirement().forbids(Guarantee.EXACT_START) && asked.size() > 1
+                ? asked.stream().filter(command -> command != Command.RUN).toList()
+                : asked;
         targets = options.getUntil().stream()
-                .flatMap(text -> Target.parseAll(text).stream())
+                .flatMap(text -> Target.parseAll(text, model).stream())
                 .toList();
         if (targets.isEmpty()) {
             throw InputException.usage(
@@ -86,6 +96,7 @@ final class TargetJudge {
     Optional<SizeTrial> meetingByBounds(NetworkStudy study) {
         List<Goal> goals = goals(study);
         return allowed.contains(Command.BOUNDS)
+                        && study.lengths().objection().isEmpty()
                         && goals.stream()
                                 .allMatch(goal -> goal.target().isCeiling() && ModelBounds.mayBound(goal.measure()))
                 ? Optional.of(byBounds(new ModelBounds(study), goals))
@@ -93,11 +104,41 @@ final class TargetJudge {
                 : Optional.empty();
     }
 
-    /** @param boundsAlone whether to spare the costly ways */
+    /** What a reader must know about the methods that were used so far. */
+    Set<String> notes() {
+        return notes;
+    }
+
+    /**
+     * @param boundsAlone whether to spare the costly ways
+     * @throws InputException if the options do not suit the model, or a run shows that it has no steady state
+     */
     Ruling judge(NetworkStudy study, boolean boundsAlone) {
         work = 0;
         List<Goal> goals = goals(study);
-        QueueingNetwork network = study.model().network();
+        Optional<String> objection = study.lengths().objection(study.derived().observedFor(measures(goals)));
+        if (objection.isEmpty()) {
+            return onLengths(study, goals, boundsAlone);
+        }
+        if (!allowed.contains(Command.RUN)) {
+            throw study.refusal(
+                    "only a run can decide the target, since " + objection.get(),
+                    study.rules().requirement().forbids(Guarantee.EXACT_START)
+                            ? "Require unbiased, or nothing."
+                            : "Leave out --command, or add run to it.");
+        }
+        SizeTrial open = ResultsFactory.eINSTANCE.createSizeTrial();
+        return ruling(
+                boundsAlone ? open : ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE)), goals, false);
+    }
+
+    private static List<Measure> measures(List<Goal> goals) {
+        return goals.stream().map(Goal::measure).toList();
+    }
+
+    /** For targets that the solver and the bounds can speak of too. */
+    private Ruling onLengths(NetworkStudy study, List<Goal> goals, boolean boundsAlone) {
+        QueueingNetwork network = study.lengths().network();
         boolean solvable = !boundsAlone
                 && allowed.contains(Command.SOLVE)
                 && (allowed.size() == 1 || BalanceSolver.isWithinLimit(network));
@@ -145,6 +186,9 @@ final class TargetJudge {
         } catch (LimitException limit) {
             trial.setMessage(Refusals.clause(limit));
             return trial;
+        } catch (Requirement.Unmet unmet) {
+            trial.setMessage(unmet.getMessage());
+            return trial;
         }
     }
 
@@ -158,10 +202,10 @@ final class TargetJudge {
     }
 
     private SizeTrial exactly(NetworkStudy study, List<Goal> goals) {
-        ExactSolution solution =
-                BalanceSolver.solve(study.model().network(), study.model().rewards(), study.listener());
-        work += BalanceSolver.costInEvents(study.model().network());
+        SteadyState solution = ExactRun.values(study, ExactRun.solution(study));
+        work += BalanceSolver.costInEvents(study.lengths().network());
         SizeTrial trial = trial(Basis.EXACT, goals, solution::value);
+        trial.setGuarantee(Guarantee.EXACT.key());
         // An exact value leaves a target open only by being undefined, which meets none.
         trial.setVerdict(trial.getVerdict() == Verdict.UNDECIDED ? Verdict.FAILS : trial.getVerdict());
         return trial;
@@ -175,21 +219,37 @@ final class TargetJudge {
     }
 
     private SizeTrial bySampling(NetworkStudy study, List<Goal> goals, double events) {
-        List<Measure> measures = goals.stream().map(Goal::measure).toList();
-        Plan<?> plan = study.plan(measures).plan();
-        double eventsPerSample = plan.job().eventsPerSample();
+        SteadyStateMethod method = SteadyStateMethod.of(study);
+        notes.addAll(method.unusedOptions());
+        try {
+            return bySampling(study, new PlannedRun(study, method, measures(goals)), goals, events);
+        } catch (UnsuitableModelException unsuitable) {
+            throw method instanceof SimulatedMethod ? study.noSteadyState(unsuitable) : unsuitable;
+        }
+    }
+
+    private SizeTrial bySampling(NetworkStudy study, PlannedRun planned, List<Goal> goals, double events) {
+        double eventsPerSample = planned.workPerSample();
         long given = study.options().getSamples();
         long most = given > 0 ? given : (long) Math.max(StopRule.LEAST_SAMPLES, events / eventsPerSample);
         for (long samples = Math.min(most, StopRule.LEAST_SAMPLES); ; samples = Math.min(most, 8 * samples)) {
             looks++;
             study.listener().progress(0);
             double risk = (1 - study.options().getConfidence()) / (looks * (looks + 1.0)) / goals.size();
-            Estimates estimates = new Experiment(plan, measures, StopRule.atSamples(samples))
-                    .run(1 - risk, study.environment().runner(), study.listener(), soFar -> {})
+            Estimates estimates = planned.run(
+                            StopRule.atSamples(samples),
+                            1 - risk,
+                            study.environment().runner(),
+                            soFar -> {})
                     .estimates();
             study.listener().checkCancelled();
             work += samples * eventsPerSample;
             SizeTrial trial = trial(Basis.STATISTICAL, goals, estimates::value);
+            Guarantee guarantee = planned.guaranteeOf(estimates);
+            trial.setGuarantee(guarantee.key());
+            if (explained.add(guarantee)) {
+                planned.whyNoStronger(estimates).ifPresent(why -> notes.add("For some values there is " + why));
+            }
             if (trial.getVerdict() != Verdict.UNDECIDED || samples == most) {
                 goals.stream()
                         .filter(goal -> trial.getVerdict() == Verdict.UNDECIDED

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hindsight.model.internal.expression.ExpressionException;
 import org.hindsight.model.internal.expression.ExpressionParser;
+import org.hindsight.model.internal.expression.TimeUnit;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Suggestions;
@@ -41,20 +43,28 @@ record Variation(String parameter, List<Double> values) {
         }
         String values = text.substring(sign + 1);
         return new Variation(
-                parameter, values.contains(":") ? range(numbers(values, ":"), text) : numbers(values, ","));
+                parameter,
+                values.contains(":") ? range(numbers(values, ":", model), text) : numbers(values, ",", model));
     }
 
-    private static List<Double> numbers(String text, String separator) {
+    private static List<Double> numbers(String text, String separator, Network model) {
         return Arrays.stream(text.split(separator, -1))
-                .map(part -> number(part, "--vary", FORMS))
+                .map(part -> number(part, model, "--vary", FORMS))
                 .toList();
     }
 
+    /** The value of an expression, in the model's unit of time; NaN if it uses a name. */
+    static double constant(String text, Network model) throws ExpressionException {
+        return ExpressionParser.constant(
+                text,
+                Optional.ofNullable(model.getTimeUnit()).map(String::strip).flatMap(TimeUnit::of));
+    }
+
     /** @throws InputException unless the text is an expression without names that gives a finite number */
-    static double number(String text, String option, String mend) {
+    static double number(String text, Network model, String option, String mend) {
         String why = "";
         try {
-            double value = ExpressionParser.constant(text);
+            double value = constant(text, model);
             if (Double.isFinite(value)) {
                 return value;
             }

@@ -234,7 +234,7 @@ class CalibrationTest {
                         Fixtures.options(options -> options.setEstimator(estimator)),
                         Fixtures.QUIET);
                 Estimates estimates = new Experiment(
-                                study.plan(List.of()).plan(),
+                                SteadyStateMethod.of(study).plan(List.of()).plan(),
                                 List.of(),
                                 StopRule.atSamples(estimator.equals("samples") ? 50_000 : 300))
                         .run(0.95, new ThreadRunner(2), Monitor.NONE, soFar -> {})

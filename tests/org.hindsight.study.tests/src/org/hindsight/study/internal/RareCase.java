@@ -96,6 +96,6 @@ final class RareCase {
     /** As run plans it under this seed, without compiling the model again. */
     Estimation estimation(long seed) {
         study.options().setSeed(seed);
-        return (Estimation) study.plan(List.of(focus())).plan();
+        return (Estimation) SteadyStateMethod.of(study).plan(List.of(focus())).plan();
     }
 }

@@ -67,7 +67,7 @@ final class Traffic {
     }
 
     static String describe(QueueingNetwork network, CustomEvent event) {
-        return "the event " + event.label() + " at queue "
+        return "the " + event.label() + " at queue "
                 + network.station(event.queues().get(0)).name();
     }
 

@@ -32,7 +32,8 @@ public final class Stopwatch {
         return secondsEach(index -> sampler.sample(index, state));
     }
 
-    private static double secondsEach(LongConsumer work) {
+    /** @param work is given 0, 1, ... in turn, six times at least */
+    public static double secondsEach(LongConsumer work) {
         double fastest = Double.POSITIVE_INFINITY;
         long done = 0;
         for (int round = 0; round < ROUNDS; round++) {

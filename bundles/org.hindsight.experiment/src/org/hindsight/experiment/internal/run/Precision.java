@@ -9,13 +9,14 @@ import org.hindsight.experiment.internal.measure.QueueMeasure;
 
 /**
  * How far a run's targets are from the precision of its stop rule. A rule that nobody asked for may spare the queues
- * that are nearly always empty: a percent of next to nothing can take minutes, and tells the user no more.
+ * that are nearly always empty: a percent of next to nothing can take minutes, and tells the user no more. It may also
+ * give up on its optional targets.
  */
 public final class Precision {
     /** A mean length below this is held to the precision of this length. */
     public static final double NEARLY_EMPTY = 0.05;
 
-    /** No queue is spared before so many events, a fraction of a second. */
+    /** Nothing is spared before so many events: from a fraction of a second to a few seconds, by the method. */
     private static final double PATIENCE = 1 << 26;
 
     private final List<Measure> targets;
@@ -59,6 +60,9 @@ public final class Precision {
         if (!isSpared(target, estimates)) {
             return estimates.relativeError(target);
         }
+        if (stop.optional().contains(target)) {
+            return 0;
+        }
         Interval plain = estimates.plain(target);
         return (plain.high() - plain.estimate()) / NEARLY_EMPTY;
     }
@@ -66,8 +70,9 @@ public final class Precision {
     private boolean isSpared(Measure target, Estimates estimates) {
         return stop.sparesEmptyQueues()
                 && estimates.samples() * eventsPerSample >= PATIENCE
-                && target instanceof Measure.OfQueue of
-                && of.kind() == QueueMeasure.MEAN_LENGTH
-                && estimates.plain(target).estimate() < NEARLY_EMPTY;
+                && (stop.optional().contains(target)
+                        || target instanceof Measure.OfQueue of
+                                && of.kind() == QueueMeasure.MEAN_LENGTH
+                                && estimates.plain(target).estimate() < NEARLY_EMPTY);
     }
 }

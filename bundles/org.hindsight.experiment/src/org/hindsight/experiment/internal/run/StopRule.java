@@ -1,5 +1,6 @@
 package org.hindsight.experiment.internal.run;
 
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -10,6 +11,7 @@ import org.hindsight.experiment.internal.batch.BatchJob;
 import org.hindsight.experiment.internal.batch.BatchRunner;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.measure.Measure;
 
 /**
  * When a run ends: at a precision, at a number of samples, or at whichever comes first.
@@ -17,8 +19,9 @@ import org.hindsight.experiment.internal.batch.SummableJob;
  * @param samples 0 for no set number
  * @param precision the relative error to reach; 0 for none
  * @param sparesEmptyQueues whether a queue that is nearly always empty may fall short of it
+ * @param optional the targets that may fall short of it too, if those queues may
  */
-public record StopRule(long samples, double precision, boolean sparesEmptyQueues) {
+public record StopRule(long samples, double precision, boolean sparesEmptyQueues, Set<Measure> optional) {
     /** With fewer, a variance that is low by chance would end runs early and their intervals would cover too rarely. */
     public static final int LEAST_SAMPLES = 100;
 
@@ -26,7 +29,11 @@ public record StopRule(long samples, double precision, boolean sparesEmptyQueues
     private static final double EVENT_LIMIT_PER_QUEUE = 1e7;
 
     public StopRule(long samples, double precision) {
-        this(samples, precision, false);
+        this(samples, precision, false, Set.of());
+    }
+
+    public StopRule withOptional(Set<Measure> targets) {
+        return new StopRule(samples, precision, sparesEmptyQueues, targets);
     }
 
     public static StopRule atSamples(long samples) {

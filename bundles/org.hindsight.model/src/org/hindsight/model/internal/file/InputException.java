@@ -11,7 +11,14 @@ public final class InputException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
+    private final boolean meansNoSteadyState;
+
     public InputException(List<Problem> problems) {
+        this(problems, false);
+    }
+
+    public InputException(List<Problem> problems, boolean meansNoSteadyState) {
+        this.meansNoSteadyState = meansNoSteadyState;
         this.problems = problems.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Problem::line))
@@ -34,6 +41,11 @@ public final class InputException extends RuntimeException {
     /** Whether the input is sound, and only too large. */
     public boolean isPastLimit() {
         return problems.stream().noneMatch(problem -> problem.severity() == Severity.ERROR);
+    }
+
+    /** Whether the model is well formed, and never settles. */
+    public boolean meansNoSteadyState() {
+        return meansNoSteadyState;
     }
 
     /** The first problem, for where only one line fits. */

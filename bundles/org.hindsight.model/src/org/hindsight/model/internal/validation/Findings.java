@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 public final class Findings {
     private final Set<Finding> all = new LinkedHashSet<>();
     private final Suggestions suggestions = new Suggestions();
+    private boolean meanNoSteadyState;
 
     public void add(Finding finding) {
         all.add(finding);
@@ -25,6 +26,15 @@ public final class Findings {
 
     public void limit(EObject element, EStructuralFeature feature, String cause, String mend) {
         all.add(new Finding(Severity.LIMIT, element, feature, cause, mend));
+    }
+
+    /** Records that the errors so far are those of a model that is well formed and never settles. */
+    public void markNoSteadyState() {
+        meanNoSteadyState = true;
+    }
+
+    public boolean meanNoSteadyState() {
+        return meanNoSteadyState;
     }
 
     public Suggestions suggestions() {

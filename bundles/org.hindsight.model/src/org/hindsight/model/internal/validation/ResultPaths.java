@@ -15,7 +15,7 @@ import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 
 /** Finds what a path such as {@code classes.gold.queues.desk.waitingTime} names. Names may hold dots themselves. */
-final class ResultPaths {
+public final class ResultPaths {
     private static final String NETWORK = "network";
     private static final String QUEUES = "queues.";
     private static final String CLASSES = "classes.";
@@ -49,7 +49,7 @@ final class ResultPaths {
         }
     }
 
-    ResultPaths(Network network) {
+    public ResultPaths(Network network) {
         queues = positions(network.getQueues());
         classes = positions(network.getClasses());
         measures = positions(network.getMeasures());
@@ -73,7 +73,7 @@ final class ResultPaths {
     }
 
     /** As on the command line, a user's measure that is named like a path gives way only to the original measures. */
-    Optional<Measure> measure(String path) {
+    public Optional<Measure> measure(String path) {
         Optional<Measure> builtIn = place(path).flatMap(Place::measure);
         return builtIn.filter(Measure::isOriginal)
                 .or(() -> own(path))
@@ -114,7 +114,7 @@ final class ResultPaths {
     }
 
     /** What to do about a path that names nothing. */
-    String mend(String path, Suggestions suggestions) {
+    public String mend(String path, Suggestions suggestions) {
         Optional<Place> place = place(path);
         if (place.isPresent()) {
             return suggestions.mend(

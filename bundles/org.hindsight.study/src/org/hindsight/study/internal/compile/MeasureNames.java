@@ -10,11 +10,17 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.file.InputException;
+import org.hindsight.model.internal.validation.ResultPaths;
 import org.hindsight.model.internal.validation.Suggestions;
 import org.hindsight.model.internal.validation.Words;
 
-/** How users name measures: {@code front.meanLength}, {@code network.lossRate}, or a measure of their own. */
+/**
+ * How users name measures: {@code front.meanLength}, {@code network.lossRate}, {@code classes.gold.network.throughput}, or
+ * a measure of their own.
+ */
 public final class MeasureNames {
+    private static final String CLASSES = "classes.";
+
     private final CompiledModel model;
 
     public MeasureNames(CompiledModel model) {
@@ -22,34 +28,53 @@ public final class MeasureNames {
     }
 
     public List<Measure> ofEachQueue(QueueMeasure kind) {
-        return IntStream.range(0, model.network().size())
+        return IntStream.range(0, model.queueCount())
                 .<Measure>mapToObj(queue -> new Measure.OfQueue(queue, kind))
                 .toList();
     }
 
-    /** The queues' measures, then the network's, then the user's; and after those the ones that are not original. */
+    /** The queues' measures, then the network's, then the user's; after those the ones that are not original, and last those of classes. */
     public Stream<Measure> all() {
+        return Stream.concat(
+                ofAllClasses(),
+                IntStream.range(0, model.classNames().size()).boxed().flatMap(this::ofClass));
+    }
+
+    private Stream<Measure> ofAllClasses() {
         return Stream.concat(byPlace().filter(Measure::isOriginal), byPlace().filter(measure -> !measure.isOriginal()));
+    }
+
+    private Stream<Measure> ofClass(int customerClass) {
+        return Stream.concat(
+                QueueMeasure.ALL.stream().flatMap(kind -> IntStream.range(0, model.queueCount())
+                        .<Measure>mapToObj(queue -> new Measure.OfQueue(queue, customerClass, kind))),
+                NetworkMeasure.ALL.stream().map(kind -> new Measure.OfNetwork(customerClass, kind)));
     }
 
     private Stream<Measure> byPlace() {
         return Stream.of(
                         Arrays.stream(QueueMeasure.values()).flatMap(kind -> ofEachQueue(kind).stream()),
                         Arrays.stream(NetworkMeasure.values()).<Measure>map(Measure.OfNetwork::new),
-                        IntStream.range(0, model.rewards().size()).<Measure>mapToObj(Measure.OfReward::new))
+                        IntStream.range(0, model.measureCount()).<Measure>mapToObj(Measure.OfReward::new))
                 .flatMap(Function.identity());
     }
 
     public String name(Measure measure) {
         if (measure instanceof Measure.OfQueue of) {
-            return model.queueName(of.queue()) + "." + of.kind().key();
+            return (of.customerClass() == Measure.ALL_CLASSES ? "" : prefix(of.customerClass()) + "queues.")
+                    + model.queueName(of.queue()) + "." + of.kind().key();
         }
         return measure instanceof Measure.OfNetwork of
-                ? "network." + of.kind().key()
+                ? (of.customerClass() == Measure.ALL_CLASSES ? "" : prefix(of.customerClass())) + "network."
+                        + of.kind().key()
                 : model.rewardName(((Measure.OfReward) measure).position());
     }
 
-    /** The measure's path in a JSON result, which no other shares. */
+    private String prefix(int customerClass) {
+        return CLASSES + model.classNames().get(customerClass) + ".";
+    }
+
+    /** The path in a JSON result of a measure of all classes, which no other shares. */
     private String path(Measure measure) {
         return (measure instanceof Measure.OfQueue ? "queues." : measure instanceof Measure.OfReward ? "measures." : "")
                 + name(measure);
@@ -74,7 +99,12 @@ public final class MeasureNames {
         if (!found.isEmpty()) {
             return found;
         }
-        List<String> names = all().flatMap(measure -> Stream.of(name(measure), kind(measure)))
+        String path = text.replace("`", "").strip();
+        if (path.startsWith(CLASSES)) {
+            return List.of(ofClass(path));
+        }
+        List<String> names = ofAllClasses()
+                .flatMap(measure -> Stream.of(name(measure), kind(measure)))
                 .distinct()
                 .toList();
         String mend = new Suggestions()
@@ -82,7 +112,16 @@ public final class MeasureNames {
                 .map(name -> "Did you mean " + Words.quote(name) + "?")
                 .orElse("Name one like " + name(new Measure.OfQueue(0, QueueMeasure.FULL_PROBABILITY))
                         + " or network.lossProbability, or one under the model's measures.");
-        throw InputException.usage("there is no measure " + Words.quote(text), mend);
+        throw unknown(text, mend);
+    }
+
+    private Measure ofClass(String path) {
+        ResultPaths paths = new ResultPaths(model.file().network());
+        return paths.measure(path).orElseThrow(() -> unknown(path, paths.mend(path, new Suggestions())));
+    }
+
+    private static InputException unknown(String text, String mend) {
+        return InputException.usage("there is no measure " + Words.quote(text), mend);
     }
 
     private List<Measure> find(String text, List<Measure> among) {

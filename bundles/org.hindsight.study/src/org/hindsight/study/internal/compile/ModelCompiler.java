@@ -51,7 +51,8 @@ public final class ModelCompiler {
     public static CompiledModel compile(ModelFile file, Map<String, String> settings, Extensions extensions) {
         Findings findings = new Findings();
         Optional<CompiledModel> compiled = compile(file, settings, extensions, findings);
-        return compiled.orElseThrow(() -> new InputException(file.source().problemsWith(findings.all())));
+        return compiled.orElseThrow(
+                () -> new InputException(file.source().problemsWith(findings.all()), findings.meanNoSteadyState()));
     }
 
     /** All that is wrong with a model, for editors. */
@@ -109,6 +110,7 @@ public final class ModelCompiler {
         }
         check.flaws().forEach(flaw -> findings.add(Flaws.placed(flaw, model)));
         if (findings.preventRunning()) {
+            findings.markNoSteadyState();
             return Optional.empty();
         }
         check.heavyTails().forEach(flaw -> findings.add(Flaws.placed(flaw, model)));

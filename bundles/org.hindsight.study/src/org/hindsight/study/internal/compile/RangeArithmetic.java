@@ -9,14 +9,14 @@ import org.hindsight.model.internal.expression.UnaryFunction;
  * Interval arithmetic: each result holds every value that the operation takes over its operands' ranges. Wherever a
  * value might be undefined the range is unbounded, and what rests on such a range is never a single point.
  */
-final class RangeArithmetic {
+public final class RangeArithmetic {
 
     private static final Range FALSE = new Range(0, 0);
     private static final Range TRUE = new Range(1, 1);
 
     private RangeArithmetic() {}
 
-    static Range apply(UnaryFunction function, Range operand) {
+    public static Range apply(UnaryFunction function, Range operand) {
         if (function == UnaryFunction.NOT) {
             return apply(Operator.EQUAL, operand, FALSE);
         }
@@ -27,7 +27,7 @@ final class RangeArithmetic {
         return span(function.apply(operand.low()), function.apply(operand.high()), function.apply(inside));
     }
 
-    static Range apply(Operator operator, Range left, Range right) {
+    public static Range apply(Operator operator, Range left, Range right) {
         return switch (operator) {
             case AND ->
                 truth(left).equals(FALSE) || truth(right).equals(FALSE)
@@ -50,7 +50,7 @@ final class RangeArithmetic {
         };
     }
 
-    static Range choose(Range condition, Range ifTrue, Range ifFalse) {
+    public static Range choose(Range condition, Range ifTrue, Range ifFalse) {
         Range test = truth(condition);
         if (test.isPoint()) {
             return test.equals(TRUE) ? ifTrue : ifFalse;

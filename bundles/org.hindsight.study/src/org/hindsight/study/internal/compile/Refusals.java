@@ -35,7 +35,8 @@ public final class Refusals {
         return sentence(advice(explanation));
     }
 
-    private static String advice(Explanation explanation) {
+    /** The mend as a clause, with the options that would help. */
+    public static String advice(Explanation explanation) {
         return switch (explanation.remedy()) {
             case NONE -> explanation.mend();
             case LONGER_HORIZON -> "lower the capacities, bring the rates closer together, or raise --max-horizon";
@@ -58,7 +59,11 @@ public final class Refusals {
         } catch (SettingException setting) {
             throw InputException.usage(cause(setting), mend(setting));
         } catch (UnsuitableModelException unsuitable) {
-            throw new InputException(Severity.ERROR, file, 0, cause(unsuitable), mend(unsuitable));
+            throw of(file, unsuitable);
         }
+    }
+
+    public static InputException of(String file, UnsuitableModelException unsuitable) {
+        return new InputException(Severity.ERROR, file, 0, cause(unsuitable), mend(unsuitable));
     }
 }

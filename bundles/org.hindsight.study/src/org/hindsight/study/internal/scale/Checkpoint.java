@@ -136,7 +136,7 @@ public final class Checkpoint implements AutoCloseable {
 
     /** The point at this position of the sweep, if it was finished. */
     public synchronized Optional<SweepPoint> point(int position) {
-        return Optional.ofNullable(points.get(position)).map(CheckpointContent.Point::decode);
+        return Optional.ofNullable(points.get(position)).map(CheckpointContent.Point::reworded);
     }
 
     /** What a reader must know about those of a sweep's first points that an earlier release computed. */

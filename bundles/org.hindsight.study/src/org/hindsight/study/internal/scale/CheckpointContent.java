@@ -28,9 +28,12 @@ import org.hindsight.model.results.SweepPoint;
  * @param jobs those under way, and the last finished one of each question, whose fingerprints show that this build would compute the same points
  */
 record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
-    static final int FORMAT = 3;
+    static final int FORMAT = 4;
     /** Format 1's fingerprints also covered what the samples cost, so no other build can compute them. */
     static final String NO_FINGERPRINT = "";
+
+    /** Up to this format, the reason why a bound did not apply said "event" twice. */
+    private static final int LAST_WITH_DOUBLED_WORD = 3;
 
     private static final String MAGIC = "Hindsight checkpoint ";
     private static final int DIGEST_LENGTH = 64;
@@ -40,6 +43,17 @@ record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
     record Point(int format, byte[] content) {
         SweepPoint decode() {
             return ObjectBytes.decode(content, ResultsFactory.eINSTANCE.createSweepPoint());
+        }
+
+        /** In the words that this release would use. */
+        SweepPoint reworded() {
+            SweepPoint point = decode();
+            if (format <= LAST_WITH_DOUBLED_WORD) {
+                point.getRows().stream()
+                        .filter(row -> row.getReason() != null)
+                        .forEach(row -> row.setReason(row.getReason().replace("the event event ", "the event ")));
+            }
+            return point;
         }
     }
 

@@ -18,6 +18,10 @@ final class OptionsDialog extends FormDialog {
             .map(StudyOptions.Estimator::key)
             .toList();
 
+    private static final String ANY = "any";
+
+    private static final List<String> GUARANTEES = List.of(ANY, "exact-start", "unbiased");
+
     private StudyOptions options;
     private Text precision;
     private Text measures;
@@ -26,6 +30,7 @@ final class OptionsDialog extends FormDialog {
     private Text seed;
     private Combo method;
     private Combo estimator;
+    private Combo required;
 
     OptionsDialog(Shell parent, StudyOptions options) {
         super(
@@ -62,6 +67,10 @@ final class OptionsDialog extends FormDialog {
         seed = text(row("Seed"), "", Long.toString(options.seed()));
         method = choice(row("Method"), METHODS, METHODS.indexOf(options.methodName()));
         estimator = choice(row("Estimator"), ESTIMATORS, ESTIMATORS.indexOf(options.estimatorName()));
+        required = choice(
+                row("Least guarantee"),
+                GUARANTEES,
+                Math.max(0, GUARANTEES.indexOf(options.requiredName().orElse(ANY))));
     }
 
     @Override
@@ -83,7 +92,8 @@ final class OptionsDialog extends FormDialog {
                 .withSeed(Long.parseLong(seed.getText().strip()))
                 .withMeasuresNamed(names)
                 .withMethodNamed(method.getText())
-                .withEstimatorNamed(estimator.getText());
+                .withEstimatorNamed(estimator.getText())
+                .withRequiredNamed(required.getText().equals(ANY) ? "" : required.getText());
     }
 
     private static double share(Text field, String what, String example) {

@@ -39,6 +39,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
@@ -128,6 +129,28 @@ class CheckpointTest {
         assertEquals(0, mergedBatches.get());
     }
 
+    @ParameterizedTest
+    @CsvSource({"run, lagged", "run, warm-up", "sweep, auto"})
+    void aModelOfCustomersResumesToTheSameDigits(String command, String method) {
+        model =
+                """
+                parameters: {load: 0.6}
+                classes: {gold: {priority: 1}, plain: {priority: 2}}
+                sources: {a: {rate: load / 2, class: gold, to: q}, b: {rate: load / 2, class: plain, to: q}}
+                queues: {q: {order: priority, time: 'lognormal(1, 0.5)'}}
+                measures: {slow: 'percentile(q.waitingTime, 90)', twice: 2 * slow}
+                """;
+        options.setMethod(method);
+        if (command.equals("sweep")) {
+            options.getVary().add("load=0.5,1.5,0.6");
+        }
+        Result whole = ask(command, false, Long.MAX_VALUE);
+        long batches = mergedBatches.get();
+        assertEquals(Status.PARTIAL, ask(command, true, batches * 2 / 3).getStatus());
+        assertEquals(values(whole), values(ask(command, true, Long.MAX_VALUE)));
+        assertTrue(mergedBatches.get() < batches, mergedBatches + " of " + batches);
+    }
+
     @Test
     void otherWorkIsRefused() throws IOException {
         ask("run", true, 1);
@@ -164,7 +187,7 @@ class CheckpointTest {
                 job.question(), job.options(), Bytes.digest(job.sum()), job.next(), job.sum());
         Files.write(file, new CheckpointContent(saved.points(), List.of(drawnOtherwise)).encode(origin));
         assertRefused("draws other samples");
-        String later = "Hindsight checkpoint 4\nanything";
+        String later = "Hindsight checkpoint 5\nanything";
         Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
         assertRefused("the format of a later release");
     }

@@ -144,6 +144,25 @@ class SparkTest {
         assertSameOnSpark(where -> new NetworkStudy(ModelFile.read(HELP_DESK), options, where).run());
     }
 
+    /** The workers get the times of the empirical law with the model, since its file is gone by then. */
+    @ParameterizedTest
+    @CsvSource({"lagged", "warm-up"})
+    void modelsOfCustomersGiveTheLocalDigits(String method) throws IOException {
+        Path times = Files.writeString(folder.resolve("times.txt"), "0.2\n0.5\n1.1\n");
+        ModelFile model = ModelFile.read(
+                Files.writeString(
+                        folder.resolve("customers.yaml"),
+                        """
+                sources: {s: {rate: 1, to: q}}
+                queues: {q: {time: empirical(times.txt), patience: 'gamma(3, 2)'}}
+                measures: {slow: 'percentile(q.waitingTime, 90)', cost: 3 * network.lossRate + slow}
+                """));
+        Files.delete(times);
+        Options options = options(0, 0.02);
+        options.setMethod(method);
+        assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
+    }
+
     @Test
     void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
         Options options = options(0, 0.03);

@@ -1,0 +1,103 @@
+package org.hindsight.study.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.engine.internal.measure.Reward;
+import org.hindsight.engine.network.QueueingNetwork;
+import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.file.SourceMap;
+import org.hindsight.model.internal.validation.MeasureDefinition;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.Network;
+import org.hindsight.study.internal.compile.CompiledModel;
+import org.hindsight.study.internal.compile.ModelCompiler;
+import org.hindsight.study.internal.derived.DerivedMeasures;
+import org.hindsight.study.internal.extension.Extensions;
+
+/**
+ * A model as the solver, the bounds and exact samples see it: a chain on the queues' lengths. A share or percentile of
+ * customers' times is no function of those, but does not change them either, so it is only left out.
+ */
+final class LengthsView {
+    private static final int MOST_NAMED = 5;
+
+    private final CompiledModel model;
+    private final Map<String, String> settings;
+    private final Extensions extensions;
+    private CompiledModel withoutTimes;
+
+    LengthsView(CompiledModel model, Map<String, String> settings, Extensions extensions) {
+        this.model = model;
+        this.settings = settings;
+        this.extensions = extensions;
+    }
+
+    /** The feature that keeps coupling from the past from giving all of a model's measures, to follow "since". */
+    static Optional<String> objectionTo(CompiledModel model) {
+        return model.lengthsObjection().map(refusal -> refusal.explanation().cause());
+    }
+
+    /** The feature for which the lengths alone are not the state, to follow "since". */
+    Optional<String> objection() {
+        return objectionTo(withoutTimes());
+    }
+
+    /** The same, or else that one of these observed measures is left out. */
+    Optional<String> objection(List<Measure> wanted) {
+        return objection()
+                .or(() -> Collections.disjoint(wanted, timeMeasures()) ? Optional.empty() : objectionTo(model));
+    }
+
+    /** There must be no objection. */
+    QueueingNetwork network() {
+        return withoutTimes().network();
+    }
+
+    /** A constant holds the place of each that is left out. */
+    List<Reward> rewards() {
+        return withoutTimes().rewards();
+    }
+
+    /** The user's shares and percentiles. */
+    List<Measure> timeMeasures() {
+        return IntStream.range(0, model.measureCount())
+                .filter(position -> model.measure(position) instanceof MeasureDefinition.Share
+                        || model.measure(position) instanceof MeasureDefinition.Percentile)
+                .<Measure>mapToObj(Measure.OfReward::new)
+                .toList();
+    }
+
+    /** Names the measures that an exact solution lacks, if there are any. */
+    Optional<String> leftOut(DerivedMeasures derived) {
+        Set<Measure> times = Set.copyOf(timeMeasures());
+        List<String> names = IntStream.range(0, model.measureCount())
+                .filter(position -> derived.observedFor(List.of(new Measure.OfReward(position))).stream()
+                        .anyMatch(times::contains))
+                .mapToObj(position -> Words.quote(model.rewardName(position)))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Left out, since the balance equations do not give the times of single customers: "
+                        + Words.list(names, MOST_NAMED) + ". `hindsight run` estimates every measure.");
+    }
+
+    private CompiledModel withoutTimes() {
+        if (withoutTimes == null) {
+            withoutTimes = timeMeasures().isEmpty() ? model : compileWithoutTimes();
+        }
+        return withoutTimes;
+    }
+
+    private CompiledModel compileWithoutTimes() {
+        Network copy = EcoreUtil.copy(model.file().network());
+        timeMeasures().forEach(time -> copy.getMeasures().get(time.place()).setExpression("0"));
+        return ModelCompiler.compile(
+                new ModelFile(copy, new SourceMap(model.file().source().file())), settings, extensions);
+    }
+}
