@@ -143,7 +143,8 @@ final class Viewpoint {
             } else if (around.hasAttribute("edgeMappings")) {
                 known.putAll(Map.of("preSource", EObject.class, "preTarget", EObject.class));
                 Element edge = resolve(around.getAttribute("edgeMappings"));
-                boolean endsAtDestinations = Stream.of(edge.getAttribute("targetMapping").split(" "))
+                boolean endsAtDestinations = Stream.of(
+                                edge.getAttribute("targetMapping").split(" "))
                         .allMatch(end -> Destination.class.isAssignableFrom(self(resolve(end), expressions)));
                 known.put("target", endsAtDestinations ? Destination.class : EObject.class);
             }

@@ -88,7 +88,9 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         if (needsCustomers(measure)) {
             return hasNoBottom(measure) ? Interval.UNDEFINED : Interval.exactly(0);
         }
-        return samples() > 0 && isObserved(measure) ? new Intervals(rule()).plain(ingredients(measure)) : Interval.UNDEFINED;
+        return samples() > 0 && isObserved(measure)
+                ? new Intervals(rule()).plain(ingredients(measure))
+                : Interval.UNDEFINED;
     }
 
     private static boolean needsCustomers(Measure measure) {

@@ -25,7 +25,8 @@ public final class Intervals {
 
         /** The cause, if the interval is notably wider than the plain one. */
         public Optional<Rarity> notableCause(Interval plain) {
-            return cause.filter(some -> interval.high() - interval.low() > (1 + NOTABLE) * (plain.high() - plain.low()));
+            return cause.filter(
+                    some -> interval.high() - interval.low() > (1 + NOTABLE) * (plain.high() - plain.low()));
         }
     }
 

@@ -75,8 +75,8 @@ public final class Durations {
         long cellKey = SplitMix.childKey(draws.epochKey(site, 1), cellBits);
         random.seek(SplitMix.childKey(cellKey, uses.merge(RandomStream.mix(cellBits), 1, Integer::sum)));
         double offered = (cell + random.nextDouble()) * cellLength;
-        boolean taken = offered > now
-                && Math.log(random.nextDouble()) < law.logDensity(offered - now) - law.logDensity(time);
+        boolean taken =
+                offered > now && Math.log(random.nextDouble()) < law.logDensity(offered - now) - law.logDensity(time);
         return taken ? offered : now + time;
     }
 }

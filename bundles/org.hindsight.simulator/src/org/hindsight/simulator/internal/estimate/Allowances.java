@@ -165,7 +165,8 @@ final class Allowances {
     Allowance ofAverage(int measure, Seen seen, Range reach) {
         double share = blindSpot.share(0);
         Rarity cause = new Rarity(Rarity.Kind.EXTREME_VALUE, measure, seen.variance() == 0);
-        Allowance own = reach.isPoint() ? Allowance.NONE : Allowance.of(-share * reach.low(), share * reach.high(), cause);
+        Allowance own =
+                reach.isPoint() ? Allowance.NONE : Allowance.of(-share * reach.low(), share * reach.high(), cause);
         double size = Math.abs(seen.mean());
         return own.plus(upsets.anywhere().between(size - reach.low(), size + reach.high()));
     }

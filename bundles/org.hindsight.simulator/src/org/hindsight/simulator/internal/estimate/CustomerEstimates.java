@@ -66,9 +66,13 @@ public final class CustomerEstimates {
 
     /** The whole interval, and what it was widened for. */
     public Intervals.Widened widened(Measure measure) {
-        return known.computeIfAbsent(measure, own -> plain(own).isDefined()
-                ? percentile(own).map(percentile -> widened(own.place(), percentile)).orElseGet(() -> widened(recipe(own)))
-                : UNDEFINED);
+        return known.computeIfAbsent(
+                measure,
+                own -> plain(own).isDefined()
+                        ? percentile(own)
+                                .map(percentile -> widened(own.place(), percentile))
+                                .orElseGet(() -> widened(recipe(own)))
+                        : UNDEFINED);
     }
 
     private Intervals.Widened widened(Recipe recipe) {
@@ -116,7 +120,8 @@ public final class CustomerEstimates {
                     formula,
                     observed(formula.first(), builtIn),
                     observed(formula.second(), builtIn),
-                    (ofFirst, ofSecond) -> variables.varianceOfSum(moments, variables.pairOf(builtIn), ofFirst, ofSecond),
+                    (ofFirst, ofSecond) ->
+                            variables.varianceOfSum(moments, variables.pairOf(builtIn), ofFirst, ofSecond),
                     ratio -> allowances().ofRatio(builtIn, ratio));
         }
         int position = measure.place();
@@ -130,9 +135,8 @@ public final class CustomerEstimates {
     }
 
     private Recipe.Observed observed(Quantity quantity, Measure.BuiltIn at) {
-        return new Recipe.Observed(
-                means.of(quantity, at.place(), at.customerClass()),
-                () -> allowances().of(quantity, at.place(), at.customerClass()));
+        return new Recipe.Observed(means.of(quantity, at.place(), at.customerClass()), () -> allowances()
+                .of(quantity, at.place(), at.customerClass()));
     }
 
     /** Of the customers that are timed for one of the user's measures, those within an edge of its grid. */
@@ -140,7 +144,8 @@ public final class CustomerEstimates {
         Seen all = means.of(layout.total(position), Range.NOT_NEGATIVE);
         return new Recipe(
                 SHARE_OF_CUSTOMERS,
-                new Recipe.Observed(means.of(layout.measure(position) + edge, Range.NOT_NEGATIVE), () -> Allowance.NONE),
+                new Recipe.Observed(
+                        means.of(layout.measure(position) + edge, Range.NOT_NEGATIVE), () -> Allowance.NONE),
                 new Recipe.Observed(all, () -> allowances().passages(all)),
                 (ofFirst, ofSecond) ->
                         variables.varianceOfSum(moments, variables.pairOf(position, edge), ofFirst, ofSecond),

@@ -24,10 +24,13 @@ public record LongTime(double share, double duration) {
         LongTime branch =
                 switch (law.kind()) {
                     case HYPEREXPONENTIAL ->
-                        given[1] > given[2] ? new LongTime(given[0], 2 * given[1]) : new LongTime(1 - given[0], 2 * given[2]);
+                        given[1] > given[2]
+                                ? new LongTime(given[0], 2 * given[1])
+                                : new LongTime(1 - given[0], 2 * given[2]);
                     case COXIAN -> new LongTime(given[1], 2 * given[2]);
                     case EMPIRICAL ->
-                        new LongTime(1.0 / given.length, Arrays.stream(given).max().orElseThrow());
+                        new LongTime(
+                                1.0 / given.length, Arrays.stream(given).max().orElseThrow());
                     default -> new LongTime(0, 0);
                 };
         return branch.share > 0 && branch.duration > underWay ? branch : new LongTime(law.mean() / underWay, underWay);

@@ -75,8 +75,7 @@ final class Upsets {
         if (frequency == 0 || duration <= blindSpot.exposure().memory()) {
             return;
         }
-        Upset upset =
-                Upset.of(frequency, duration, piles ? time.duration() : 0, 0, new Rarity(kind, queue, rate == 0));
+        Upset upset = Upset.of(frequency, duration, piles ? time.duration() : 0, 0, new Rarity(kind, queue, rate == 0));
         if (blindSpot.count(means.mean(Quantity.ARRIVALS, queue, CustomerNetwork.ANY_CLASS)) < Seen.OFTEN
                 && network.closedPopulation() == 0) {
             local[queue] = local[queue].plus(upset);

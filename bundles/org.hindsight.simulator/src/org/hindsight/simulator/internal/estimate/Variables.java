@@ -34,7 +34,8 @@ public final class Variables {
         bottoms = new int[tops.length];
         layout.classes().forEach(customerClass -> {
             IntStream.range(0, queues)
-                    .forEach(queue -> QUEUE_RATIOS.forEach(kind -> add(new Measure.OfQueue(queue, customerClass, kind))));
+                    .forEach(queue ->
+                            QUEUE_RATIOS.forEach(kind -> add(new Measure.OfQueue(queue, customerClass, kind))));
             NETWORK_RATIOS.forEach(kind -> add(new Measure.OfNetwork(customerClass, kind)));
         });
         for (int measure = 0; measure < firstEdges.length - 1; measure++) {

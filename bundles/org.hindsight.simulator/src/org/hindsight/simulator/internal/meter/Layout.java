@@ -24,8 +24,7 @@ public final class Layout {
     /** The most queues times classes, each of which takes a dozen numbers in every observation. */
     public static final int MOST_PLACES = 250_000;
 
-    private static final List<Quantity> OF_QUEUE =
-            quantitiesOf(QueueMeasure.ALL);
+    private static final List<Quantity> OF_QUEUE = quantitiesOf(QueueMeasure.ALL);
     private static final List<Quantity> OF_NETWORK = quantitiesOf(NetworkMeasure.ALL);
     private static final int[] OFFSETS = Arrays.stream(Quantity.values())
             .mapToInt(quantity -> Math.max(OF_QUEUE.indexOf(quantity), OF_NETWORK.indexOf(quantity)))

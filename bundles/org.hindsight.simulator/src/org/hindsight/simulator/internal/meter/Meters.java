@@ -85,7 +85,9 @@ public final class Meters {
     public TimeMeter[] times(int queue, boolean waitingOnly) {
         return times.isEmpty()
                 ? NO_TIMES
-                : timesByPlace.getOrDefault(placeOf(queue, waitingOnly), List.of()).toArray(NO_TIMES);
+                : timesByPlace
+                        .getOrDefault(placeOf(queue, waitingOnly), List.of())
+                        .toArray(NO_TIMES);
     }
 
     public void countFailure(int queue) {

@@ -59,7 +59,8 @@ public final class LaggedPairs {
             lag = pair.together() <= lag ? lag : 1.25 * pair.together();
         }
         int windows = (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, probe.timeOf(OBSERVED_EVENTS) / lag));
-        return new Trial(Optional.of(plan(probe, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)), "");
+        return new Trial(
+                Optional.of(plan(probe, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)), "");
     }
 
     static Plan<Tallies> plan(Probe probe, double lag, int windows, double memory, double patience, Monitor monitor) {

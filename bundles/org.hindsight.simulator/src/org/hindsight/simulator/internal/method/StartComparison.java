@@ -99,7 +99,8 @@ final class StartComparison {
     /** Stops all queues but the starts of closed classes, and lets them go one after another, so that each fills in turn. */
     private void crowd(Run run) {
         CustomerNetwork network = probe.network();
-        Set<Integer> starts = network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
+        Set<Integer> starts =
+                network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
         List<Integer> stopped = IntStream.range(0, probe.queues())
                 .filter(queue -> !starts.contains(queue))
                 .boxed()
@@ -134,7 +135,8 @@ final class StartComparison {
 
     /** The queue of the first mean length that has not settled, or else -1. */
     private int firstRestless(double[][] before, double[][] now) {
-        double quantile = TDistribution.of(RUNS_A_START - 1).inverseSurvivalProbability(FALSE_ALARM / 4 / lengths.length);
+        double quantile =
+                TDistribution.of(RUNS_A_START - 1).inverseSurvivalProbability(FALSE_ALARM / 4 / lengths.length);
         for (int place = 0; place < lengths.length; place++) {
             int length = lengths[place];
             double slack = NEGLIGIBLE_SHARE * mean(now, length) + NEGLIGIBLE_CUSTOMERS;
@@ -153,7 +155,10 @@ final class StartComparison {
     }
 
     private static double mean(double[][] windows, int variable) {
-        return Arrays.stream(windows).mapToDouble(means -> means[variable]).average().orElseThrow();
+        return Arrays.stream(windows)
+                .mapToDouble(means -> means[variable])
+                .average()
+                .orElseThrow();
     }
 
     private static boolean differ(int count, IntToDoubleFunction gap, double quantile, double slack) {
@@ -164,7 +169,8 @@ final class StartComparison {
 
     /** @return the mean size of the largest crowds of the runs that started empty */
     private long requireNoOverload(long crowdBefore, int leastSize) {
-        List<Crowd> crowds = runs.subList(0, RUNS_A_START).stream().map(Run::fullest).toList();
+        List<Crowd> crowds =
+                runs.subList(0, RUNS_A_START).stream().map(Run::fullest).toList();
         long mean = crowds.stream().mapToLong(Crowd::customers).sum() / RUNS_A_START;
         if (mean >= leastSize
                 && mean >= 1.7 * crowdBefore
@@ -179,7 +185,8 @@ final class StartComparison {
                 Explanation.format(
                         "the network may have no steady state: after %,d events the mean length of '%s' still changes, or"
                                 + " depends on how a run starts",
-                        probe.eventsIn(time), probe.network().queues().get(queue).name()),
+                        probe.eventsIn(time),
+                        probe.network().queues().get(queue).name()),
                 "move its load away from 1, give it a capacity or a patience, or let a fixed time vary a little");
     }
 }

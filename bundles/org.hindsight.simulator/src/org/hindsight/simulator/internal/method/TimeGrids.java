@@ -59,11 +59,16 @@ final class TimeGrids {
         }
         double gap = probe.timeOf(1);
         double[] coarse = DoubleStream.concat(
-                        DoubleStream.of(0), DoubleStream.iterate(gap / SPAN, edge -> edge < gap * SPAN, edge -> edge * GROWTH))
+                        DoubleStream.of(0),
+                        DoubleStream.iterate(gap / SPAN, edge -> edge < gap * SPAN, edge -> edge * GROWTH))
                 .toArray();
         Layout layout = new Layout(network, grids(network, position -> coarse));
         double[] atOnce = probe.blueprint().atOnce();
-        Run run = new Run(new Blueprint(layout, atOnce), 0, Streams.SURVEY.key(probe.request().seed(), 0), monitor);
+        Run run = new Run(
+                new Blueprint(layout, atOnce),
+                0,
+                Streams.SURVEY.key(probe.request().seed(), 0),
+                monitor);
         Observation seen = new Observation(layout, new LengthShares(probe.queues()));
         run.begin().advanceTo(exposure.leadIn());
         run.read(seen, 0);

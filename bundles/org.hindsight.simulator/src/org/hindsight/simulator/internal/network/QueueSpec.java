@@ -28,7 +28,9 @@ public record QueueSpec(
             return times.laws().get(customerClass);
         }
         LengthFunction rate = ((Rate) service).rate();
-        return rate.isConstant() && rate.value() > 0 ? Optional.of(Laws.exponential(1 / rate.value())) : Optional.empty();
+        return rate.isConstant() && rate.value() > 0
+                ? Optional.of(Laws.exponential(1 / rate.value()))
+                : Optional.empty();
     }
 
     /** Whether it makes no difference which of its customers an event takes. */

@@ -88,13 +88,15 @@ final class Activities {
                     .toArray();
             return memoryless(rates, Rate.constant(1), outcome);
         } else if (competes && spec.order() == QueueSpec.Order.SHARED) {
-            return new SharedActivity(agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
+            return new SharedActivity(
+                    agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
         }
         return timed(laws, atOnce, outcome);
     }
 
     private MemorylessActivity memoryless(double[] rates, Rate factor, Activity.Outcome outcome) {
-        double[] distinct = Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
+        double[] distinct =
+                Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
         // Where classes share the servers, sorting them into stretches of their own keeps each one's ticks in step.
         boolean alike = distinct.length == 1 && (classes == 1 || spec.order() != QueueSpec.Order.SHARED);
         return alike

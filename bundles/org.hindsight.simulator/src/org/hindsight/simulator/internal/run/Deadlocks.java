@@ -47,7 +47,12 @@ final class Deadlocks {
                 || Arrays.stream(station.regions)
                         .anyMatch(region -> route.bars(region, group.classAfter())
                                 && isFrozen(region)
-                                && !region.spec.queues().contains(((Station) group.members().getFirst().origin()).number));
+                                && !region.spec
+                                        .queues()
+                                        .contains(((Station) group.members()
+                                                        .getFirst()
+                                                        .origin())
+                                                .number));
         Stream<Station> destinations = route.stations(group.key().pick());
         return route.isFork() ? destinations.anyMatch(closed) : destinations.allMatch(closed);
     }

@@ -28,8 +28,10 @@ final class Exits {
         cumulative = new double[routes.length][];
         for (int customerClass = 0; customerClass < routes.length; customerClass++) {
             int whose = customerClass;
-            routes[whose] = all.stream().filter(route -> route.spec.isFor(whose)).toArray(Route[]::new);
-            if (Arrays.stream(routes[whose]).allMatch(route -> route.spec.probability().isConstant())) {
+            routes[whose] =
+                    all.stream().filter(route -> route.spec.isFor(whose)).toArray(Route[]::new);
+            if (Arrays.stream(routes[whose])
+                    .allMatch(route -> route.spec.probability().isConstant())) {
                 cumulative[whose] = addUp(routes[whose]);
             }
         }

@@ -12,7 +12,8 @@ final class Region {
     Region(RegionSpec spec) {
         this.spec = spec;
         free = spec.capacity();
-        freeForClass = spec.classCapacities().stream().mapToInt(Integer::intValue).toArray();
+        freeForClass =
+                spec.classCapacities().stream().mapToInt(Integer::intValue).toArray();
     }
 
     boolean fits(int customerClass, int customers) {

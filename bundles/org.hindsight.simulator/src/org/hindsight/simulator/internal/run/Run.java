@@ -149,14 +149,19 @@ public final class Run {
         Crowd fullest = new Crowd("the joins", 0, false);
         for (Station station : parts.stations) {
             if (station.length() > fullest.customers()) {
-                boolean limited = station.spec.capacity() != CustomerNetwork.UNLIMITED || station.servers.hasPatience()
+                boolean limited = station.spec.capacity() != CustomerNetwork.UNLIMITED
+                        || station.servers.hasPatience()
                         || station.spec.servers() == CustomerNetwork.UNLIMITED;
                 fullest = new Crowd("the queue '" + station.spec.name() + "'", station.length(), !limited);
             }
         }
         for (Waiters.Group group : shared.waiters.groups()) {
             if (group.members().size() > fullest.customers()) {
-                Station awaited = group.key().route().stations(group.key().pick()).findFirst().orElseThrow();
+                Station awaited = group.key()
+                        .route()
+                        .stations(group.key().pick())
+                        .findFirst()
+                        .orElseThrow();
                 String name = awaited.regions.length > 0 && group.key().precedence() == Waiters.Precedence.OUTSIDE
                         ? "the line outside the region '" + awaited.regions[0].spec.name() + "'"
                         : "the customers who wait for room in '" + awaited.spec.name() + "'";

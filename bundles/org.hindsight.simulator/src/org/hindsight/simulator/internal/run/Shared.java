@@ -38,7 +38,8 @@ final class Shared {
         meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
         customersAreAlike = network.classes().size() == 1
-                && network.measures().stream().allMatch(measure -> measure.timed().isEmpty())
+                && network.measures().stream()
+                        .allMatch(measure -> measure.timed().isEmpty())
                 && !network.forks();
         ledger = new Ledger(network, agenda, meters);
     }
@@ -59,7 +60,8 @@ final class Shared {
     /** Such as " with 3 in 'desk'". */
     String atLengths(List<Integer> queues) {
         return queues.stream()
-                .map(queue -> lengths[queue] + " in '" + network.queues().get(queue).name() + "'")
+                .map(queue ->
+                        lengths[queue] + " in '" + network.queues().get(queue).name() + "'")
                 .collect(Collectors.joining(" and ", " with ", ""));
     }
 }

@@ -45,7 +45,8 @@ final class Source implements Origin {
     /** Whether its turns go on whatever the network does. A random first turn then stays random for ever. */
     private boolean ignoresNetwork() {
         return (renewals != null
-                        || spec.arrivals() instanceof SourceSpec.Poisson poisson && poisson.rate().isConstant())
+                        || spec.arrivals() instanceof SourceSpec.Poisson poisson
+                                && poisson.rate().isConstant())
                 && spec.routes().stream().allMatch(route -> route.probability().isConstant());
     }
 

@@ -53,7 +53,8 @@ final class Waiters {
     private long turns;
 
     void add(Customer customer, Origin origin, Route route, int pick, Precedence precedence) {
-        Group group = groups.computeIfAbsent(new Key(route, pick, customer.customerClass, precedence), Waiters::newGroup);
+        Group group =
+                groups.computeIfAbsent(new Key(route, pick, customer.customerClass, precedence), Waiters::newGroup);
         group.members.addLast(new Waiter(customer, origin, turns++));
         for (Room room : group.rooms) {
             room.waiting++;

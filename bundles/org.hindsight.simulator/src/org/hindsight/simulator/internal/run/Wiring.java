@@ -47,7 +47,8 @@ final class Wiring {
         }
         for (int position = 0; position < network.measures().size(); position++) {
             if (network.measures().get(position) instanceof MeasureSpec.TimeAverage average) {
-                shared.watch(average.function(), new Average(shared, average.function(), shared.meters.average(position)));
+                shared.watch(
+                        average.function(), new Average(shared, average.function(), shared.meters.average(position)));
             }
         }
         for (Station station : stations) {
@@ -63,13 +64,21 @@ final class Wiring {
         Map<Integer, List<Region>> around = new HashMap<>();
         for (RegionSpec spec : network.regions()) {
             Region region = new Region(spec);
-            spec.queues().forEach(queue -> around.computeIfAbsent(queue, none -> new ArrayList<>()).add(region));
+            spec.queues().forEach(queue -> around.computeIfAbsent(queue, none -> new ArrayList<>())
+                    .add(region));
         }
-        Set<Integer> starts = network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
+        Set<Integer> starts =
+                network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
         Region[] none = {};
         Station[] made = new Station[network.queues().size()];
-        Arrays.setAll(made, queue -> new Station(
-                shared, queue, around.getOrDefault(queue, List.of()).toArray(none), starts.contains(queue), atOnce[queue]));
+        Arrays.setAll(
+                made,
+                queue -> new Station(
+                        shared,
+                        queue,
+                        around.getOrDefault(queue, List.of()).toArray(none),
+                        starts.contains(queue),
+                        atOnce[queue]));
         return made;
     }
 

@@ -115,7 +115,9 @@ class CustomerCompilerTest {
     void aFunctionThatFailsTheFirstCustomerIsRefusedAtItsLine() {
         String model = "sources:\n  in: {rate: %s, to: a, probability: %s}\nqueues:\n  a: {rate: %s}";
         refused(model.formatted("1 / a", 1, 2), "m.yaml:2: error: the rate of source 'in' is infinite while");
-        refused(model.formatted(1, "2 / (1 + a)", 2), "m.yaml:2: error: the probability of a route of source 'in' is 2");
+        refused(
+                model.formatted(1, "2 / (1 + a)", 2),
+                "m.yaml:2: error: the probability of a route of source 'in' is 2");
         refused(model.formatted(1, 1, "a - 2"), "m.yaml:4: error: the rate of queue 'a' is -1 with one customer");
         // The source stops before its rate is negative, and nobody is served in an empty queue.
         accepted(model.formatted("3 - a", 1, "1 / a"));

@@ -90,18 +90,21 @@ class StuckCustomersTest {
 
     @Test
     void openCustomersCanFillTheLineBehindAClosedOne() {
-        refused("""
+        refused(
+                """
                 classes: {x: {population: 1, start: a}, y: {}}
                 sources: {in: {rate: 0.1, class: y, to: a}}
                 queues:
                   a: {capacity: 1, rate: 1, to: b, if-full: wait}
                   b: {capacity: 4, rate: 1, routes: [{class: x, to: a, if-full: wait}]}
-                """, DEADLOCK);
+                """,
+                DEADLOCK);
     }
 
     @Test
     void aLimitOnOneClassCanKeepACycleFromFilling() {
-        String model = """
+        String model =
+                """
                 classes: {x: {population: 3, start: b}, y: {population: 2, start: a}}
                 queues:
                   a: {capacity: 4, rate: 1, to: b, if-full: wait}
