@@ -40,6 +40,9 @@ public final class BalanceSolver {
     record Budget(int transitions, int workPerState, double work, long multipliers, int cycles) {
         /** Fits a heap of 2 GB. It is fixed, so that the machine never changes a result. */
         static final Budget STANDARD = new Budget(40_000_000, 25_000, 4e10, 90_000_000, 400);
+
+        /** About a second. */
+        static final Budget BRIEF = new Budget(2_000_000, 25_000, 2e9, 20_000_000, 100);
     }
 
     private BalanceSolver() {}
@@ -100,7 +103,7 @@ public final class BalanceSolver {
                 : String.format(Locale.ROOT, "about %.1e", new BigDecimal(states));
     }
 
-    private static ExactSolution.Law law(ClosedClass closed, Budget budget, Monitor monitor) {
+    static ExactSolution.Law law(ClosedClass closed, Budget budget, Monitor monitor) {
         Chain chain = closed.chain();
         double quickWork = Math.min(budget.work(), budget.workPerState() * (double) Math.max(chain.size(), FEW_STATES));
         return eliminate(closed, quickWork, budget, monitor).orElseGet(() -> {

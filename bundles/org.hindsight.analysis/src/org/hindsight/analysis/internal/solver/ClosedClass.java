@@ -7,26 +7,26 @@ import org.hindsight.experiment.internal.UnsuitableModelException;
 /**
  * The states that a chain keeps returning to, and the chain among them alone.
  *
- * @param states for each state of the chain its index in the grid
+ * @param states for each state of the chain its index in the space
  */
-record ClosedClass(StateGrid grid, int[] states, Chain chain) {
+record ClosedClass(StateSpace space, int[] states, Chain chain) {
     /**
      * Takes over the arguments' arrays, since a copy may not fit the heap.
      *
      * @throws UnsuitableModelException if there are several closed classes
      */
-    static ClosedClass of(StateGrid grid, Graph sources, WideVector rates) {
+    static ClosedClass of(StateSpace space, Graph sources, WideVector rates) {
         List<int[]> classes = Recurrence.closedClasses(sources, 2);
         if (classes.size() > 1) {
             throw new UnsuitableModelException(
                     "the network has no single steady state: it never gets from "
-                            + grid.describe(classes.get(1)[0]) + " to " + grid.describe(classes.get(0)[0])
+                            + space.describe(classes.get(1)[0]) + " to " + space.describe(classes.get(0)[0])
                             + ", nor back, so the long run depends"
                             + " on the start",
                     "give customers a way out of each queue, and out of each cycle of blocking routes");
         }
         int[] states = classes.get(0);
-        return new ClosedClass(grid, states, restrict(sources, rates, states));
+        return new ClosedClass(space, states, restrict(sources, rates, states));
     }
 
     private static Chain restrict(Graph sources, WideVector rates, int[] states) {
@@ -50,7 +50,7 @@ record ClosedClass(StateGrid grid, int[] states, Chain chain) {
         return new Chain(new Graph(starts, sources.nodes()), rates);
     }
 
-    int length(int state, int queue) {
-        return grid.length(states[state], queue);
+    int length(int state, int axis) {
+        return space.length(states[state], axis);
     }
 }

@@ -70,7 +70,7 @@ final class Dissection {
 
     /** A few thousand states show how thick each queue's cuts are; a miss costs time alone. */
     private int[] longestJumps() {
-        int[] longest = new int[closed.grid().queues()];
+        int[] longest = new int[closed.space().axes()];
         Arrays.fill(longest, 1);
         for (int state = 0; state < sources.size(); state += 1 + sources.size() / 4001) {
             for (int link = targets.start(state); link < targets.end(state); link++) {
@@ -156,8 +156,10 @@ final class Dissection {
                 middle = (least + most + 1) / 2;
             }
         }
-        for (int state : region) {
-            marks[state] = closed.length(state, widest) < middle ? lower : upper;
+        for (int at = 0; at < region.length; at++) {
+            // States that differ in no length, but in phases or orders, are halved as they are numbered.
+            boolean below = mostJumps == 0 ? 2 * at < region.length : closed.length(region[at], widest) < middle;
+            marks[region[at]] = below ? lower : upper;
         }
     }
 

@@ -30,7 +30,8 @@ public final class ExactSolution implements SteadyState {
         this.network = network;
         method = law.method();
         residual = law.residual();
-        states = law.closed().grid().size();
+        StateGrid grid = new StateGrid(network);
+        states = grid.size();
         distributions = new double[network.size()][];
         Arrays.setAll(distributions, queue -> new double[network.station(queue).capacity() + 1]);
         rewardMeans = new double[rewards.size()];
@@ -38,7 +39,7 @@ public final class ExactSolution implements SteadyState {
         for (int at = 0; at < law.probabilities().length; at++) {
             monitor.checkCancelled();
             double probability = law.probabilities()[at];
-            int[] state = law.closed().grid().stateAt(law.closed().states()[at]);
+            int[] state = grid.stateAt(law.closed().states()[at]);
             transitions.addFlows(state, probability, flows);
             for (int queue = 0; queue < state.length; queue++) {
                 distributions[queue][state[queue]] += probability;

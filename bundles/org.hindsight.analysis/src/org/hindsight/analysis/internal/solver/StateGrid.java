@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hindsight.engine.network.QueueingNetwork;
 
 /** Numbers the states of a network, with the first queue counting fastest. */
-final class StateGrid {
+final class StateGrid implements StateSpace {
     private final QueueingNetwork network;
     private final int[] capacities;
     private final int[] strides;
@@ -26,16 +26,18 @@ final class StateGrid {
         return strides[capacities.length];
     }
 
-    int queues() {
+    @Override
+    public int axes() {
         return capacities.length;
     }
 
-    int length(int index, int queue) {
+    @Override
+    public int length(int index, int queue) {
         return index / strides[queue] % (capacities[queue] + 1);
     }
 
     int[] stateAt(int index) {
-        int[] state = new int[queues()];
+        int[] state = new int[axes()];
         Arrays.setAll(state, queue -> length(index, queue));
         return state;
     }
@@ -45,9 +47,9 @@ final class StateGrid {
         return strides[queue];
     }
 
-    /** The state as users read it: (front = 2, back = 0). */
-    String describe(int index) {
-        return IntStream.range(0, queues())
+    @Override
+    public String describe(int index) {
+        return IntStream.range(0, axes())
                 .mapToObj(queue -> network.station(queue).name() + " = " + length(index, queue))
                 .collect(Collectors.joining(", ", "(", ")"));
     }

@@ -112,7 +112,7 @@ final class Transitions {
     }
 
     private void forEach(Visitor visitor) {
-        int[] next = new int[grid.queues()];
+        int[] next = new int[grid.axes()];
         for (int from = 0; from < grid.size(); from++) {
             monitor.checkCancelled();
             int[] state = grid.stateAt(from);

@@ -1,0 +1,73 @@
+package org.hindsight.analysis.internal.chain.rules;
+
+import org.hindsight.experiment.internal.measure.Quantity;
+
+/** Counts who is where in a state. */
+public final class Census {
+    private final State state;
+    private final Floor floor;
+    private final Counter counter;
+
+    /** Takes a part of a quantity's value in the state. That of servers is their number, and not yet their share. */
+    public interface Counter {
+        void add(Quantity quantity, int place, int customerClass, double value);
+    }
+
+    public Census(State state, Counter counter) {
+        this.state = state;
+        this.counter = counter;
+        floor = state.floor;
+    }
+
+    /** Reports for each class its lengths, busy and blocked servers, and who waits, is present and is under way. */
+    public void take() {
+        for (Station station : floor.stations) {
+            int queue = station.number;
+            countIn(station, state.lines[queue], Quantity.WAITING, 1);
+            countIn(station, state.served[queue], Quantity.BUSY, state.effort(station));
+            if (station.repair != null) {
+                countIn(station, state.interrupted[queue], Quantity.BUSY, 1);
+            }
+        }
+        for (int run = 0; run < state.waiters.runs(); run++) {
+            countWaiters(state.waiters.token(run), state.waiters.count(run));
+        }
+        for (int family = Families.FIRST; family < state.families.end(); family++) {
+            countUnderWay(state.families.parent(family), 1, Way.NOWHERE);
+        }
+    }
+
+    private void countIn(Station station, Row row, Quantity quantity, double effort) {
+        for (int run = 0; run < row.runs(); run++) {
+            int customerClass = Token.CLASS.of(row.token(run));
+            counter.add(
+                    quantity, station.number, customerClass, row.count(run) * effort * station.weight(customerClass));
+            countPresent(row.token(run), row.count(run), station.number);
+        }
+    }
+
+    private void countWaiters(long token, int count) {
+        Way way = floor.wayOf(token);
+        int customerClass = Token.CLASS.of(token);
+        if (way.origin() >= 0) {
+            counter.add(Quantity.BUSY, way.origin(), customerClass, count);
+            counter.add(Quantity.BLOCKED, way.origin(), customerClass, count);
+            countPresent(token, count, way.origin());
+        } else if (way.claim() != Way.Claim.SUPPLY) {
+            counter.add(Quantity.CUSTOMERS, 0, customerClass, way.claim() == Way.Claim.OUTSIDE ? count : 0);
+            countUnderWay(token, count, Way.NOWHERE);
+        }
+    }
+
+    private void countPresent(long token, int count, int queue) {
+        counter.add(Quantity.LENGTH, queue, Token.CLASS.of(token), count);
+        counter.add(Quantity.CUSTOMERS, 0, Token.CLASS.of(token), count);
+        countUnderWay(token, count, queue);
+    }
+
+    private void countUnderWay(long token, int count, int place) {
+        if (!Token.isTask(token) && floor.startOf(token) != place) {
+            counter.add(Quantity.UNDER_WAY, 0, Token.ENTRY.of(token), count);
+        }
+    }
+}
