@@ -65,23 +65,7 @@ public final class FirstComeTimes {
             Split split = split(waitingOnly, time);
             return share <= 0.5 ? split.within() >= share * served : split.beyond() <= (1 - share) * served;
         };
-        if (suffices.test(0)) {
-            return 0;
-        }
-        double low = 0;
-        double high = 1 / stepRate(0);
-        while (!suffices.test(high)) {
-            low = high;
-            high *= 2;
-        }
-        for (double middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-            if (suffices.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return Percentiles.leastTime(suffices, 1 / stepRate(0));
     }
 
     private double stepRate(double step) {

@@ -1,0 +1,95 @@
+package org.hindsight.analysis.internal.closedform;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hindsight.simulator.internal.network.LengthFunction;
+
+/**
+ * The mean of a function of lengths, by a sum over their joint law. It goes down to ever less likely states, until the
+ * last of them add nothing to the digits of the sum.
+ */
+final class TimeAverage {
+    /** The least probability of a state in each round. */
+    private static final double[] FLOORS = {1e-30, 1e-60, 1e-120, 1e-250};
+
+    /** States within this factor of the floor are the last. */
+    private static final double LAST_BAND = 1e8;
+
+    private static final double NOTHING = 1e-13;
+
+    /** So few states are all summed at once, in case the function has a great value in a rare one. */
+    private static final double FEW_STATES = 2e6;
+
+    private static final int TERMS_A_STATE = 10;
+
+    /** More independent parts than this have too many states, unless they hardly vary. */
+    private static final int MOST_PARTS = 100;
+
+    private final LengthFunction function;
+    private final List<JointLengths> parts = new ArrayList<>();
+    private final int[] lengths;
+    private final Work work;
+    private double sum;
+    private double size;
+    private double sizeOfLast;
+    private boolean leftSomeOut;
+
+    TimeAverage(LengthFunction function, List<JointLengths> independent, int queues, Work work) {
+        this.function = function;
+        this.work = work;
+        lengths = new int[queues];
+        if (independent.size() > MOST_PARTS) {
+            throw new Obstacle("it reads more than " + MOST_PARTS + " queues");
+        }
+        for (JointLengths part : independent) {
+            List<JointLengths.Outcome> likeliestFirst = new ArrayList<>(part.outcomes());
+            likeliestFirst.sort(Comparator.comparingDouble(outcome -> -outcome.probability()));
+            parts.add(new JointLengths(part.queues(), likeliestFirst));
+        }
+    }
+
+    /** @throws Obstacle if the sum does not settle */
+    double value() {
+        double states = parts.stream().mapToDouble(part -> part.outcomes().size()).reduce(1, (a, b) -> a * b);
+        for (int round = states <= FEW_STATES ? FLOORS.length - 1 : 0; round < FLOORS.length; round++) {
+            sum = 0;
+            size = 0;
+            sizeOfLast = 0;
+            leftSomeOut = false;
+            addFrom(0, 1, FLOORS[round]);
+            boolean mayBeZero = !leftSomeOut || round == FLOORS.length - 1;
+            if (sizeOfLast <= NOTHING * size && (size > 0 || mayBeZero) || !Double.isFinite(sum)) {
+                if (Double.isInfinite(sum) && leftSomeOut) {
+                    break;
+                }
+                return sum;
+            }
+        }
+        throw new Obstacle("its sum over the lengths does not settle within the range of a double");
+    }
+
+    private void addFrom(int next, double probability, double floor) {
+        if (next == parts.size()) {
+            double term = probability * function.valueAt(lengths);
+            sum += term;
+            size += Math.abs(term);
+            sizeOfLast += probability < LAST_BAND * floor ? Math.abs(term) : 0;
+            return;
+        }
+        JointLengths part = parts.get(next);
+        int taken = 0;
+        for (JointLengths.Outcome outcome : part.outcomes()) {
+            if (probability * outcome.probability() < floor) {
+                leftSomeOut = true;
+                break;
+            }
+            for (int position = 0; position < outcome.lengths().length; position++) {
+                lengths[part.queues().get(position)] = outcome.lengths()[position];
+            }
+            addFrom(next + 1, probability * outcome.probability(), floor);
+            taken++;
+        }
+        work.spend(TERMS_A_STATE * (1.0 + taken));
+    }
+}
