@@ -24,7 +24,6 @@ public final class Obstacle extends RuntimeException {
 
     /** For one that shows only while solving. Another method may still take the model. */
     public LimitException asLimit() {
-        return new LimitException(
-                new Explanation(getMessage(), "solve a simpler model", Explanation.Remedy.SAMPLING));
+        return new LimitException(new Explanation(getMessage(), "solve a simpler model", Explanation.Remedy.SAMPLING));
     }
 }

@@ -43,11 +43,14 @@ public final class QueueTimes {
             double waitRate = queue.servers() * queue.serviceRate() * first.gap();
             return new ExponentialWait(first.atLeast(queue.servers()), waitRate, queue.serviceRate()).valueOf(timed);
         }
-        int longest = arrivals.stream().mapToInt(some -> some.found().last()).max().orElseThrow();
+        int longest =
+                arrivals.stream().mapToInt(some -> some.found().last()).max().orElseThrow();
         double[] found = new double[Math.min(longest + 1, station.spec().capacity())];
-        work.spend((double) found.length * (arrivals.size() + (timed instanceof MeasureSpec.Share ? 1 : TERMS_A_LENGTH)));
+        work.spend(
+                (double) found.length * (arrivals.size() + (timed instanceof MeasureSpec.Share ? 1 : TERMS_A_LENGTH)));
         for (Arrivals some : arrivals) {
-            Arrays.setAll(found, length -> found[length] + some.rate() * some.found().probability(length));
+            Arrays.setAll(
+                    found, length -> found[length] + some.rate() * some.found().probability(length));
         }
         return new FirstComeTimes(queue, found).valueOf(timed);
     }

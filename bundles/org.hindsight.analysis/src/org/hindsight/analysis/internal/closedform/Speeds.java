@@ -41,7 +41,8 @@ public final class Speeds {
             throw new Obstacle("the rate of queue '" + spec.name() + "' depends on another queue");
         }
         if (most == CustomerNetwork.UNLIMITED
-                && ownRate.filter(rate -> !(rate.function() instanceof RangedFunction)).isPresent()) {
+                && ownRate.filter(rate -> !(rate.function() instanceof RangedFunction))
+                        .isPresent()) {
             throw new Obstacle("the rate of queue '" + spec.name() + "' cannot be bounded at all its lengths");
         }
     }
@@ -78,7 +79,8 @@ public final class Speeds {
             least = Math.min(least, rates(from, to).low());
             from = to;
         }
-        return Math.min(length, spec.servers()) * Math.max(0, Math.min(least, ratesFrom(from).low()));
+        return Math.min(length, spec.servers())
+                * Math.max(0, Math.min(least, ratesFrom(from).low()));
     }
 
     /** The length from which the speed stays the same; if none is known, the most that can be present. */

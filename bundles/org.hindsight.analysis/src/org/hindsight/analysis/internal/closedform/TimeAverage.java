@@ -51,7 +51,8 @@ final class TimeAverage {
 
     /** @throws Obstacle if the sum does not settle */
     double value() {
-        double states = parts.stream().mapToDouble(part -> part.outcomes().size()).reduce(1, (a, b) -> a * b);
+        double states =
+                parts.stream().mapToDouble(part -> part.outcomes().size()).reduce(1, (a, b) -> a * b);
         for (int round = states <= FEW_STATES ? FLOORS.length - 1 : 0; round < FLOORS.length; round++) {
             sum = 0;
             size = 0;

@@ -6,7 +6,13 @@ package org.hindsight.analysis.internal.closedform;
  * @param busy the servers that they hold
  */
 public record Traffic(
-        double completed, double abandoned, double refused, double delayed, double present, double waiting, double busy) {
+        double completed,
+        double abandoned,
+        double refused,
+        double delayed,
+        double present,
+        double waiting,
+        double busy) {
     /** Of customers who are all let in and served, and each have a whole server. */
     public static Traffic served(double rate, double waitProbability, double waiting, double busy) {
         return new Traffic(rate, 0, 0, rate * waitProbability, waiting + busy, waiting, busy);

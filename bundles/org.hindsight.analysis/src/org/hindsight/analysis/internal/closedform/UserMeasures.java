@@ -31,7 +31,11 @@ final class UserMeasures {
     private static double valueOf(MeasureSpec measure, CustomerNetwork network, KnownLaws laws, Work work) {
         if (measure instanceof MeasureSpec.TimeAverage average) {
             List<Integer> read = average.function().queues().stream().distinct().toList();
-            return new TimeAverage(average.function(), laws.lengthsOf(read, work), network.queues().size(), work)
+            return new TimeAverage(
+                            average.function(),
+                            laws.lengthsOf(read, work),
+                            network.queues().size(),
+                            work)
                     .value();
         }
         return measure.timed().isPresent() ? laws.valueOf(measure, work) : Double.NaN;

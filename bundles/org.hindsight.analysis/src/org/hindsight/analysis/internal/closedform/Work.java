@@ -49,7 +49,7 @@ public final class Work {
     }
 
     public static LimitException tooMuch(String cause) {
-        return new LimitException(new Explanation(
-                cause, "use fewer closed classes, customers or servers", Explanation.Remedy.SAMPLING));
+        return new LimitException(
+                new Explanation(cause, "use fewer closed classes, customers or servers", Explanation.Remedy.SAMPLING));
     }
 }

@@ -32,7 +32,8 @@ final class BirthsAndDeaths implements QueueFormula {
     }
 
     private double giveUpRate() {
-        List<Optional<Law>> laws = station.classes().stream().map(station.spec().patience()::get).toList();
+        List<Optional<Law>> laws =
+                station.classes().stream().map(station.spec().patience()::get).toList();
         if (!laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)) {
             throw station.obstacle("has a patience that is not exponential");
         }
@@ -75,7 +76,9 @@ final class BirthsAndDeaths implements QueueFormula {
         double present = law.mean(length -> length);
         double waiting = law.mean(station::waitingAt);
         double busy = law.mean(length -> Math.min(length, servers));
-        double served = giveUpRate == 0 ? letIn : law.mean(length -> length == 0 ? 0 : station.speeds().at(length)) / load;
+        double served = giveUpRate == 0
+                ? letIn
+                : law.mean(length -> length == 0 ? 0 : station.speeds().at(length)) / load;
         IntFunction<Traffic> traffic = whose -> {
             double rate = queue.rates().get(whose);
             double part = share.applyAsDouble(whose);
@@ -88,13 +91,15 @@ final class BirthsAndDeaths implements QueueFormula {
                     part * waiting,
                     part * busy);
         };
-        return new Outcome(traffic, (timed, left) -> QueueTimes.valueOf(timed, station, arrivals(timed, letIn, law), left));
+        return new Outcome(
+                traffic, (timed, left) -> QueueTimes.valueOf(timed, station, arrivals(timed, letIn, law), left));
     }
 
     private List<QueueTimes.Arrivals> arrivals(MeasureSpec timed, double letIn, LengthLaw law) {
         return station.classes().stream()
                 .filter(whose -> QueueTimes.isAbout(timed.timed().orElseThrow(), whose))
-                .map(whose -> new QueueTimes.Arrivals(whose, letIn * queue.rates().get(whose), law))
+                .map(whose ->
+                        new QueueTimes.Arrivals(whose, letIn * queue.rates().get(whose), law))
                 .toList();
     }
 }

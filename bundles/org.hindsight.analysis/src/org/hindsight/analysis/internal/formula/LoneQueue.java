@@ -41,8 +41,9 @@ record LoneQueue(Station station, Map<Integer, Double> rates, Optional<Law> inte
             double rate = interval.map(law -> 1 / law.mean()).orElseGet(() -> Ways.poissonRate(source));
             for (Ways.Way way : rate > 0 ? waysOf(network, source, interval.isPresent()) : List.<Ways.Way>of()) {
                 if (intervals.containsKey(way.queue()) || interval.isPresent() && rates.containsKey(way.queue())) {
-                    throw new Obstacle("queue '" + network.queues().get(way.queue()).name()
-                            + "' has several sources, of which one is not Poisson");
+                    throw new Obstacle(
+                            "queue '" + network.queues().get(way.queue()).name()
+                                    + "' has several sources, of which one is not Poisson");
                 }
                 interval.ifPresent(law -> intervals.put(way.queue(), law));
                 rates.computeIfAbsent(way.queue(), queue -> new TreeMap<>())
@@ -76,7 +77,9 @@ record LoneQueue(Station station, Map<Integer, Double> rates, Optional<Law> inte
 
     private static void requireAllLeave(Station station) {
         for (int whose : station.classes()) {
-            if (!Ways.of(station.spec().name(), station.spec().routes(), whose).onward().isEmpty()) {
+            if (!Ways.of(station.spec().name(), station.spec().routes(), whose)
+                    .onward()
+                    .isEmpty()) {
                 throw station.obstacle("sends customers on");
             }
         }

@@ -68,6 +68,8 @@ final class LoneQueues implements KnownLaws {
 
     @Override
     public List<JointLengths> lengthsOf(List<Integer> read, Work work) {
-        return read.stream().map(queue -> JointLengths.of(queue, figures.lengths(queue), work)).toList();
+        return read.stream()
+                .map(queue -> JointLengths.of(queue, figures.lengths(queue), work))
+                .toList();
     }
 }

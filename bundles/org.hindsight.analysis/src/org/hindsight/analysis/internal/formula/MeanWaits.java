@@ -31,7 +31,8 @@ final class MeanWaits implements QueueFormula {
         station.requireOrderBlindToTimes();
         station.requireIndependentTimes();
         if (servers > 1 && (displaces || !station.isMemoryless())) {
-            throw station.obstacle("has several servers, and " + (station.isMemoryless() ? "displaces customers" : feature()));
+            throw station.obstacle(
+                    "has several servers, and " + (station.isMemoryless() ? "displaces customers" : feature()));
         }
         if (displaces && station.spec().breakdowns().isPresent()) {
             throw station.obstacle("breaks down, and displaces customers");
@@ -105,7 +106,8 @@ final class MeanWaits implements QueueFormula {
         }
         int whose = timed.timed().orElseThrow().customerClass();
         if (whose == CustomerNetwork.ANY_CLASS
-                || station.classes().stream().anyMatch(other -> station.priorityOf(other) < station.priorityOf(whose))) {
+                || station.classes().stream()
+                        .anyMatch(other -> station.priorityOf(other) < station.priorityOf(whose))) {
             throw station.obstacle("lets later customers of a better priority pass");
         }
         double best = loadOf(other -> station.priorityOf(other) == station.priorityOf(whose));

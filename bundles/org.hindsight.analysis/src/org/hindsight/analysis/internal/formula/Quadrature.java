@@ -30,11 +30,17 @@ final class Quadrature {
     Quadrature(Law law, double step) {
         List<Node> nodes = law.hasDensity()
                 ? nodesOf(law, step)
-                : Arrays.stream(law.parameters()).mapToObj(time -> new Node(time, 0)).toList();
+                : Arrays.stream(law.parameters())
+                        .mapToObj(time -> new Node(time, 0))
+                        .toList();
         double greatest = nodes.stream().mapToDouble(Node::logWeight).max().orElse(0);
-        double total = nodes.stream().mapToDouble(node -> Math.exp(node.logWeight() - greatest)).sum();
+        double total = nodes.stream()
+                .mapToDouble(node -> Math.exp(node.logWeight() - greatest))
+                .sum();
         times = nodes.stream().mapToDouble(Node::time).toArray();
-        weights = nodes.stream().mapToDouble(node -> Math.exp(node.logWeight() - greatest) / total).toArray();
+        weights = nodes.stream()
+                .mapToDouble(node -> Math.exp(node.logWeight() - greatest) / total)
+                .toArray();
     }
 
     int size() {
@@ -74,7 +80,9 @@ final class Quadrature {
         double least = law.kind() == LawKind.PARETO ? law.mean() * (law.tailIndex() - 1) / law.tailIndex() : 0;
         return DoubleStream.concat(
                         DoubleStream.of(least),
-                        Arrays.stream(CUTS).map(cut -> law.mean() + cut * law.deviation()).filter(time -> time > least))
+                        Arrays.stream(CUTS)
+                                .map(cut -> law.mean() + cut * law.deviation())
+                                .filter(time -> time > least))
                 .toArray();
     }
 

@@ -78,8 +78,10 @@ final class RenewalArrivals implements QueueFormula {
                 figures.omitEmpty(station.queue(), some, name() + " gives no lengths below the number of servers");
             }
         }
-        ExponentialWait wait = new ExponentialWait(line.waitProbability(), servers * line.gap() / meanTime, 1 / meanTime);
-        Traffic traffic = Traffic.served(rate, wait.waitProbability(), rate * wait.waitProbability() / wait.waitRate(), load);
+        ExponentialWait wait =
+                new ExponentialWait(line.waitProbability(), servers * line.gap() / meanTime, 1 / meanTime);
+        Traffic traffic =
+                Traffic.served(rate, wait.waitProbability(), rate * wait.waitProbability() / wait.waitRate(), load);
         return new Outcome(any -> traffic, (timed, left) -> {
             station.asFirstCome();
             return wait.valueOf(timed);
@@ -117,8 +119,8 @@ final class RenewalArrivals implements QueueFormula {
             double transform = times.mean(time -> Math.exp(-busy * time / meanTime));
             double complement = busy * times.mean(time -> decayed(busy, time));
             // A divided difference of the transform, in a form that keeps its digits where the root is a whole number.
-            double slope = times.mean(time ->
-                    Math.exp(-Math.min(root, busy) * time / meanTime) * decayed(Math.abs(root - busy), time));
+            double slope = times.mean(
+                    time -> Math.exp(-Math.min(root, busy) * time / meanTime) * decayed(Math.abs(root - busy), time));
             logFactor += Math.log((servers - busy + 1.0) / busy * complement / transform);
             sum += Math.exp(logFactor) / complement * (1 - servers * slope);
         }

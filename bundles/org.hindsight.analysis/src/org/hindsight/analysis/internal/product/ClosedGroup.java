@@ -33,7 +33,8 @@ final class ClosedGroup {
     ClosedGroup(List<Chain> chains, List<Station> stations, Map<Integer, List<Visits>> visits) {
         this.chains = chains;
         this.visits = visits;
-        populations = new Populations(chains.stream().mapToInt(Chain::population).toArray());
+        populations =
+                new Populations(chains.stream().mapToInt(Chain::population).toArray());
         for (Station station : stations) {
             (station.isDelay() ? delays : queues).add(new Factor(station, visits.get(station.queue()), chains));
         }
@@ -48,7 +49,9 @@ final class ClosedGroup {
         if (delays.size() == 1 && !queues.isEmpty()) {
             passes -= queues.get(0).steadyFrom();
         }
-        passes += factors().mapToDouble(factor -> 4 + 2 * factor.station().classes().size()).sum();
+        passes += factors()
+                .mapToDouble(factor -> 4 + 2 * factor.station().classes().size())
+                .sum();
         return (passes * populations.size() + (double) delays.size() * delays.size()) * (chains.size() + 2);
     }
 
@@ -97,7 +100,8 @@ final class ClosedGroup {
     private WideVector productWithout(List<Factor> leftOut, Work work) {
         Set<Factor> skipped = Collections.newSetFromMap(new IdentityHashMap<>());
         skipped.addAll(leftOut);
-        List<Factor> kept = queues.stream().filter(factor -> !skipped.contains(factor)).toList();
+        List<Factor> kept =
+                queues.stream().filter(factor -> !skipped.contains(factor)).toList();
         double[] loads = new double[chains.size()];
         boolean hasDelay = false;
         for (Factor delay : delays) {
@@ -113,10 +117,13 @@ final class ClosedGroup {
 
     /** @throws Obstacle if open customers come to one of these queues of the group */
     JointLengths jointLengths(List<Integer> read, Work work) {
-        List<Factor> factors = factors().filter(factor -> read.contains(factor.station().queue())).toList();
+        List<Factor> factors = factors()
+                .filter(factor -> read.contains(factor.station().queue()))
+                .toList();
         for (Factor factor : factors) {
             if (factor.openLoad() > 0) {
-                throw factor.station().obstacle("has open and closed customers, and is read with another of their queues");
+                throw factor.station()
+                        .obstacle("has open and closed customers, and is read with another of their queues");
             }
         }
         work.spend(cost());

@@ -43,7 +43,8 @@ final class ClosedLengths {
                 }
             }
         }
-        return new JointLengths(factors.stream().map(factor -> factor.station().queue()).toList(), law);
+        return new JointLengths(
+                factors.stream().map(factor -> factor.station().queue()).toList(), law);
     }
 
     /** @param product of the rest and the terms that the lengths so far pick from their stations' factors */
@@ -65,7 +66,13 @@ final class ClosedLengths {
         populations.step(term, 0, 1, product, new double[0], false);
         for (int length = 0; length <= Math.min(customersLeft, factor.station().most()); length++) {
             if (length > 0) {
-                populations.step(term, 0, 0, product, factor.loadsOver(factor.station().speeds().at(length)), false);
+                populations.step(
+                        term,
+                        0,
+                        0,
+                        product,
+                        factor.loadsOver(factor.station().speeds().at(length)),
+                        false);
             }
             lengths[next] = length;
             visit(lengths, next + 1, customersLeft - length, term);

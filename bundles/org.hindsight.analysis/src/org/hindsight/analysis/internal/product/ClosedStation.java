@@ -69,10 +69,12 @@ final class ClosedStation {
 
     /** The states with none of a class here are those of a network in which it brings this station no load. */
     private double emptyOf(int whose, List<Visits> visits, WideVector constant) {
-        List<Visits> others = visits.stream().filter(some -> some.customerClass() != whose).toList();
+        List<Visits> others =
+                visits.stream().filter(some -> some.customerClass() != whose).toList();
         WideVector series = new Factor(station, others, chains).series(populations, work);
         double share = sum(populations.split(series, rest, -1)).ratio(0, constant, 0);
-        double openLoad = Visits.loadOf(visits, some -> some.customerClass() == whose && !some.chain().isClosed());
+        double openLoad = Visits.loadOf(
+                visits, some -> some.customerClass() == whose && !some.chain().isClosed());
         return station.isDelay() ? share * Math.exp(-openLoad) : share;
     }
 
@@ -101,7 +103,8 @@ final class ClosedStation {
         for (int closed = populations.customers(); closed >= 0; closed--) {
             LengthLaw open = null;
             for (int number = 0; number < laws.size(); number++) {
-                double chance = closed < closedLaws.get(number).length ? closedLaws.get(number)[closed] : 0;
+                double chance =
+                        closed < closedLaws.get(number).length ? closedLaws.get(number)[closed] : 0;
                 if (chance > NEGLIGIBLE) {
                     open = open == null ? openCustomersBeside(closed) : open;
                     laws.set(number, add(laws.get(number), closed, chance, open));
@@ -126,12 +129,16 @@ final class ClosedStation {
         LengthLaw.Steps steps = new LengthLaw.Steps() {
             @Override
             public double ratioAt(int open) {
-                return factor.openLoad() * (closed + open) / (open * station.speeds().at(closed + open));
+                return factor.openLoad()
+                        * (closed + open)
+                        / (open * station.speeds().at(closed + open));
             }
 
             @Override
             public double boundFrom(int open) {
-                return factor.openLoad() * (closed + open) / (open * station.speeds().leastFrom(closed + open));
+                return factor.openLoad()
+                        * (closed + open)
+                        / (open * station.speeds().leastFrom(closed + open));
             }
         };
         return LengthLaw.upTo(CustomerNetwork.UNLIMITED, steps, work);

@@ -64,7 +64,8 @@ final class Layout {
             if (rate == 0) {
                 continue;
             }
-            for (Ways.Way way : Ways.of(source.name(), source.routes(), source.customerClass()).onward()) {
+            for (Ways.Way way : Ways.of(source.name(), source.routes(), source.customerClass())
+                    .onward()) {
                 if (network.classes().get(way.customerClass()).isClosed()) {
                     throw new Obstacle("source '" + source.name() + "' brings customers of a closed class");
                 }
@@ -95,8 +96,8 @@ final class Layout {
             throw station.obstacle("has customers who give up");
         }
         station.requireProductForm();
-        boolean isMixed = station.most() == CustomerNetwork.UNLIMITED
-                && visitors.stream().anyMatch(Chain::isClosed);
+        boolean isMixed =
+                station.most() == CustomerNetwork.UNLIMITED && visitors.stream().anyMatch(Chain::isClosed);
         if (isMixed && !station.isDelay() && station.speeds().steadyFrom() == CustomerNetwork.UNLIMITED) {
             throw station.obstacle("serves open and closed customers at a rate that never stops changing");
         }
@@ -110,9 +111,11 @@ final class Layout {
             int whose = number;
             int capacity = region.classCapacities().get(whose);
             canFill = capacity < mostOf(inside)
-                    && capacity < mostOf(inside.stream()
-                            .filter(chain -> chain.stops().stream().anyMatch(stop -> stop.customerClass() == whose))
-                            .collect(Collectors.toSet()));
+                    && capacity
+                            < mostOf(inside.stream()
+                                    .filter(chain ->
+                                            chain.stops().stream().anyMatch(stop -> stop.customerClass() == whose))
+                                    .collect(Collectors.toSet()));
         }
         if (canFill) {
             throw new Obstacle("region '" + region.name() + "' can turn customers away");
@@ -123,8 +126,10 @@ final class Layout {
     private void requireMixing(Chain chain) {
         boolean isAlone = chains.size() == 1 && chain.population() == 1;
         if (!isAlone
-                && chain.stops().stream().noneMatch(stop -> stations.get(stop.queue()).hasDensity(stop.customerClass()))) {
-            throw new Obstacle("all times of class '" + network.classes().get(chain.entryClass()).name()
+                && chain.stops().stream()
+                        .noneMatch(stop -> stations.get(stop.queue()).hasDensity(stop.customerClass()))) {
+            throw new Obstacle("all times of class '"
+                    + network.classes().get(chain.entryClass()).name()
                     + "' are fixed or from a list, so that its customers may keep in step");
         }
     }

@@ -52,7 +52,9 @@ final class Passages {
 
     /** Whether each passage is one visit to the queue, and has no wait elsewhere. */
     private boolean isOneVisit(Chain chain, int queue, boolean waitingOnly) {
-        if (chain.isClosed() && waitingOnly && !solved.get(chain.start()).station().nobodyWaits()) {
+        if (chain.isClosed()
+                && waitingOnly
+                && !solved.get(chain.start()).station().nobodyWaits()) {
             return false;
         }
         return chain.start() != queue
@@ -79,7 +81,8 @@ final class Passages {
                 neighbours.get(link.get(1)).add(link.get(0));
             }
         }
-        if (links.size() != size - new Digraph(size, neighbours::get).components().size()) {
+        if (links.size()
+                != size - new Digraph(size, neighbours::get).components().size()) {
             throw new Obstacle("routes part and meet again or loop, so that a customer's times depend on each other");
         }
     }

@@ -20,7 +20,10 @@ public final class ProductFormMethod implements ExactMethod {
         try {
             Solution solution = new Solution(network, new Work(patience, monitor));
             return solution.figures()
-                    .values("product-form", "The stationary law is a product with one factor for each queue.", solution);
+                    .values(
+                            "product-form",
+                            "The stationary law is a product with one factor for each queue.",
+                            solution);
         } catch (Obstacle obstacle) {
             throw obstacle.asLimit();
         }

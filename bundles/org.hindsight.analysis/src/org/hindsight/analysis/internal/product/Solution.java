@@ -81,9 +81,12 @@ final class Solution implements KnownLaws {
                 .toList());
         List<ClosedGroup> groups = new ArrayList<>();
         for (int[] members : sharing.components()) {
-            List<Chain> chains = Arrays.stream(members).sorted().mapToObj(closed::get).toList();
-            List<Integer> queues = chains.stream().flatMap(Solution::queuesOf).distinct().toList();
-            ClosedGroup group = new ClosedGroup(chains, queues.stream().map(layout.stations()::get).toList(), visits);
+            List<Chain> chains =
+                    Arrays.stream(members).sorted().mapToObj(closed::get).toList();
+            List<Integer> queues =
+                    chains.stream().flatMap(Solution::queuesOf).distinct().toList();
+            ClosedGroup group = new ClosedGroup(
+                    chains, queues.stream().map(layout.stations()::get).toList(), visits);
             queues.forEach(queue -> groupOfQueue.put(queue, group));
             groups.add(group);
         }
@@ -136,7 +139,8 @@ final class Solution implements KnownLaws {
         Map<ClosedGroup, List<Integer>> byGroup = new LinkedHashMap<>();
         for (int queue : queues) {
             if (groupOfQueue.containsKey(queue)) {
-                byGroup.computeIfAbsent(groupOfQueue.get(queue), group -> new ArrayList<>()).add(queue);
+                byGroup.computeIfAbsent(groupOfQueue.get(queue), group -> new ArrayList<>())
+                        .add(queue);
             } else {
                 dependent.add(List.of(queue));
             }

@@ -39,7 +39,8 @@ final class Stages implements TimeLaw {
                 double ends = stays[from] / tickRate;
                 shares[from] = chain.entering(stop);
                 moves.add(new Move(from, from, 1 - ends));
-                moves.add(new Move(from, stays.length, ends * chain.waysFrom(stop).leaving()));
+                moves.add(
+                        new Move(from, stays.length, ends * chain.waysFrom(stop).leaving()));
                 for (Ways.Way way : chain.waysFrom(stop).onward()) {
                     moves.add(new Move(from, first + chain.numberOf(way), ends * way.probability()));
                 }
@@ -83,6 +84,8 @@ final class Stages implements TimeLaw {
             next[move.to()] += shares[move.from()] < Double.MIN_NORMAL ? 0 : shares[move.from()] * move.chance();
         }
         shares = next;
-        afterTicks.add(new double[] {next[next.length - 1], Arrays.stream(next, 0, next.length - 1).sum()});
+        afterTicks.add(new double[] {
+            next[next.length - 1], Arrays.stream(next, 0, next.length - 1).sum()
+        });
     }
 }

@@ -30,7 +30,7 @@ public final class WideVector {
         Arrays.fill(tiers, ZERO_TIER);
     }
 
-    int size() {
+    public int size() {
         return tiers.length;
     }
 

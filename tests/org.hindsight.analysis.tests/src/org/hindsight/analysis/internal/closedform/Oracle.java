@@ -56,7 +56,11 @@ public final class Oracle {
         Map<Measure, Double> expected = chain.builtInValues();
         for (int position = 0; position < network.measures().size(); position++) {
             Measure own = new Measure.OfReward(position);
-            expected.put(own, values.whyMissing(own).isPresent() ? 0 : chain.value(network.measures().get(position)));
+            expected.put(
+                    own,
+                    values.whyMissing(own).isPresent()
+                            ? 0
+                            : chain.value(network.measures().get(position)));
         }
         expected.forEach((measure, value) -> {
             if (values.whyMissing(measure).isPresent()) {

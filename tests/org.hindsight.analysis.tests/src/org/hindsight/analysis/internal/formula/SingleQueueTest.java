@@ -16,11 +16,11 @@ import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.experiment.internal.law.Laws;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
-import org.hindsight.simulator.internal.network.RouteSpec.Choice;
-import org.hindsight.simulator.internal.network.QueueSpec.Order;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.LengthFunction;
 import org.hindsight.simulator.internal.network.MeasureSpec;
+import org.hindsight.simulator.internal.network.QueueSpec.Order;
+import org.hindsight.simulator.internal.network.RouteSpec.Choice;
 import org.hindsight.simulator.internal.network.SourceSpec;
 import org.hindsight.testing.customers.Phases;
 import org.hindsight.testing.customers.QueueSketch;
@@ -236,13 +236,16 @@ class SingleQueueTest {
         assertDeclines("capacity", (all, one) -> one.capacity(2).rate(1).order(Order.PRIORITY));
         assertDeclines("give up", (all, one) -> one.patience(exponential));
         assertDeclines("not exponential", (all, one) -> one.rate(1).patience(fixed));
-        assertDeclines("by class", (all, one) -> one.rate(1).patience(List.of(Optional.of(exponential), Optional.empty())));
+        assertDeclines(
+                "by class", (all, one) -> one.rate(1).patience(List.of(Optional.of(exponential), Optional.empty())));
         assertDeclines("shortest job", (all, one) -> one.order(Order.SHORTEST_JOB));
         assertDeclines("shortest job", (all, one) -> one.rate(1).order(Order.SHORTEST_JOB));
         assertDeclines("weights", (all, one) -> one.order(Order.SHARED).weights(1.0, 2.0));
         assertDeclines("fails after", (all, one) -> one.breakdowns(fixed, exponential));
-        assertDeclines("sends customers on", (all, one) -> one.routes(RouteSketch.to(0).probability(0.1)));
-        assertDeclines("several sources", (all, one) -> all.source(new SourceSpec.Renewal(fixed), 0, RouteSketch.to(0)));
+        assertDeclines(
+                "sends customers on", (all, one) -> one.routes(RouteSketch.to(0).probability(0.1)));
+        assertDeclines(
+                "several sources", (all, one) -> all.source(new SourceSpec.Renewal(fixed), 0, RouteSketch.to(0)));
         assertDeclines("overflows", (all, one) -> {
             all.queue().capacity(1).rate(1);
             all.source(1, 0, RouteSketch.to(1, 0));

@@ -6,11 +6,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.closedform.Oracle;
 import org.hindsight.experiment.internal.law.Law;
-import org.hindsight.simulator.internal.network.RouteSpec.Choice;
-import org.hindsight.simulator.internal.network.QueueSpec.Order;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.LengthFunction;
 import org.hindsight.simulator.internal.network.MeasureSpec;
+import org.hindsight.simulator.internal.network.QueueSpec.Order;
+import org.hindsight.simulator.internal.network.RouteSpec.Choice;
 import org.hindsight.testing.customers.Phases;
 import org.hindsight.testing.customers.QueueSketch;
 import org.hindsight.testing.customers.RouteSketch;
@@ -66,7 +66,10 @@ final class RandomProductForms {
                 double onward = random.nextDouble(0.3, 0.9);
                 stations.get(queue)
                         .routes(
-                                RouteSketch.to((queue + 1) % queues).forClass(whose).becomes(own).probability(onward),
+                                RouteSketch.to((queue + 1) % queues)
+                                        .forClass(whose)
+                                        .becomes(own)
+                                        .probability(onward),
                                 anywhere().forClass(whose).becomes(other).probability(1 - onward));
             }
         }
@@ -97,11 +100,15 @@ final class RandomProductForms {
         double slope = random.nextDouble(-0.2, 0.5);
         switch (random.nextInt(5)) {
             case 0 -> station.order(Order.SHARED).times(laws());
-            case 1 -> station.servers(isOpen || random.nextBoolean() ? CustomerNetwork.UNLIMITED : population)
-                    .times(laws());
-            case 2 -> station.order(random.nextBoolean() ? Order.SHARED : Order.FIRST_COME)
-                    .rate(Oracle.ownRate(queue, length -> rate * (1 + slope * Math.min(length, 3))));
-            default -> station.order(BLIND_ORDERS.get(random.nextInt(BLIND_ORDERS.size()))).rate(rate);
+            case 1 ->
+                station.servers(isOpen || random.nextBoolean() ? CustomerNetwork.UNLIMITED : population)
+                        .times(laws());
+            case 2 ->
+                station.order(random.nextBoolean() ? Order.SHARED : Order.FIRST_COME)
+                        .rate(Oracle.ownRate(queue, length -> rate * (1 + slope * Math.min(length, 3))));
+            default ->
+                station.order(BLIND_ORDERS.get(random.nextInt(BLIND_ORDERS.size())))
+                        .rate(rate);
         }
         if (!isOpen && random.nextBoolean()) {
             station.capacity(population);

@@ -23,6 +23,7 @@ class RandomProductFormsTest {
             assertTrue(missing.stream().allMatch(Measure.OfReward.class::isInstance), missing::toString);
             userMeasures += model.network().measures().size() - missing.size();
         }
-        assertTrue(userMeasures >= 2 * ROUNDS * networks, "only " + userMeasures + " of the user's measures were given");
+        assertTrue(
+                userMeasures >= 2 * ROUNDS * networks, "only " + userMeasures + " of the user's measures were given");
     }
 }
