@@ -28,7 +28,7 @@ final class ChainCoupling implements Coupling {
     }
 
     @Override
-    public void reset() {
+    public void start(RandomStream stream, long time) {
         Arrays.setAll(states, state -> state);
         count = states.length;
         work = 0;

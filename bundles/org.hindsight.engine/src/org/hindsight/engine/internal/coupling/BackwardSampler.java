@@ -5,7 +5,7 @@ import org.hindsight.experiment.internal.random.RandomStream;
 /**
  * Coupling from the past (Propp and Wilson 1996): runs all states from time -n to 0, and starts further back, on the
  * same events, until they end in one. Any n that suffices gives the same state, so the first n tried is free to choose.
- * Memory does not depend on n.
+ * It stores no events of its own.
  */
 public final class BackwardSampler implements Sampler {
     private final Coupling coupling;
@@ -26,7 +26,7 @@ public final class BackwardSampler implements Sampler {
     public void sample(long index, int[] state) {
         RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.SAMPLE, index);
         for (long horizon = horizons.first(); ; horizon = horizons.after(horizon)) {
-            coupling.reset();
+            coupling.start(stream, -horizon);
             coupling.advance(stream, -horizon, 0);
             eventsDrawn += horizon;
             if (coupling.hasMet()) {

@@ -4,8 +4,8 @@ import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Follows every state at once on the same random stream, or a set that holds them all. It belongs to one thread. */
 public interface Coupling {
-    /** Starts again from all states. */
-    void reset();
+    /** Starts again from all states that can be at this time of the stream, which is 0 or before. */
+    void start(RandomStream stream, long time);
 
     /** Takes the steps from one time up to, but not including, another. */
     void advance(RandomStream stream, long from, long to);

@@ -46,7 +46,8 @@ public record Horizons(long first, long limit) {
             }
         });
         for (int queue = 0; queue < touching.length; queue++) {
-            if (limit * (touching[queue] / table.totalRate()) < table.capacity(queue) / 4.0) {
+            if (!table.model().isUnlimited(queue)
+                    && limit * (touching[queue] / table.totalRate()) < table.capacity(queue) / 4.0) {
                 throw pastLimit(
                         limit,
                         ", since too few of them concern queue '"

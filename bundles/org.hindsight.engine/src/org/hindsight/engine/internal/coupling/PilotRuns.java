@@ -63,7 +63,7 @@ final class PilotRuns implements BatchJob<List<PilotRuns.Run>> {
 
     private Run run(Coupling coupling, long index) {
         RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.PILOT, index);
-        coupling.reset();
+        coupling.start(stream, 0);
         int point = 0;
         for (; !coupling.hasMet(); point++) {
             if (point + 1 == grid.length || coupling.work() >= limit()) {

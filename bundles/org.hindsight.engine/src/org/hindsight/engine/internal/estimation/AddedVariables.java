@@ -18,8 +18,14 @@ import org.hindsight.experiment.internal.statistics.Moments;
  * {@link Variables} have too is copied, so that its covariances can be kept here.
  */
 final class AddedVariables {
-    private static final Part OF_QUEUE = Part.of(QueueMeasure.ALL.stream());
-    private static final Part OF_NETWORK = Part.of(NetworkMeasure.ALL.stream());
+    private static final Part OF_PATIENT_QUEUE = Part.of(formulas(QueueMeasure.ALL));
+    private static final Part OF_IMPATIENT_QUEUE = Part.of(Stream.concat(
+            formulas(QueueMeasure.ALL),
+            Stream.of(QueueMeasure.ABANDON_PROBABILITY, QueueMeasure.THROUGHPUT).map(Definition::customerFormula)));
+    private static final Part OF_NETWORK = Part.of(formulas(NetworkMeasure.ALL));
+
+    /** Only a network in which customers give up has the quantities for that, so checkpoints of the others stay as they were. */
+    private final Part ofQueue;
 
     private final Variables original;
     private final int start;
@@ -28,11 +34,8 @@ final class AddedVariables {
 
     /** The quantities of one place, and the formulas that need a covariance. */
     private record Part(List<Quantity> quantities, List<Formula> ratios) {
-        static Part of(Stream<? extends Definition> definitions) {
-            List<Formula> formulas = definitions
-                    .filter(definition -> !definition.isOriginal() && !definition.needsCustomers())
-                    .map(Definition::formula)
-                    .toList();
+        static Part of(Stream<Formula> all) {
+            List<Formula> formulas = all.toList();
             return new Part(
                     formulas.stream()
                             .flatMap(formula -> formula.quantities().stream())
@@ -44,15 +47,22 @@ final class AddedVariables {
         }
     }
 
+    private static Stream<Formula> formulas(List<? extends Definition> definitions) {
+        return definitions.stream()
+                .filter(definition -> !definition.isOriginal() && !definition.needsCustomers())
+                .map(Definition::formula);
+    }
+
     /** It comes right after the original variables. */
-    AddedVariables(Variables original) {
+    AddedVariables(Variables original, boolean hasPatience) {
+        ofQueue = hasPatience ? OF_IMPATIENT_QUEUE : OF_PATIENT_QUEUE;
         this.original = original;
         start = original.size();
         List<Mean> tops = new ArrayList<>();
         List<Mean> bottoms = new ArrayList<>();
         for (int place = 0; place <= original.queues(); place++) {
             boolean isQueue = place < original.queues();
-            for (Formula ratio : (isQueue ? OF_QUEUE : OF_NETWORK).ratios()) {
+            for (Formula ratio : (isQueue ? ofQueue : OF_NETWORK).ratios()) {
                 tops.add(ratio.first().at(isQueue ? place : 0));
                 bottoms.add(ratio.second().at(isQueue ? place : 0));
             }
@@ -62,8 +72,8 @@ final class AddedVariables {
     }
 
     /** Names the layout, so that a sum which was stored under another is known as such. */
-    static String layout() {
-        return Stream.of(OF_QUEUE, OF_NETWORK)
+    String layout() {
+        return Stream.of(ofQueue, OF_NETWORK)
                 .map(part -> part.quantities() + " "
                         + part.ratios().stream().map(Formula::quantities).toList())
                 .toList()
@@ -76,7 +86,7 @@ final class AddedVariables {
     }
 
     private int size() {
-        return original.queues() * OF_QUEUE.quantities().size()
+        return original.queues() * ofQueue.quantities().size()
                 + OF_NETWORK.quantities().size();
     }
 
@@ -90,30 +100,36 @@ final class AddedVariables {
 
     /** Among the moments of this part. */
     int variable(Mean mean) {
-        int own = OF_QUEUE.quantities().indexOf(mean.quantity());
+        int own = ofQueue.quantities().indexOf(mean.quantity());
         return own >= 0
-                ? mean.place() * OF_QUEUE.quantities().size() + own
-                : original.queues() * OF_QUEUE.quantities().size()
+                ? mean.place() * ofQueue.quantities().size() + own
+                : original.queues() * ofQueue.quantities().size()
                         + OF_NETWORK.quantities().indexOf(mean.quantity());
     }
 
     /** The pair of a ratio among the moments of this part. */
     int pair(Measure ratio) {
-        int perQueue = OF_QUEUE.ratios().size();
+        int perQueue = ofQueue.ratios().size();
         return ratio instanceof Measure.OfQueue
-                ? ratio.place() * perQueue + OF_QUEUE.ratios().indexOf(ratio.formula())
+                ? ratio.place() * perQueue + ofQueue.ratios().indexOf(ratio.formula())
                 : original.queues() * perQueue + OF_NETWORK.ratios().indexOf(ratio.formula());
     }
 
+    /** How a queue's departures divide into those who gave up and the others. */
+    record Abandonment(double abandoned, double completed) {}
+
     /** Sets a queue's quantities, once the observation has its original ones. The rates are a unit of time. */
-    void setQueue(double[] observation, int queue, double waiting, double delayed, double refused) {
+    void setQueue(
+            double[] observation, int queue, double waiting, double delayed, double refused, Abandonment abandonment) {
         double departures = observation[original.throughput(queue)];
-        int at = start + queue * OF_QUEUE.quantities().size();
-        for (Quantity quantity : OF_QUEUE.quantities()) {
+        int at = start + queue * ofQueue.quantities().size();
+        for (Quantity quantity : ofQueue.quantities()) {
             observation[at++] = switch (quantity) {
                 case WAITING -> waiting;
                 case DELAYED -> delayed;
                 case REFUSED -> refused;
+                case ABANDONED -> abandonment.abandoned();
+                case COMPLETED -> abandonment.completed();
                 case ARRIVALS -> departures + refused;
                 default -> observation[original.of(quantity.at(queue))];
             };
@@ -122,7 +138,7 @@ final class AddedVariables {
 
     /** @param lostInside the rate of those who are lost after they were let into the network */
     void setNetwork(double[] observation, double lostInside) {
-        int at = start + original.queues() * OF_QUEUE.quantities().size();
+        int at = start + original.queues() * ofQueue.quantities().size();
         for (Quantity quantity : OF_NETWORK.quantities()) {
             observation[at++] = quantity == Quantity.ENTERED
                     ? observation[original.served()] + Math.max(0, lostInside)

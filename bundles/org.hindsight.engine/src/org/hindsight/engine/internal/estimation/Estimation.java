@@ -41,6 +41,7 @@ import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.format.internal.Provenance;
 
 /** The plan of coupling from the past: independent observations of a network, each from an exact sample. */
 public final class Estimation implements Plan<Observations> {
@@ -89,7 +90,7 @@ public final class Estimation implements Plan<Observations> {
         exposure = plan == null
                 ? Exposure.ofStates(couplingTime)
                 : new Exposure(plan.steps(), couplingTime, plan.rewardStride(), plan::countsDepartures);
-        AddedVariables added = new AddedVariables(variables);
+        AddedVariables added = new AddedVariables(variables, table.model().hasPatience());
         layout = new Layout(variables, added, new Watchlist(table, request.rewards(), exposure, added.end()));
         observers = switch (request.estimator()) {
             case TRAJECTORIES -> new TrajectoryObservers(simulation, plan, request.rewards(), layout);
@@ -163,6 +164,7 @@ public final class Estimation implements Plan<Observations> {
         EventTable table = simulation.table();
         boolean keepsCustomers = EventSize.keepCustomers(table.network());
         Predicate<Measure> measured = measure -> (goal == null || goal.settles(measure))
+                && !isShareOfUnlimitedServers(measure)
                 && (keepsCustomers || measure.formula().second() != Quantity.ENTERED);
         return new SampleEstimates(
                 new Means(table, layout, ranges, newObservations()),
@@ -170,6 +172,11 @@ public final class Estimation implements Plan<Observations> {
                 confidence,
                 measured,
                 this::gains);
+    }
+
+    private boolean isShareOfUnlimitedServers(Measure measure) {
+        return measure.formula().first() == Quantity.BUSY
+                && simulation.table().model().hasUnlimitedServers(measure.place());
     }
 
     /** Runs it for the targets of its request. */

@@ -62,6 +62,15 @@ final class Means implements Evidence {
         return new Seen(moments.mean(variable), moments.varianceOfMean(variable), ranges.support(mean));
     }
 
+    /** What a measure's formula starts with. Where customers give up, a throughput is of the others. */
+    Mean first(Measure measure) {
+        return isOfImpatientQueue(measure) ? measure.customerFormula().first().at(measure.place()) : measure.first();
+    }
+
+    boolean isOfImpatientQueue(Measure measure) {
+        return measure instanceof Measure.OfQueue of && table.abandonRate(of.queue()) > 0;
+    }
+
     /** Where observations unlike those seen could lie. */
     Range unseen(Mean mean) {
         return ranges.unseen(mean);
@@ -102,7 +111,11 @@ final class Means implements Evidence {
         return observations.sightings();
     }
 
+    /** That of an unlimited queue ends at the longest length seen. */
     double[] distribution(int queue) {
-        return observations.weights().distribution(queue, table.capacity(queue));
+        return observations
+                .weights()
+                .distribution(
+                        queue, table.model().isUnlimited(queue) ? lengths(queue).longest() : table.capacity(queue));
     }
 }

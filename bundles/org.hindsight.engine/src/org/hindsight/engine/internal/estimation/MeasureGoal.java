@@ -46,7 +46,7 @@ final class MeasureGoal implements CoalescenceCriterion {
             case BUSY -> requireAlike(place, length -> Math.min(length, servers(place)));
             case FULL -> requireAlike(place, length -> length == table.capacity(place) ? 1 : 0);
             case EMPTY -> requireAlike(place, length -> Math.min(length, 1));
-            case WAITING -> requireAlike(place, length -> Math.max(length, servers(place)));
+            case WAITING, ABANDONED -> requireAlike(place, length -> Math.max(length, servers(place)));
             case DEPARTURES -> departures.set(place);
             case DELAYED -> List.of(Quantity.LENGTH, Quantity.DEPARTURES).forEach(part -> require(part, place));
             case ARRIVALS -> List.of(Quantity.REFUSED, Quantity.DEPARTURES).forEach(part -> require(part, place));
@@ -56,7 +56,7 @@ final class MeasureGoal implements CoalescenceCriterion {
             case ENTERED -> List.of(Quantity.SERVED, Quantity.LOST).forEach(part -> require(part, 0));
             case REWARD ->
                 parts.add((low, high) -> rewards.get(place).rangeOver(low, high).isPoint());
-            case ABANDONED, BLOCKED, COMPLETED, UNDER_WAY -> {
+            case BLOCKED, COMPLETED, UNDER_WAY -> {
                 // No state of the lengths tells of them.
             }
         }
@@ -80,6 +80,9 @@ final class MeasureGoal implements CoalescenceCriterion {
             return;
         }
         boolean leaves = move.origin() != Event.OUTSIDE && departures.get(move.origin());
+        if (losses && move.abandons()) {
+            parts.add((low, high) -> fires(move, low) == fires(move, high));
+        }
         if (losses && move.mayLose()) {
             parts.add((low, high) ->
                     (fires(move, low) && !hasRoom(move, low)) == (fires(move, high) && !hasRoom(move, high)));

@@ -17,8 +17,8 @@ final class Observations {
     private static final long WITH_NAMED_PARTS = -1;
 
     private static final String SIGHTINGS = "sightings";
-    private static final String ADDED = "moments of " + AddedVariables.layout();
-    private static final String ADDED_SINGLES = "single copies of " + AddedVariables.layout();
+    private static final String ADDED = "moments of ";
+    private static final String ADDED_SINGLES = "single copies of ";
 
     private final Layout layout;
     private final Moments moments;
@@ -99,8 +99,8 @@ final class Observations {
         writeFindings(out);
         out.writeLong(eventsDrawn);
         writePart(SIGHTINGS, sightings::write, out);
-        writePart(ADDED, added::write, out);
-        writePart(ADDED_SINGLES, addedSingles::write, out);
+        writePart(ADDED + layout.added().layout(), added::write, out);
+        writePart(ADDED_SINGLES + layout.added().layout(), addedSingles::write, out);
         out.writeUTF("");
     }
 
@@ -132,9 +132,9 @@ final class Observations {
     private void readPart(String name, DataInput part) throws IOException {
         if (name.equals(SIGHTINGS)) {
             sightings.read(part);
-        } else if (name.equals(ADDED)) {
+        } else if (name.equals(ADDED + layout.added().layout())) {
             added.read(part);
-        } else if (name.equals(ADDED_SINGLES)) {
+        } else if (name.equals(ADDED_SINGLES + layout.added().layout())) {
             addedSingles.read(part);
         }
     }

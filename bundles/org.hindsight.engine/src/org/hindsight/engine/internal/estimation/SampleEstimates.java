@@ -13,6 +13,7 @@ import org.hindsight.experiment.internal.interval.Intervals;
 import org.hindsight.experiment.internal.measure.Formula;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.Rarity;
@@ -93,8 +94,11 @@ final class SampleEstimates implements Plan.Growing<Observations> {
                 : Interval.UNDEFINED;
     }
 
-    private static boolean needsCustomers(Measure measure) {
-        return measure instanceof Measure.BuiltIn builtIn && builtIn.kind().needsCustomers();
+    /** Whether it counts what never happens here: being held at a server, or giving up at a queue of patient customers. */
+    private boolean needsCustomers(Measure measure) {
+        return measure instanceof Measure.BuiltIn builtIn
+                && builtIn.kind().needsCustomers()
+                && !(builtIn.kind() == QueueMeasure.ABANDON_PROBABILITY && means.isOfImpatientQueue(measure));
     }
 
     /** Whether it is a ratio over a flow that the network does not have. */
@@ -109,7 +113,11 @@ final class SampleEstimates implements Plan.Growing<Observations> {
 
     @Override
     public Interval value(Measure measure) {
-        return widened(measure).interval();
+        Interval value = widened(measure).interval();
+        // Those who did not give up may be a count less a rate.
+        return means.first(measure).quantity() == Quantity.COMPLETED
+                ? new Interval(Math.max(0, value.estimate()), Math.max(0, value.low()), Math.max(0, value.high()))
+                : value;
     }
 
     @Override

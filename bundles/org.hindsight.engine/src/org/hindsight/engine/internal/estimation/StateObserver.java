@@ -40,17 +40,26 @@ final class StateObserver implements Observer {
     public void observe(long index, double[] observation, Observations batch) {
         sampler.sample(index, state);
         stepper.measureRates(state, flows);
+        double allAbandoned = 0;
         for (int queue = 0; queue < state.length; queue++) {
             variables.addLength(observation, queue, table.network().station(queue), state[queue], 1);
             observation[variables.throughput(queue)] += flows.departures(queue);
             batch.weights().add(queue, state[queue], 1);
             int waiting =
                     Math.max(0, state[queue] - table.network().station(queue).servers());
-            added.setQueue(observation, queue, waiting, flows.delayed(queue), flows.refused(queue));
+            double abandoned = table.abandonRate(queue) * waiting;
+            added.setQueue(
+                    observation,
+                    queue,
+                    waiting,
+                    flows.delayed(queue),
+                    flows.refused(queue),
+                    new AddedVariables.Abandonment(abandoned, flows.completed(queue)));
+            allAbandoned += abandoned;
         }
-        observation[variables.lost()] += flows.lost();
+        observation[variables.lost()] += flows.lost() + allAbandoned;
         observation[variables.served()] += flows.served();
-        added.setNetwork(observation, flows.lostInside());
+        added.setNetwork(observation, flows.lostInside() + allAbandoned);
         for (int position = 0; position < rewards.size(); position++) {
             observation[variables.reward(position)] += rewards.get(position).valueAt(state);
         }

@@ -48,10 +48,12 @@ final class TrajectoryObserver implements Observer {
         observation[variables.served()] = trajectory.served() * ratePerCustomer;
         watchlist.readCountedLosses(trajectory.lost(), trajectory.firings(), observation);
         watchlist.readFirings(trajectory.firings(), observation);
+        double abandoned = 0;
         for (int queue = 0; queue < variables.queues(); queue++) {
-            readQueue(trajectory, queue, observation, batch.weights());
+            abandoned += readQueue(trajectory, queue, observation, batch.weights());
         }
-        added.setNetwork(observation, (trajectory.lost() - trajectory.refusedOnEntry()) * ratePerCustomer);
+        observation[variables.lost()] += abandoned;
+        added.setNetwork(observation, (trajectory.lost() - trajectory.refusedOnEntry()) * ratePerCustomer + abandoned);
     }
 
     private void readRewards(int[] state, double share, double[] observation) {
@@ -62,7 +64,8 @@ final class TrajectoryObserver implements Observer {
         watchlist.readTerms(state, share, observation);
     }
 
-    private void readQueue(Trajectory trajectory, int queue, double[] observation, Histograms weights) {
+    /** Returns the rate of those who gave up. */
+    private double readQueue(Trajectory trajectory, int queue, double[] observation, Histograms weights) {
         Station station = plan.table().network().station(queue);
         // Shortfalls are summed, so that a queue that was busy throughout gives its peak to the last bit.
         double idleServers = 0;
@@ -73,6 +76,7 @@ final class TrajectoryObserver implements Observer {
         for (int length = 0; length <= station.capacity(); length++) {
             double time = trajectory.timeAt(queue, length);
             if (time > 0) {
+                plan.table().requireRoom(queue, length);
                 double share = time / plan.steps();
                 variables.addLength(observation, queue, station, length, share);
                 weights.add(queue, length, time);
@@ -94,13 +98,17 @@ final class TrajectoryObserver implements Observer {
         double refusedDirectly = observation[variables.full(queue)] * plan.directArrivals(queue);
         observation[variables.lost()] += refusedDirectly;
         boolean counts = plan.countsDepartures(queue);
-        observation[variables.throughput(queue)] = counts ? trajectory.departures(queue) * ratePerCustomer : service;
+        double abandoned = plan.table().abandonRate(queue) * waiting;
+        double departures = counts ? trajectory.departures(queue) * ratePerCustomer : service + abandoned;
+        observation[variables.throughput(queue)] = departures;
         added.setQueue(
                 observation,
                 queue,
                 waiting,
-                counts ? trajectory.delayed(queue) * ratePerCustomer : delayed,
-                refusedDirectly + trajectory.refused(queue) * ratePerCustomer);
+                counts ? trajectory.delayed(queue) * ratePerCustomer : delayed + abandoned,
+                refusedDirectly + trajectory.refused(queue) * ratePerCustomer,
+                new AddedVariables.Abandonment(abandoned, counts ? departures - abandoned : service));
+        return abandoned;
     }
 
     @Override

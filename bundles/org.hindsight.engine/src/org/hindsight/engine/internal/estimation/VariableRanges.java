@@ -36,18 +36,20 @@ final class VariableRanges {
         double countedCustomer = plan == null ? 0 : table.totalRate() / plan.steps();
         for (int queue = 0; queue < highest.length; queue++) {
             Station station = table.network().station(queue);
+            double mayFill = highest[queue] > 0 && !table.model().isUnlimited(queue) ? 1 : 0;
             double alwaysFull = station.capacity() == 0 ? 1 : 0;
             bound(Quantity.LENGTH.at(queue), 0, highest[queue]);
             bound(Quantity.BUSY.at(queue), 0, (double) Math.min(highest[queue], station.servers()) / station.servers());
-            bound(Quantity.FULL.at(queue), alwaysFull, highest[queue] > 0 ? 1 : alwaysFull);
+            bound(Quantity.FULL.at(queue), alwaysFull, Math.max(mayFill, alwaysFull));
             bound(Quantity.EMPTY.at(queue), highest[queue] > 0 ? 0 : 1, 1);
             if (plan != null && plan.countsDepartures(queue)) {
                 boundFlow(Quantity.DEPARTURES.at(queue), peak.departures(queue), countedCustomer);
             } else if (table.network().events().isEmpty()) {
-                bound(Quantity.DEPARTURES.at(queue), 0, station.rateAt(highest[queue]));
+                bound(Quantity.DEPARTURES.at(queue), 0, table.model().leavingAt(queue, highest[queue]));
             } else {
                 boundFlow(Quantity.DEPARTURES.at(queue), peak.departures(queue), 0);
             }
+            boundAbandonment(table, queue, highest[queue], plan);
             int mostWaiting = Math.max(0, highest[queue] - station.servers());
             bound(Quantity.WAITING.at(queue), 0, mostWaiting);
             boundFlow(Quantity.DELAYED.at(queue), mostWaiting == 0 ? 0 : peak.departures(queue), countedCustomer);
@@ -61,9 +63,34 @@ final class VariableRanges {
                 Arrays.stream(highest).anyMatch(length -> length > 0) ? peak.served() + peak.lost() : 0,
                 countedCustomer);
         bound(Quantity.CUSTOMERS.at(0), 0, Arrays.stream(highest).asLongStream().sum());
+        // A measure that is 0 up to a working capacity is only rare, and must not pass for exactly 0.
+        Arrays.setAll(
+                highest,
+                queue -> highest[queue] == 0
+                        ? 0
+                        : table.model().declared().station(queue).capacity());
         for (int position = 0; position < rewards.size(); position++) {
             Range range = rewards.get(position).rangeOver(new int[highest.length], highest);
             bound(Quantity.REWARD.at(position), range.low(), range.high());
+        }
+    }
+
+    /** Once the queue's departures are bounded. */
+    private void boundAbandonment(EventTable table, int queue, int highest, TrajectoryPlan plan) {
+        bound(Quantity.ABANDONED.at(queue), 0, table.model().abandonmentAt(queue, highest));
+        Mean departures = Quantity.DEPARTURES.at(queue);
+        if (support(departures).high() < Double.POSITIVE_INFINITY) {
+            bound(
+                    Quantity.COMPLETED.at(queue),
+                    0,
+                    table.network().station(queue).rateAt(highest));
+        } else {
+            // On a trajectory it is a count less a rate, and can be negative by chance.
+            boolean isDifference = plan != null && plan.countsDepartures(queue);
+            set(
+                    Quantity.COMPLETED.at(queue),
+                    isDifference ? Range.ANYTHING : Range.NOT_NEGATIVE,
+                    unseen(departures).high());
         }
     }
 
@@ -84,11 +111,11 @@ final class VariableRanges {
                 peak.lost(most);
                 peak.served(most);
             } else if (move.origin() == Event.OUTSIDE) {
-                peak.lost(1);
+                peak.lost(mayLose(table, move) ? 1 : 0);
             } else if (highest[move.origin()] > 0) {
                 peak.departed(move.origin(), 1);
-                peak.lost(move.mayLose() ? 1 : 0);
-                peak.served(move.route() == null ? 1 : 0);
+                peak.lost(mayLose(table, move) || move.abandons() ? 1 : 0);
+                peak.served(move.route() == null && !move.abandons() ? 1 : 0);
             }
         }
         return peak;
@@ -100,11 +127,15 @@ final class VariableRanges {
         table.events().forEach(event -> {
             if (!(event instanceof Event.Move move)) {
                 refusals[event.touched()[event.touched().length - 1]] = lost;
-            } else if (move.mayLose() && (move.origin() == Event.OUTSIDE || highest[move.origin()] > 0)) {
+            } else if (mayLose(table, move) && (move.origin() == Event.OUTSIDE || highest[move.origin()] > 0)) {
                 refusals[move.destinations()[move.destinations().length - 1]] += move.rate();
             }
         });
         return refusals;
+    }
+
+    private static boolean mayLose(EventTable table, Event.Move move) {
+        return move.mayLose() && table.model().mayRefuse(move.route());
     }
 
     private void bound(Mean mean, double low, double high) {

@@ -23,8 +23,10 @@ public sealed interface Event {
      *
      * @param route null for a customer who leaves the network
      * @param destinations the route's destinations, unboxed; empty without a route
+     * @param abandons whether the customer gives up waiting, and so leaves the network unserved
      */
-    record Move(double rate, int origin, int threshold, Routing route, int[] destinations, int[] touched)
+    record Move(
+            double rate, int origin, int threshold, Routing route, int[] destinations, int[] touched, boolean abandons)
             implements Event {
         @Override
         public int plainDestinations() {

@@ -18,15 +18,20 @@ import org.hindsight.experiment.internal.LimitException;
 
 /**
  * A network as a list of events of positive rate (Dopper, Gaujal and Vincent 2006, section 3). The k-th server of a
- * queue, or the k-th step of its rate table, is an event for each route that needs k customers there.
+ * queue, or the k-th step of its rate table, is an event for each route that needs k customers there. So is the patience of the
+ * customer at position k.
  */
 public final class EventTable {
     /** Keeps the tables of a model within a few hundred megabytes. */
     public static final int MAX_EVENTS = 4_000_000;
 
+    private static final int[] NOWHERE = {};
+
+    private final LengthModel model;
     private final QueueingNetwork network;
     private final int[] capacities;
     private final int[] servers;
+    private final double[] abandonRates;
     private final Event[] events;
     private final int firstCustom;
     private final double totalRate;
@@ -34,7 +39,15 @@ public final class EventTable {
 
     /** @throws LimitException if the network has more than {@link #MAX_EVENTS} events */
     public EventTable(QueueingNetwork network) {
-        long count = count(network);
+        this(LengthModel.of(network), network.capacities());
+    }
+
+    /**
+     * @param capacities by queue: its own, or the working capacity of an unlimited one
+     * @throws LimitException if the model has more than {@link #MAX_EVENTS} events
+     */
+    public EventTable(LengthModel model, int[] capacities) {
+        long count = count(model, capacities);
         if (count > MAX_EVENTS) {
             throw new LimitException(
                     Explanation.format(
@@ -42,8 +55,11 @@ public final class EventTable {
                             count, MAX_EVENTS),
                     "use fewer servers or routes");
         }
-        this.network = network;
-        this.capacities = network.capacities();
+        this.model = model;
+        this.network = model.within(capacities);
+        this.capacities = capacities.clone();
+        this.abandonRates =
+                model.abandonRates().stream().mapToDouble(Double::doubleValue).toArray();
         this.servers = network.stations().stream().mapToInt(Station::servers).toArray();
         List<Event> list = new ArrayList<>();
         for (Arrivals source : network.sources()) {
@@ -76,6 +92,19 @@ public final class EventTable {
         return count;
     }
 
+    /** The same, with an event for each place in which a customer can give up. */
+    public static long count(LengthModel model, int[] capacities) {
+        return count(model.within(capacities))
+                + IntStream.range(0, capacities.length)
+                        .filter(queue -> model.abandonRate(queue) > 0)
+                        .mapToLong(queue -> Math.max(
+                                0,
+                                capacities[queue]
+                                        - model.declared().station(queue).servers()))
+                        .sum();
+    }
+
+    /** By rising threshold. */
     private void addServices(List<Event> list, int queue) {
         Station station = network.station(queue);
         List<Event.Move> shares = new ArrayList<>();
@@ -83,31 +112,67 @@ public final class EventTable {
         if (station.exitProbability() > 0) {
             shares.add(move(station.exitProbability(), queue, null));
         }
-        for (int threshold = 1; threshold <= station.saturationLength(); threshold++) {
+        int[] own = {queue};
+        for (int threshold = 1; threshold <= lastThreshold(queue); threshold++) {
+            if (abandonRates[queue] > 0 && threshold > station.servers()) {
+                list.add(new Event.Move(abandonRates[queue], queue, threshold, null, NOWHERE, own, true));
+            }
             double step = station.rateAt(threshold) - station.rateAt(threshold - 1);
-            for (Event.Move share : shares) {
+            for (Event.Move share : step > 0 ? shares : List.<Event.Move>of()) {
                 list.add(new Event.Move(
-                        step * share.rate(), queue, threshold, share.route(), share.destinations(), share.touched()));
+                        step * share.rate(),
+                        queue,
+                        threshold,
+                        share.route(),
+                        share.destinations(),
+                        share.touched(),
+                        false));
             }
         }
     }
 
     private static Event.Move move(double rate, int origin, Routing route) {
-        int[] destinations = route == null ? new int[0] : unboxed(route.destinations());
+        int[] destinations = route == null ? NOWHERE : unboxed(route.destinations());
         int[] touched = destinations;
         if (origin != Event.OUTSIDE && (route == null || !route.destinations().contains(origin))) {
             touched = Arrays.copyOf(destinations, destinations.length + 1);
             touched[destinations.length] = origin;
         }
-        return new Event.Move(rate, origin, 0, route, destinations, touched);
+        return new Event.Move(rate, origin, 0, route, destinations, touched, false);
     }
 
     private static int[] unboxed(List<Integer> queues) {
         return queues.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    public LengthModel model() {
+        return model;
+    }
+
+    /** With the working capacities of unlimited queues, and without the customers' patience. */
     public QueueingNetwork network() {
         return network;
+    }
+
+    /** The rate at which each customer beyond the queue's servers gives up. */
+    public double abandonRate(int queue) {
+        return abandonRates[queue];
+    }
+
+    /** The highest threshold that a move out of this queue can have. */
+    public int lastThreshold(int queue) {
+        return model.lastThreshold(queue, capacities[queue]);
+    }
+
+    /** @throws LimitException if the queue is unlimited, and at this length would be taken for full */
+    public void requireRoom(int queue, int length) {
+        if (length >= capacities[queue] && model.isUnlimited(queue)) {
+            throw new LimitException(
+                    Explanation.format(
+                            "the unlimited queue '%s' reached %,d customers, which is all that the run had made room for",
+                            network.station(queue).name(), capacities[queue]),
+                    "give it a capacity");
+        }
     }
 
     public int queues() {

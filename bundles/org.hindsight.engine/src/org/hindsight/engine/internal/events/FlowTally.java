@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Adds up the customers that events move, each weighted by its event's weight. Positions are the network's queues. */
 public final class FlowTally implements NetworkTally {
     private final double[] departures;
+    private final double[] abandoned;
     private final double[] refused;
     private final double[] delayed;
     private double refusedOnEntry;
@@ -15,12 +16,14 @@ public final class FlowTally implements NetworkTally {
 
     public FlowTally(int queues) {
         departures = new double[queues];
+        abandoned = new double[queues];
         refused = new double[queues];
         delayed = new double[queues];
     }
 
     public void clear() {
         Arrays.fill(departures, 0);
+        Arrays.fill(abandoned, 0);
         Arrays.fill(refused, 0);
         Arrays.fill(delayed, 0);
         refusedOnEntry = 0;
@@ -69,6 +72,11 @@ public final class FlowTally implements NetworkTally {
         lostInside += weight * customers;
     }
 
+    @Override
+    public void abandoned(int queue) {
+        abandoned[queue] += weight;
+    }
+
     public double lostInside() {
         return lostInside;
     }
@@ -85,7 +93,13 @@ public final class FlowTally implements NetworkTally {
         return delayed[queue];
     }
 
+    /** Those who left the queue, whether they gave up or not. */
     public double departures(int queue) {
+        return departures[queue] + abandoned[queue];
+    }
+
+    /** Those who left it without having given up. */
+    public double completed(int queue) {
         return departures[queue];
     }
 

@@ -74,13 +74,14 @@ public final class LossRoutes {
         return route.rate() * share;
     }
 
-    /** A proven upper bound on the network's loss rate or loss probability; infinite for any other measure, or with custom events. */
+    /** A proven upper bound on the network's loss rate or loss probability; infinite for any other measure, or with custom events or patience. */
     public double atMost(NetworkMeasure kind, TailBounds bounds) {
         // All who arrive leave served or lost.
         double arrivals = table.network().sources().stream()
                 .mapToDouble(Arrivals::enteringRate)
                 .sum();
         if (table.firstCustom() < table.size()
+                || table.model().hasPatience()
                 || arrivals == 0
                 || kind != NetworkMeasure.LOSS_RATE && kind != NetworkMeasure.LOSS_PROBABILITY) {
             return Double.POSITIVE_INFINITY;

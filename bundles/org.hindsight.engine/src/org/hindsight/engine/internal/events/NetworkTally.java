@@ -21,4 +21,7 @@ public interface NetworkTally extends Tally {
      * downward as upward, so their rate is that of the customers who cannot start service at once.
      */
     void delayed(int queue, int customers);
+
+    /** A customer gave up waiting in this queue. It is not reported as departed or lost, since its rate follows from the length. */
+    void abandoned(int queue);
 }

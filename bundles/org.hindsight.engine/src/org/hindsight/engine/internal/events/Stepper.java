@@ -27,6 +27,9 @@ public final class Stepper {
 
         @Override
         public void delayed(int queue, int customers) {}
+
+        @Override
+        public void abandoned(int queue) {}
     };
 
     private final EventTable table;
@@ -99,6 +102,10 @@ public final class Stepper {
             state[chosen]++;
         } else if (move.blocks()) {
             state[origin]++;
+            return;
+        } else if (move.abandons()) {
+            tally.abandoned(origin);
+            tally.delayed(origin, 1);
             return;
         } else if (move.route() == null) {
             tally.served(1);

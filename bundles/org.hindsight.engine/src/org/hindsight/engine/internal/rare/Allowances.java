@@ -44,16 +44,19 @@ public final class Allowances {
             case EMPTY -> queue(place).empty();
             case WAITING -> queue(place).waiting();
             case DEPARTURES -> queue(place).throughput();
+            case ABANDONED -> queue(place).abandoned();
+            case COMPLETED -> queue(place).completed();
             case DELAYED -> queue(place).delayed();
             case REFUSED -> flows.refusedAt(place);
             case ARRIVALS -> queue(place).throughput().plus(of(Quantity.REFUSED.at(place)));
             case CUSTOMERS -> overQueues(queue -> queue(queue).length());
             case SERVED -> served();
-            case LOST -> flows.lost(move -> true);
-            case ENTERED -> served().plus(flows.lost(move -> move.origin() != Event.OUTSIDE));
+            case LOST -> flows.lost(move -> true).plus(abandoned());
+            case ENTERED ->
+                served().plus(flows.lost(move -> move.origin() != Event.OUTSIDE))
+                        .plus(abandoned());
             case REWARD -> reward(place);
-            case ABANDONED, BLOCKED, COMPLETED, UNDER_WAY ->
-                throw new IllegalArgumentException(mean + " is not observed here");
+            case BLOCKED, UNDER_WAY -> throw new IllegalArgumentException(mean + " is not observed here");
         };
     }
 
@@ -95,6 +98,10 @@ public final class Allowances {
 
     private Allowance overQueues(Function<Integer, Allowance> part) {
         return IntStream.range(0, table.queues()).boxed().map(part).reduce(Allowance.NONE, Allowance::plus);
+    }
+
+    private Allowance abandoned() {
+        return table.model().hasPatience() ? overQueues(queue -> queue(queue).abandoned()) : Allowance.NONE;
     }
 
     private Allowance served() {

@@ -120,8 +120,7 @@ final class Disturbances {
         double remoteness = Math.pow(blindSpot.share(0), (double) unseenLengths / span);
         double mostFrequent = length == 0 || !prospect.customEventsAt(queue).isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : prospect.bounds().atLeast(queue, length)
-                        * table.network().station(queue).peakRate();
+                : prospect.bounds().atLeast(queue, length) * table.model().leavingAt(queue, table.capacity(queue));
         Rarity cause = isOften && table.event(threshold.event()) instanceof Event.Move move
                 ? new Rarity(Rarity.Kind.BLOCKED, move.origin(), sightings == 0)
                 : new Rarity(kindAt(queue, length), queue, sightings == 0);

@@ -110,10 +110,12 @@ public final class Prospect {
         // Servers of one rate take the same time at every length up to their number.
         int first = Math.min(station.servers(), station.capacity());
         double least = first / station.rateAt(first);
-        double most = Math.max(least, station.capacity() / station.peakRate());
+        double whenFull = station.capacity() / table.model().leavingAt(queue, station.capacity());
+        double most = Math.max(least, whenFull);
+        least = table.abandonRate(queue) > 0 ? Math.min(least, whenFull) : least;
         for (int length = first + 1; length <= station.saturationLength(); length++) {
-            least = Math.min(least, length / station.rateAt(length));
-            most = Math.max(most, length / station.rateAt(length));
+            least = Math.min(least, length / table.model().leavingAt(queue, length));
+            most = Math.max(most, length / table.model().leavingAt(queue, length));
         }
         return new Range(least, blocking.containsKey(queue) ? Double.POSITIVE_INFINITY : most);
     }

@@ -111,15 +111,32 @@ final class QueueAllowances {
                 upset.map(Upset::flow));
     }
 
+    /** For all who leave it, whether they gave up or not. */
     Allowance throughput() {
         Seen seen = seen(Quantity.DEPARTURES);
         if (seen.support().isPoint()) {
             return Allowance.NONE;
         }
         if (!isBlockable() && hasNoEvents()) {
+            return service().plus(abandoned());
+        }
+        return ofCounted(seen, Kind.DEPARTURE, this::leavingAt).plus(abandoned());
+    }
+
+    /** Giving up is read off the number who wait, so it is as well seen as that, however patient they are. */
+    Allowance abandoned() {
+        double rate = prospect.table().abandonRate(queue);
+        return rate == 0 ? Allowance.NONE : waiting().times(rate);
+    }
+
+    /** For those who leave it without having given up. */
+    Allowance completed() {
+        if (!isBlockable() && hasNoEvents()) {
             return service();
         }
-        return ofCounted(seen, Kind.DEPARTURE, station::rateAt);
+        return prospect.exposure().isOfStates()
+                ? ofCounted(seen(Quantity.COMPLETED), Kind.DEPARTURE, station::rateAt)
+                : throughput().plus(abandoned().times(-1));
     }
 
     Allowance waiting() {
@@ -149,7 +166,7 @@ final class QueueAllowances {
         if (isBlockable() || !hasNoEvents()) {
             return ofCounted(seen, Kind.WAIT, this::delayedAt);
         }
-        Seen rate = new Seen(seen.mean(), seen.variance(), new Range(0, station.peakRate()));
+        Seen rate = new Seen(seen.mean(), seen.variance(), new Range(0, leavingAt(station.capacity())));
         return ofRising(
                 rate,
                 basis(rate, Kind.WAIT, Kind.IDLE_SERVER)
@@ -170,7 +187,7 @@ final class QueueAllowances {
         if (!BlindSpot.isRare(basis.sightings()) && upset.isEmpty()) {
             return Allowance.NONE;
         }
-        double peak = station.peakRate();
+        double peak = leavingAt(station.capacity());
         double batch = 1;
         for (int event : prospect.customEventsAt(queue)) {
             long customers = Math.max(1, prospect.size(event).moved());
@@ -216,7 +233,7 @@ final class QueueAllowances {
             case FULL -> provenFor(this::isFull);
             case EMPTY -> new Range(1 - provenFor(length -> Math.min(1, length)).high(), 1);
             case WAITING -> provenFor(this::waitingAt);
-            case DEPARTURES -> hasNoEvents() ? provenFor(station::rateAt) : Range.NOT_NEGATIVE;
+            case DEPARTURES -> hasNoEvents() ? provenFor(this::leavingAt) : Range.NOT_NEGATIVE;
             case DELAYED -> hasNoEvents() ? provenFor(this::delayedAt) : Range.NOT_NEGATIVE;
             default -> Range.ANYTHING;
         };
@@ -328,7 +345,11 @@ final class QueueAllowances {
 
     /** Customers come to a position as often as they leave it, so this is the rate of those who find no server free. */
     private double delayedAt(int length) {
-        return length > station.servers() ? station.rateAt(length) : 0;
+        return length > station.servers() ? leavingAt(length) : 0;
+    }
+
+    private double leavingAt(int length) {
+        return prospect.table().model().leavingAt(queue, length);
     }
 
     private double busyShare(int length) {

@@ -25,6 +25,7 @@ final class BoxCodes {
     private final int boxes;
     private final CodeLayout layout;
     private final boolean hasSlowCodes;
+    private final long[] codeOfEvent;
     private final long[] codes;
     private final long[] numbers;
     private final Influence influence;
@@ -42,7 +43,7 @@ final class BoxCodes {
                 .orElseThrow(() -> new LimitException(
                         "the network is past the sampler's limits",
                         "keep it within 100,000 queues and capacities of 100,000,000"));
-        long[] codeOfEvent = new long[table.size()];
+        codeOfEvent = new long[table.size()];
         Arrays.setAll(codeOfEvent, this::compile);
         hasSlowCodes = Arrays.stream(codeOfEvent).anyMatch(code -> code < 0);
         codes = source.encode(event -> codeOfEvent[event]);
@@ -121,6 +122,10 @@ final class BoxCodes {
     /** How many boxes are best run side by side: one, or a group's. */
     int boxes() {
         return boxes;
+    }
+
+    long code(int event) {
+        return codeOfEvent[event];
     }
 
     /** The source's table for codes. */

@@ -27,12 +27,26 @@ final class BoxCoupling implements Coupling {
     private final int[] low;
     private final int[] high;
     private final long splitInterval;
+
+    /** Null for the full state. */
+    private final int[] top;
+
     private long elapsed;
     private long work;
     private boolean split;
 
     /** @param criterion null to go on until one state is left */
     BoxCoupling(BoxCodes boxCodes, Method method, CoalescenceCriterion criterion, Monitor monitor) {
+        this(boxCodes, method, criterion, null, monitor);
+    }
+
+    /** Follows only the states up to this one, which gives a pilot's times and no exact sample. */
+    static Coupling below(int[] top, BoxCodes boxCodes, Monitor monitor) {
+        return new BoxCoupling(boxCodes, Method.MONOTONE, null, top, monitor);
+    }
+
+    private BoxCoupling(BoxCodes boxCodes, Method method, CoalescenceCriterion criterion, int[] top, Monitor monitor) {
+        this.top = top;
         EventTable table = boxCodes.table();
         this.boxCodes = boxCodes;
         this.method = method == Method.ENVELOPE && table.isMonotone() ? Method.MONOTONE : method;
@@ -46,8 +60,11 @@ final class BoxCoupling implements Coupling {
     }
 
     @Override
-    public void reset() {
+    public void start(RandomStream stream, long time) {
         box.reset();
+        if (top != null) {
+            box.set(new int[top.length], top);
+        }
         elapsed = 0;
         work = 0;
         split = false;
@@ -101,12 +118,7 @@ final class BoxCoupling implements Coupling {
 
     @Override
     public boolean hasMet() {
-        boolean isPoint = box.isPoint(0);
-        if (isPoint || criterion == null) {
-            return isPoint;
-        }
-        box.corners(low, high);
-        return criterion.isMet(low, high);
+        return box.meets(criterion);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.hindsight.engine.internal.sampling;
 
+import java.util.Arrays;
 import org.hindsight.engine.internal.coupling.Horizons;
+import org.hindsight.engine.internal.dominating.DominatingPast;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.experiment.internal.Monitor;
@@ -11,6 +13,10 @@ import org.hindsight.experiment.internal.random.RandomStream;
 final class CornerTimer implements CouplingTimer {
     private final EventTable table;
     private final EventSource source;
+
+    /** Null unless a queue is unlimited. */
+    private final DominatingPast past;
+
     private final long seed;
     private final long limit;
     private final Monitor monitor;
@@ -19,7 +25,8 @@ final class CornerTimer implements CouplingTimer {
     private final int[] low;
     private final int[] high;
 
-    CornerTimer(EventTable table, EventSource source, long seed, long limit, Monitor monitor) {
+    CornerTimer(EventTable table, EventSource source, DominatingPast past, long seed, long limit, Monitor monitor) {
+        this.past = past;
         this.table = table;
         this.source = source;
         this.seed = seed;
@@ -33,10 +40,14 @@ final class CornerTimer implements CouplingTimer {
     @Override
     public long time(long index, double[] stepsApart) {
         RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.COUPLING_TIME, index);
+        if (past == null) {
+            Arrays.setAll(high, table::capacity);
+        } else {
+            past.reach(stream, 0, high);
+        }
         int apart = 0;
         for (int queue = 0; queue < low.length; queue++) {
             low[queue] = 0;
-            high[queue] = table.capacity(queue);
             stepsApart[queue] = 0;
             apart += high[queue] > 0 ? 1 : 0;
         }
@@ -53,6 +64,9 @@ final class CornerTimer implements CouplingTimer {
             apart -= mark(touched, stepsApart, time);
             stepper.applyToBox(event, low, high);
             apart += mark(touched, stepsApart, -time);
+            for (int position = 0; past != null && position < touched.length; position++) {
+                table.requireRoom(touched[position], high[touched[position]]);
+            }
         }
         return time;
     }

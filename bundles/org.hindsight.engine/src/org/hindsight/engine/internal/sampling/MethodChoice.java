@@ -19,6 +19,10 @@ public record MethodChoice(Method method, String reason) {
         if (!table.isMonotone()) {
             return new MethodChoice(Method.ENVELOPE, firstNotMonotone(table) + " is not monotone");
         }
+        if (table.model().hasUnlimitedQueue()) {
+            return new MethodChoice(
+                    Method.MONOTONE, "every event is monotone and a Jackson network bounds the unlimited queues");
+        }
         double activeShare = maySkip ? SkippingPilot.glance(table, monitor) : 1;
         return activeShare * SkippingPilot.eventsPerLetter(table) < 1
                 ? new MethodChoice(
@@ -36,6 +40,13 @@ public record MethodChoice(Method method, String reason) {
         if ((method == Method.MONOTONE || method == Method.SKIPPING) && !table.isMonotone()) {
             throw needsEnvelope("the method " + name + " needs every event to be monotone, but "
                     + firstNotMonotone(table) + " is not");
+        }
+        if ((method == Method.GENERAL || method == Method.SKIPPING)
+                && table.model().hasUnlimitedQueue()) {
+            throw new UnsuitableModelException(new Explanation(
+                    "the method " + name + " needs a full state, and the model has an unlimited queue",
+                    "give every queue a capacity",
+                    Explanation.Remedy.MONOTONE_METHOD));
         }
         double states = StateSet.volume(new int[table.queues()], table.network().capacities());
         if (method == Method.GENERAL && states > StateSet.mostStates(table.queues())) {

@@ -120,6 +120,20 @@ final class PackedBox {
         }
     }
 
+    /** Applies the events with these numbers to a single box, from one position down to another, both included. */
+    void runDown(int[] events, int first, int last, Monitor monitor) {
+        for (int next = first; next >= last; next -= drawn) {
+            monitor.checkCancelled();
+            follow(null, 0, Math.min(codes.length, next - last + 1));
+            drawn = (int) end;
+            for (int i = 0; i < drawn; i++) {
+                codes[i] = boxCodes.code(events[next - i]);
+            }
+            refillSpares();
+            runTo(end, monitor);
+        }
+    }
+
     private int nextSlow(int to) {
         int position = done;
         while (position < to && codes[position] >= 0) {
@@ -136,6 +150,10 @@ final class PackedBox {
         if (addends != null) {
             add(addends, codes, drawn);
         }
+        refillSpares();
+    }
+
+    private void refillSpares() {
         for (int spares = queues; spares < slots.length; spares += boxCodes.slots()) {
             for (int spare = 0; spare < BoxCodes.SPARES; spare++) {
                 slots[spares + spare] = plenty;
@@ -209,6 +227,16 @@ final class PackedBox {
             }
         }
         return true;
+    }
+
+    /** @param criterion null to ask whether the first box is one state */
+    boolean meets(CoalescenceCriterion criterion) {
+        boolean isPoint = isPoint(0);
+        if (isPoint || criterion == null) {
+            return isPoint;
+        }
+        corners(low, high);
+        return criterion.isMet(low, high);
     }
 
     /** Writes the corners of the first box. */

@@ -8,6 +8,9 @@ import org.hindsight.engine.internal.coupling.Horizons;
 import org.hindsight.engine.internal.coupling.Pilot;
 import org.hindsight.engine.internal.coupling.PilotWatch;
 import org.hindsight.engine.internal.coupling.Sampler;
+import org.hindsight.engine.internal.dominating.DominatingNetwork;
+import org.hindsight.engine.internal.dominating.DominatingPast;
+import org.hindsight.engine.internal.dominating.ReversedEvents;
 import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.engine.internal.events.Stepper;
 import org.hindsight.engine.internal.lanes.VectorLanes;
@@ -27,6 +30,9 @@ public final class Simulation {
     /** The default for the furthest that a sample may reach into the past, in events. */
     public static final long DEFAULT_HORIZON_LIMIT = 10_000_000_000L;
 
+    /** What an event costs that is first found backward, as so many events of the fast kernel. */
+    private static final int COST_OF_REVERSING = 8;
+
     private final EventTable table;
     private final Method method;
     private final long seed;
@@ -36,6 +42,9 @@ public final class Simulation {
     private final BoxCodes boxCodes;
     /** Null unless skipping. */
     private final Dependents dependents;
+
+    /** Null unless a queue is unlimited. */
+    private final ReversedEvents reversed;
 
     private final Pilot pilot;
     private final VectorLanes.ForSamples lanes;
@@ -61,13 +70,15 @@ public final class Simulation {
         boxCodes = new BoxCodes(table, EventSource.of(table.rates()));
         dependents = method == Method.SKIPPING ? new Dependents(table) : null;
         monitor.stage(Monitor.Stage.PILOT);
+        DominatingNetwork dominating = table.model().hasUnlimitedQueue() ? new DominatingNetwork(table.model()) : null;
+        reversed = dominating == null ? null : new ReversedEvents(table, dominating, source());
         if (method == Method.SKIPPING) {
             pilot = SkippingPilot.of(dependents, seed, horizonLimit, monitor);
         } else {
             Horizons.requireReachable(table, horizonLimit);
-            pilot = pilot(null, monitor);
+            pilot = dominating == null ? pilot(null, monitor) : dominatedPilot(dominating.farState(), monitor);
         }
-        lanes = method == Method.MONOTONE || method == Method.ENVELOPE
+        lanes = reversed == null && (method == Method.MONOTONE || method == Method.ENVELOPE)
                 ? VectorLanes.forSamples(table, source(), pilot, () -> PackedBox.timingRounds(boxCodes))
                 : VectorLanes.ForSamples.NONE;
         monitor.stage(Monitor.Stage.SAMPLING);
@@ -75,12 +86,28 @@ public final class Simulation {
 
     /** Always by envelope, so that the three methods that give the same states also plan the same run. */
     private Pilot pilot(CoalescenceCriterion criterion, Monitor monitor) {
-        return Pilot.of(
-                own -> new BoxCoupling(boxCodes, Method.ENVELOPE, criterion, own),
-                seed,
-                horizonLimit,
-                threads,
-                new PilotWatch(this::explainStall, monitor));
+        return pilotOf(own -> coupling(boxCodes, Method.ENVELOPE, criterion, own), monitor);
+    }
+
+    private Pilot pilotOf(Function<Monitor, Coupling> couplings, Monitor monitor) {
+        return Pilot.of(couplings, seed, horizonLimit, threads, new PilotWatch(this::explainStall, monitor));
+    }
+
+    /**
+     * Most samples start from short queues and couple soon, but a trajectory must outlast the long stretches too. So the
+     * coupling time that plans trajectories and allowances is that from a far state.
+     */
+    private Pilot dominatedPilot(int[] farState, Monitor monitor) {
+        Arrays.setAll(farState, queue -> Math.min(farState[queue], table.capacity(queue)));
+        Pilot far = pilotOf(own -> BoxCoupling.below(farState, boxCodes, own), monitor);
+        Pilot usual = pilot(null, monitor);
+        return new Pilot(far.meanCouplingTime(), usual.firstHorizon(), COST_OF_REVERSING * usual.eventsPerSample(), 1);
+    }
+
+    private Coupling coupling(BoxCodes events, Method way, CoalescenceCriterion criterion, Monitor monitor) {
+        return reversed == null
+                ? new BoxCoupling(events, way, criterion, monitor)
+                : new DominatedCoupling(events, reversed, criterion, monitor);
     }
 
     private Explanation explainStall(Coupling coupling) {
@@ -139,8 +166,17 @@ public final class Simulation {
         lanes.foresee(samples, threads);
     }
 
-    /** Samplers that draw their events from another source of the same law. Not for skipping. */
+    /**
+     * Samplers that draw their events from another source of the same law. Not for skipping.
+     *
+     * @throws UnsuitableModelException if a queue is unlimited
+     */
     public Function<Monitor, Sampler> samplersFrom(EventSource other) {
+        if (reversed != null) {
+            throw new UnsuitableModelException(
+                    "antithetic copies need events that are drawn forward, and with an unlimited queue they are found backward",
+                    "use another estimator, or give every queue a capacity");
+        }
         BoxCodes own = new BoxCodes(table, other);
         return monitor -> backward(own, null, pilot.firstHorizon(), monitor);
     }
@@ -155,10 +191,10 @@ public final class Simulation {
 
     private Sampler backward(BoxCodes events, CoalescenceCriterion criterion, long firstHorizon, Monitor monitor) {
         Horizons horizons = new Horizons(firstHorizon, horizonLimit);
-        if (criterion == null && method != Method.GENERAL && table.isMonotone()) {
+        if (reversed == null && criterion == null && method != Method.GENERAL && table.isMonotone()) {
             return new MonotoneSampler(events, horizons, seed, monitor);
         }
-        return new BackwardSampler(table.queues(), new BoxCoupling(events, method, criterion, monitor), horizons, seed);
+        return new BackwardSampler(table.queues(), coupling(events, method, criterion, monitor), horizons, seed);
     }
 
     /**
@@ -191,13 +227,19 @@ public final class Simulation {
 
     /** All states, to take through any events. Not for skipping. */
     public Coupling newCoupling(Monitor monitor) {
-        return new BoxCoupling(boxCodes, method, null, monitor);
+        return coupling(boxCodes, method, null, monitor);
     }
 
     /** Not for skipping. */
     public CouplingTimer newTimer(Monitor monitor) {
         return table.isMonotone()
-                ? new CornerTimer(table, source(), seed, horizonLimit, monitor)
+                ? new CornerTimer(
+                        table,
+                        source(),
+                        reversed == null ? null : new DominatingPast(reversed, monitor),
+                        seed,
+                        horizonLimit,
+                        monitor)
                 : new StepwiseTimer(newCoupling(monitor), table.queues(), seed, horizonLimit);
     }
 

@@ -26,7 +26,7 @@ final class StepwiseTimer implements CouplingTimer {
         RandomStream stream = RandomStream.of(seed, RandomStream.Purpose.COUPLING_TIME, index);
         Arrays.fill(stepsApart, 0, low.length, 0);
         long time = 0;
-        for (coupling.reset(); !coupling.hasMet(); time++) {
+        for (coupling.start(stream, 0); !coupling.hasMet(); time++) {
             if (time >= limit) {
                 throw Horizons.pastLimit(limit, "");
             }

@@ -17,7 +17,7 @@ public record Trace(long[] times, int[][] low, int[][] high) {
         for (long horizon = horizons.first(); ; horizon = horizons.after(horizon)) {
             int steps = (int) Math.min(POINTS, horizon);
             Trace trace = new Trace(new long[steps + 1], new int[steps + 1][queues], new int[steps + 1][queues]);
-            coupling.reset();
+            coupling.start(stream, -horizon);
             for (int point = 0; point <= steps; point++) {
                 trace.times[point] = -horizon + horizon * point / Math.max(1, steps);
                 coupling.advance(stream, trace.times[Math.max(0, point - 1)], trace.times[point]);

@@ -58,7 +58,7 @@ public final class Dependents {
         general = byQueue(event -> moves[event] == null ? table.event(event).touched() : new int[0]);
         firstAbove = new int[table.queues()][];
         for (int queue = 0; queue < firstAbove.length; queue++) {
-            firstAbove[queue] = new int[table.network().station(queue).saturationLength() + 1];
+            firstAbove[queue] = new int[table.lastThreshold(queue) + 1];
             for (int event : served[queue]) {
                 firstAbove[queue][moves[event].threshold()]++;
             }

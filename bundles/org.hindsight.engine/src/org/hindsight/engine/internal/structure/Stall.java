@@ -43,6 +43,12 @@ public final class Stall {
     private static Explanation atQueue(EventTable table, int queue, String apart) {
         Station station = table.network().station(queue);
         double offered = NominalFlows.offeredRates(table.network())[queue];
+        if (table.model().isUnlimited(queue)) {
+            return new Explanation(
+                    apart
+                            + "since it is unlimited, and either nearly overloaded or far slower than the rest of the network",
+                    "lower its load, or bring the rates closer together");
+        }
         if (Math.abs(offered / station.peakRate() - 1) < NEAR_CRITICAL) {
             return new Explanation(
                     apart + "since a long buffer with a load near 1 forgets its start slowly",
