@@ -1,6 +1,7 @@
 package org.hindsight.testing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class ExactChain {
     private final int states;
     private final double[][] rates;
     private final double[][] departures;
+    private final double[][] abandoned;
     private final double[] served;
     private final double[] lost;
     private final double[] law;
@@ -38,17 +40,24 @@ public final class ExactChain {
 
     /** @throws IllegalArgumentException if the network has more than one steady state */
     public ExactChain(QueueingNetwork network) {
+        this(network, Collections.nCopies(network.size(), 0.0));
+    }
+
+    /** @param abandonRates by queue, the rate at which each customer who waits there gives up */
+    public ExactChain(QueueingNetwork network, List<Double> abandonRates) {
         this.network = network;
         capacities = network.capacities();
         states = Arrays.stream(capacities).reduce(1, (product, capacity) -> product * (capacity + 1));
         rates = new double[states][states];
         departures = new double[network.size()][states];
+        abandoned = new double[network.size()][states];
         served = new double[states];
         lost = new double[states];
         admissions = new Admissions(
                 network.stations().stream().mapToInt(Station::servers).toArray(), states);
         for (int from = 0; from < states; from++) {
             addArrivalsAndServices(from);
+            addGivingUp(from, abandonRates);
             for (CustomEvent event : network.events()) {
                 addCustomEvent(from, event);
             }
@@ -91,6 +100,18 @@ public final class ExactChain {
                     admissions.turnedAway[last(route.destinations())][from] += joined ? 0 : rate;
                     admissions.grow(from, rate, left, next, false);
                 }
+            }
+        }
+    }
+
+    private void addGivingUp(int from, List<Double> abandonRates) {
+        for (int queue = 0; queue < network.size(); queue++) {
+            int[] next = stateAt(from);
+            int waiting = next[queue]-- - network.station(queue).servers();
+            if (waiting > 0) {
+                abandoned[queue][from] = waiting * abandonRates.get(queue);
+                rates[from][indexOf(next)] += abandoned[queue][from];
+                lost[from] += abandoned[queue][from];
             }
         }
     }
@@ -232,7 +253,10 @@ public final class ExactChain {
             case MEAN_LENGTH -> mean(state -> state[queue]);
             case UTILIZATION -> mean(state -> Math.min(state[queue], servers)) / servers;
             case THROUGHPUT -> weighted(state -> departures[queue][state]);
-            case RESPONSE_TIME -> ratio(value(queue, QueueMeasure.MEAN_LENGTH), value(queue, QueueMeasure.THROUGHPUT));
+            case RESPONSE_TIME ->
+                ratio(
+                        value(queue, QueueMeasure.MEAN_LENGTH),
+                        value(queue, QueueMeasure.THROUGHPUT) + rate(abandoned[queue]));
             case FULL_PROBABILITY -> mean(state -> state[queue] == capacities[queue] ? 1 : 0);
             case EMPTY_PROBABILITY -> mean(state -> state[queue] == 0 ? 1 : 0);
             case ARRIVAL_RATE -> rate(admissions.letIn[queue]) + rate(admissions.turnedAway[queue]);
@@ -241,7 +265,7 @@ public final class ExactChain {
             case WAIT_PROBABILITY -> ratio(rate(admissions.madeToWait[queue]), rate(admissions.letIn[queue]));
             case WAITING_TIME -> ratio(value(queue, QueueMeasure.MEAN_WAITING), rate(admissions.letIn[queue]));
             case MEAN_WAITING -> mean(state -> Math.max(0, state[queue] - servers));
-            case ABANDON_PROBABILITY -> ratio(0, rate(admissions.letIn[queue]));
+            case ABANDON_PROBABILITY -> ratio(rate(abandoned[queue]), rate(admissions.letIn[queue]));
             case BLOCKED_SHARE -> 0;
         };
     }

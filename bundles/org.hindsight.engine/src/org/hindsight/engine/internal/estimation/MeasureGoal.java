@@ -80,9 +80,7 @@ final class MeasureGoal implements CoalescenceCriterion {
             return;
         }
         boolean leaves = move.origin() != Event.OUTSIDE && departures.get(move.origin());
-        if (losses && move.abandons()) {
-            parts.add((low, high) -> fires(move, low) == fires(move, high));
-        }
+
         if (losses && move.mayLose()) {
             parts.add((low, high) ->
                     (fires(move, low) && !hasRoom(move, low)) == (fires(move, high) && !hasRoom(move, high)));
@@ -90,9 +88,13 @@ final class MeasureGoal implements CoalescenceCriterion {
         if (leaves && move.blocks() && !move.mayReturn()) {
             parts.add((low, high) ->
                     (fires(move, low) && hasRoom(move, high)) == (fires(move, high) && hasRoom(move, low)));
-        } else if (leaves || exits && move.route() == null) {
+        } else if (leaves || endsAChosenFlow(move)) {
             parts.add((low, high) -> fires(move, low) == fires(move, high));
         }
+    }
+
+    private boolean endsAChosenFlow(Event.Move move) {
+        return move.abandons() ? losses : exits && move.route() == null;
     }
 
     private static boolean fires(Event.Move move, int[] state) {

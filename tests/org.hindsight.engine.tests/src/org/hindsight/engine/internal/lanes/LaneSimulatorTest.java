@@ -10,7 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hindsight.engine.internal.LengthModels;
 import org.hindsight.engine.internal.events.EventTable;
+import org.hindsight.engine.internal.events.LengthModel;
 import org.hindsight.engine.internal.trajectory.PlainTrajectory;
 import org.hindsight.engine.internal.trajectory.TrajectoryCodes;
 import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
@@ -33,6 +35,20 @@ class LaneSimulatorTest {
             }
         }
         assertTrue(suited >= 40, "only " + suited);
+    }
+
+    @Test
+    void everyLaneCountsTheSameWhereCustomersGiveUp() {
+        int suited = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            LengthModel model = LengthModels.impatient(LaneNetworks.of(seed), seed);
+            TrajectoryPlan plan = plan(LengthModels.table(model));
+            if (model.hasPatience() && LaneSimulator.suits(plan)) {
+                suited++;
+                compareLanes(plan, "model " + seed);
+            }
+        }
+        assertTrue(suited >= 15, "only " + suited);
     }
 
     private static void compareLanes(TrajectoryPlan plan, String label) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hindsight.engine.event.MonotoneTransition;
 import org.hindsight.engine.event.Tally;
+import org.hindsight.engine.internal.LengthModels;
 import org.hindsight.engine.internal.coupling.Pilot;
 import org.hindsight.engine.internal.events.Event;
 import org.hindsight.engine.internal.events.EventTable;
@@ -51,6 +52,13 @@ class TrajectorySimulatorsTest {
         tally.lost(batch - admitted);
     }
 
+    /** In every third, customers give up. */
+    private static EventTable table(int seed) {
+        return seed % 3 == 2
+                ? LengthModels.table(LengthModels.impatient(network(seed), seed))
+                : new EventTable(network(seed));
+    }
+
     private static QueueingNetwork network(int seed) {
         QueueingNetwork network = seed < 200 ? RandomNetworks.of(seed) : LaneNetworks.of(seed);
         return seed % 7 < 2 ? withBatches(network) : network;
@@ -64,7 +72,7 @@ class TrajectorySimulatorsTest {
     @Test
     void jumpsCountAtTheRatesOfTheStatesThatTheyVisit() {
         for (int seed = 0; seed < 200; seed++) {
-            EventTable table = new EventTable(network(seed));
+            EventTable table = table(seed);
             TrajectoryPlan plan = new TrajectoryPlan(table, List.of(), new Pilot(1000, 1, 1, 1));
             TrajectorySimulator simulator = new JumpChainSimulator(plan, new Dependents(table), Monitor.NONE);
             FlowTally expected = new FlowTally(table.queues());
@@ -96,7 +104,7 @@ class TrajectorySimulatorsTest {
     @Test
     void theUniformizedSimulatorCountsTheSameInSegmentsOrWhole() {
         for (int seed = 0; seed < 300; seed++) {
-            EventTable table = new EventTable(network(seed));
+            EventTable table = table(seed);
             TrajectoryPlan plan = plan(table);
             int segment = seed % 2 == 0 ? EventSource.BLOCK : LengthSums.LONGEST_SEGMENT;
             TrajectorySimulator simulator = new UniformizedSimulator(
