@@ -21,7 +21,7 @@ record SampleIngredients(Measure measure, Means means, Prospect prospect, Suppli
 
     @Override
     public Part first() {
-        return new MeanPart(this, measure.first());
+        return new MeanPart(this, means.first(measure));
     }
 
     @Override
