@@ -57,7 +57,7 @@ final class CustomerSummary {
         return result;
     }
 
-    private static QueueSummary summary(QueueSpec queue, NominalLoad load) {
+    static QueueSummary summary(QueueSpec queue, NominalLoad load) {
         QueueSummary summary = ResultsFactory.eINSTANCE.createQueueSummary();
         summary.setName(queue.name());
         summary.setCapacity(queue.capacity());

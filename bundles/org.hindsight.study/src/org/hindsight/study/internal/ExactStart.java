@@ -2,7 +2,7 @@ package org.hindsight.study.internal;
 
 import java.util.List;
 import java.util.Set;
-import org.hindsight.analysis.internal.bounds.LengthBounds;
+import org.hindsight.analysis.internal.bounds.WiderModels;
 import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.sampling.MethodChoice;
@@ -10,9 +10,9 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.model.network.Choice;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.SteadyStateResult;
-import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.MeasureNames;
 import org.hindsight.study.internal.compile.Refusals;
 
@@ -21,16 +21,16 @@ record ExactStart(NetworkStudy study) implements SteadyStateMethod {
 
     @Override
     public Choice plan(List<Measure> targets) {
-        CompiledModel model = study.model();
+
         study.rules().method().ifPresent(method -> MethodChoice.forced(method, study.table()));
-        Estimation.requireWithinLimit(model.network());
+        Estimation.requireWithinLimit(study.table().network());
         MethodChoice choice = study.method();
         Estimation.Request request = new Estimation.Request(
                 study.rules().estimator(),
-                model.rewards(),
+                study.lengths().sampled().rewards(),
                 targets,
                 study.options().getCopies(),
-                new LengthBounds(model.network()));
+                new WiderModels(study.table()).tails());
         return new Choice(
                 new Estimation(study.simulation(choice), request, study.listener()),
                 OptionRules.key(choice.method()),

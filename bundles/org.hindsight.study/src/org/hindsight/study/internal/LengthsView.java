@@ -17,6 +17,7 @@ import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
+import org.hindsight.study.internal.compile.SampledForm;
 import org.hindsight.study.internal.derived.DerivedMeasures;
 import org.hindsight.study.internal.extension.Extensions;
 
@@ -38,20 +39,42 @@ final class LengthsView {
         this.extensions = extensions;
     }
 
-    /** The feature that keeps coupling from the past from giving all of a model's measures, to follow "since". */
+    /** The one feature that keeps a run from an exact start unless it insists on one, to follow "since". */
     static Optional<String> objectionTo(CompiledModel model) {
+        return model.sampled() instanceof SampledForm.Taken taken ? taken.expense() : obstacleIn(model);
+    }
+
+    /** The feature that keeps coupling from the past from giving all of a model's measures at any cost, to follow "since". */
+    static Optional<String> obstacleIn(CompiledModel model) {
+        return model.sampled() instanceof SampledForm.Declined declined
+                ? Optional.of(declined.feature())
+                : Optional.empty();
+    }
+
+    private static Optional<String> beyondBoundedLengths(CompiledModel model) {
         return model.lengthsObjection().map(refusal -> refusal.explanation().cause());
     }
 
-    /** The feature for which the lengths alone are not the state, to follow "since". */
+    /** The feature for which there are no exact samples of the lengths, to follow "since". */
+    Optional<String> samplingObjection() {
+        return obstacleIn(withoutTimes());
+    }
+
+    /** There must be no {@link #samplingObjection}. */
+    SampledForm.Taken sampled() {
+        return (SampledForm.Taken) withoutTimes().sampled();
+    }
+
+    /** The feature for which the lengths are no network of the released kind, bounded and patient, to follow "since". */
     Optional<String> objection() {
-        return objectionTo(withoutTimes());
+        return beyondBoundedLengths(withoutTimes());
     }
 
     /** The same, or else that one of these observed measures is left out. */
     Optional<String> objection(List<Measure> wanted) {
         return objection()
-                .or(() -> Collections.disjoint(wanted, timeMeasures()) ? Optional.empty() : objectionTo(model));
+                .or(() ->
+                        Collections.disjoint(wanted, timeMeasures()) ? Optional.empty() : beyondBoundedLengths(model));
     }
 
     /** There must be no objection. */

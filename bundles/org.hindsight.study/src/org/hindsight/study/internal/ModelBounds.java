@@ -1,16 +1,18 @@
 package org.hindsight.study.internal;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.hindsight.analysis.bounds.Bound;
 import org.hindsight.analysis.bounds.BoundCalculator;
 import org.hindsight.analysis.bounds.BoundContext;
 import org.hindsight.analysis.bounds.BoundFormula;
-import org.hindsight.analysis.internal.bounds.LengthBounds;
+import org.hindsight.analysis.internal.bounds.WiderModels;
 import org.hindsight.engine.internal.events.LossRoutes;
 import org.hindsight.engine.internal.measure.TailBounds;
 import org.hindsight.engine.network.Arrivals;
@@ -35,22 +37,36 @@ final class ModelBounds {
     private final NetworkStudy study;
     private final BoundContext context;
     private final TailBounds tails;
+    private final WiderModels wider;
+
+    /** The plug-ins whose calculators were not asked. */
+    private final Set<String> unasked = new LinkedHashSet<>();
 
     /** @throws UnsuitableModelException if a calculator fails, naming its plug-in */
     ModelBounds(NetworkStudy study) {
         this.study = study;
+        wider = new WiderModels(study.table());
         BoundContext soFar =
-                BoundContext.of(study.lengths().network(), study.options().getEpsilon());
+                BoundContext.of(study.table().network(), study.options().getEpsilon());
         List<IConfigurationElement> calculators = study.environment().extensions().elements(POINT).stream()
                 .sorted(Comparator.comparingInt(ModelBounds::order)
                         .thenComparing(element -> String.valueOf(element.getAttribute("class"))))
                 .toList();
         for (IConfigurationElement element : calculators) {
             study.listener().checkCancelled();
-            soFar = extended(soFar, element);
+            // The released network cannot show patience or a missing limit, so a third party would take it for the
+            // model.
+            if (wider.feature().isEmpty() || WiderModels.knows(String.valueOf(element.getAttribute("class")))) {
+                soFar = extended(soFar, element);
+            } else {
+                unasked.add(Extensions.owner(element));
+            }
         }
-        context = soFar;
-        tails = withContributed(new LengthBounds(context.network()));
+        context = wider.feature().isEmpty()
+                ? soFar
+                : BoundContext.of(soFar.network(), soFar.epsilon())
+                        .with(soFar.bounds().stream().map(wider::carryOver).toList());
+        tails = withContributed(wider.tails());
     }
 
     /** For a result that bounds only add to: if they fail or are stopped, it stands without them, and says why. */
@@ -96,7 +112,14 @@ final class ModelBounds {
 
     BoundsResult result() {
         BoundsResult result = study.stamped(ResultsFactory.eINSTANCE.createBoundsResult());
-        result.setUniformizationRate(context.network().uniformizationRate());
+        result.setUniformizationRate(
+                wider.feature().isEmpty()
+                        ? context.network().uniformizationRate()
+                        : study.table().totalRate());
+        unasked.forEach(owner -> result.getNotes()
+                .add("The bounds of " + owner
+                        + " are left out: a plug-in is shown only finite queues and patient customers, but "
+                        + wider.feature().orElseThrow() + "."));
         context.bounds().forEach(bound -> result.getBounds().add(entry(bound)));
         return result;
     }

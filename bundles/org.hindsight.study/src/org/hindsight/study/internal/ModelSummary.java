@@ -14,6 +14,7 @@ import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.ResultsFactory;
+import org.hindsight.study.internal.compile.CompiledModel;
 
 /** Says what a valid model is, and how coupling from the past would sample it. */
 final class ModelSummary {
@@ -22,12 +23,12 @@ final class ModelSummary {
     private ModelSummary() {}
 
     static CheckResult of(NetworkStudy study) {
-        QueueingNetwork network = study.model().network();
+        QueueingNetwork network = study.table().network();
         EventTable table = study.table();
         CheckResult result = study.stamped(ResultsFactory.eINSTANCE.createCheckResult());
         result.setSources(network.sources().size());
         result.setEvents(table.size());
-        result.setStates(states(network));
+        result.setStates(table.model().hasUnlimitedQueue() ? "unlimited" : states(network));
         result.setUniformizationRate(table.totalRate());
         result.setMonotone(table.isMonotone());
         new Topology(network).cycle().forEach(queue -> result.getCycle()
@@ -37,6 +38,23 @@ final class ModelSummary {
         result.setMethodReason(choice.reason());
         result.setGuarantee(Guarantee.EXACT_START.key());
         result.setGuaranteeReason("Coupling from the past can take the model.");
+        CompiledModel model = study.model();
+        if (model.lengthsObjection().isEmpty()) {
+            addQueues(result, network);
+        } else {
+            for (int queue = 0; queue < network.size(); queue++) {
+                result.getQueues()
+                        .add(CustomerSummary.summary(
+                                model.customers().queues().get(queue),
+                                model.nominalLoads().get(queue)));
+            }
+        }
+        SampleCost.addTo(result, study, choice);
+        new ReadingNotes(model).redrawnRoutes().ifPresent(result.getNotes()::add);
+        return result;
+    }
+
+    private static void addQueues(CheckResult result, QueueingNetwork network) {
         double[] offered = NominalFlows.offeredRates(network);
         // The nominal flows know routes only, so they give no load for a queue that an event feeds or drains.
         Set<Integer> touched = new HashSet<>();
@@ -55,9 +73,6 @@ final class ModelSummary {
                             : offered[queue] / station.peakRate());
             result.getQueues().add(summary);
         }
-        SampleCost.addTo(result, study, choice);
-        new ReadingNotes(study.model()).redrawnRoutes().ifPresent(result.getNotes()::add);
-        return result;
     }
 
     private static String states(QueueingNetwork network) {

@@ -100,7 +100,7 @@ public final class NetworkStudy {
 
     /** Every analytic bound, or why it does not apply. */
     public BoundsResult bounds() {
-        requireLengths("bounds");
+        refuseFor(lengths.samplingObjection(), "bounds");
         return explained(() -> new ModelBounds(this).result());
     }
 
@@ -151,7 +151,11 @@ public final class NetworkStudy {
 
     /** @throws InputException if the lengths alone are not the model's state */
     void requireLengths(String question) {
-        lengths.objection().ifPresent(objection -> {
+        refuseFor(lengths.objection(), question);
+    }
+
+    private void refuseFor(Optional<String> feature, String question) {
+        feature.ifPresent(objection -> {
             throw refusal(
                     question + " cannot take this model, since " + objection,
                     "Use `hindsight run`, which estimates the steady state of any model.");
@@ -159,7 +163,7 @@ public final class NetworkStudy {
     }
 
     private void requireExactSamples(String question) {
-        requireLengths(question);
+        refuseFor(lengths.samplingObjection(), question);
         rules.simulatedMethod().ifPresent(method -> {
             throw InputException.usage(
                     question + " is about exact samples, and the method " + method + " draws none",
@@ -180,7 +184,7 @@ public final class NetworkStudy {
 
     EventTable table() {
         if (table == null) {
-            table = new EventTable(lengths.network());
+            table = new EventTable(lengths.sampled().model(), lengths.sampled().capacities());
         }
         return table;
     }
@@ -208,8 +212,9 @@ public final class NetworkStudy {
                 options.getSeed(),
                 horizonLimit,
                 environment.runner().threads(),
-                new PilotListener(listener(), lengths.network()));
-        if (!lengths.network().events().isEmpty()) {
+                new PilotListener(
+                        listener(), lengths.objection().isEmpty() ? Optional.of(lengths.network()) : Optional.empty()));
+        if (!table().network().events().isEmpty()) {
             simulation.requireLife(listener());
         }
         return simulation;

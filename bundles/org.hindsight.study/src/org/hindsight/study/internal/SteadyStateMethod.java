@@ -3,6 +3,7 @@ package org.hindsight.study.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Guarantee;
@@ -36,7 +37,11 @@ interface SteadyStateMethod {
                     ? new Lagged(study, rules.asked())
                     : new WarmedUp(study, rules.asked());
         }
-        Optional<String> objection = LengthsView.objectionTo(study.model());
+        boolean insists = rules.method().isPresent()
+                || rules.requirement().forbids(Guarantee.UNBIASED)
+                || rules.estimator() != Estimator.TRAJECTORIES;
+        Optional<String> objection =
+                insists ? LengthsView.obstacleIn(study.model()) : LengthsView.objectionTo(study.model());
         if (objection.isEmpty()) {
             return new ExactStart(study);
         }

@@ -43,6 +43,11 @@ public final class LossBounds implements BoundCalculator {
                 "Castel-Taleb and Pekergin, " + place);
     }
 
+    /** Whether the bound takes every feeder to work at its peak. */
+    static boolean needsPeakRates(BoundFormula formula) {
+        return formula.id().equals(WEAK.id()) || formula.id().equals(STRONG_1.id());
+    }
+
     @Override
     public List<Bound> bounds(BoundContext context) {
         QueueingNetwork network = context.network();

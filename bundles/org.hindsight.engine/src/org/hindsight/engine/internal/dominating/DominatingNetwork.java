@@ -67,16 +67,24 @@ public final class DominatingNetwork {
         return capacities.clone();
     }
 
-    /** The full state, with a length that is seldom passed in each unlimited queue. */
+    /** A length that is seldom passed in each unlimited queue, and the most that each other one comes to hold. */
     public int[] farState() {
-        return IntStream.range(0, laws.length)
-                .map(queue -> model.isUnlimited(queue) ? laws[queue].rareLength(RARE) : capacities[queue])
-                .toArray();
+        return IntStream.range(0, laws.length).map(this::farLength).toArray();
     }
 
-    /** In the model's unit of time, how long an unlimited queue's node takes to come back from the {@link #farState}. */
+    private int farLength(int queue) {
+        return nodes.contains(queue)
+                ? Math.min(capacities[queue], laws[queue].rareLength(model.isUnlimited(queue) ? RARE : NEGLIGIBLE))
+                : capacities[queue];
+    }
+
+    /** In the model's unit of time, about how long a queue takes to come back from the {@link #farState}. */
     public double timeToForget(int queue) {
-        return laws[queue].timeToFallFrom(laws[queue].rareLength(RARE));
+        if (nodes.contains(queue)) {
+            return laws[queue].timeToFallFrom(farLength(queue));
+        }
+        double peak = model.leavingAt(queue, capacities[queue]);
+        return peak == 0 ? 0 : capacities[queue] / peak;
     }
 
     /** The rate of customers who come to the queue, at most. */

@@ -12,6 +12,9 @@ final class NodeLaw {
     /** Smaller probabilities are rounded up to this, so that underflow never gives a false 0. */
     private static final double LEAST = 1e-300;
 
+    /** A bound can be the exact value, and 1 less it must not be above the truth either. */
+    private static final double ROUNDED_UP = 1 + 1e-9;
+
     private final double flow;
     private final IntToDoubleFunction rate;
 
@@ -95,11 +98,11 @@ final class NodeLaw {
         return low;
     }
 
-    /** The probability of this length or more. */
+    /** The probability of this length or more, rounded up. */
     double atLeast(int length) {
         int last = tails.length - 1;
         double tail = length <= last ? tails[length] : tails[last] * StrictMath.pow(ratio, length - last);
-        return flow == 0 ? tail : Math.max(LEAST, tail);
+        return flow == 0 ? tail : Math.min(1, Math.max(LEAST, tail * ROUNDED_UP));
     }
 
     /** The mean time that the queue takes to come down from a length to its likeliest one. */

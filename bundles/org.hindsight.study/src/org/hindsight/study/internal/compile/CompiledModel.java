@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hindsight.engine.internal.events.LengthModel;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.Explanation;
@@ -31,11 +32,11 @@ public final class CompiledModel {
     /** The model for the methods that work on lengths, or why there is none. */
     sealed interface Lengths {}
 
-    /** What the engine and the solver take. */
+    /** A network of the released kind, which every method on lengths takes. */
     record EngineForm(QueueingNetwork network, List<Reward> rewards) implements Lengths {}
 
-    /** The first feature that they cannot take. */
-    record Objection(Explanation explanation) implements Lengths {}
+    /** The first feature that the solver of lengths cannot take. Exact samples may take it all the same. */
+    record Objection(Explanation explanation, Supplier<SampledForm> sampled) implements Lengths {}
 
     private final ModelFile file;
     private final Outline outline;
@@ -43,6 +44,7 @@ public final class CompiledModel {
     private final Supplier<SteadyStateCheck> compileCustomers;
     private final List<Problem> warnings;
     private SteadyStateCheck customers;
+    private SampledForm sampled;
 
     CompiledModel(
             ModelFile file,
@@ -107,7 +109,7 @@ public final class CompiledModel {
         return measure(position) instanceof MeasureDefinition.Derived derived ? Optional.of(derived) : Optional.empty();
     }
 
-    /** Why the engine and the solver cannot take the model, if they cannot. */
+    /** Why the model is no network of the released kind, with bounded lengths and patient customers, if it is none. */
     public Optional<Refusal> lengthsObjection() {
         return lengths instanceof Objection objection
                 ? Optional.of(new UnsuitableModelException(objection.explanation()))
@@ -133,6 +135,17 @@ public final class CompiledModel {
             return form;
         }
         throw lengthsObjection().orElseThrow();
+    }
+
+    /** What coupling from the past takes, which may have patience and unlimited queues. It is made at the first call. */
+    public synchronized SampledForm sampled() {
+        if (sampled == null) {
+            sampled = lengths instanceof Objection objection
+                    ? objection.sampled().get()
+                    : new SampledForm.Taken(
+                            LengthModel.of(network()), network().capacities(), rewards(), Optional.empty());
+        }
+        return sampled;
     }
 
     /** What the simulator runs. For a model that the engine takes, it is made at the first call. */

@@ -3,8 +3,10 @@ package org.hindsight.study.internal.compile;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hindsight.engine.internal.events.LengthModel;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.network.Arrivals;
+import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
@@ -22,10 +24,14 @@ import org.hindsight.model.network.Source;
 /** Turns a valid model whose state is its lengths alone into the engine's network. */
 record EngineCompiler(Network model, NetworkValues values, Positions positions) {
     QueueingNetwork network(EventCompiler events) {
+        return network(events.compile(network(List.of()), positions));
+    }
+
+    /** Where the model has no limit, a capacity or a number of servers is {@link LengthModel#UNLIMITED}. */
+    QueueingNetwork network(List<CustomEvent> events) {
         List<Station> stations = model.getQueues().stream().map(this::station).toList();
         List<Arrivals> sources = model.getSources().stream().map(this::arrivals).toList();
-        return new QueueingNetwork(
-                stations, sources, events.compile(new QueueingNetwork(stations, sources), positions));
+        return new QueueingNetwork(stations, sources, events);
     }
 
     private Station station(Queue queue) {

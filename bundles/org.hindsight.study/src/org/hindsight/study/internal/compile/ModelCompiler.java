@@ -116,7 +116,9 @@ public final class ModelCompiler {
         check.heavyTails().forEach(flaw -> findings.add(Flaws.placed(flaw, model)));
         Explanation objection =
                 new Explanation(beyond.description(), "use `hindsight run`, which simulates its customers");
-        return Optional.of(compiled(new CompiledModel.Objection(objection), () -> check));
+        Supplier<SampledForm> sampled =
+                () -> new SamplingCompiler(model, values, positions).compile(events.changes(), measures);
+        return Optional.of(compiled(new CompiledModel.Objection(objection, sampled), () -> check));
     }
 
     private CustomerNetwork customers() {
