@@ -73,7 +73,7 @@ final class Moves {
     private boolean release(Passage passage) {
         Room room = new Room(step, passage);
         if (passage.place() == Place.OUTSIDE_REGION) {
-            return !room.isBarredBy(passage.position()) && tryToGo(passage);
+            return (!room.taken().isEmpty() || room.regionToWaitFor().isEmpty()) && tryToGo(passage);
         }
         boolean hasGone = !room.taken().isEmpty() && tryToGo(passage);
         if (hasGone && passage.place() == Place.SOURCE) {

@@ -59,7 +59,7 @@ final class ChainValues implements ExactValues {
         return "The model is a Markov chain, and its balance equations were solved."
                 + (facts.cuts().isEmpty()
                         ? ""
-                        : " What has no limit was cut off where the last step further changed no measure in its first nine digits.");
+                        : " What has no limit was cut off so far out that the last move of the cuts changed no measure by a billionth of its value.");
     }
 
     @Override
@@ -86,14 +86,20 @@ final class ChainValues implements ExactValues {
 
     @Override
     public Interval value(Measure measure) {
+        boolean isWithheld = measure instanceof Measure.OfReward && withheld.containsKey(measure.place());
+        return isWithheld ? Interval.UNDEFINED : Interval.exactly(withinCuts(measure));
+    }
+
+    /** The value in this chain, even if it is withheld; NaN if there is none. */
+    double withinCuts(Measure measure) {
         double value;
         if (measure instanceof Measure.BuiltIn builtIn) {
             value = measure.customerFormula()
                     .valueOf(quantity -> mean(quantity, measure.place(), builtIn.customerClass()));
         } else {
-            value = whyMissing(measure).isPresent() ? Double.NaN : own.computeIfAbsent(measure.place(), this::ownValue);
+            value = own.computeIfAbsent(measure.place(), this::ownValue);
         }
-        return Double.isFinite(value) ? Interval.exactly(value) : Interval.UNDEFINED;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     private double ownValue(int position) {
@@ -101,7 +107,9 @@ final class ChainValues implements ExactValues {
         if (measure instanceof MeasureSpec.TimeAverage) {
             return means.average(position);
         }
-        return measure.timed().isPresent() ? timed.valueOf(measure) : Double.NaN;
+        return measure.timed().filter(time -> timed.whyMissing(time).isEmpty()).isPresent()
+                ? timed.valueOf(measure)
+                : Double.NaN;
     }
 
     private double mean(Quantity quantity, int place, int asked) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hindsight.analysis.internal.chain.rules.Floor;
 import org.hindsight.analysis.internal.chain.rules.Pile;
@@ -31,7 +32,7 @@ final class CutSearch {
     private final CustomerNetwork network;
     private final Limits limits;
     private final Monitor monitor;
-    private final List<Measure> builtIn = new ArrayList<>();
+    private final List<Measure> builtIn;
     private Cuts cuts;
     private int checks;
 
@@ -41,7 +42,14 @@ final class CutSearch {
         this.monitor = monitor;
         floor = new Floor(network);
         cuts = Cuts.first(Pile.of(floor));
-        for (int asked = Measure.ALL_CLASSES; asked < network.classes().size(); asked++) {
+        builtIn = builtInMeasures(network);
+    }
+
+    static List<Measure> builtInMeasures(CustomerNetwork network) {
+        List<Measure> builtIn = new ArrayList<>();
+        for (int asked = Measure.ALL_CLASSES;
+                asked < (network.namesClasses() ? network.classes().size() : 0);
+                asked++) {
             for (int queue = 0; queue < network.queues().size(); queue++) {
                 for (QueueMeasure kind : QueueMeasure.ALL) {
                     builtIn.add(new Measure.OfQueue(queue, asked, kind));
@@ -51,6 +59,7 @@ final class CutSearch {
                 builtIn.add(new Measure.OfNetwork(asked, kind));
             }
         }
+        return builtIn;
     }
 
     /** Where the latest chain was cut, as a clause; empty if nowhere. */
@@ -93,13 +102,22 @@ final class CutSearch {
         while (true) {
             ChainValues values = solveWithinCuts();
             List<Tail> tails = tails(values);
+            int worst = IntStream.range(0, cuts.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(cut -> tails.get(cut).weight()))
+                    .orElse(0);
+            IntPredicate waits = cut -> tails.get(cut).mayComeFrom(tails.get(worst));
             Cuts next = cuts.moved(cut -> Math.max(
-                    tails.get(cut).nextHeight(),
+                    waits.test(cut) ? cuts.height(cut) : tails.get(cut).nextHeight(),
                     heightFor(cut, values, (queue, longest) -> Thresholds.ofRules(network, queue, longest))));
             if (IntStream.range(0, cuts.size()).allMatch(cut -> next.height(cut) == cuts.height(cut))) {
                 return values;
             }
-            moveTo(next, cuts.moved(cut -> tails.get(cut).leastHeight()), values);
+            moveTo(
+                    next,
+                    cuts.moved(cut ->
+                            waits.test(cut) ? cuts.height(cut) : tails.get(cut).leastHeight()),
+                    values);
         }
     }
 
@@ -109,7 +127,7 @@ final class CutSearch {
                 .toList();
     }
 
-    /** @param forOwn whether only measures of the user's are still to settle, for which larger steps pay */
+    /** @param forOwn whether the built-in measures have settled, so that the thresholds of the user's may be tried */
     private void moveToCheck(ChainValues values, boolean forOwn) {
         List<Tail> tails = tails(values);
         Cuts next = cuts.moved(cut -> {
@@ -117,13 +135,12 @@ final class CutSearch {
                 return cuts.height(cut);
             }
             int checking = tails.get(cut).checkingHeight();
-            int own = IntStream.range(0, network.measures().size())
+            int own = IntStream.range(0, forOwn ? network.measures().size() : 0)
                     .map(position -> heightForOwn(position, cut, values))
                     .max()
                     .orElse(0);
-            return forOwn
-                    ? Math.max(Math.max(checking, own), cuts.height(cut) + cuts.height(cut) / 4)
-                    : Math.max(checking, cuts.height(cut) + cuts.height(cut) * checks / 8);
+            // Each check that has failed shows a measure that settles more slowly than the tails fall.
+            return Math.max(Math.max(checking, own), cuts.height(cut) + cuts.height(cut) * Math.min(checks, 8) / 8);
         });
         checks++;
         moveTo(next, next, values);
@@ -145,7 +162,7 @@ final class CutSearch {
         cuts = next;
     }
 
-    /** The cut that lies a little beyond a threshold of its queue, or 0 if none is needed. */
+    /** The cut that lies far enough beyond a threshold of its queue to show the tail there, or 0 if none is needed. */
     private int heightFor(int cut, ChainValues values, IntBinaryOperator threshold) {
         int queue = cuts.pile(cut).queue();
         if (queue == Pile.NO_QUEUE || !cuts.isReached(cut, values.means())) {
@@ -153,7 +170,7 @@ final class CutSearch {
         }
         int longest = values.distribution(queue).length - 1;
         int needed = threshold.applyAsInt(queue, longest);
-        return needed == 0 ? 0 : cuts.height(cut) + needed - longest + 2;
+        return needed == 0 ? 0 : cuts.height(cut) + needed - longest + needed / 2 + 2;
     }
 
     private int heightForOwn(int position, int cut, ChainValues values) {
@@ -167,8 +184,8 @@ final class CutSearch {
     }
 
     private static boolean agree(Measure measure, ChainValues before, ChainValues after) {
-        double earlier = before.value(measure).estimate();
-        double later = after.value(measure).estimate();
+        double earlier = before.withinCuts(measure);
+        double later = after.withinCuts(measure);
         double size = measure instanceof Measure.OfReward
                 ? Math.max(Math.abs(later), after.means().sizeOfAverage(measure.place()))
                 : later;

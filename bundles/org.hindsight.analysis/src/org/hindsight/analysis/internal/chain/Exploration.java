@@ -28,7 +28,7 @@ final class Exploration implements StateSpace {
 
     private long lengthBytes;
     private boolean wasCut;
-    private boolean isListed;
+    private boolean isSolving;
 
     Exploration(Floor floor, Cuts cuts, Limits limits, Monitor monitor) {
         this.floor = floor;
@@ -53,8 +53,9 @@ final class Exploration implements StateSpace {
             dynamics.listFrom(state);
             chain.endState();
         }
-        isListed = true;
+        isSolving = true;
         ListedChain.Solution law = chain.solve(this, limits.brief(), monitor);
+        isSolving = false;
         Means means = new Means(floor, cuts);
         for (int at = 0; at < law.states().length; at++) {
             monitor.checkCancelled();
@@ -68,9 +69,9 @@ final class Exploration implements StateSpace {
                 new ExactValues.ChainFacts(table.size(), chain.transitions(), law.residual(), cuts.facts(means)));
     }
 
-    /** Whether all states were listed, and some transitions left out. */
+    /** Whether it was the solver that failed, on a chain from which transitions were left out. */
     boolean mayBePartedByCuts() {
-        return isListed && wasCut;
+        return isSolving && wasCut;
     }
 
     private void addTransition(State next, double rate, Journal journal) {

@@ -31,6 +31,7 @@ final class Means {
 
     private final Histogram[] heights;
     private final double[] atCut;
+    private final double[][] atCutWhileHigh;
     private final boolean[] isAtCut;
     private final Dynamics dynamics;
     private double probability;
@@ -48,6 +49,7 @@ final class Means {
         found = histograms(queues * classes);
         heights = histograms(cuts.size());
         atCut = new double[cuts.size()];
+        atCutWhileHigh = new double[cuts.size()][cuts.size()];
         isAtCut = new boolean[cuts.size()];
         dynamics = new Dynamics(floor, this::addTransition);
     }
@@ -75,8 +77,12 @@ final class Means {
         Arrays.fill(isAtCut, false);
         dynamics.listFrom(state);
         for (int cut = 0; cut < heights.length; cut++) {
-            heights[cut].add(cuts.pile(cut).heightIn(state), probability);
+            int height = cuts.pile(cut).heightIn(state);
+            heights[cut].add(height, probability);
             atCut[cut] += isAtCut[cut] ? probability : 0;
+            for (int other = 0; 2 * height > cuts.height(cut) && other < heights.length; other++) {
+                atCutWhileHigh[other][cut] += isAtCut[other] ? probability : 0;
+            }
         }
     }
 
@@ -131,5 +137,10 @@ final class Means {
     /** The probability of the states from which this cut bars a transition. */
     double atCut(int cut) {
         return atCut[cut];
+    }
+
+    /** The part of that in which another pile is over half as high as its own cut. */
+    double atCutWhileHigh(int cut, int other) {
+        return atCutWhileHigh[cut][other];
     }
 }

@@ -11,6 +11,8 @@ final class Tail {
     /** A tail that seems to fall slower than this may do so only because the cuts are low. */
     private static final double SURE_RATIO = 0.8;
 
+    private final Means means;
+    private final int cut;
     private final int height;
     private final double weight;
 
@@ -20,6 +22,8 @@ final class Tail {
     private final boolean isSteady;
 
     Tail(Cuts cuts, int cut, Means means) {
+        this.means = means;
+        this.cut = cut;
         height = cuts.height(cut);
         Histogram heights = means.heights(cut);
         double atCut = means.atCut(cut);
@@ -34,8 +38,20 @@ final class Tail {
         return Math.pow(heights.sum(end - width, end) / heights.sum(end - 2 * width, end - width), 1.0 / width);
     }
 
-    boolean isSmall() {
-        return weight <= SMALL;
+    double weight() {
+        return weight;
+    }
+
+    /** One that rises is not, however low it still is. */
+    private boolean isSmall() {
+        return weight <= SMALL && !(weight > 0 && ratio > 1);
+    }
+
+    /** Whether it may be long only because the cut of a heavier one holds its customers back. */
+    boolean mayComeFrom(Tail other) {
+        return !other.isSmall()
+                && weight < other.weight / 2
+                && means.atCutWhileHigh(cut, other.cut) > 0.8 * means.atCut(cut);
     }
 
     /** A cut at which it may be small. It goes no further than can be foreseen. */

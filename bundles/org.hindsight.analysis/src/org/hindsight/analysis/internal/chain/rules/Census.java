@@ -1,5 +1,6 @@
 package org.hindsight.analysis.internal.chain.rules;
 
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Quantity;
 
 /** Counts who is where in a state. */
@@ -19,7 +20,10 @@ public final class Census {
         floor = state.floor;
     }
 
-    /** Reports for each class its lengths, busy and blocked servers, and who waits, is present and is under way. */
+    /** Reports for each class its lengths, busy and blocked servers, and who waits, is present and is under way.
+     *
+     * @throws UnsuitableModelException if a closed customer has not started, which in a recurrent state it never will
+     */
     public void take() {
         for (Station station : floor.stations) {
             int queue = station.number;
@@ -56,6 +60,12 @@ public final class Census {
         } else if (way.claim() != Way.Claim.SUPPLY) {
             counter.add(Quantity.CUSTOMERS, 0, customerClass, way.claim() == Way.Claim.OUTSIDE ? count : 0);
             countUnderWay(token, count, Way.NOWHERE);
+        } else if (way.origin() == Way.NOWHERE) {
+            throw new UnsuitableModelException(
+                    "there is no steady state: some customers of the closed class '"
+                            + floor.network.classes().get(customerClass).name()
+                            + "' never start, since the others keep all the room",
+                    "give its start, and the regions around it, more room; or make the population smaller");
         }
     }
 
