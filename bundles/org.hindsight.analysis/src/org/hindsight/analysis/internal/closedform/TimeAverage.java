@@ -1,6 +1,7 @@
 package org.hindsight.analysis.internal.closedform;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hindsight.simulator.internal.network.LengthFunction;
@@ -21,10 +22,8 @@ final class TimeAverage {
     /** So few states are all summed at once, in case the function has a great value in a rare one. */
     private static final double FEW_STATES = 2e6;
 
-    private static final int TERMS_A_STATE = 10;
-
-    /** More independent parts than this have too many states, unless they hardly vary. */
-    private static final int MOST_PARTS = 100;
+    private static final int TERMS_A_STATE = 20;
+    private static final int BANDS = 400;
 
     private final LengthFunction function;
     private final List<JointLengths> parts = new ArrayList<>();
@@ -34,14 +33,12 @@ final class TimeAverage {
     private double size;
     private double sizeOfLast;
     private boolean leftSomeOut;
+    private boolean isUndefined;
 
     TimeAverage(LengthFunction function, List<JointLengths> independent, int queues, Work work) {
         this.function = function;
         this.work = work;
         lengths = new int[queues];
-        if (independent.size() > MOST_PARTS) {
-            throw new Obstacle("it reads more than " + MOST_PARTS + " queues");
-        }
         for (JointLengths part : independent) {
             List<JointLengths.Outcome> likeliestFirst = new ArrayList<>(part.outcomes());
             likeliestFirst.sort(Comparator.comparingDouble(outcome -> -outcome.probability()));
@@ -58,28 +55,48 @@ final class TimeAverage {
             size = 0;
             sizeOfLast = 0;
             leftSomeOut = false;
+            work.spend(TERMS_A_STATE * statesAbove(FLOORS[round]));
             addFrom(0, 1, FLOORS[round]);
             boolean mayBeZero = !leftSomeOut || round == FLOORS.length - 1;
-            if (sizeOfLast <= NOTHING * size && (size > 0 || mayBeZero) || !Double.isFinite(sum)) {
-                if (Double.isInfinite(sum) && leftSomeOut) {
-                    break;
-                }
+            if (isUndefined || sizeOfLast <= NOTHING * size && Double.isFinite(size) && (size > 0 || mayBeZero)) {
                 return sum;
             }
         }
         throw new Obstacle("its sum over the lengths does not settle within the range of a double");
     }
 
+    /** Roughly, from the parts' counts of outcomes in bands of probability, so that too many are refused at once. */
+    private double statesAbove(double floor) {
+        double[] states = new double[BANDS + 1];
+        states[0] = 1;
+        for (JointLengths part : parts) {
+            double[] outcomes = new double[BANDS + 1];
+            part.outcomes().stream()
+                    .filter(outcome -> outcome.probability() >= floor)
+                    .forEach(outcome ->
+                            outcomes[(int) Math.round(BANDS * Math.log(outcome.probability()) / Math.log(floor))]++);
+            for (int band = BANDS; band >= 0; band--) {
+                double count = 0;
+                for (int own = 0; own <= band; own++) {
+                    count += outcomes[own] * states[band - own];
+                }
+                states[band] = count;
+            }
+        }
+        return Arrays.stream(states).sum();
+    }
+
     private void addFrom(int next, double probability, double floor) {
         if (next == parts.size()) {
             double term = probability * function.valueAt(lengths);
+            // In a rare state, a value that is not finite may be a mere overflow.
+            isUndefined |= probability >= FLOORS[0] && !Double.isFinite(term);
             sum += term;
             size += Math.abs(term);
             sizeOfLast += probability < LAST_BAND * floor ? Math.abs(term) : 0;
             return;
         }
         JointLengths part = parts.get(next);
-        int taken = 0;
         for (JointLengths.Outcome outcome : part.outcomes()) {
             if (probability * outcome.probability() < floor) {
                 leftSomeOut = true;
@@ -89,8 +106,7 @@ final class TimeAverage {
                 lengths[part.queues().get(position)] = outcome.lengths()[position];
             }
             addFrom(next + 1, probability * outcome.probability(), floor);
-            taken++;
         }
-        work.spend(TERMS_A_STATE * (1.0 + taken));
+        work.checkCancelled();
     }
 }

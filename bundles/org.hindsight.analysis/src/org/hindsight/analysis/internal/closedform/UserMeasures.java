@@ -11,6 +11,9 @@ import org.hindsight.simulator.internal.network.MeasureSpec;
 
 /** The user's time averages, shares and percentiles, each with a value or a reason for having none. */
 final class UserMeasures {
+    /** More queues than this have too many states together, unless they hardly vary. */
+    private static final int MOST_QUEUES_READ = 100;
+
     private final double[] values;
     private final Map<Integer, String> missing = new HashMap<>();
 
@@ -31,6 +34,9 @@ final class UserMeasures {
     private static double valueOf(MeasureSpec measure, CustomerNetwork network, KnownLaws laws, Work work) {
         if (measure instanceof MeasureSpec.TimeAverage average) {
             List<Integer> read = average.function().queues().stream().distinct().toList();
+            if (read.size() > MOST_QUEUES_READ) {
+                throw new Obstacle("it reads more than " + MOST_QUEUES_READ + " queues");
+            }
             return new TimeAverage(
                             average.function(),
                             laws.lengthsOf(read, work),

@@ -106,6 +106,11 @@ final class Chain {
         return stops;
     }
 
+    /** Each once. */
+    List<Integer> queues() {
+        return stops.stream().map(Stop::queue).distinct().toList();
+    }
+
     Ways waysFrom(int number) {
         return ways.get(number);
     }

@@ -45,7 +45,7 @@ final class Layout {
             stations.put(queue, station);
         });
         network.regions().forEach(region -> requireRoom(region, visitors));
-        chains.stream().filter(Chain::isClosed).forEach(this::requireMixing);
+        new Mixing(network, chains, stations).require();
     }
 
     List<Chain> chains() {
@@ -119,18 +119,6 @@ final class Layout {
         }
         if (canFill) {
             throw new Obstacle("region '" + region.name() + "' can turn customers away");
-        }
-    }
-
-    /** Customers whose times are all fixed keep in step, and never come to the law that the product form gives. */
-    private void requireMixing(Chain chain) {
-        boolean isAlone = chains.size() == 1 && chain.population() == 1;
-        if (!isAlone
-                && chain.stops().stream()
-                        .noneMatch(stop -> stations.get(stop.queue()).hasDensity(stop.customerClass()))) {
-            throw new Obstacle("all times of class '"
-                    + network.classes().get(chain.entryClass()).name()
-                    + "' are fixed or from a list, so that its customers may keep in step");
         }
     }
 }

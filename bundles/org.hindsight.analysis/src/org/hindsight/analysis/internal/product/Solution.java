@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.hindsight.analysis.internal.closedform.Figures;
 import org.hindsight.analysis.internal.closedform.JointLengths;
 import org.hindsight.analysis.internal.closedform.KnownLaws;
@@ -72,7 +71,7 @@ final class Solution implements KnownLaws {
 
     private List<ClosedGroup> groups(Map<Integer, List<Visits>> visits) {
         List<Chain> closed = layout.chains().stream().filter(Chain::isClosed).toList();
-        Digraph sharing = new Digraph(closed.size(), number -> queuesOf(closed.get(number))
+        Digraph sharing = new Digraph(closed.size(), number -> closed.get(number).queues().stream()
                 .flatMap(queue -> visits.get(queue).stream())
                 .map(Visits::chain)
                 .distinct()
@@ -83,18 +82,16 @@ final class Solution implements KnownLaws {
         for (int[] members : sharing.components()) {
             List<Chain> chains =
                     Arrays.stream(members).sorted().mapToObj(closed::get).toList();
-            List<Integer> queues =
-                    chains.stream().flatMap(Solution::queuesOf).distinct().toList();
+            List<Integer> queues = chains.stream()
+                    .flatMap(chain -> chain.queues().stream())
+                    .distinct()
+                    .toList();
             ClosedGroup group = new ClosedGroup(
                     chains, queues.stream().map(layout.stations()::get).toList(), visits);
             queues.forEach(queue -> groupOfQueue.put(queue, group));
             groups.add(group);
         }
         return groups;
-    }
-
-    private static Stream<Integer> queuesOf(Chain chain) {
-        return chain.stops().stream().map(Chain.Stop::queue).distinct();
     }
 
     private void record(SolvedStation station, Work work) {
