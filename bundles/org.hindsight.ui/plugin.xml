@@ -97,7 +97,7 @@
     <command id="org.hindsight.ui.welcome" categoryId="org.hindsight.ui.commands" name="Welcome" defaultHandler="org.hindsight.ui.internal.start.StartCommand"/>
     <command id="org.hindsight.ui.run" categoryId="org.hindsight.ui.commands" name="Run" description="Estimate the steady state from exact samples"/>
     <command id="org.hindsight.ui.options" categoryId="org.hindsight.ui.commands" name="Run with Options…" description="Choose the precision, the seed and more, then run"/>
-    <command id="org.hindsight.ui.solve" categoryId="org.hindsight.ui.commands" name="Solve" description="Exact values from the balance equations, for a small model"/>
+    <command id="org.hindsight.ui.solve" categoryId="org.hindsight.ui.commands" name="Solve" description="Exact values, by a formula or from the balance equations"/>
     <command id="org.hindsight.ui.bounds" categoryId="org.hindsight.ui.commands" name="Bounds" description="Every analytic bound, or why it does not apply"/>
     <command id="org.hindsight.ui.sweep" categoryId="org.hindsight.ui.commands" name="Sweep…" description="Curves over the values of a parameter"/>
     <command id="org.hindsight.ui.size" categoryId="org.hindsight.ui.commands" name="Size…" description="The least value of a parameter that meets a target"/>
@@ -200,7 +200,7 @@
         <command commandId="org.hindsight.ui.run" label="Run" tooltip="Estimate the steady state from exact samples" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>
         <command commandId="org.hindsight.ui.options" label="Options…" tooltip="Choose the precision, the seed and more, then run" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>
         <separator name="solve.group" visible="true"/>
-        <command commandId="org.hindsight.ui.solve" label="Solve" tooltip="Exact values from the balance equations, for a small model" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>
+        <command commandId="org.hindsight.ui.solve" label="Solve" tooltip="Exact values, by a formula or from the balance equations" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>
         <command commandId="org.hindsight.ui.bounds" label="Bounds" tooltip="Every analytic bound, or why it does not apply" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>
         <separator name="sweep.group" visible="true"/>
         <command commandId="org.hindsight.ui.sweep" label="Sweep…" tooltip="Curves over the values of a parameter" mode="FORCE_TEXT"><visibleWhen checkEnabled="false"><reference definitionId="org.hindsight.ui.inUse"/></visibleWhen></command>

@@ -46,6 +46,26 @@ public final class ModelCheck extends Answer {
         return result.getMethodReason();
     }
 
+    /** The guarantee that a run would have. */
+    public SteadyState.Guarantee guarantee() {
+        return SteadyState.Guarantee.of(result.getGuarantee());
+    }
+
+    /** Why that guarantee and no stronger one, for people. */
+    public String guaranteeReason() {
+        return result.getGuaranteeReason();
+    }
+
+    /** How {@link Study#solve()} would take the model, as JSON results name it; empty unless a quick try shows that it can. */
+    public Optional<String> solveMethod() {
+        return Optional.ofNullable(result.getSolve().getMethod());
+    }
+
+    /** What stood in the way of that try, for people; empty if nothing did. */
+    public Optional<String> solveObstacle() {
+        return Optional.ofNullable(result.getSolve().getObstacle());
+    }
+
     /** Each queue's offered rate over its peak rate, but for queues that never serve or that an event touches. */
     public Map<String, Double> loads() {
         Map<String, Double> loads = new LinkedHashMap<>();

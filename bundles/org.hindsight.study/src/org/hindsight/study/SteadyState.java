@@ -1,9 +1,13 @@
 package org.hindsight.study;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.internal.validation.Suggestions;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.SteadyStateResult;
 
@@ -81,5 +85,23 @@ public final class SteadyState extends Answer {
     /** The number of independent samples, pairs of runs or runs; 0 for exact values. */
     public long samples() {
         return result.getSamples();
+    }
+
+    /** The measures that an exact solution could not give, by their names in options, each with the reason. Their values are undefined. */
+    public Map<String, String> missing() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        if (result instanceof ExactResult exact) {
+            exact.getMissing().forEach(measure -> reasons.put(measure.getName(), measure.getReason()));
+        }
+        return Collections.unmodifiableMap(reasons);
+    }
+
+    /** The number of customers at which an exact solution cut off each place that has no limit, such as "queue 'desk'". */
+    public Map<String, Integer> cuts() {
+        Map<String, Integer> cuts = new LinkedHashMap<>();
+        if (result instanceof ExactResult exact) {
+            exact.getCuts().forEach(cut -> cuts.put(cut.getPlace(), cut.getCustomers()));
+        }
+        return Collections.unmodifiableMap(cuts);
     }
 }

@@ -136,7 +136,7 @@ public final class Study {
                 .run())));
     }
 
-    /** Solves the balance equations, for up to about a million states. */
+    /** Exact values: by a formula, a product form, or the balance equations of up to about a million states. */
     public SteadyState solve() {
         return new SteadyState(ask(() -> compiled().solve()));
     }

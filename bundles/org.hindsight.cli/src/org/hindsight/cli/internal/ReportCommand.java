@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         header = "Write a report: HTML, Markdown, LaTeX or a spreadsheet.",
         footer = {
             "%nMODEL is run first, unless it is a .qresults file of saved results. The extension of",
-            "--output gives the form: .html, .md, .tex or .xlsx.",
+            "--output gives the form: .html, .md, .tex or .xlsx. With --require exact it is solved instead.",
             "%nExamples:",
             "  hindsight report examples/help-desk.yaml --output help-desk.html",
             "  hindsight report examples/help-desk.yaml --output help-desk.tex --charts charts",
@@ -60,7 +60,7 @@ final class ReportCommand extends RunCommand {
         ReportOutput destination =
                 new ReportOutput(this, file, Optional.ofNullable(template), Optional.ofNullable(charts));
         if (!ResultsFile.hasExtension(model)) {
-            return destination.writeRun();
+            return destination.writeRun(require.isExact());
         }
         for (CommandLine.Model.OptionSpec given :
                 spec.commandLine().getParseResult().matchedOptions()) {

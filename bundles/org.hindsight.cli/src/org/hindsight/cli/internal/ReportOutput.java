@@ -35,9 +35,9 @@ final class ReportOutput {
         return Export.builtInTemplate(Path.of("report." + form), Extensions.installed());
     }
 
-    int writeRun() throws IOException {
+    int writeRun(boolean isExact) throws IOException {
         try (AtomicFile draft = OutputOptions.open(file, command.model)) {
-            List<Result> results = Contents.of(command.study());
+            List<Result> results = isExact ? Contents.ofSolved(command.study()) : Contents.of(command.study());
             Result run = results.get(0);
             if (run.getStatus() == Status.PARTIAL) {
                 command.output.format().print(run, command.terminal.out());

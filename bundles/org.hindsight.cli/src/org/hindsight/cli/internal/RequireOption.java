@@ -14,4 +14,8 @@ final class RequireOption {
     StudyOptions applyTo(StudyOptions options) {
         return options.withRequiredNamed(weakest);
     }
+
+    boolean isExact() {
+        return weakest.equalsIgnoreCase("exact");
+    }
 }

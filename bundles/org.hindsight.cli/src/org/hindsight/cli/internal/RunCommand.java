@@ -30,7 +30,7 @@ class RunCommand extends ModelCommand {
     private ScaleOptions scale = new ScaleOptions();
 
     @Mixin
-    private RequireOption require = new RequireOption();
+    RequireOption require = new RequireOption();
 
     RunCommand(Terminal terminal) {
         super(terminal);

@@ -7,8 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        header = "Solve the balance equations: exact values, up to about a million states.",
+        header = "Exact values: by a formula, a product form, or the balance equations of up to a million states.",
         footer = {
+            "%nThe result names its method, and any measure that it cannot give.",
             "%nExamples:",
             "  hindsight solve examples/help-desk.yaml",
             "  hindsight solve examples/packet-switch.yaml --set C=20 --format json"

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
         header = "Repeat a command over values of one or more parameters.",
         footer = {
             "%n--measure also picks the rows; it takes couplingTime and mixingTime too.",
+            "With --require exact the default command is solve.",
             "%nExamples:",
             "  hindsight sweep examples/help-desk.yaml --vary load=3:6:0.5 --measure lossProbability",
             "  hindsight sweep examples/packet-switch.yaml --vary C=5,10,20 --command solve,bounds"

@@ -2,6 +2,8 @@ package org.hindsight.format.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.BoundEntry;
@@ -32,7 +34,7 @@ final class CheckText {
                     Digits.of(queue.getLoad()),
                     queue.getLoad() > 1 ? "overloaded" : "");
         }
-        return "The model is valid.\n" + TextPrinter.units(result) + "\n" + method + "\n" + queues;
+        return "The model is valid.\n" + TextPrinter.units(result) + "\n" + method + "\n" + outlook(result) + queues;
     }
 
     private static String ofLengths(CheckResult result, TextTable facts) {
@@ -58,7 +60,14 @@ final class CheckText {
                 .row(
                         "A sample takes",
                         cost(result) + ", for about " + Words.number(result.getEventsPerSample(), 2) + " events");
-        return facts + "\n" + TextPrinter.wrap(Provenance.guarantee(result));
+        return facts.toString();
+    }
+
+    /** A paragraph for a run and one for an exact solution. A check from an earlier release has neither. */
+    private static String outlook(CheckResult result) {
+        return Stream.concat(Provenance.guarantee(result).stream(), Provenance.solving(result).stream())
+                .map(paragraph -> TextPrinter.wrap(paragraph) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static void named(String heading, List<String> names, TextTable facts) {

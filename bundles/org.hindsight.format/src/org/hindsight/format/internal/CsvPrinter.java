@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.results.Rows;
@@ -16,13 +19,16 @@ import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Cut;
 import org.hindsight.model.results.Estimate;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueSummary;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.SolveOutlook;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepPoint;
@@ -36,6 +42,8 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
 
     private static final String GUARANTEE = "guarantee";
 
+    private static final String METHOD = "method";
+    private static final String CUTS = "cuts";
     private static final String CLASS = "class";
     private static final String TIME_UNIT = "timeUnit";
 
@@ -80,15 +88,16 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
 
     @Override
     public List<List<String>> caseSteadyStateResult(SteadyStateResult result) {
-        boolean isExtended = isExtended(result, Stream.of(result.getGuarantee()));
+        boolean isExtended = Shown.isOfCustomers(result) || isExtended(result, Stream.of(result.getGuarantee()));
         List<String> run = joined(
                 runCells(result.getOptions(), result.getSamples(), result.getStatus()),
                 List.of(Csv.text(result.getGuarantee())));
-        return table(
+        List<Row> rows = Rows.of(result);
+        List<List<String>> table = table(
                 joined(
                         joined(MEASURE_COLUMNS, RUN_COLUMNS),
                         isExtended ? List.of(GUARANTEE, CLASS, TIME_UNIT, "guaranteeReason") : List.of(GUARANTEE)),
-                Rows.of(result),
+                rows,
                 row -> joined(
                         joined(measureCells(row), run),
                         isExtended
@@ -97,6 +106,32 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                                         timeUnit(result),
                                         Csv.text(result.getGuaranteeReason()))
                                 : List.of()));
+        return result instanceof ExactResult exact
+                        && (exact.isOfCustomers() || !exact.getMissing().isEmpty())
+                ? beside(table, exactColumns(exact, rows))
+                : table;
+    }
+
+    private static List<List<String>> exactColumns(ExactResult result, List<Row> rows) {
+        Map<String, String> reasons = new HashMap<>();
+        result.getMissing().forEach(measure -> reasons.put(measure.getName(), measure.getReason()));
+        String cuts = cuts(result.getCuts());
+        return table(
+                List.of(METHOD, CUTS, "missing"),
+                rows,
+                row -> List.of(Csv.text(result.getMethod()), cuts, Csv.text(reasons.get(Rows.name(row)))));
+    }
+
+    private static String cuts(List<Cut> cuts) {
+        return Csv.text(cuts.stream()
+                .map(cut -> cut.getPlace() + " at " + cut.getCustomers())
+                .collect(Collectors.joining("; ")));
+    }
+
+    private static List<List<String>> beside(List<List<String>> left, List<List<String>> right) {
+        return IntStream.range(0, left.size())
+                .mapToObj(record -> joined(left.get(record), right.get(record)))
+                .toList();
     }
 
     /** Scripts may take a column as the last, so only results that no earlier release could give have more. */
@@ -135,7 +170,9 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
         List<String> own = joined(
                 joined(MEASURE_COLUMNS, RUN_COLUMNS), List.of("command", "bound", "side", "boundStatus", "message"));
         boolean isExtended = isExtended(result, result.getPoints().stream().map(SweepPoint::getGuarantee));
-        List<String> later = isExtended ? List.of(GUARANTEE, CLASS, TIME_UNIT) : List.of(GUARANTEE);
+        List<String> later = result.getPoints().stream().anyMatch(point -> point.getMethod() != null)
+                ? List.of(GUARANTEE, CLASS, TIME_UNIT, METHOD, CUTS)
+                : isExtended ? List.of(GUARANTEE, CLASS, TIME_UNIT) : List.of(GUARANTEE);
         List<List<String>> rows = new ArrayList<>(List.of(joined(
                 result.getParameters().stream()
                         .map(name -> own.contains(name) ? "parameter " + name : Csv.text(name))
@@ -158,15 +195,19 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
                                 row.getReason() == null ? point.getMessage() : row.getReason(),
                                 point.getGuarantee(),
                                 row.getCustomerClass(),
-                                Units.symbol(result).orElse(null))
+                                Units.symbol(result).orElse(null),
+                                point.getMethod())
                         .map(Csv::text)
                         .toList();
-                rows.add(joined(joined(values, measureCells(row)), joined(run, rest)));
+                rows.add(joined(
+                        joined(values, measureCells(row)), joined(joined(run, rest), List.of(cuts(point.getCuts())))));
             }
             if (point.getRows().isEmpty() && point.getMessage() != null) {
                 rows.add(joined(
                         joined(values, Collections.nCopies(MEASURE_COLUMNS.size(), "")),
-                        joined(run, List.of("", "", "", Csv.text(point.getMessage()), "", "", timeUnit(result)))));
+                        joined(
+                                run,
+                                List.of("", "", "", Csv.text(point.getMessage()), "", "", timeUnit(result), "", ""))));
             }
         }
         return cutToHeader(rows);
@@ -234,9 +275,18 @@ final class CsvPrinter extends ResultsSwitch<List<List<String>>> {
             row.accept("peakRate", Csv.number(queue.getPeakRate()));
             row.accept("load", Csv.number(queue.getLoad()));
         }
-        if (isExtended(result, Stream.of(result.getGuarantee()))) {
+        SolveOutlook solve = result.getSolve();
+        if (solve != null) {
             network.accept(GUARANTEE, Csv.text(result.getGuarantee()));
             network.accept(TIME_UNIT, timeUnit(result));
+            network.accept("guaranteeReason", Csv.text(result.getGuaranteeReason()));
+            network.accept("solveProspect", solve.getProspect().getLiteral());
+            network.accept("solveMethod", Csv.text(solve.getMethod()));
+            network.accept("solveStates", solve.getStates() == 0 ? "" : Long.toString(solve.getStates()));
+            network.accept("solveObstacle", Csv.text(solve.getObstacle()));
+            solve.getMissing()
+                    .forEach(measure -> rows.add(List.of(
+                            "measure", Csv.text(measure.getName()), "solveMissing", Csv.text(measure.getReason()))));
         }
         return rows;
     }

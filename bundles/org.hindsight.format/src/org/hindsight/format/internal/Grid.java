@@ -129,8 +129,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
         Stream<List<Cell>> own =
                 result.getMeasures().stream().map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)));
         return new Grid(
-                List.of("Measure", "Value"),
-                Shown.followsCustomers(result.getGuarantee()) ? joined(own, network) : joined(network, own));
+                List.of("Measure", "Value"), Shown.isOfCustomers(result) ? joined(own, network) : joined(network, own));
     }
 
     /** The best come first, and those that do not apply last. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.measure.Definition;
@@ -17,8 +18,10 @@ import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.ChainResult;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.Cut;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Gain;
+import org.hindsight.model.results.MissingMeasure;
 import org.hindsight.model.results.NamedEstimate;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.QueueResult;
@@ -28,6 +31,7 @@ import org.hindsight.model.results.Row;
 import org.hindsight.model.results.Setting;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
+import org.hindsight.model.results.SolveOutlook;
 import org.hindsight.model.results.Status;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.model.results.SweepResult;
@@ -79,7 +83,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                     .object(() -> result.getGains().forEach(gain -> json.number(gain.getMeasure(), gain.getFactor())));
         }
         if (result instanceof ExactResult exact) {
-            json.whole("states", exact.getStates()).number("residual", exact.getResidual());
+            states(exact.getStates()).number("residual", exact.getResidual());
         }
         Map<Boolean, List<QueueMeasure>> byAge =
                 MeasureValues.ofQueues(result).stream().collect(Collectors.partitioningBy(Definition::isOriginal));
@@ -108,7 +112,40 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .object(() -> MeasureValues.ofNetwork(result)
                         .forEach(measure -> json.key(measure.key()).estimate(MeasureValues.of(result, measure))))
                 .keyed("measures", result.getMeasures(), NamedEstimate::getName, json::estimate);
-        return classes(result);
+        classes(result);
+        if (result instanceof ExactResult exact) {
+            cuts(exact.getCuts());
+            missing(exact.getMissing());
+        }
+        return json;
+    }
+
+    /** Null where no chain is written out. */
+    private Json states(long count) {
+        return count == 0 ? json.number("states", Double.NaN) : json.whole("states", count);
+    }
+
+    private void cuts(List<Cut> cuts) {
+        json.array(
+                "cuts",
+                cuts,
+                cut -> json.object(() -> json.text("place", cut.getPlace())
+                        .whole("customers", cut.getCustomers())
+                        .number("probability", cut.getProbability())));
+    }
+
+    private void missing(List<MissingMeasure> missing) {
+        json.keyed("missing", missing, MissingMeasure::getName, measure -> json.text(measure.getReason()));
+    }
+
+    private void outlook(SolveOutlook outlook) {
+        json.key("solve").object(() -> {
+            json.text("prospect", outlook.getProspect().getLiteral())
+                    .text("method", outlook.getMethod())
+                    .text("obstacle", outlook.getObstacle());
+            states(outlook.getStates());
+            missing(outlook.getMissing());
+        });
     }
 
     /** Nothing for a model without classes. */
@@ -176,7 +213,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                     .array("joins", result.getJoins(), json::text)
                     .array("regions", result.getRegions(), json::text);
         }
-        return json.truth("valid", true)
+        json.truth("valid", true)
                 .number("pilotCouplingTime", result.getPilotCouplingTime())
                 .number("secondsPerSample", result.getSecondsPerSample())
                 .number("secondsAtBound", result.getSecondsAtBound())
@@ -201,6 +238,8 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                                 .number("offeredRate", queue.getOfferedRate())
                                 .number("peakRate", queue.getPeakRate())
                                 .number("load", queue.getLoad())));
+        Optional.ofNullable(result.getSolve()).ifPresent(this::outlook);
+        return json;
     }
 
     @Override
@@ -237,17 +276,23 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .array(
                         "points",
                         result.getPoints(),
-                        point -> json.object(() -> json.key("parameters")
-                                .object(() -> IntStream.range(0, parameters.size())
-                                        .forEach(position -> json.number(
-                                                parameters.get(position),
-                                                point.getValues().get(position))))
-                                .text("command", point.getCommand().getLiteral())
-                                .text("status", point.getStatus().getLiteral())
-                                .whole("samples", point.getSamples())
-                                .textIfAny("guarantee", point.getGuarantee())
-                                .textIfAny("message", point.getMessage())
-                                .array("rows", point.getRows(), this::row)));
+                        point -> json.object(() -> {
+                            json.key("parameters")
+                                    .object(() -> IntStream.range(0, parameters.size())
+                                            .forEach(position -> json.number(
+                                                    parameters.get(position),
+                                                    point.getValues().get(position))))
+                                    .text("command", point.getCommand().getLiteral())
+                                    .text("status", point.getStatus().getLiteral())
+                                    .whole("samples", point.getSamples())
+                                    .textIfAny("guarantee", point.getGuarantee())
+                                    .textIfAny("message", point.getMessage())
+                                    .array("rows", point.getRows(), this::row);
+                            if (point.getMethod() != null) {
+                                json.text("method", point.getMethod());
+                                cuts(point.getCuts());
+                            }
+                        }));
     }
 
     private void row(Row row) {

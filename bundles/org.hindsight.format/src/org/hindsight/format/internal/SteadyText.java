@@ -26,11 +26,11 @@ final class SteadyText {
     private static final int LONGEST_EXPRESSION = 50;
 
     private final SteadyStateResult result;
-    private final boolean followsCustomers;
+    private final boolean isOfCustomers;
 
     private SteadyText(SteadyStateResult result) {
         this.result = result;
-        followsCustomers = Shown.followsCustomers(result.getGuarantee());
+        isOfCustomers = Shown.isOfCustomers(result);
     }
 
     static String of(SteadyStateResult result) {
@@ -46,7 +46,7 @@ final class SteadyText {
                 .forEach(measure ->
                         network.row("  " + Labels.of(measure.key()), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
-            if (followsCustomers) {
+            if (isOfCustomers) {
                 parts.add(withMeasures(new TextTable()).toString());
             } else {
                 withMeasures(network.row(""));
@@ -60,7 +60,7 @@ final class SteadyText {
                             Double.isNaN(gain.getFactor()) ? "-" : Words.number(gain.getFactor(), 3) + " times"));
         }
         List<Slice> queues = Shown.queues(result);
-        if (followsCustomers) {
+        if (isOfCustomers) {
             parts.addAll(queueTable(queues, Shown.ofQueues(result)).within(TextPrinter.LINE));
         } else {
             parts.addAll(queueTable(queues, Shown.ofQueues(result, true)).inGroupsOf(ORIGINAL_COLUMNS));
@@ -79,17 +79,17 @@ final class SteadyText {
                         "  " + measure.getName(),
                         Digits.of(measure),
                         MeasureValues.expression(result.getNetwork(), measure.getName())
-                                .filter(text -> followsCustomers && text.length() <= LONGEST_EXPRESSION)
+                                .filter(text -> isOfCustomers && text.length() <= LONGEST_EXPRESSION)
                                 .orElse("")));
         return table;
     }
 
     private String provenance() {
         if (result instanceof ExactResult exact) {
-            return "Exact, from the balance equations of " + Words.count(exact.getStates()) + " states ("
-                    + exact.getMethod() + ", residual " + Words.number(exact.getResidual(), 2) + ")\n";
+            return "Exact, " + Provenance.origin(exact) + " (" + exact.getMethod()
+                    + (exact.getStates() == 0 ? "" : ", residual " + Words.number(exact.getResidual(), 2)) + ")\n";
         }
-        if (followsCustomers) {
+        if (isOfCustomers) {
             return Provenance.observations(result) + "\n" + TextPrinter.sampling(result, result.getMethod());
         }
         boolean needsNoReason = result.getMethod().equals("monotone")

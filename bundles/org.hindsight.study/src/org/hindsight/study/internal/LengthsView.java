@@ -13,12 +13,11 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.SourceMap;
 import org.hindsight.model.internal.validation.MeasureDefinition;
-import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.compile.SampledForm;
-import org.hindsight.study.internal.derived.DerivedMeasures;
+import org.hindsight.study.internal.exact.LengthsChain;
 import org.hindsight.study.internal.extension.Extensions;
 
 /**
@@ -26,8 +25,6 @@ import org.hindsight.study.internal.extension.Extensions;
  * customers' times is no function of those, but does not change them either, so it is only left out.
  */
 final class LengthsView {
-    private static final int MOST_NAMED = 5;
-
     private final CompiledModel model;
     private final Map<String, String> settings;
     private final Extensions extensions;
@@ -96,18 +93,11 @@ final class LengthsView {
                 .toList();
     }
 
-    /** Names the measures that an exact solution lacks, if there are any. */
-    Optional<String> leftOut(DerivedMeasures derived) {
-        Set<Measure> times = Set.copyOf(timeMeasures());
-        List<String> names = IntStream.range(0, model.measureCount())
-                .filter(position -> derived.observedFor(List.of(new Measure.OfReward(position))).stream()
-                        .anyMatch(times::contains))
-                .mapToObj(position -> Words.quote(model.rewardName(position)))
-                .toList();
-        return names.isEmpty()
+    /** Empty if there is an objection. */
+    Optional<LengthsChain> chain() {
+        return objection().isPresent()
                 ? Optional.empty()
-                : Optional.of("Left out, since the balance equations do not give the times of single customers: "
-                        + Words.list(names, MOST_NAMED) + ". `hindsight run` estimates every measure.");
+                : Optional.of(new LengthsChain(network(), rewards(), Set.copyOf(timeMeasures())));
     }
 
     private CompiledModel withoutTimes() {

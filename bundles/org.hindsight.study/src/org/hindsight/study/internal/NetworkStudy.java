@@ -16,6 +16,7 @@ import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.sampling.StateJob;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Severity;
@@ -28,6 +29,7 @@ import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.CompiledModel;
+import org.hindsight.study.internal.compile.MeasureNames;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.compile.Refusals;
 import org.hindsight.study.internal.derived.DerivedMeasures;
@@ -79,7 +81,9 @@ public final class NetworkStudy {
 
     /** Steady-state estimates with confidence intervals. */
     public SteadyStateResult run() {
-        return run(caution -> {});
+        SteadyStateResult result = run(caution -> {});
+        ExactOutlook.note(this).ifPresent(result.getNotes()::add);
+        return result;
     }
 
     /** @param cautions is told, in words that have no figures, what the chosen measures rest on that was seldom seen */
@@ -92,9 +96,8 @@ public final class NetworkStudy {
         return explained(() -> CouplingRun.run(this));
     }
 
-    /** Exact values from the balance equations. */
+    /** Exact values, by the cheapest methods that give them. */
     public ExactResult solve() {
-        requireLengths("solve");
         return explained(() -> ExactRun.solve(this));
     }
 
@@ -111,7 +114,11 @@ public final class NetworkStudy {
     }
 
     public CheckResult check() {
-        return explained(() -> SteadyStateMethod.of(this).check());
+        return explained(() -> {
+            CheckResult result = SteadyStateMethod.of(this).check();
+            result.setSolve(ExactOutlook.of(this));
+            return result;
+        });
     }
 
     /**
@@ -145,8 +152,7 @@ public final class NetworkStudy {
 
     /** For growth or a deadlock that a run has seen. */
     InputException noSteadyState(UnsuitableModelException seen) {
-        return new InputException(
-                Refusals.of(model.file().source().file(), seen).problems(), true);
+        return Refusals.noSteadyState(model.file().source().file(), seen);
     }
 
     /** @throws InputException if the lengths alone are not the model's state */
@@ -169,6 +175,15 @@ public final class NetworkStudy {
                     question + " is about exact samples, and the method " + method + " draws none",
                     "Leave out --method, or use `hindsight run`.");
         });
+    }
+
+    /** @throws InputException if the options name a measure that the model lacks */
+    List<Measure> chosenMeasures() {
+        MeasureNames names = new MeasureNames(model);
+        return options.getMeasures().stream()
+                .flatMap(name -> names.resolve(name).stream())
+                .distinct()
+                .toList();
     }
 
     LengthsView lengths() {

@@ -113,7 +113,15 @@ final class SizeSearch {
         int left = answer - tried.get(0, answer).cardinality();
         return Double.isFinite(budget)
                 && (work > budget
-                        || trials.size() >= FIRST_IN_A_ROW && (left > MOST_IN_A_ROW || work + left * dearest > budget));
+                        || settled() >= FIRST_IN_A_ROW && (left > MOST_IN_A_ROW || work + left * dearest > budget));
+    }
+
+    /** Values with no steady state cost next to nothing, so they do not count towards a row. */
+    private long settled() {
+        return trials.values().stream()
+                .filter(trial -> !SizingReport.hasNoSteadyState(trial))
+                .limit(FIRST_IN_A_ROW)
+                .count();
     }
 
     /** Whether no measure has both clearly risen and clearly fallen over the values tried. */

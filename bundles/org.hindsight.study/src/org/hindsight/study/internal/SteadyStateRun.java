@@ -36,13 +36,8 @@ final class SteadyStateRun {
         this.study = study;
         names = new MeasureNames(study.model());
         method = SteadyStateMethod.of(study);
-        List<String> chosen = study.options().getMeasures();
-        targets = chosen.isEmpty()
-                ? method.defaultTargets()
-                : chosen.stream()
-                        .flatMap(name -> names.resolve(name).stream())
-                        .distinct()
-                        .toList();
+        List<Measure> chosen = study.chosenMeasures();
+        targets = chosen.isEmpty() ? method.defaultTargets() : chosen;
         planned = new PlannedRun(study, method, targets);
     }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.Problem;
@@ -21,6 +22,7 @@ import org.hindsight.model.internal.results.Rows;
 import org.hindsight.model.results.BoundsResult;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.CouplingResult;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.Result;
 import org.hindsight.model.results.ResultsFactory;
@@ -58,7 +60,9 @@ public final class Sweep {
         this.file = file;
         this.options = options;
         this.environment = environment;
-        commands = new OptionRules(options).commands(COMMANDS, List.of(Command.RUN));
+        OptionRules rules = new OptionRules(options);
+        commands = rules.commands(
+                COMMANDS, List.of(rules.requirement().forbids(Guarantee.EXACT_START) ? Command.SOLVE : Command.RUN));
         variations = options.getVary().stream()
                 .map(text -> Variation.parse(text, file.network()))
                 .toList();
@@ -192,13 +196,17 @@ public final class Sweep {
             point.getRows().addAll(Rows.of(coupling));
             return coupling;
         }
-        SteadyStateResult steady = command == Command.SOLVE ? study.solve() : study.run(point.getCautions()::add);
+        SteadyStateResult steady = command == Command.SOLVE
+                ? study.explained(() -> ExactRun.solveChosen(study))
+                : study.run(point.getCautions()::add);
         new ReadingNotes(study.model()).overload(steady).ifPresent(point.getCautions()::add);
         point.setSamples(steady.getSamples());
         point.setGuarantee(steady.getGuarantee());
 
-        if (command == Command.SOLVE) {
-            study.lengths().leftOut(study.derived()).ifPresent(point.getCautions()::add);
+        if (steady instanceof ExactResult exact) {
+            point.setMethod(exact.isOfCustomers() ? exact.getMethod() : null);
+            point.getCuts().addAll(exact.getCuts());
+            ExactRun.leftOut(exact.getMissing()).ifPresent(point.getCautions()::add);
         }
         point.getRows().addAll(Rows.of(steady));
         new ReadingNotes(study.model()).redrawnRoutes().ifPresent(point.getCautions()::add);
@@ -250,6 +258,8 @@ public final class Sweep {
         }
         environment.checkpoint().flatMap(progress -> progress.caveat(points)).ifPresent(result.getNotes()::add);
         result.getNotes().addAll(cautions.notes());
+        CutNotes.of(points.stream().flatMap(point -> point.getCuts().stream()).toList())
+                .ifPresent(result.getNotes()::add);
         warnings.forEach(warning -> result.getNotes().add(warning.toString()));
     }
 }

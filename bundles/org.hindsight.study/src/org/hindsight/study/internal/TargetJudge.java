@@ -1,6 +1,5 @@
 package org.hindsight.study.internal;
 
-import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,13 +9,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hindsight.analysis.internal.exact.ExactMethod;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.measure.SteadyState;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.StopRule;
@@ -30,15 +29,15 @@ import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.Verdict;
 import org.hindsight.study.internal.compile.MeasureNames;
 import org.hindsight.study.internal.compile.Refusals;
+import org.hindsight.study.internal.exact.ExactFindings;
 
 /**
- * Decides whether a model meets its targets: by the balance equations where they are quick, else by a bound, else by
+ * Decides whether a model meets its targets: by an exact method where that is quick, else by a bound, else by
  * sampling more and more. The k-th look at an interval may err with probability α / (k (k + 1)), which adds up to less
  * than α however many values and looks a search takes.
  */
 final class TargetJudge {
     static final List<Command> COMMANDS = List.of(Command.SOLVE, Command.BOUNDS, Command.RUN);
-    private static final BigInteger QUICK_STATES = BigInteger.valueOf(300_000);
     private static final double EVENTS_PER_VALUE = 2e9;
     /** Bounds take about as long as so many events for each queue. */
     private static final double EVENTS_PER_BOUNDED_QUEUE = 3e5;
@@ -53,6 +52,7 @@ final class TargetJudge {
     private int looks;
 
     private final Set<String> notes = new LinkedHashSet<>();
+    private final ExactJudge exact = new ExactJudge(notes);
     private final Set<Guarantee> explained = EnumSet.noneOf(Guarantee.class);
 
     /** That of the value in hand. */
@@ -117,19 +117,42 @@ final class TargetJudge {
         work = 0;
         List<Goal> goals = goals(study);
         Optional<String> objection = study.lengths().objection(study.derived().observedFor(measures(goals)));
-        if (objection.isEmpty()) {
-            return onLengths(study, goals, boundsAlone);
+        return objection.isEmpty()
+                ? onLengths(study, goals, boundsAlone)
+                : ruling(onCustomers(study, goals, boundsAlone, objection.get()), goals, false);
+    }
+
+    /** @param objection why the lengths alone do not decide the targets */
+    private SizeTrial onCustomers(NetworkStudy study, List<Goal> goals, boolean boundsAlone, String objection) {
+        SizeTrial open = ResultsFactory.eINSTANCE.createSizeTrial();
+        if (boundsAlone) {
+            return open;
         }
+        if (!allowed.contains(Command.SOLVE)) {
+            requireRun(study, ", since " + objection);
+            return ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE));
+        }
+        boolean mayRun = allowed.contains(Command.RUN)
+                && !(study.rules().requirement().forbids(Guarantee.UNBIASED)
+                        && LengthsView.objectionTo(study.model()).isPresent());
+        ExactFindings found =
+                exact.find(study, measures(goals), mayRun ? ExactMethod.Patience.BRIEF : ExactMethod.Patience.FULL);
+        if (found.suffices() || !mayRun && found.metALimit()) {
+            return exactly(study, goals, found, open);
+        }
+        requireRun(study, ": " + found.obstacle());
+        SizeTrial sampled = ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE));
+        return found.ranOutOfPatience() ? exactlyIfOpen(study, goals, ExactMethod.Patience.FULL, sampled) : sampled;
+    }
+
+    private void requireRun(NetworkStudy study, String why) {
         if (!allowed.contains(Command.RUN)) {
             throw study.refusal(
-                    "only a run can decide the target, since " + objection.get(),
+                    "only a run can decide the target" + why,
                     study.rules().requirement().forbids(Guarantee.EXACT_START)
                             ? "Require unbiased, or nothing."
                             : "Leave out --command, or add run to it.");
         }
-        SizeTrial open = ResultsFactory.eINSTANCE.createSizeTrial();
-        return ruling(
-                boundsAlone ? open : ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE)), goals, false);
     }
 
     private static List<Measure> measures(List<Goal> goals) {
@@ -139,14 +162,15 @@ final class TargetJudge {
     /** For targets that the solver and the bounds can speak of too. */
     private Ruling onLengths(NetworkStudy study, List<Goal> goals, boolean boundsAlone) {
         QueueingNetwork network = study.lengths().network();
-        boolean solvable = !boundsAlone
-                && allowed.contains(Command.SOLVE)
-                && (allowed.size() == 1 || BalanceSolver.isWithinLimit(network));
-        boolean quick = solvable && BalanceSolver.states(network).compareTo(QUICK_STATES) <= 0;
+        boolean maySolve = !boundsAlone && allowed.contains(Command.SOLVE);
+        boolean solvable = maySolve && (allowed.size() == 1 || BalanceSolver.isWithinLimit(network));
+        boolean quick = study.lengths().chain().orElseThrow().isBrief();
         // Where the solver can have the last word, sampling gets only a part of what that would cost.
         double events = solvable ? BalanceSolver.costInEvents(network) / 8 : EVENTS_PER_VALUE;
         SizeTrial trial = ResultsFactory.eINSTANCE.createSizeTrial();
-        trial = quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
+        trial = maySolve
+                ? exactlyIfOpen(study, goals, quick ? ExactMethod.Patience.FULL : ExactMethod.Patience.BRIEF, trial)
+                : trial;
         boolean isTooRare = false;
         if (allowed.contains(Command.BOUNDS) && trial.getVerdict() == Verdict.UNDECIDED) {
             ModelBounds bounds = new ModelBounds(study);
@@ -160,7 +184,7 @@ final class TargetJudge {
         boolean maySample = allowed.contains(Command.RUN) && !boundsAlone;
         double budget = events;
         trial = maySample && !isTooRare ? ifOpen(trial, () -> bySampling(study, goals, budget)) : trial;
-        trial = solvable && !quick ? ifOpen(trial, () -> exactly(study, goals)) : trial;
+        trial = solvable && !quick ? exactlyIfOpen(study, goals, ExactMethod.Patience.FULL, trial) : trial;
         return ruling(trial, goals, maySample && isTooRare);
     }
 
@@ -201,10 +225,25 @@ final class TargetJudge {
                                 .isMetBy(trial.getMeasures().get(position).getEstimate()));
     }
 
-    private SizeTrial exactly(NetworkStudy study, List<Goal> goals) {
-        SteadyState solution = ExactRun.values(study, ExactRun.solution(study));
-        work += BalanceSolver.costInEvents(study.lengths().network());
-        SizeTrial trial = trial(Basis.EXACT, goals, solution::value);
+    /** A brief try that fails is no news, so it leaves the trial as it is. */
+    private SizeTrial exactlyIfOpen(
+            NetworkStudy study, List<Goal> goals, ExactMethod.Patience patience, SizeTrial trial) {
+        return ifOpen(trial, () -> {
+            ExactFindings found = exact.find(study, measures(goals), patience);
+            return found.suffices() || patience == ExactMethod.Patience.FULL
+                    ? exactly(study, goals, found, trial)
+                    : trial;
+        });
+    }
+
+    /** @param open is returned with the obstacle as its message, if the findings lack a measure */
+    private SizeTrial exactly(NetworkStudy study, List<Goal> goals, ExactFindings found, SizeTrial open) {
+        if (!found.suffices()) {
+            open.setMessage(found.obstacle());
+            return open;
+        }
+        work += ExactJudge.work(found);
+        SizeTrial trial = trial(Basis.EXACT, goals, ExactRun.values(study, found)::value);
         trial.setGuarantee(Guarantee.EXACT.key());
         // An exact value leaves a target open only by being undefined, which meets none.
         trial.setVerdict(trial.getVerdict() == Verdict.UNDECIDED ? Verdict.FAILS : trial.getVerdict());

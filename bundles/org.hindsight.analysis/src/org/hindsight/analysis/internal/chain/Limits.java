@@ -19,7 +19,7 @@ record Limits(int states, int transitions, int bytes, long work, boolean brief) 
     private static final Limits BRIEF = new Limits(40_000, 400_000, 20_000_000, 30_000_000L, true);
 
     static Limits of(ExactMethod.Patience patience) {
-        return patience == ExactMethod.Patience.BRIEF ? BRIEF : FULL;
+        return patience == ExactMethod.Patience.FULL ? FULL : BRIEF;
     }
 
     /** @param verb "has", or another that says how sure it is */

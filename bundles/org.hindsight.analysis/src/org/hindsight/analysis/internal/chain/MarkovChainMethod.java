@@ -12,6 +12,7 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.MeasureSpec;
 import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.network.SourceSpec;
 
@@ -77,9 +78,7 @@ public final class MarkovChainMethod implements ExactMethod {
             throw new IllegalArgumentException("the model has no chain, since " + objection);
         });
         Limits limits = Limits.of(patience);
-        if (LeastStates.of(network) > limits.states()) {
-            throw refusal(limits.tooManyStates("has").getMessage(), limits);
-        }
+        requireWithin(limits, network);
         monitor.stage(Monitor.Stage.SOLVING);
         // How many chains will be solved cannot be foreseen, so none reports its progress.
         CutSearch search = new CutSearch(network, limits, monitor::isCancelled);
@@ -90,6 +89,22 @@ public final class MarkovChainMethod implements ExactMethod {
             return values;
         } catch (TooLargeException tooLarge) {
             throw refusal(tooLarge.getMessage() + search.whereCut(), limits);
+        }
+    }
+
+    @Override
+    public Optional<String> objectionTo(CustomerNetwork network, MeasureSpec.Time time) {
+        return TimedMeasures.objectionTo(network, time);
+    }
+
+    @Override
+    public void requireWithinLimit(CustomerNetwork network) {
+        requireWithin(Limits.of(Patience.FULL), network);
+    }
+
+    private static void requireWithin(Limits limits, CustomerNetwork network) {
+        if (LeastStates.of(network) > limits.states()) {
+            throw refusal(limits.tooManyStates("has").getMessage(), limits);
         }
     }
 

@@ -20,9 +20,24 @@ final class TimedMeasures {
         this.means = means;
     }
 
-    Optional<String> whyMissing(MeasureSpec.Time time) {
-        if (time.queue() == MeasureSpec.Time.NETWORK && !isOneVisit()) {
+    /** A reason that holds whichever classes turn out to come to the queue. */
+    static Optional<String> objectionTo(CustomerNetwork network, MeasureSpec.Time time) {
+        if (isThroughNetwork(network, time)) {
             return Optional.of("the chain gives the law of a time at one queue, and not through a network");
+        }
+        List<Optional<String>> byClass = IntStream.range(0, network.classes().size())
+                .mapToObj(each -> FirstComeQueue.objectionTo(network, queueOf(time), List.of(each)))
+                .toList();
+        return byClass.stream().allMatch(Optional::isPresent) ? byClass.get(0) : Optional.empty();
+    }
+
+    private static boolean isThroughNetwork(CustomerNetwork network, MeasureSpec.Time time) {
+        return time.queue() == MeasureSpec.Time.NETWORK && !isOneVisit(network);
+    }
+
+    Optional<String> whyMissing(MeasureSpec.Time time) {
+        if (isThroughNetwork(network, time)) {
+            return objectionTo(network, time);
         }
         int queue = queueOf(time);
         List<Integer> classes = classesAt(queue);
@@ -37,7 +52,7 @@ final class TimedMeasures {
     }
 
     /** Whether a customer's time in the network is that of one visit to its only queue. */
-    private boolean isOneVisit() {
+    private static boolean isOneVisit(CustomerNetwork network) {
         return network.queues().size() == 1
                 && network.queues().get(0).routes().isEmpty()
                 && network.joins().isEmpty()

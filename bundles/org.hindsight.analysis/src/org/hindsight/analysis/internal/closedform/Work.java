@@ -7,6 +7,7 @@ import org.hindsight.experiment.internal.Monitor;
 
 /** Counts the terms of sums against a limit, and looks out for a cancellation. */
 public final class Work {
+    private static final double SLIGHT_TERMS = 4e6;
     private static final double BRIEF_TERMS = 200e6;
     private static final double FULL_TERMS = 5e9;
 
@@ -18,7 +19,13 @@ public final class Work {
     private double spent;
 
     public Work(ExactMethod.Patience patience, Monitor monitor) {
-        this(patience == ExactMethod.Patience.BRIEF ? BRIEF_TERMS : FULL_TERMS, monitor);
+        this(
+                switch (patience) {
+                    case SLIGHT -> SLIGHT_TERMS;
+                    case BRIEF -> BRIEF_TERMS;
+                    case FULL -> FULL_TERMS;
+                },
+                monitor);
     }
 
     private Work(double limit, Monitor monitor) {

@@ -52,9 +52,23 @@ public final class BalanceSolver {
         return states(network).compareTo(BigInteger.valueOf(MAX_STATES)) <= 0;
     }
 
+    /** @throws LimitException unless it {@link #isWithinLimit} */
+    public static void requireWithinLimit(QueueingNetwork network) {
+        if (!isWithinLimit(network)) {
+            throw pastLimit(
+                    "the model has %s states, past the limit of %,d for an exact solution",
+                    describe(states(network)), MAX_STATES);
+        }
+    }
+
     /** Roughly how long solving takes, as so many events of a sampler. */
     public static double costInEvents(QueueingNetwork network) {
-        return EVENTS_PER_STATE * (states(network).doubleValue() + 100);
+        return costInEvents(states(network).doubleValue());
+    }
+
+    /** The same for any chain of so many states. */
+    public static double costInEvents(double states) {
+        return EVENTS_PER_STATE * (states + 100);
     }
 
     /** The number of states, transient ones included. */
@@ -75,11 +89,7 @@ public final class BalanceSolver {
     }
 
     static ExactSolution solve(QueueingNetwork network, List<Reward> rewards, Monitor monitor, Budget budget) {
-        if (!isWithinLimit(network)) {
-            throw pastLimit(
-                    "the model has %s states, past the limit of %,d for an exact solution",
-                    describe(states(network)), MAX_STATES);
-        }
+        requireWithinLimit(network);
         monitor.stage(Monitor.Stage.SOLVING);
         Transitions transitions = new Transitions(network, monitor);
         ClosedClass closed = transitions.closedClass(budget.transitions());

@@ -37,7 +37,15 @@ public final class Contents {
 
     /** What a report of a model holds: a run and, if that was not stopped, the bounds. */
     public static List<Result> of(Study study) {
-        Result run = Bridge.result(study.run());
+        return withBounds(Bridge.result(study.run()), study);
+    }
+
+    /** The same with an exact solution in place of the run. */
+    public static List<Result> ofSolved(Study study) {
+        return withBounds(Bridge.result(study.solve()), study);
+    }
+
+    private static List<Result> withBounds(Result run, Study study) {
         try {
             return run.getStatus() == Status.PARTIAL ? List.of(run) : List.of(run, Bridge.result(study.bounds()));
         } catch (StudyException refused) {

@@ -37,8 +37,8 @@ final class SteadySections {
     }
 
     private static String basis(SteadyStateResult result) {
-        return (result instanceof ExactResult
-                        ? "The values are exact, from the balance equations of " + Provenance.basis(result) + "."
+        return (result instanceof ExactResult exact
+                        ? "The values are exact, " + Provenance.origin(exact) + " (method " + result.getMethod() + ")."
                         : "The estimates come from " + Provenance.observations(result) + " (method "
                                 + result.getMethod()
                                 + (Shown.followsCustomers(result.getGuarantee())
@@ -53,7 +53,7 @@ final class SteadySections {
         outline.section("queues", "Queues")
                 .say("Lengths include the customers in service. Utilization and the full and empty probabilities are"
                         + " shares of time, and the response time is that of one visit.")
-                .say(Shown.followsCustomers(result.getGuarantee()) ? OF_CUSTOMERS : "")
+                .say(Shown.isOfCustomers(result) ? OF_CUSTOMERS : "")
                 .table("queues", "Queues", Grid.ofQueues(result))
                 .table("waits", Grid.ARRIVALS_AND_WAITS, Grid.ofArrivalsAndWaits(result));
         List<List<Cell>> proven = result.getQueues().stream()

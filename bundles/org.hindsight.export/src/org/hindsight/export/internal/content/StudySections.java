@@ -152,11 +152,14 @@ final class StudySections extends ResultsSwitch<Outline> {
                                 + " events, and its")
                 + " routes have " + (result.getCycle().isEmpty() ? "no" : "a") + " cycle. Its method is "
                 + result.getMethod()
-                + (followsCustomers ? ". " + Provenance.guarantee(result) : ", since " + result.getMethodReason() + ".")
+                + (followsCustomers ? "." : ", since " + result.getMethodReason() + ".")
                 + " Nominal loads leave out buffers, blocking and events, and are no result. "
                 + Units.sentence(result).orElse("");
         List<String> headings = List.of("Queue", "Capacity", "Servers", "Offered rate", "Peak rate", "Nominal load");
-        return open("check", "Check", result, lead).table("loads", "Nominal loads", new Grid(headings, queues));
+        return open("check", "Check", result, lead)
+                .say(Provenance.guarantee(result).orElse(""))
+                .say(Provenance.solving(result).orElse(""))
+                .table("loads", "Nominal loads", new Grid(headings, queues));
     }
 
     @Override

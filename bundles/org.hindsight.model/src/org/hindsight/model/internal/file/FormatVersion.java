@@ -43,8 +43,8 @@ final class FormatVersion {
         if (part instanceof Network network) {
             return of(network) > 1;
         }
-        return part instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee())
-                || part instanceof SweepPoint point && Shown.followsCustomers(point.getGuarantee())
+        return part instanceof SteadyStateResult steady && Shown.isOfCustomers(steady)
+                || part instanceof SweepPoint point && Shown.isOfCustomers(point)
                 || SINCE_RESULTS_3.stream()
                         .anyMatch(feature -> feature.getEContainingClass().isInstance(part) && part.eIsSet(feature))
                 || part.eContents().stream().anyMatch(FormatVersion::isNewer);

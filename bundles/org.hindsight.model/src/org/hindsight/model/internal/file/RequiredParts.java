@@ -23,7 +23,7 @@ import org.hindsight.model.results.SweepResult;
 
 /** Finds what a saved result lacks. XMI forces no part to be there, and reports and views count on these. */
 final class RequiredParts {
-    /** Every release has written them. A feature that is added later cannot join them, since older files lack it. */
+    /** Every release that has their classes has written them. A feature that is added later cannot join them, since older files lack it. */
     private static final Set<EStructuralFeature> REQUIRED = Set.of(
             Literals.RESULT__OPTIONS,
             Literals.SETTING__NAME,
@@ -39,6 +39,9 @@ final class RequiredParts {
             Literals.BOUND_ENTRY__SIDE,
             Literals.BOUND_ENTRY__STATUS,
             Literals.SHARE__QUEUE,
+            Literals.CUT__PLACE,
+            Literals.MISSING_MEASURE__NAME,
+            Literals.MISSING_MEASURE__REASON,
             Literals.ROW__SCOPE,
             Literals.ROW__NAME,
             Literals.ROW__MEASURE,

@@ -9,9 +9,11 @@ import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.model.results.SweepPoint;
 import org.hindsight.model.results.SweepResult;
 
 /**
@@ -27,11 +29,21 @@ public final class Shown {
         return guarantee != null && Guarantee.of(guarantee).followsCustomers();
     }
 
+    /** Whether it comes from a run that followed customers, or from an exact method for such networks. */
+    public static boolean isOfCustomers(SteadyStateResult result) {
+        return result instanceof ExactResult exact ? exact.isOfCustomers() : followsCustomers(result.getGuarantee());
+    }
+
+    /** The same for a point of a sweep. */
+    public static boolean isOfCustomers(SweepPoint point) {
+        return point.getMethod() != null || followsCustomers(point.getGuarantee());
+    }
+
     /** The columns for the queues. */
     public static List<QueueMeasure> ofQueues(SteadyStateResult result) {
-        boolean followsCustomers = followsCustomers(result.getGuarantee());
+        boolean isOfCustomers = isOfCustomers(result);
         return MeasureValues.ofQueues(result).stream()
-                .filter(measure -> followsCustomers
+                .filter(measure -> isOfCustomers
                         ? !result.getQueues().stream()
                                 .allMatch(queue -> MeasureValues.isBlank(MeasureValues.of(queue, measure)))
                         : !measure.needsCustomers())
@@ -72,7 +84,7 @@ public final class Shown {
         if (!sweep.getOptions().getMeasures().isEmpty()) {
             return row -> true;
         }
-        if (sweep.getPoints().stream().noneMatch(point -> followsCustomers(point.getGuarantee()))) {
+        if (sweep.getPoints().stream().noneMatch(Shown::isOfCustomers)) {
             Set<String> never = QueueMeasure.ALL.stream()
                     .filter(Definition::needsCustomers)
                     .map(Definition::key)

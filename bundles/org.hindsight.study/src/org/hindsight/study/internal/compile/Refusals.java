@@ -66,4 +66,9 @@ public final class Refusals {
     public static InputException of(String file, UnsuitableModelException unsuitable) {
         return new InputException(Severity.ERROR, file, 0, cause(unsuitable), mend(unsuitable));
     }
+
+    /** For growth or a deadlock that a method has found. */
+    public static InputException noSteadyState(String file, UnsuitableModelException found) {
+        return new InputException(of(file, found).problems(), true);
+    }
 }

@@ -64,12 +64,12 @@ public final class Headlines {
 
     /** Of a result about customers, the user's own measures come first, and losses only if there are any. */
     private static List<String> figures(SteadyStateResult result) {
-        boolean followsCustomers = Shown.followsCustomers(result.getGuarantee());
+        boolean isOfCustomers = Shown.isOfCustomers(result);
         Stream<String> own = result.getMeasures().stream()
-                .filter(measure -> followsCustomers)
+                .filter(measure -> isOfCustomers)
                 .map(measure -> Words.printable(measure.getName()) + " " + Digits.of(measure));
         boolean isLossless =
-                followsCustomers && MeasureValues.isBlank(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY));
+                isOfCustomers && MeasureValues.isBlank(MeasureValues.of(result, NetworkMeasure.LOSS_PROBABILITY));
         Stream<String> network = Stream.of(
                         isLossless ? NetworkMeasure.RESPONSE_TIME : NetworkMeasure.LOSS_PROBABILITY,
                         NetworkMeasure.THROUGHPUT)

@@ -65,7 +65,7 @@ final class ResultPages {
                 && (result.eClass() == next.eClass()
                         || result instanceof SteadyStateResult && next instanceof SteadyStateResult)
                 && hasClasses(result) == hasClasses(next)
-                && followsCustomers(result) == followsCustomers(next);
+                && isOfCustomers(result) == isOfCustomers(next);
         result = next;
         if (!isAlike) {
             stopTracing();
@@ -85,8 +85,8 @@ final class ResultPages {
                 && !MeasureValues.classes(steady).isEmpty();
     }
 
-    private static boolean followsCustomers(Result shown) {
-        return shown instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee());
+    private static boolean isOfCustomers(Result shown) {
+        return shown instanceof SteadyStateResult steady && Shown.isOfCustomers(steady);
     }
 
     private void update() {
@@ -113,7 +113,7 @@ final class ResultPages {
                             "",
                             queue ->
                                     ResultCharts.distribution(steady.getQueues().get(queue))));
-            if (!followsCustomers(result)) {
+            if (!isOfCustomers(result)) {
                 chart("Trajectories", Result.class, this::trace);
             }
         } else if (result instanceof BoundsResult) {
