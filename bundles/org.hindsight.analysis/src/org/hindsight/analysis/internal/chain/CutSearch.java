@@ -10,6 +10,7 @@ import org.hindsight.analysis.internal.chain.rules.Floor;
 import org.hindsight.analysis.internal.chain.rules.Pile;
 import org.hindsight.analysis.internal.chain.rules.TooLargeException;
 import org.hindsight.experiment.internal.Explanation;
+import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Measure;
@@ -206,13 +207,20 @@ final class CutSearch {
 
     /** Low cuts may part states that the network itself connects. */
     private ChainValues solveWithinCuts() {
-        UnsuitableModelException first = null;
+        RuntimeException first = null;
         for (int doublings = 0; ; doublings++) {
             Exploration exploration = new Exploration(floor, cuts, limits, monitor);
             try {
                 return exploration.solve();
             } catch (UnsuitableModelException unsuitable) {
-                first = first == null ? unsuitable : first;
+                // A start that is drawn makes the steady state a mixture, which a simulation still estimates.
+                RuntimeException refusal = exploration.mayBePartedByStart()
+                        ? new LimitException(new Explanation(
+                                "the model's chain has several steady states, and chance at the start picks one, as by the first turn of a round robin",
+                                "let that route choose at random",
+                                Explanation.Remedy.SAMPLING))
+                        : unsuitable;
+                first = first == null ? refusal : first;
                 if (!exploration.mayBePartedByCuts() || doublings == DOUBLINGS_TO_CONNECT) {
                     throw first;
                 }

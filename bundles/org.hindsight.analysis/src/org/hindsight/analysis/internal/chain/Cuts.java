@@ -88,8 +88,10 @@ final class Cuts {
     List<ExactValues.Cut> facts(Means means) {
         return IntStream.range(0, size())
                 .filter(cut -> isReached(cut, means))
-                .mapToObj(cut ->
-                        new ExactValues.Cut(pile(cut).name(), pile(cut).below() + heights[cut], means.atCut(cut)))
+                .mapToObj(cut -> new ExactValues.Cut(
+                        pile(cut).name(),
+                        pile(cut).below() + heights[cut],
+                        Math.max(means.atCut(cut), means.heights(cut).sum(heights[cut], heights[cut] + 1))))
                 .toList();
     }
 }

@@ -27,6 +27,7 @@ final class Exploration implements StateSpace {
     private final int[][] lengths;
 
     private long lengthBytes;
+    private int starts;
     private boolean wasCut;
     private boolean isSolving;
 
@@ -46,6 +47,7 @@ final class Exploration implements StateSpace {
      */
     ChainValues solve() {
         new Dynamics(floor, (start, probability, journal) -> table.numberOf(start)).listStarts();
+        starts = table.size();
         State state = new State(floor);
         for (int number = 0; number < table.size(); number++) {
             table.read(number, state);
@@ -72,6 +74,11 @@ final class Exploration implements StateSpace {
     /** Whether it was the solver that failed, on a chain from which transitions were left out. */
     boolean mayBePartedByCuts() {
         return isSolving && wasCut;
+    }
+
+    /** Whether it was the solver that failed, on a chain whose start is drawn. */
+    boolean mayBePartedByStart() {
+        return isSolving && starts > 1;
     }
 
     private void addTransition(State next, double rate, Journal journal) {

@@ -63,9 +63,6 @@ final class Means {
         new Census(state, this::addLevel).take();
         for (int queue = 0; queue < queues; queue++) {
             lengths[queue].add(state.lengths()[queue], probability);
-            for (int customerClass = 0; customerClass < classes; customerClass++) {
-                addLevel(Quantity.EMPTY, queue, customerClass, state.length(queue, customerClass) == 0 ? 1 : 0);
-            }
         }
         for (int position = 0; position < averages.length; position++) {
             if (network.measures().get(position) instanceof MeasureSpec.TimeAverage average) {

@@ -100,7 +100,7 @@ class ChainRefusalsTest {
         Sketch sketch = Solved.fedAt(0.3);
         sketch.openClass(1);
         sketch.openClass(1);
-        sketch.source(0.3, 1, RouteSketch.to(0));
+        sketch.source(new SourceSpec.Renewal(sketch.law(Phases.erlang(3, 2))), 1, RouteSketch.to(0));
         sketch.queue().capacity(60).times(sketch.exponential(1), sketch.exponential(2));
         assertRefused(LimitException.class, "more than 40,000 states", sketch);
     }
@@ -124,6 +124,16 @@ class ChainRefusalsTest {
         sketch.queue().rate(1).routes(RouteSketch.to(1));
         sketch.queue().rate(1).routes(RouteSketch.to(2));
         assertRefused(UnsuitableModelException.class, "no single steady state", sketch);
+    }
+
+    @Test
+    void leavesToTheSimulatorWhatRestsOnTheFirstTurn() {
+        Sketch sketch = new Sketch();
+        sketch.source(0.1, 0, RouteSketch.to(0, 0).choose(RouteSpec.Choice.ROUND_ROBIN));
+        sketch.queue().rate(1).routes(RouteSketch.to(1, 2).choose(RouteSpec.Choice.ROUND_ROBIN));
+        sketch.queue().capacity(1).rate(1);
+        sketch.queue().capacity(1).rate(1);
+        assertRefused(LimitException.class, "first turn", sketch);
     }
 
     @Test

@@ -20,14 +20,19 @@ public final class Census {
         floor = state.floor;
     }
 
-    /** Reports for each class its lengths, busy and blocked servers, and who waits, is present and is under way.
+    /** Reports for each class its lengths, its absence, busy and blocked servers, and who waits, is present and is under way.
      *
      * @throws UnsuitableModelException if a closed customer has not started, which in a recurrent state it never will
      */
     public void take() {
         for (Station station : floor.stations) {
             int queue = station.number;
-            countIn(station, state.lines[queue], Quantity.WAITING, 1);
+            if (station.veil == null) {
+                countIn(station, state.lines[queue], Quantity.WAITING, 1);
+            }
+            for (int each = 0; each < floor.classes; each++) {
+                countClass(station, each);
+            }
             countIn(station, state.served[queue], Quantity.BUSY, state.effort(station));
             if (station.repair != null) {
                 countIn(station, state.interrupted[queue], Quantity.BUSY, 1);
@@ -39,6 +44,20 @@ public final class Census {
         for (int family = Families.FIRST; family < state.families.end(); family++) {
             countUnderWay(state.families.parent(family), 1, Way.NOWHERE);
         }
+    }
+
+    /** Whether a queue has none of a class, and the class's part of a veiled line. */
+    private void countClass(Station station, int customerClass) {
+        int queue = station.number;
+        double none = state.length(queue, customerClass) == 0 ? 1 : 0;
+        if (station.veil != null) {
+            double share = station.veil.shareOf(customerClass);
+            int waiting = state.lines[queue].size();
+            none *= Math.pow(1 - share, waiting);
+            counter.add(Quantity.WAITING, queue, customerClass, share * waiting);
+            countPresent(Token.newcomer(customerClass), share * waiting, queue);
+        }
+        counter.add(Quantity.EMPTY, queue, customerClass, none);
     }
 
     private void countIn(Station station, Row row, Quantity quantity, double effort) {
@@ -69,13 +88,13 @@ public final class Census {
         }
     }
 
-    private void countPresent(long token, int count, int queue) {
+    private void countPresent(long token, double count, int queue) {
         counter.add(Quantity.LENGTH, queue, Token.CLASS.of(token), count);
         counter.add(Quantity.CUSTOMERS, 0, Token.CLASS.of(token), count);
         countUnderWay(token, count, queue);
     }
 
-    private void countUnderWay(long token, int count, int place) {
+    private void countUnderWay(long token, double count, int place) {
         if (!Token.isTask(token) && floor.startOf(token) != place) {
             counter.add(Quantity.UNDER_WAY, 0, Token.ENTRY.of(token), count);
         }

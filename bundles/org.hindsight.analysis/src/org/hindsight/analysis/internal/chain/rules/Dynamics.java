@@ -129,13 +129,13 @@ public final class Dynamics {
         Row after = next.lines[station.number];
         for (int each = 0; each < before.runs(); each++) {
             int run = each;
-            long customer = before.token(run);
-            int stage = Token.SIDE.of(customer) - 1;
+            int stage = Token.SIDE.of(before.token(run)) - 1;
             if (stage >= 0) {
-                Stages stages = station.patience[Token.CLASS.of(customer)];
+                Stages stages = station.patienceOf(before.token(run));
                 list(before.count(run) * stages.onward(stage), () -> advance(after, run, Token.SIDE));
                 list(before.count(run) * stages.ending(stage), () -> {
-                    next.occupy(station.number, after.take(run), -1);
+                    long customer = service.leaveLine(station, run);
+                    next.occupy(station.number, customer, -1);
                     journal.note(Journal.Happening.ABANDONED, station.number, Token.CLASS.of(customer), 1);
                     routing.leave(customer, false);
                 });

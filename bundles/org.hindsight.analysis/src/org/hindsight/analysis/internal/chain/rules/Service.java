@@ -19,15 +19,17 @@ final class Service {
         int queue = station.number;
         int customerClass = Token.CLASS.of(customer);
         journal.note(Journal.Happening.ADMITTED, queue, customerClass, state.lengths[queue]);
-        state.occupy(queue, customer, 1);
         if (state.taken[queue] == station.seats && outranksOneInService(station, customer)) {
             displace(station);
         }
         if (state.taken[queue] < station.seats) {
+            state.occupy(queue, customer, 1);
             start(station, customer);
         } else {
             journal.note(Journal.Happening.DELAYED, queue, customerClass, 1);
-            state.lines[queue].add(Token.SIDE.set(customer, station.patience[customerClass] == null ? 0 : 1), 1);
+            long waiting = station.veil == null ? customer : station.veil.cover();
+            state.occupy(queue, waiting, 1);
+            state.lines[queue].add(Token.SIDE.set(waiting, station.patienceOf(waiting) == null ? 0 : 1), 1);
         }
     }
 
@@ -75,8 +77,20 @@ final class Service {
         free(station, customer);
         Row line = state.lines[station.number];
         if (line.size() > 0) {
-            start(station, line.take(nextRun(station, line)));
+            start(station, leaveLine(station, nextRun(station, line)));
         }
+    }
+
+    /** Takes one out of a run of the line. It keeps its place in the queue. */
+    long leaveLine(Station station, int run) {
+        long waiting = state.lines[station.number].take(run);
+        if (station.veil == null) {
+            return waiting;
+        }
+        long customer = station.veil.lift(draws);
+        state.occupy(station.number, waiting, -1);
+        state.occupy(station.number, customer, 1);
+        return customer;
     }
 
     private int nextRun(Station station, Row line) {

@@ -64,6 +64,10 @@ public final class Stages {
         return new Stages(new double[] {firstOnward, 0}, new double[] {firstEnding, secondEnding});
     }
 
+    boolean isSameAs(Stages other) {
+        return other != null && Arrays.equals(onward, other.onward) && Arrays.equals(ending, other.ending);
+    }
+
     int count() {
         return onward.length;
     }

@@ -62,6 +62,7 @@ public final class State {
         return lengths;
     }
 
+    /** Without those who are {@link Veil veiled}. */
     public int length(int queue, int customerClass) {
         return classLengths[queue * floor.classes + customerClass];
     }
@@ -74,7 +75,9 @@ public final class State {
     /** Takes up places in a queue and its regions, or gives them back. */
     void occupy(int queue, long token, int change) {
         lengths[queue] += change;
-        classLengths[queue * floor.classes + Token.CLASS.of(token)] += change;
+        if (Token.CLASS.of(token) != Veil.UNKNOWN) {
+            classLengths[queue * floor.classes + Token.CLASS.of(token)] += change;
+        }
     }
 
     /** @return a measure of the work that it took */

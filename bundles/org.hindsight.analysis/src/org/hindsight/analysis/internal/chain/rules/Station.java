@@ -32,6 +32,9 @@ final class Station {
     /** Whether an arrival can displace anyone. */
     final boolean displaces;
 
+    /** Null where those in line keep their classes. */
+    final Veil veil;
+
     private final int[] priorities;
     private final boolean isRandomLineOrdered;
 
@@ -57,6 +60,7 @@ final class Station {
         // An event takes the last to have come, who may be at another stage of its patience than the others.
         isRandomLineOrdered =
                 network.events().stream().anyMatch(event -> event.queues().contains(number));
+        veil = Veil.over(network, this).orElse(null);
     }
 
     private static Stages stagesOf(Optional<Law> law) {
@@ -66,6 +70,11 @@ final class Station {
     /** Of a class's share of the servers; 1 unless they are shared. */
     double weight(int customerClass) {
         return spec.order() == QueueSpec.Order.SHARED ? spec.weights().get(customerClass) : 1;
+    }
+
+    /** Of one in line; null if it never gives up. */
+    Stages patienceOf(long token) {
+        return patience[(veil == null ? Token.CLASS : Token.ENTRY).of(token)];
     }
 
     int priorityOf(long token) {

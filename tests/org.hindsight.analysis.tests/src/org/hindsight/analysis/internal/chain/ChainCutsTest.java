@@ -21,7 +21,7 @@ import org.hindsight.testing.customers.Sketch;
 import org.junit.jupiter.api.Test;
 
 /** What lies beyond the first cuts must not be missed. */
-class CutsTest {
+class ChainCutsTest {
     private static MeasureSpec atLeast(int length) {
         return new MeasureSpec.TimeAverage(new LengthFunction(List.of(0), lengths -> lengths[0] >= length ? 1 : 0));
     }

@@ -12,7 +12,6 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
-import org.hindsight.simulator.internal.network.LengthFunction;
 import org.hindsight.simulator.internal.network.MeasureSpec;
 import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the chain, with its cuts, to formulas at nine digits. */
-class FormulasTest {
+class ChainFormulasTest {
     private static MeasureSpec.Time waitAt(int queue) {
         return new MeasureSpec.Time(queue, CustomerNetwork.ANY_CLASS, true);
     }
@@ -181,35 +180,22 @@ class FormulasTest {
                 values.chain().orElseThrow().cuts().get(0).place());
     }
 
-    /**
-     * The tandem of the Quantitative Verification Benchmark Set. While its second queue is full no service of the first
-     * can end, but the first stage still passes into the second. So that stage is a queue of its own here.
-     */
-    @ParameterizedTest
-    @CsvSource({"5, 5.679249959967679", "31, 31.81500388515128"})
-    void thePublishedTandemWithCoxianService(int capacity, double customers) {
-        Sketch sketch = Solved.fedAt(4 * capacity);
-        sketch.queue()
-                .capacity(capacity)
-                .rate(new LengthFunction(
-                        List.of(1, 2), lengths -> lengths[1] > 0 ? 0 : lengths[2] < capacity ? 2 : 0.2))
-                .routes(
-                        RouteSketch.to(1)
-                                .probability(
-                                        new LengthFunction(List.of(2), lengths -> lengths[2] < capacity ? 0.1 : 1)),
-                        RouteSketch.to(2)
-                                .probability(
-                                        new LengthFunction(List.of(2), lengths -> lengths[2] < capacity ? 0.9 : 0)));
-        sketch.queue()
-                .capacity(1)
-                .rate(new LengthFunction(List.of(2), lengths -> lengths[2] < capacity ? 2 : 0))
-                .routes(RouteSketch.to(2));
-        sketch.queue().capacity(capacity).rate(4);
-        sketch.region(List.of(0, 1), capacity, List.of(CustomerNetwork.UNLIMITED), false);
+    @Test
+    void twoClassesInOneLineAreOneMixedLaw() {
+        Sketch sketch = Solved.fedAt(0.5);
+        sketch.openClass(1);
+        sketch.openClass(2);
+        sketch.source(0.2, 1, RouteSketch.to(0));
+        sketch.queue().times(sketch.exponential(1), sketch.exponential(2));
         ExactValues values = Solved.fully(sketch);
-        assertEquals(customers, Solved.of(values, NetworkMeasure.MEAN_CUSTOMERS), 1e-12 * customers);
-        assertEquals(
-                (2 * capacity + 1) * (capacity + 1),
-                values.chain().orElseThrow().states());
+        double wait = (0.5 * 2 + 0.2 * 8) / 2 / 0.1;
+        Solved.assertClose(
+                wait + 1,
+                values.value(new Measure.OfNetwork(0, NetworkMeasure.RESPONSE_TIME))
+                        .estimate());
+        Solved.assertClose(
+                wait + 2,
+                values.value(new Measure.OfQueue(0, 1, QueueMeasure.RESPONSE_TIME))
+                        .estimate());
     }
 }

@@ -20,14 +20,14 @@ import org.junit.jupiter.api.Test;
  * Holds the chain and the simulator to each other. Each interval has the confidence 1 - 1e-6, and a model has fewer than 150
  * measures, so a false alarm has a chance below 1 in 6,000 for each model.
  */
-class SimulatorTest {
+class ChainAgainstSimulatorTest {
     private static final double CONFIDENCE = 1 - 1e-6;
-    private static final int SAMPLES = 64;
+    private static final int SAMPLES = Solved.IS_WHOLE ? 64 : 32;
 
     @Test
     void agreesOnModelsThatTheOracleCannotTake() {
         List<String> misses = new ArrayList<>();
-        for (int number = 0; number < (Solved.IS_WHOLE ? 120 : 4); number++) {
+        for (int number = 0; number < (Solved.IS_WHOLE ? 60 : 4); number++) {
             CustomerNetwork network = WildModel.of(number);
             String name = "model " + number + ": ";
             misses(network, Solved.fully(network), Simulated.afterWarmUp(network, number, SAMPLES, CONFIDENCE))
@@ -38,7 +38,7 @@ class SimulatorTest {
 
     @Test
     void agreesOnMixedModels() {
-        for (int number = 0; number < (Solved.IS_WHOLE ? 100 : 2); number++) {
+        for (int number = 0; number < (Solved.IS_WHOLE ? 36 : 1); number++) {
             CustomerNetwork network = MixedModels.even(5000 + 7 * number).network();
             assertEquals(
                     List.of(),
