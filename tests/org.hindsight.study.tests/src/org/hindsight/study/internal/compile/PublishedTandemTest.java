@@ -6,8 +6,8 @@ import org.hindsight.analysis.internal.chain.MarkovChainMethod;
 import org.hindsight.analysis.internal.exact.ExactMethod;
 import org.hindsight.analysis.internal.exact.ExactValues;
 import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
-import org.hindsight.study.Measure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
