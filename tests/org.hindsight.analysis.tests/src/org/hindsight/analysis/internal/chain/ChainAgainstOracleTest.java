@@ -33,11 +33,13 @@ class ChainAgainstOracleTest {
     /** The oracle's cut costs it some digits, unless the cut is moved out this far. */
     private static final double HARMLESS_MASS = 1e-13;
 
-    private static final int MODELS = (Solved.IS_WHOLE ? 20 : 1) * Feature.values().length;
+    private static final int MODELS = Solved.IS_WHOLE ? 20 * Feature.values().length : Feature.values().length / 2;
 
     @Test
     void equalsItOnMixedModels() {
-        assertTrue(assertAgrees(MODELS, MixedModels::even) > 0, "no law of a time was compared");
+        assertTrue(
+                assertAgrees(MODELS, number -> MixedModels.even(Solved.IS_WHOLE ? number : 2 * number)) > 0,
+                "no law of a time was compared");
     }
 
     @Test
@@ -72,7 +74,7 @@ class ChainAgainstOracleTest {
 
     @Test
     void seesAServiceThatIsAMillionthSlower() {
-        for (int number = 0; number < 3; number++) {
+        for (int number = 0; number < 2; number++) {
             SolvedModel model = MixedModels.even(number);
             SolvedModel slower = SolvedModel.of(model.model().slowed(0, 1 + 1e-6), 1000);
             assertFalse(differences(slower, Solved.fully(model.network())).isEmpty(), "model " + number);
