@@ -100,7 +100,7 @@ class CustomerModelsTest {
             finite --method LAGGED --require unbiased | lagged | unbiased | the method lagged was asked for
             finite --method warm-up | warm-up | warm-up | the method warm-up was asked for
             timed | lagged | unbiased | quick
-            calls | lagged | unbiased | unlimited capacity
+            calls | lagged | unbiased | measure 'level'
             huge --method lagged | lagged | unbiased | asked for
             """)
     void runAndCheckNameTheGuaranteeAndWhyItIsNoStronger(String line, String method, String guarantee, String why)
@@ -131,16 +131,16 @@ class CustomerModelsTest {
             run finite --require exact | 2 | forbids | hindsight solve
             run finite --require unbiassed | 2 | no guarantee | Did you mean
             run finite --method warm-up --require unbiased | 2 | forbids the method warm-up | Leave out
-            run calls --require exact-start | 2 | unlimited capacity | Require unbiased
-            size calls --vary agents=1:5 --until level>=0.8 --require exact-start | 2 | unlimited capacity | Require unbiased
+            run calls --require exact-start | 2 | measure 'level' | Require unbiased
+            size calls --vary agents=1:5 --until level>=0.8 --require exact-start | 2 | measure 'level' | Require unbiased
             size calls --vary agents=1:5 --until level>=0.8 --require exact | 2 | only a run | Require unbiased
             size calls --vary agents=1:5 --until level>=0.8 --command solve | 2 | only a run | Leave out --command
-            sweep calls --vary agents=2:3 --require exact-start | 2 | unlimited capacity | Require unbiased
-            run calls --method monotone | 2 | unlimited capacity | --method lagged
+            sweep calls --vary agents=2:3 --require exact-start | 2 | measure 'level' | Require unbiased
+            run calls --method monotone | 2 | measure 'level' | --method lagged
             run calls --estimator antithetic | 2 | needs exact samples | Leave out --estimator
             solve calls | 2 | unlimited capacity | hindsight run
-            sample calls | 2 | unlimited capacity | hindsight run
-            coupling calls | 2 | unlimited capacity | hindsight run
+            sample classes | 2 | classes | hindsight run
+            coupling classes | 2 | classes | hindsight run
             bounds classes | 2 | classes | hindsight run
             sample finite --method lagged | 2 | draws none | Leave out --method
             run huge | 3 | past the limit | --method lagged

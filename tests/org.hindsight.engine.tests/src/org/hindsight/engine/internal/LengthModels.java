@@ -174,6 +174,7 @@ public final class LengthModels {
             for (int queue = 0; queue < cuts.length; queue++) {
                 if (model.hasUnlimitedServers(queue)) {
                     values.put(new Measure.OfQueue(queue, QueueMeasure.UTILIZATION), Double.NaN);
+                    values.put(new Measure.OfQueue(queue, QueueMeasure.BLOCKED_SHARE), Double.NaN);
                 }
             }
             return values;

@@ -164,7 +164,6 @@ public final class Estimation implements Plan<Observations> {
         EventTable table = simulation.table();
         boolean keepsCustomers = EventSize.keepCustomers(table.network());
         Predicate<Measure> measured = measure -> (goal == null || goal.settles(measure))
-                && !isShareOfUnlimitedServers(measure)
                 && (keepsCustomers || measure.formula().second() != Quantity.ENTERED);
         return new SampleEstimates(
                 new Means(table, layout, ranges, newObservations()),
@@ -172,11 +171,6 @@ public final class Estimation implements Plan<Observations> {
                 confidence,
                 measured,
                 this::gains);
-    }
-
-    private boolean isShareOfUnlimitedServers(Measure measure) {
-        return measure.formula().first() == Quantity.BUSY
-                && simulation.table().model().hasUnlimitedServers(measure.place());
     }
 
     /** Runs it for the targets of its request. */

@@ -6,6 +6,7 @@ import org.hindsight.engine.internal.rare.Sightings;
 import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.Quantity;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.statistics.Histogram;
 import org.hindsight.experiment.internal.statistics.Moments;
@@ -65,6 +66,12 @@ final class Means implements Evidence {
     /** What a measure's formula starts with. Where customers give up, a throughput is of the others. */
     Mean first(Measure measure) {
         return isOfImpatientQueue(measure) ? measure.customerFormula().first().at(measure.place()) : measure.first();
+    }
+
+    boolean isShareOfUnlimitedServers(Measure measure) {
+        Quantity first = measure.formula().first();
+        return (first == Quantity.BUSY || first == Quantity.BLOCKED)
+                && table.model().hasUnlimitedServers(measure.place());
     }
 
     boolean isOfImpatientQueue(Measure measure) {

@@ -86,8 +86,14 @@ final class SampleEstimates implements Plan.Growing<Observations> {
 
     @Override
     public Interval plain(Measure measure) {
+        if (means.isShareOfUnlimitedServers(measure)) {
+            return Interval.UNDEFINED;
+        }
         if (needsCustomers(measure)) {
-            return hasNoBottom(measure) ? Interval.UNDEFINED : Interval.exactly(0);
+            // A share of nobody is undefined, and events can keep everybody out in ways that the ranges do not show.
+            boolean isOfNobody = measure.formula().form() == Formula.Form.RATIO
+                    && means.of(measure.second()).mean() == 0;
+            return isOfNobody ? Interval.UNDEFINED : Interval.exactly(0);
         }
         return samples() > 0 && isObserved(measure)
                 ? new Intervals(rule()).plain(ingredients(measure))

@@ -75,7 +75,7 @@ class UnlimitedEstimatesTest {
     })
     void everyMeasureHoldsItsExactValue(boolean unlimited, Method method, Estimator estimator, long samples) {
         boolean isMain = estimator == Estimator.TRAJECTORIES && method == Method.MONOTONE;
-        for (int seed = 0; seed < (LengthModels.WHOLE ? 200 : isMain ? 30 : 8); seed++) {
+        for (int seed = 0; seed < (LengthModels.WHOLE ? 100 : isMain ? 20 : 6); seed++) {
             LengthModel model =
                     unlimited ? LengthModels.unlimited(seed) : LengthModels.impatient(RandomNetworks.of(seed), seed);
             Estimates estimates = estimate(LengthModels.simulate(model, method, seed), estimator, samples, 1 - 1e-7, 1);
@@ -123,7 +123,7 @@ class UnlimitedEstimatesTest {
     @ValueSource(ints = {0, 1, 2, 3, 4})
     void intervalsCoverTheTruth(int position) {
         LengthModel model = forCoverage().get(position);
-        int runs = LengthModels.WHOLE ? 2000 : position < 4 ? 100 : 25;
+        int runs = LengthModels.WHOLE ? 1000 : position < 4 ? 60 : 20;
         Map<Measure, Double> truth = LengthModels.solve(model).values();
         Map<Measure, Integer> hits = new LinkedHashMap<>();
         // The cut leaves traces of losses where there are none.

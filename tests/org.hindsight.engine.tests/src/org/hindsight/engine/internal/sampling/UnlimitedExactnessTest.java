@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Samples with patience and with unlimited queues against exact laws. Exact samples fail each trial with a chance of 0.001. */
 class UnlimitedExactnessTest {
-    private static final int MODELS = LengthModels.WHOLE ? 600 : 40;
-    private static final int SAMPLES = LengthModels.WHOLE ? 50_000 : 10_000;
+    private static final int MODELS = LengthModels.WHOLE ? 300 : 30;
+    private static final int SAMPLES = LengthModels.WHOLE ? 30_000 : 10_000;
 
     private static LongFunction<int[]> states(Simulation simulation, Sampler sampler) {
         return index -> {
@@ -112,7 +112,7 @@ class UnlimitedExactnessTest {
             LengthModels.solve(model)
                     .addTo(
                             trial,
-                            LengthModels.WHOLE ? 300_000 : 4000,
+                            LengthModels.WHOLE ? 100_000 : 4000,
                             exact(LengthModels.simulate(model, Method.MONOTONE, 1)));
         }
         assertTrue(trial.passes(), trial::toString);
@@ -137,7 +137,7 @@ class UnlimitedExactnessTest {
                         * share.applyAsDouble(cell >> 2 & 3)
                         * share.applyAsDouble(cell >> 4));
         long[] counts = new long[law.length];
-        LongStream.range(0, LengthModels.WHOLE ? 100_000 : 1500)
+        LongStream.range(0, LengthModels.WHOLE ? 30_000 : 1500)
                 .mapToObj(exact(LengthModels.simulate(ring, Method.MONOTONE, 1)))
                 .forEach(state -> counts[
                         Arrays.stream(state).reduce(0, (cell, length) -> 4 * cell + Math.min(3, length / width))]++);

@@ -40,7 +40,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
     private static final String MODEL =
@@ -113,8 +112,9 @@ class CheckpointTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "coupling", "sweep"})
-    void resumingRepeatsNoWorkAndChangesNoDigit(String command) {
+    @CsvSource({"run, false", "coupling, false", "sweep, false", "run, true"})
+    void resumingRepeatsNoWorkAndChangesNoDigit(String command, boolean isUnlimited) {
+        model = isUnlimited ? MODEL.replace("capacity: 6", "patience: exponential(9)") : MODEL;
         options.setPrecision(command.equals("sweep") ? 0.01 : 0.005);
         if (command.equals("sweep")) {
             options.getVary().add("load=0.8,-1,1");

@@ -164,6 +164,17 @@ class SparkTest {
     }
 
     @Test
+    void exactStartsWithUnlimitedQueuesGiveTheLocalDigits() throws IOException {
+        ModelFile model = ModelFile.read(
+                Files.writeString(
+                        folder.resolve("unlimited.yaml"),
+                        "sources: {s: {rate: 1, to: q}}\nqueues: {q: {rate: 1, patience: exponential(9), to: r}, r: {rate: 2}}"));
+        Options options = options(0, 0.02);
+        options.setMethod("monotone");
+        assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
+    }
+
+    @Test
     void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
         Options options = options(0, 0.03);
         options.getVary().add("backlog=1,-1,4");
