@@ -9,7 +9,9 @@ import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.model.results.Estimate;
 import org.hindsight.model.results.ExactResult;
+import org.hindsight.model.results.QueueResult;
 import org.hindsight.model.results.Row;
 import org.hindsight.model.results.RowScope;
 import org.hindsight.model.results.SteadyStateResult;
@@ -29,15 +31,25 @@ public final class Shown {
         return guarantee != null && Guarantee.of(guarantee).followsCustomers();
     }
 
-    /** Whether it comes from a run that followed customers, or from an exact method for such networks. */
+    /**
+ * Whether it comes from a run that followed customers, from an exact method for such networks, or from exact samples of one
+ * with patience or an unlimited queue.
+ */
     public static boolean isOfCustomers(SteadyStateResult result) {
-        return result instanceof ExactResult exact ? exact.isOfCustomers() : followsCustomers(result.getGuarantee());
+        return result instanceof ExactResult exact ? exact.isOfCustomers() : followsCustomers(result.getGuarantee()) || result.getQueues().stream().anyMatch(Shown::isUnlimitedOrImpatient);
+}
+
+private static boolean isUnlimitedOrImpatient(QueueResult queue) {
+return queue.getCapacity() == Integer.MAX_VALUE || queue.getValues().stream().anyMatch(value -> isAbandonment(value.getName(), value));
+}
+
+private static boolean isAbandonment(String measure, Estimate value) {
+return QueueMeasure.ABANDON_PROBABILITY.key().equals(measure) && !MeasureValues.isBlank(value);
     }
 
     /** The same for a point of a sweep. */
     public static boolean isOfCustomers(SweepPoint point) {
-        return point.getMethod() != null || followsCustomers(point.getGuarantee());
-    }
+        return point.getMethod() != null || followsCustomers(point.getGuarantee()) || point.getRows().stream().anyMatch(row -> isAbandonment(row.getMeasure(), row)); }
 
     /** The columns for the queues. */
     public static List<QueueMeasure> ofQueues(SteadyStateResult result) {
