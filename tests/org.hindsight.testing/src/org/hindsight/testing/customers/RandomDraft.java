@@ -231,17 +231,20 @@ final class RandomDraft {
         boolean hasFourth = queues.size() == 4;
         boolean isInBranch = hasFourth && (!hasJoin || dice.oneIn(2));
         if (hasJoin) {
-            int needs = dice.oneIn(2) ? 0 : dice.between(1, isAtSource ? 2 : 1);
-            RouteSketch onward = RouteSketch.to(hasFourth && !isInBranch ? 3 : 0)
-                    .ifFull(isClosed ? IfFull.WAIT : IfFull.LOSE)
-                    .probability(isClosed || hasFourth && !isInBranch ? 1 : 0.25);
-            sketch.join(
-                    needs, isAtSource && (!hasFourth || isInBranch) ? new RouteSketch[0] : new RouteSketch[] {onward});
+            addJoin(isAtSource, hasFourth && !isInBranch, isClosed);
             IntStream.range(isAtSource ? 0 : 1, queues.size())
                     .filter(queue -> queue != (isInBranch ? 2 : 3))
                     .forEach(queue -> queues.get(queue).routes(RouteSketch.toJoin(0)));
         }
         addFourth(hasFourth, isInBranch, isClosed);
+    }
+
+    private void addJoin(boolean isAtSource, boolean leadsToFourth, boolean isClosed) {
+        int needs = dice.oneIn(2) ? 0 : dice.between(1, isAtSource ? 2 : 1);
+        RouteSketch onward = RouteSketch.to(leadsToFourth ? 3 : 0)
+                .ifFull(isClosed ? IfFull.WAIT : IfFull.LOSE)
+                .probability(isClosed || leadsToFourth ? 1 : 0.25);
+        sketch.join(needs, isAtSource && !leadsToFourth ? new RouteSketch[0] : new RouteSketch[] {onward});
     }
 
     private void addFourth(boolean hasFourth, boolean isInBranch, boolean isClosed) {
