@@ -182,6 +182,37 @@ class WorkbenchTest {
     }
 
     @Test
+    void aModelOfCustomersIsEditedSavedWholeAndRun() throws IOException {
+        String text =
+                """
+                time-unit: min
+                classes: {gold: {priority: 1}, plain: {priority: 2}}
+                sources:
+                  calls: {rate: 30/h, class: plain, to: desk}
+                  vans: {interval: exponential(7min), class: gold, to: desk}
+                queues:
+                  desk:
+                    servers: 2
+                    order: priority
+                    time: {gold: "lognormal(3min, 2min)", plain: exponential(1min)}
+                    patience: exponential(2min)
+                    routes: [{class: gold, to: [left, right], choose: all}]
+                  left: {rate: 1, to: both}
+                  right: {rate: 1, to: both}
+                joins: {both: {}}
+                regions: {back: {queues: [left, right], capacity: 6, if-full: wait}}
+                measures: {slow: "percentile(desk.waitingTime, 95)"}
+                """;
+        Path file = open(text);
+        set("desk", "Servers", "3");
+        command("org.eclipse.ui.file.save");
+        assertEquals(text.replace("servers: 2", "servers: 3"), Files.readString(file));
+        Robot.dialog("options", dialog -> Robot.type(dialog, "Samples", "4"));
+        assertEquals("lagged", awaitResult(file, SteadyStateResult.class).getMethod());
+        await("the table shows the classes", () -> Robot.rows("Queue").toString().contains("gold"));
+    }
+
+    @Test
     void aLongRunNarrowsLiveAndKeepsItsEstimatesWhenStopped() throws IOException {
         Path file = open(SMALL);
         Robot.dialog("options", dialog -> Robot.type(dialog, "Samples", "1e12"));
