@@ -91,16 +91,18 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
         List<Slice> slices = Shown.queues(result);
         return slices.stream().anyMatch(Slice::isOfClass)
                 ? of(
+                        result,
                         List.of("Queue", "Class"),
                         slices,
                         slice -> Stream.of(slice.queue(), Objects.toString(slice.customerClass(), ALL_CLASSES)),
                         measures)
-                : of(List.of("Queue"), slices, slice -> Stream.of(slice.queue()), measures);
+                : of(result, List.of("Queue"), slices, slice -> Stream.of(slice.queue()), measures);
     }
 
     /** The network's measures for each class; no rows for a model without classes. */
     public static Grid ofClasses(SteadyStateResult result) {
         return of(
+                result,
                 List.of("Class"),
                 Shown.classes(result),
                 slice -> Stream.of(slice.customerClass()),
@@ -108,12 +110,13 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
     }
 
     private static Grid of(
+            SteadyStateResult result,
             List<String> headings,
             List<Slice> slices,
             Function<Slice, Stream<String>> labels,
             List<? extends Definition> measures) {
         return new Grid(
-                joined(headings.stream(), measures.stream().map(measure -> Labels.of(measure.key()))),
+                joined(headings.stream(), measures.stream().map(measure -> Labels.heading(result, measure))),
                 slices.stream()
                         .filter(slice -> !measures.isEmpty())
                         .map(slice -> joined(
@@ -125,9 +128,9 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
     /** The network's measures and the user's, which come first in a result about customers. */
     public static Grid ofNetwork(SteadyStateResult result) {
         Stream<List<Cell>> network = MeasureValues.ofNetwork(result).stream()
-                .map(measure -> List.of(Cell.of(Labels.of(measure.key())), Cell.of(MeasureValues.of(result, measure))));
+                .map(measure -> List.of(Cell.of(Labels.heading(result, measure)), Cell.of(MeasureValues.of(result, measure))));
         Stream<List<Cell>> own =
-                result.getMeasures().stream().map(measure -> List.of(Cell.of(measure.getName()), Cell.of(measure)));
+                result.getMeasures().stream().map(measure -> List.of(Cell.of(Labels.heading(result, measure.getName())), Cell.of(measure)));
         return new Grid(
                 List.of("Measure", "Value"),
                 Shown.followsCustomers(result.getGuarantee()) ? joined(own, network) : joined(network, own));

@@ -5,13 +5,17 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Objects;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.internal.results.Shown;
+import org.hindsight.model.internal.results.Units;
+import org.hindsight.model.results.Result;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SweepPoint;
+import org.hindsight.model.results.Verdict;
 
 /** What people call the things that results name by a key. */
 public final class Labels {
@@ -21,6 +25,20 @@ public final class Labels {
     public static String of(String key) {
         String words = key.replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Such as "Response time (min)", where the model names its unit of time. */
+    static String heading(Result result, Definition measure) {
+        return of(measure.key()) + Units.of(result, measure).map(Labels::bracketed).orElse("");
+    }
+
+    /** The same for a measure that goes by its full name. */
+    static String heading(Result result, String measure) {
+        return measure + Units.of(result, measure).map(Labels::bracketed).orElse("");
+    }
+
+    private static String bracketed(String unit) {
+        return " (" + unit + ")";
     }
 
     /** A bound's value with its side, such as "<= 386.773"; rounding never moves it to the wrong side. */
@@ -43,7 +61,9 @@ public final class Labels {
 
     /** The basis for people, with a guarantee that is weaker than exact samples. */
     static String grounds(SizeTrial trial) {
-        return qualified(Objects.toString(basis(trial), ""), trial.getGuarantee());
+        return trial.getVerdict() == Verdict.FAILS && trial.getBasis() == Basis.NONE
+                ? "no steady state"
+                : qualified(Objects.toString(basis(trial), ""), trial.getGuarantee());
     }
 
     /** The point's command, with a guarantee that is weaker than exact samples. */

@@ -40,7 +40,7 @@ final class SeriesText {
                 String source = row.getBound() != null
                         ? row.getBound() + " (" + row.getStatus() + ")"
                         : several ? Labels.source(point) : "";
-                table.row(Stream.concat(values.stream(), Stream.of(Rows.name(row), value(row), source)));
+                table.row(Stream.concat(values.stream(), Stream.of(Labels.heading(result, Rows.name(row)), value(row), source)));
             }
             if (point.getMessage() != null) {
                 table.row(Stream.concat(values.stream(), Stream.of("(" + point.getStatus() + ": see below)")));
@@ -76,7 +76,7 @@ final class SeriesText {
         TextTable table = new TextTable()
                 .row(Stream.concat(
                         Stream.of(result.getParameter(), "Verdict", "Basis"),
-                        measures.stream().map(NamedEstimate::getName)));
+                        measures.stream().map(measure -> Labels.heading(result, measure.getName()))));
         for (SizeTrial trial : trials.subList(Math.max(0, end - TRIALS_SHOWN), end)) {
             table.row(Stream.concat(
                     Stream.of(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
@@ -44,7 +45,7 @@ final class SteadyText {
         TextTable network = new TextTable().row("Network");
         MeasureValues.ofNetwork(result)
                 .forEach(measure ->
-                        network.row("  " + Labels.of(measure.key()), Digits.of(MeasureValues.of(result, measure))));
+                        network.row("  " + Labels.heading(result, measure), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
             if (followsCustomers) {
                 parts.add(withMeasures(new TextTable()).toString());
@@ -67,8 +68,10 @@ final class SteadyText {
             parts.addAll(queueTable(queues, Shown.ofQueues(result, false)).inGroupsOf(NEWER_COLUMNS));
         }
         parts.add(network.toString());
-        parts.addAll(table("Class", Shown.classes(result), Slice::customerClass, Shown.ofClasses(result))
-                .within(TextPrinter.LINE));
+        if (Shown.classes(result).size() > 1) {
+            parts.addAll(table("Class", Shown.classes(result), Slice::customerClass, Shown.ofClasses(result))
+                    .within(TextPrinter.LINE));
+        }
         return String.join("\n", parts);
     }
 
@@ -76,7 +79,7 @@ final class SteadyText {
         table.row("Measures");
         result.getMeasures()
                 .forEach(measure -> table.row(
-                        "  " + measure.getName(),
+                        "  " + Labels.heading(result, measure.getName()),
                         Digits.of(measure),
                         MeasureValues.expression(result.getNetwork(), measure.getName())
                                 .filter(text -> followsCustomers && text.length() <= LONGEST_EXPRESSION)
@@ -100,9 +103,26 @@ final class SteadyText {
                         result.getMethod() + (needsNoReason ? "" : " (since " + result.getMethodReason() + ")"));
     }
 
+    /** The only class at a queue has the queue's own numbers, so the two share a row. */
     private TextTable queueTable(List<Slice> slices, List<QueueMeasure> measures) {
+        Map<String, String> onlyClass = new HashMap<>();
+        slices.stream()
+                .filter(Slice::isOfClass)
+                .collect(Collectors.groupingBy(Slice::queue))
+                .forEach((queue, classes) -> {
+                    if (classes.size() == 1) {
+                        onlyClass.put(queue, " (" + classes.get(0).customerClass() + ")");
+                    }
+                });
         return table(
-                "Queue", slices, slice -> slice.isOfClass() ? "  " + slice.customerClass() : slice.queue(), measures);
+                "Queue",
+                slices.stream()
+                        .filter(slice -> !slice.isOfClass() || !onlyClass.containsKey(slice.queue()))
+                        .toList(),
+                slice -> slice.isOfClass()
+                        ? "  " + slice.customerClass()
+                        : slice.queue() + onlyClass.getOrDefault(slice.queue(), ""),
+                measures);
     }
 
     private TextTable table(
@@ -110,7 +130,7 @@ final class SteadyText {
         Map<String, BoundEntry> bounds = new HashMap<>();
         result.getQueues().forEach(queue -> bounds.put(queue.getName(), queue.getFullBound()));
         TextTable table = new TextTable()
-                .row(Stream.concat(Stream.of(heading), measures.stream().map(measure -> Labels.of(measure.key()))));
+                .row(Stream.concat(Stream.of(heading), measures.stream().map(measure -> Labels.heading(result, measure))));
         for (Slice slice : slices) {
             table.row(Stream.concat(
                     Stream.of(label.apply(slice)),

@@ -139,12 +139,22 @@ class CustomerFormatTest {
                 text);
         assertFalse(text.contains("Blocked share") || text.contains("exact sample"), text);
         assertEquals(
-                List.of("desk", "  gold", "  plain", "expert", "  gold"),
+                List.of("desk", "  gold", "  plain", "expert (gold)"),
                 text.lines()
                         .dropWhile(line -> !line.startsWith("desk"))
                         .takeWhile(line -> !line.isEmpty())
                         .map(line -> line.replaceFirst(" +\\d.*", ""))
                         .toList());
+    }
+
+    @Test
+    void timesAndRatesCarryTheModelsUnit() throws IOException {
+        String text = FormatTest.print(Format.TEXT, run()) + FormatTest.print(Format.TEXT, sweep());
+        for (String label : List.of("Waiting time (min)", "  Loss rate (/min)", "desk.responseTime (min)")) {
+            assertTrue(text.contains(label), text);
+        }
+        assertFalse(text.contains("Mean length (") || text.contains("level ("), text);
+        assertTrue(Grid.ofClasses(run()).toString().contains("Throughput (/min)"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.hindsight.model.internal.results;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.model.internal.expression.TimeUnit;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.results.Result;
@@ -35,8 +36,27 @@ public final class Units {
         return name(result)
                 .map(unit -> isTime(result.getNetwork(), measure)
                         ? Character.toUpperCase(unit.charAt(0)) + unit.substring(1) + "s"
-                        : measure.matches(".*\\.(throughput|arrivalRate|lossRate)") ? "Per " + unit : "")
+                        : isRate(measure) ? "Per " + unit : "")
                 .orElse("");
+    }
+
+    /**
+     * Such as "min" or "/min"; empty for a count, a share or a number of unknown kind.
+     *
+     * @param measure as {@link Rows#name} gives it
+     */
+    public static Optional<String> of(Result result, String measure) {
+        return symbol(result)
+                .map(unit -> isTime(result.getNetwork(), measure) ? unit : isRate(measure) ? "/" + unit : null);
+    }
+
+    /** The same for a measure that every queue, or every network, has. */
+    public static Optional<String> of(Result result, Definition measure) {
+        return of(result, "." + measure.key());
+    }
+
+    private static boolean isRate(String measure) {
+        return measure.matches(".*\\.(throughput|arrivalRate|lossRate)");
     }
 
     private static boolean isTime(Network network, String measure) {

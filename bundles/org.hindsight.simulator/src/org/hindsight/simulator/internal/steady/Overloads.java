@@ -122,6 +122,7 @@ final class Overloads {
                     queue,
                     OVERLOADED + report.queue(queue) + " is overloaded, with a load of "
                             + report.number(loads.get(queue))
+                            + (!isFinite && servers.hasVaryingRate(queue) ? " when it is very long" : "")
                             + (isFinite ? ", so the line of those who wait to enter it" : ", so it")
                             + " grows for ever",
                     "Bring the load below 1, " + moreServers(queue, loads.get(queue))
