@@ -6,7 +6,6 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
-import org.hindsight.format.internal.Provenance;
 import org.hindsight.simulator.internal.estimate.Exposure;
 import org.hindsight.simulator.internal.estimate.Variables;
 import org.hindsight.simulator.internal.run.Blueprint;
