@@ -6,7 +6,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the named sections, or all, and prints their tables in Markdown. */
 public final class Benchmarks {
     private static final List<String> SECTIONS =
-            List.of("samples", "methods", "threads", "process", "lanes", "growth", "analysis", "kernels");
+            List.of("samples", "methods", "threads", "process", "lanes", "growth", "customers", "analysis", "kernels");
 
     private Benchmarks() {}
 
@@ -26,6 +26,7 @@ public final class Benchmarks {
                 case "process" -> RunBenchmarks.wholeProcesses();
                 case "lanes" -> RunBenchmarks.lanes();
                 case "growth" -> GrowthBenchmarks.growth();
+                case "customers" -> CustomerBenchmarks.all();
                 case "analysis" -> GrowthBenchmarks.analysis();
                 default -> Kernels.runAll();
             }

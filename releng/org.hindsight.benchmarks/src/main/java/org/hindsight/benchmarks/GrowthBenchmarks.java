@@ -71,18 +71,20 @@ final class GrowthBenchmarks {
     private static Stream<DoubleSupplier> perEvent(int queues) {
         EventTable table = Models.table(Models.parse(Models.mesh(queues)), Map.of());
         SamplerBenchmarks.Timed sampler = new SamplerBenchmarks.Timed(table, Method.MONOTONE);
+        return Stream.of(() -> 1e9 * sampler.secondsPerSample() / sampler.eventsPerSample(), trajectoryNanos(table));
+    }
+
+    static DoubleSupplier trajectoryNanos(EventTable table) {
         Estimation estimation = new Estimation(
                 Models.simulate(table, Method.MONOTONE),
                 new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 2),
                 Monitor.NONE);
         long samples = (long) Math.ceil(5e7 / estimation.eventsPerSample());
-        return Stream.of(
-                () -> 1e9 * sampler.secondsPerSample() / sampler.eventsPerSample(),
-                () -> 1e9
+        return                 () -> 1e9
                         * Timing.seconds(() -> estimation.run(
                                 StopRule.atSamples(samples), 0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {}))
                         / samples
-                        / estimation.eventsPerSample());
+                        / estimation.eventsPerSample();
     }
 
     static void analysis() {

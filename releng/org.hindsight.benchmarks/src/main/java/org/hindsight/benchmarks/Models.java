@@ -12,6 +12,7 @@ import org.hindsight.engine.internal.sampling.Method;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
 import org.hindsight.study.internal.extension.Extensions;
 
@@ -23,13 +24,20 @@ final class Models {
 
     private Models() {}
 
+    static ModelFile read(String name) {
+        return ModelFile.read(HOME.resolve("models/" + name + ".yaml"));
+    }
+
+    static CompiledModel compile(ModelFile file, Map<String, String> settings) {
+        return ModelCompiler.compile(file, settings, Extensions.installed());
+    }
+
     static EventTable table(String name, Map<String, String> settings) {
-        return table(ModelFile.read(HOME.resolve("models/" + name + ".yaml")), settings);
+        return table(read(name), settings);
     }
 
     static EventTable table(ModelFile file, Map<String, String> settings) {
-        return new EventTable(
-                ModelCompiler.compile(file, settings, Extensions.installed()).network());
+        return new EventTable(compile(file, settings).network());
     }
 
     static Simulation simulate(EventTable table, Method method) {

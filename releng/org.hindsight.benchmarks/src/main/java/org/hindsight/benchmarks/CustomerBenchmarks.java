@@ -1,0 +1,122 @@
+package org.hindsight.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.batch.BatchJob;
+import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.model.internal.file.ModelFile;
+import org.hindsight.model.internal.validation.Words;
+import org.hindsight.simulator.internal.method.LaggedPairs;
+import org.hindsight.simulator.internal.method.Request;
+import org.hindsight.simulator.internal.method.Tallies;
+import org.hindsight.simulator.internal.method.WarmUp;
+
+/** The simulator of customers: its time an event, and its memory. */
+final class CustomerBenchmarks {
+    private static final String WITH_PERCENTILES = "examples/connection-pool.yaml";
+
+    private CustomerBenchmarks() {}
+
+    static void all() {
+        againstTrajectories();
+        growth("queues", List.of(10, 100, 1000), Models::mesh, queues -> Models.mesh(queues)
+                .replace("rate: 1,", "time: 'lognormal(1, 1)',"));
+        growth(
+                "users who think",
+                List.of(100, 1000, 10_000),
+                users -> thinkers(users, "exponential(10)"),
+                users -> thinkers(users, "lognormal(10, 10)"));
+        memory();
+    }
+
+    private static void againstTrajectories() {
+        Timing.heading(
+                "Time an event, against trajectories without lanes", "model", "trajectory, ns", "simulator, ns", "ratio");
+        for (String name : List.of("diamond", "ten-queues")) {
+            DoubleSupplier trajectories =
+                    Models.withLanes("never", () -> GrowthBenchmarks.trajectoryNanos(Models.table(name, Map.of())));
+            Plan<?> plan = plan(Models.read(name));
+            DoubleSupplier simulator = nanosAnEvent(plan);
+            Timing.warmUp(simulator);
+            double[] nanos = Timing.inTurns(Timing.ROUNDS, trajectories, simulator);
+            Timing.row(label(name, Stream.of(plan)), nanos[0], nanos[1], nanos[1] / nanos[0]);
+        }
+    }
+
+    private static void growth(
+            String grows, List<Integer> sizes, IntFunction<String> exponential, IntFunction<String> lognormal) {
+        String ratio = "over that at " + sizes.get(0);
+        Timing.heading("The simulator's time an event, by " + grows, grows, "exponential, ns", ratio, "lognormal, ns", ratio);
+        List<Plan<?>> plans = sizes.stream()
+                .flatMap(size -> Stream.of(exponential.apply(size), lognormal.apply(size)))
+                .<Plan<?>>map(yaml -> plan(Models.parse(yaml)))
+                .toList();
+        double[] nanos = Timing.inTurns(
+                Timing.ROUNDS, plans.stream().map(CustomerBenchmarks::nanosAnEvent).toArray(DoubleSupplier[]::new));
+        for (int size = 0; size < sizes.size(); size++) {
+            Timing.row(
+                    label(Words.count(sizes.get(size)), plans.subList(2 * size, 2 * size + 2).stream()),
+                    nanos[2 * size],
+                    nanos[2 * size] / nanos[0],
+                    nanos[2 * size + 1],
+                    nanos[2 * size + 1] / nanos[1]);
+        }
+    }
+
+    /** The server's speed grows with the users, so that its load stays near 0.7 and nearly all of them think. */
+    private static String thinkers(int users, String thinking) {
+        return """
+                parameters: {users: %s}
+                classes: {people: {population: users, start: think}}
+                queues:
+                  think: {servers: unlimited, time: '%s', to: server}
+                  server: {rate: users / 7, to: think}
+                """
+                .formatted(users, thinking);
+    }
+
+    private static void memory() {
+        Timing.heading("Peak memory of a run with percentiles, with a heap of 32 MB", "events", "MB", "over the first");
+        double eventsPerSample =
+                plan(ModelFile.read(Models.ROOT.resolve(WITH_PERCENTILES))).job().eventsPerSample();
+        List<Double> lengths = List.of(1e7, 1e8, 1e9);
+        double[] megabytes = lengths.stream()
+                .mapToDouble(events -> Programs.hindsightMegabytes(
+                        "32m", "run " + WITH_PERCENTILES + " --samples " + (long) Math.ceil(events / eventsPerSample)))
+                .toArray();
+        for (int run = 0; run < megabytes.length; run++) {
+            Timing.row(Words.count(lengths.get(run).longValue()), megabytes[run], megabytes[run] / megabytes[0]);
+        }
+    }
+
+    /** As a run chooses: lagged pairs if they meet. */
+    private static Plan<?> plan(ModelFile file) {
+        Request request = new Request(Models.compile(file, Map.of()).customers(), 1);
+        LaggedPairs.Trial trial = LaggedPairs.pilot(request, Monitor.NONE);
+        return trial.plan().orElseGet(() -> WarmUp.plan(request, trial.reason(), Monitor.NONE));
+    }
+
+    private static String label(String name, Stream<Plan<?>> plans) {
+        return name + ": "
+                + String.join(
+                        ", ", plans.map(plan -> plan.provenance().guarantee().key()).toList());
+    }
+
+    /** A rival that times whole observations, with their starts, their measures and their sums. */
+    private static DoubleSupplier nanosAnEvent(Plan<?> plan) {
+        int batch = plan.job().batchSize();
+        BatchJob.Worker<?> worker = plan.job().newWorker(Monitor.NONE);
+        LongAdder events = new LongAdder();
+        LongAdder batches = new LongAdder();
+        DoubleSupplier secondsABatch = Timing.each(index -> {
+            events.add(((Tallies) worker.compute(index * batch, batch)).events());
+            batches.increment();
+        });
+        return () -> 1e9 * secondsABatch.getAsDouble() * batches.sumThenReset() / events.sumThenReset();
+    }
+}
