@@ -65,8 +65,8 @@ public final class Draws {
         double now = agenda.now();
         site.ties = now == site.lastTime ? site.ties + 1 : 0;
         site.lastTime = now;
-        long instant = SplitMix.childKey(epochKey(site, 0), Double.doubleToRawLongBits(now));
-        random.seek(SplitMix.childKey(instant, site.ties));
+        long instant = SplitMix.childKey(epochKey(site), Double.doubleToRawLongBits(now));
+        random.seek(site.ties == 0 ? instant : SplitMix.childKey(instant, site.ties));
     }
 
     boolean isCoupled() {
@@ -82,12 +82,16 @@ public final class Draws {
         return SplitMix.childKey(pairKey, site.number);
     }
 
-    /** A key that coupled runs share in this epoch, for one of a site's uses. */
-    long epochKey(Site site, int use) {
-        return SplitMix.childKey(lastingKey(site), -2 - 2 * epoch - use);
+    /** A key that coupled runs share in this epoch. Its children by the bits of a time are taken. */
+    long epochKey(Site site) {
+        if (site.epoch != epoch) {
+            site.epoch = epoch;
+            site.epochKey = SplitMix.childKey(lastingKey(site), -2 - epoch);
+        }
+        return site.epochKey;
     }
 
-    /** With a mean of 1, for a run that is alone. */
+    /** With a mean of 1, from wherever the stream stands. */
     double exponential() {
         return exponential.sample();
     }
@@ -97,6 +101,8 @@ public final class Draws {
         private final int number;
         private double lastTime = Double.NaN;
         private long ties;
+        private long epoch = -1;
+        private long epochKey;
 
         private Site(int number) {
             this.number = number;

@@ -1,12 +1,9 @@
 package org.hindsight.simulator.internal.clock;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
-import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
  * Draws the times of one activity, with a law for each class.
@@ -22,7 +19,7 @@ public final class Durations {
     private final Law[] laws;
     private final ContinuousSampler[] samplers;
     private final double cellLength;
-    private final Map<Long, Integer> uses = new HashMap<>();
+    private final UseCounts uses = new UseCounts();
     private long epoch = -1;
 
     /**
@@ -70,10 +67,10 @@ public final class Durations {
             uses.clear();
         }
         double cell = Math.floor((now + time) / cellLength);
-        long cellBits = Double.doubleToRawLongBits(cell);
         SplitMix random = draws.random();
-        long cellKey = SplitMix.childKey(draws.epochKey(site, 1), cellBits);
-        random.seek(SplitMix.childKey(cellKey, uses.merge(RandomStream.mix(cellBits), 1, Integer::sum)));
+        // No time has these bits, so the cells' keys differ from those of the instants.
+        long cellKey = SplitMix.childKey(draws.epochKey(site), ~Double.doubleToRawLongBits(cell));
+        random.seek(SplitMix.childKey(cellKey, uses.use(cellKey)));
         double offered = (cell + random.nextDouble()) * cellLength;
         boolean taken =
                 offered > now && Math.log(random.nextDouble()) < law.logDensity(offered - now) - law.logDensity(time);

@@ -8,6 +8,7 @@ public abstract class PoissonAlarm extends Alarm {
     private final Draws.Site site;
     private final double usualRate;
     private SharedTicks ticks;
+    private SharedTicks dueBand;
     private double drawnRate = NOT_DRAWN;
     private double due;
     private double ringingRate;
@@ -26,7 +27,7 @@ public abstract class PoissonAlarm extends Alarm {
 
     /** For {@link #occur} to choose by, once: a number that is uniform below the rate. */
     protected final double mark() {
-        return draws.isCoupled() ? ticks.height() : ringingRate * draws.random().nextDouble();
+        return draws.isCoupled() ? dueBand.height() : ringingRate * draws.random().nextDouble();
     }
 
     @Override
@@ -47,14 +48,15 @@ public abstract class PoissonAlarm extends Alarm {
         if (ticks == null) {
             ticks = new SharedTicks(draws.lastingKey(site), usualRate);
         }
-        return ticks.next(agenda.now(), rate);
+        dueBand = ticks.earliest(agenda.now(), rate, draws);
+        return dueBand.time();
     }
 
     @Override
     protected final void ring() {
         ringingRate = drawnRate;
         drawnRate = NOT_DRAWN;
-        if (!draws.isCoupled() || ticks.height() < ringingRate) {
+        if (!draws.isCoupled() || dueBand.height() < ringingRate) {
             occur();
         }
     }

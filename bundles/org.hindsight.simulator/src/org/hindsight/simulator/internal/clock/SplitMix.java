@@ -26,10 +26,15 @@ public final class SplitMix implements UniformRandomProvider {
         return counter;
     }
 
+    /** Passes over the next number, which is the mix of the position returned. */
+    long skip() {
+        counter += STRIDE;
+        return counter;
+    }
+
     @Override
     public long nextLong() {
-        counter += STRIDE;
-        return RandomStream.mix(counter);
+        return RandomStream.mix(skip());
     }
 
     @Override

@@ -8,18 +8,22 @@ public final class CommonRateActivity extends MemorylessActivity {
     private final HoldBag holds = new HoldBag();
     private final int servers;
     private final Rate rate;
+    /** A constant rate again, so that reading it fetches no other object; else NaN. */
+    private final double constant;
+
     private double totalRate;
 
     /** @param servers more customers than these share them */
     public CommonRateActivity(Agenda agenda, Draws draws, Rate rate, int servers, Outcome outcome) {
         super(agenda, draws, rate.usual(), outcome);
         this.rate = rate;
+        constant = rate.constant();
         this.servers = servers;
     }
 
     @Override
     protected double rate() {
-        totalRate = holds.size() == 0 ? 0 : Math.min(holds.size(), servers) * rate.now();
+        totalRate = holds.size() == 0 ? 0 : Math.min(holds.size(), servers) * (constant >= 0 ? constant : rate.now());
         return totalRate;
     }
 

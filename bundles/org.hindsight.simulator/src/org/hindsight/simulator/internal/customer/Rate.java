@@ -30,6 +30,11 @@ public final class Rate {
         return factor == 1 ? this : constant(factor * constant);
     }
 
+    /** NaN if it depends on the lengths. */
+    public double constant() {
+        return constant;
+    }
+
     /** @throws UnsuitableModelException if it is no rate at the present lengths */
     public double now() {
         return constant >= 0 ? constant : evaluate();

@@ -24,8 +24,8 @@ public final class LaggedPairs {
     /** A pair of the run has that long too, or this many lags. */
     private static final double PATIENT_LAGS = 64;
 
-    /** An observation has as many windows as make so many events, within the limits below. */
-    private static final double OBSERVED_EVENTS = 1 << 18;
+    /** An observation has as many windows as make it so many times the shortest, within the limits below. */
+    private static final double LONGEST_OBSERVED = 16;
 
     private static final int LEAST_WINDOWS = 4;
     private static final int MOST_WINDOWS = 24;
@@ -58,7 +58,7 @@ public final class LaggedPairs {
             inARow = pair.together() <= lag ? inARow + 1 : 0;
             lag = pair.together() <= lag ? lag : 1.25 * pair.together();
         }
-        int windows = (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, probe.timeOf(OBSERVED_EVENTS) / lag));
+        int windows = (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, LONGEST_OBSERVED * probe.leastObserved() / lag));
         return new Trial(
                 Optional.of(plan(probe, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)), "");
     }

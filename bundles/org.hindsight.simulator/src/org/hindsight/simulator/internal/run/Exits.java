@@ -5,9 +5,8 @@ import java.util.List;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.meter.Grids;
-import org.hindsight.simulator.internal.network.LengthFunction;
 
-/** The routes out of one source, queue or join, and the draw among them. */
+/** The routes that one class has out of one source, queue or join, and the draw among them. */
 final class Exits {
     /** Probabilities that are meant to add up to 1 may exceed it by rounding. */
     private static final double ROUNDING = 1e-9;
@@ -15,61 +14,86 @@ final class Exits {
     private final Shared shared;
     private final String owner;
     private final Draws.Site site;
-    private final Route[][] routes;
 
-    /** For each class its routes' probabilities, each added to those before; null where they depend on the lengths. */
-    private final double[][] cumulative;
+    /** Those of every class at this place. */
+    private final Exits[] byClass;
 
-    Exits(Shared shared, String owner, List<Route> all) {
+    private final int customerClass;
+    private final boolean isSure;
+    private final Route first;
+
+    /** The routes, and then null for leaving. */
+    private final Route[] ways;
+
+    /** The routes' probabilities, each added to those before; null where they depend on the lengths. */
+    private final double[] cumulative;
+
+    private Exits(Shared shared, String owner, Draws.Site site, Exits[] byClass, int customerClass, List<Route> all) {
         this.shared = shared;
         this.owner = owner;
-        site = shared.draws.newSite();
-        routes = new Route[shared.network.classes().size()][];
-        cumulative = new double[routes.length][];
-        for (int customerClass = 0; customerClass < routes.length; customerClass++) {
-            int whose = customerClass;
-            routes[whose] =
-                    all.stream().filter(route -> route.spec.isFor(whose)).toArray(Route[]::new);
-            if (Arrays.stream(routes[whose])
-                    .allMatch(route -> route.spec.probability().isConstant())) {
-                cumulative[whose] = addUp(routes[whose]);
+        this.site = site;
+        this.byClass = byClass;
+        this.customerClass = customerClass;
+        int count = 0;
+        boolean constant = true;
+        Route[] own = new Route[all.size() + 1];
+        for (Route route : all) {
+            if (route.spec.isFor(customerClass)) {
+                own[count++] = route;
+                constant &= route.spec.probability().isConstant();
             }
         }
+        ways = count == all.size() ? own : Arrays.copyOf(own, count + 1);
+        cumulative = constant ? addUp() : null;
+        first = ways[0];
+        isSure = count == 0 || constant && cumulative[0] == 1;
+    }
+
+    /** Those of the first class, which lead to the others'. */
+    static Exits of(Shared shared, String owner, List<Route> all) {
+        Draws.Site site = shared.draws.newSite();
+        Exits[] byClass = new Exits[shared.network.classes().size()];
+        Arrays.setAll(byClass, customerClass -> new Exits(shared, owner, site, byClass, customerClass, all));
+        return byClass[0];
     }
 
     /** Null if the customer takes no route. */
-    Route draw(int customerClass) {
-        Route[] ways = routes[customerClass];
-        if (ways.length == 0) {
-            return null;
-        }
-        double[] ends = cumulative[customerClass] == null ? addUp(ways) : cumulative[customerClass];
-        if (ends[0] == 1) {
-            return ways[0];
-        }
-        double point = shared.draws.at(site).nextDouble();
-        int passed = Grids.below(ends, Math.nextUp(point));
-        return passed < ways.length ? ways[passed] : null;
+    Route draw(int someClass) {
+        Exits own = someClass == customerClass ? this : byClass[someClass];
+        return own.isSure ? own.first : own.draw();
     }
 
-    private double[] addUp(Route[] ways) {
-        double[] ends = new double[ways.length];
+    private Route draw() {
+        double[] ends = cumulative == null ? addUp() : cumulative;
+        double point = shared.draws.at(site).nextDouble();
+        if (ends.length > 2) {
+            return ways[Grids.below(ends, Math.nextUp(point))];
+        }
+        // A sign bit says whether the point has passed an end, with no branch to mispredict.
+        int passed = 0;
+        for (double end : ends) {
+            passed += (int) (~Double.doubleToRawLongBits(point - end) >>> 63);
+        }
+        return ways[passed];
+    }
+
+    private double[] addUp() {
+        double[] ends = new double[ways.length - 1];
         double sum = 0;
-        for (int way = 0; way < ways.length; way++) {
-            LengthFunction probability = ways[way].spec.probability();
-            double value = probability.valueAt(shared.lengths);
+        for (int way = 0; way < ends.length; way++) {
+            double value = ways[way].spec.probability().valueAt(shared.lengths);
             sum += value;
             if (!(value >= -ROUNDING && sum <= 1 + ROUNDING)) {
-                throw impossible(ways, value >= 0 ? "add up to " + sum : "include " + value);
+                throw impossible(value >= 0 ? "add up to " + sum : "include " + value);
             }
             // Rounding must not leave a gap through which a closed customer could leave.
-            ends[way] = way == ways.length - 1 && sum > 1 - 1e-14 ? 1 : sum;
+            ends[way] = way == ends.length - 1 && sum > 1 - 1e-14 ? 1 : sum;
         }
         return ends;
     }
 
-    private UnsuitableModelException impossible(Route[] ways, String how) {
-        List<Integer> read = Arrays.stream(ways)
+    private UnsuitableModelException impossible(String how) {
+        List<Integer> read = Arrays.stream(ways, 0, ways.length - 1)
                 .flatMap(way -> way.spec.probability().queues().stream())
                 .distinct()
                 .toList();

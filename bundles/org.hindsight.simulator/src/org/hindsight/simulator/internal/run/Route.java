@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Family;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** Takes a customer to a place with room, or decides what becomes of one who finds none. */
@@ -27,11 +28,16 @@ final class Route {
     /** The one place of a route that has no choice to make, or else null. */
     private final Place only;
 
+    private final int becomes;
+
     /** For a fork, how many of its tasks enter each region. */
-    private final Map<Region, Integer> tasksByRegion = new LinkedHashMap<>();
+    private final Map<Region, Integer> tasksByRegion;
 
     /** Whose turn it is under round robin. */
     int pointer;
+
+    /** The group in which its last waiter stood, which is nearly always that of the next. */
+    Waiters.Group lastGroup;
 
     /** @param number the same in all runs of a network */
     Route(Shared shared, RouteSpec spec, int number, Place[] places) {
@@ -40,12 +46,18 @@ final class Route {
         this.number = number;
         this.places = places;
         site = shared.draws.newSite();
+        becomes = spec.becomes();
         only = places.length == 1 && !isFork() ? places[0] : null;
+        tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
         if (isFork()) {
             stations(ANY)
                     .flatMap(station -> Arrays.stream(station.regions))
                     .forEach(region -> tasksByRegion.merge(region, 1, Integer::sum));
         }
+    }
+
+    private int classAfter(Customer customer) {
+        return becomes == CustomerNetwork.ANY_CLASS ? customer.customerClass : becomes;
     }
 
     boolean isFork() {
@@ -61,7 +73,7 @@ final class Route {
 
     /** Sends on a customer whose room at its origin has been given up. */
     void send(Customer customer, Origin origin) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         if (only != null && only.hasRoom(classAfter)) {
             leave(customer, origin);
             only.enter(customer);
@@ -143,7 +155,7 @@ final class Route {
 
     private void leave(Customer customer, Origin origin) {
         origin.release(customer);
-        customer.customerClass = spec.classAfter(customer.customerClass);
+        customer.customerClass = classAfter(customer);
         shared.ledger.setOut(customer);
     }
 
@@ -180,7 +192,7 @@ final class Route {
     }
 
     private void findNoRoom(Customer customer, Origin origin, int pick) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         boolean anyRegion = !shared.network.regions().isEmpty();
         if (anyRegion && isHeldOutside(classAfter, pick)) {
             leave(customer, origin);
@@ -215,7 +227,7 @@ final class Route {
     }
 
     void lose(Customer customer, Origin origin, int pick) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         int position = pick == ANY ? places.length - 1 : pick;
         while (isFork()
                 && !(places[position] instanceof Station station

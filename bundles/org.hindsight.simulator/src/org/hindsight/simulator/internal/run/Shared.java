@@ -16,6 +16,8 @@ import org.hindsight.simulator.internal.network.LengthFunction;
 
 /** What all parts of one run have in common. */
 final class Shared {
+    private static final Alarm[] NO_READERS = {};
+
     final CustomerNetwork network;
     final Agenda agenda;
     final Draws draws;
@@ -50,7 +52,7 @@ final class Shared {
     }
 
     Alarm[] readersOf(int queue) {
-        return readers.getOrDefault(queue, List.of()).toArray(Alarm[]::new);
+        return readers.getOrDefault(queue, List.of()).toArray(NO_READERS);
     }
 
     Rate rate(LengthFunction function, String owner) {

@@ -34,7 +34,7 @@ final class Source implements Origin {
     /** @param random for the first turns of its round robins */
     void connect(List<Route> ways, SplitMix random) {
         routes = ways;
-        exits = new Exits(shared, spec.name(), ways);
+        exits = Exits.of(shared, spec.name(), ways);
         if (ignoresNetwork()) {
             ways.stream()
                     .filter(route -> route.spec.choice() == RouteSpec.Choice.ROUND_ROBIN)

@@ -28,17 +28,21 @@ final class Waiters {
 
     /** The room of a queue or a region, and the groups that wait for it. */
     static final class Room {
-        private final List<Group> groups = new ArrayList<>(0);
+        private Group[] groups = {};
         private int waiting;
         private boolean freed;
     }
 
     record Waiter(Customer customer, Origin origin, long turn) {}
 
-    record Key(Route route, int pick, int customerClass, Precedence precedence) {}
+    record Key(Route route, int pick, int customerClass, Precedence precedence) {
+        boolean is(int somePick, int someClass, Precedence somePrecedence) {
+            return pick == somePick && customerClass == someClass && precedence == somePrecedence;
+        }
+    }
 
     /** Waiters in the order in which they came. */
-    record Group(Key key, Deque<Waiter> members, List<Room> rooms) {
+    record Group(Key key, Deque<Waiter> members, Room[] rooms) {
         int classAfter() {
             return key.route.spec.classAfter(key.customerClass);
         }
@@ -53,8 +57,11 @@ final class Waiters {
     private long turns;
 
     void add(Customer customer, Origin origin, Route route, int pick, Precedence precedence) {
-        Group group =
-                groups.computeIfAbsent(new Key(route, pick, customer.customerClass, precedence), Waiters::newGroup);
+        Group group = route.lastGroup;
+        if (group == null || !group.key.is(pick, customer.customerClass, precedence)) {
+            group = groups.computeIfAbsent(new Key(route, pick, customer.customerClass, precedence), Waiters::newGroup);
+            route.lastGroup = group;
+        }
         group.members.addLast(new Waiter(customer, origin, turns++));
         for (Room room : group.rooms) {
             room.waiting++;
@@ -65,14 +72,17 @@ final class Waiters {
     }
 
     private static Group newGroup(Key key) {
-        List<Room> rooms = key.route
+        Room[] rooms = key.route
                 .stations(key.pick)
                 .flatMap(station -> Stream.concat(
                         Stream.of(station.room), Arrays.stream(station.regions).map(region -> region.room)))
                 .distinct()
-                .toList();
+                .toArray(Room[]::new);
         Group group = new Group(key, new ArrayDeque<>(), rooms);
-        rooms.forEach(room -> room.groups.add(group));
+        for (Room room : rooms) {
+            room.groups = Arrays.copyOf(room.groups, room.groups.length + 1);
+            room.groups[room.groups.length - 1] = group;
+        }
         return group;
     }
 

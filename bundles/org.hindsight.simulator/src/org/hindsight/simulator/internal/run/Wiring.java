@@ -52,11 +52,11 @@ final class Wiring {
             }
         }
         for (Station station : stations) {
-            station.connect(new Exits(shared, station.spec.name(), routes(station.spec.routes())));
+            station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
         }
         for (int join = 0; join < joins.size(); join++) {
             JoinSpec spec = network.joins().get(join);
-            joins.get(join).connect(new Exits(shared, spec.name(), routes(spec.routes())));
+            joins.get(join).connect(Exits.of(shared, spec.name(), routes(spec.routes())));
         }
     }
 
