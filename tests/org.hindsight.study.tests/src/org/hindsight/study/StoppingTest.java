@@ -15,6 +15,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Progress, cancellation and resuming, as a program sees them. */
 class StoppingTest {
@@ -50,9 +52,24 @@ class StoppingTest {
     }
 
     @Test
-    void aStoppedRunGivesItsFirstSamples() {
+    void aPrecisionReportsNoProgressBeforeItsErrorIsKnown() {
+        List<Double> shares = new CopyOnWriteArrayList<>();
+        Study.Listener listener = new Study.Listener() {
+            @Override
+            public void progress(double done) {
+                shares.add(done);
+            }
+        };
+        new Study(MODEL, StudyOptions.defaults().withPrecision(0.5), listener).run();
+        assertEquals(List.of(1.0), shares.stream().filter(share -> share > 0).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "lagged", "warm-up"})
+    void aStoppedRunGivesItsFirstSamples(String method) {
+        StudyOptions endless = ENDLESS.withMethodNamed(method);
         Impatient listener = new Impatient();
-        SteadyState partial = new Study(MODEL, ENDLESS, listener).run();
+        SteadyState partial = new Study(MODEL, endless, listener).run();
         assertEquals(Answer.Status.PARTIAL, partial.status());
         assertEquals(Answer.Status.PARTIAL, listener.first.status());
         assertEquals(partial.guarantee(), ((SteadyState) listener.first).guarantee());
@@ -60,7 +77,7 @@ class StoppingTest {
                 List.of(Study.Stage.PILOT, Study.Stage.SAMPLING),
                 listener.stages.stream().distinct().toList());
         assertTrue(listener.share > 0 && listener.share < 1);
-        SteadyState whole = new Study(MODEL, ENDLESS.withSamples(partial.samples())).run();
+        SteadyState whole = new Study(MODEL, endless.withSamples(partial.samples())).run();
         assertEquals(
                 whole.estimates().get(LENGTH).value(),
                 partial.estimates().get(LENGTH).value(),

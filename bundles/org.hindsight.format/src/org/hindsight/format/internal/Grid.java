@@ -128,9 +128,10 @@ public record Grid(List<String> headings, List<List<Cell>> rows) {
     /** The network's measures and the user's, which come first in a result about customers. */
     public static Grid ofNetwork(SteadyStateResult result) {
         Stream<List<Cell>> network = MeasureValues.ofNetwork(result).stream()
-                .map(measure -> List.of(Cell.of(Labels.heading(result, measure)), Cell.of(MeasureValues.of(result, measure))));
-        Stream<List<Cell>> own =
-                result.getMeasures().stream().map(measure -> List.of(Cell.of(Labels.heading(result, measure.getName())), Cell.of(measure)));
+                .map(measure ->
+                        List.of(Cell.of(Labels.heading(result, measure)), Cell.of(MeasureValues.of(result, measure))));
+        Stream<List<Cell>> own = result.getMeasures().stream()
+                .map(measure -> List.of(Cell.of(Labels.heading(result, measure.getName())), Cell.of(measure)));
         return new Grid(
                 List.of("Measure", "Value"),
                 Shown.followsCustomers(result.getGuarantee()) ? joined(own, network) : joined(network, own));

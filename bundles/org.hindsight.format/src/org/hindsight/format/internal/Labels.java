@@ -9,9 +9,9 @@ import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.results.Units;
-import org.hindsight.model.results.Result;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.results.Basis;
+import org.hindsight.model.results.Result;
 import org.hindsight.model.results.SizeResult;
 import org.hindsight.model.results.SizeTrial;
 import org.hindsight.model.results.SweepPoint;
@@ -29,7 +29,8 @@ public final class Labels {
 
     /** Such as "Response time (min)", where the model names its unit of time. */
     static String heading(Result result, Definition measure) {
-        return of(measure.key()) + Units.of(result, measure).map(Labels::bracketed).orElse("");
+        return of(measure.key())
+                + Units.of(result, measure).map(Labels::bracketed).orElse("");
     }
 
     /** The same for a measure that goes by its full name. */

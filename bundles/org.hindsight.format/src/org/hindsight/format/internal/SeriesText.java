@@ -40,7 +40,8 @@ final class SeriesText {
                 String source = row.getBound() != null
                         ? row.getBound() + " (" + row.getStatus() + ")"
                         : several ? Labels.source(point) : "";
-                table.row(Stream.concat(values.stream(), Stream.of(Labels.heading(result, Rows.name(row)), value(row), source)));
+                table.row(Stream.concat(
+                        values.stream(), Stream.of(Labels.heading(result, Rows.name(row)), value(row), source)));
             }
             if (point.getMessage() != null) {
                 table.row(Stream.concat(values.stream(), Stream.of("(" + point.getStatus() + ": see below)")));

@@ -44,8 +44,8 @@ final class SteadyText {
                 List.of(provenance() + TextPrinter.wrap(Provenance.guarantee(result)) + TextPrinter.units(result)));
         TextTable network = new TextTable().row("Network");
         MeasureValues.ofNetwork(result)
-                .forEach(measure ->
-                        network.row("  " + Labels.heading(result, measure), Digits.of(MeasureValues.of(result, measure))));
+                .forEach(measure -> network.row(
+                        "  " + Labels.heading(result, measure), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
             if (followsCustomers) {
                 parts.add(withMeasures(new TextTable()).toString());
@@ -130,7 +130,8 @@ final class SteadyText {
         Map<String, BoundEntry> bounds = new HashMap<>();
         result.getQueues().forEach(queue -> bounds.put(queue.getName(), queue.getFullBound()));
         TextTable table = new TextTable()
-                .row(Stream.concat(Stream.of(heading), measures.stream().map(measure -> Labels.heading(result, measure))));
+                .row(Stream.concat(
+                        Stream.of(heading), measures.stream().map(measure -> Labels.heading(result, measure))));
         for (Slice slice : slices) {
             table.row(Stream.concat(
                     Stream.of(label.apply(slice)),

@@ -21,7 +21,7 @@ final class Lagged extends SimulatedMethod {
     public Choice plan(List<Measure> targets) {
         LaggedPairs.Trial trial = LaggedPairs.pilot(request(), study.listener());
         if (trial.plan().isPresent()) {
-            return new Choice(trial.plan().get(), NAME, reason);
+            return afterPilot(trial.plan().get(), NAME);
         }
         study.rules().requirement().hold(Guarantee.WARM_UP, () -> "since " + trial.reason());
         return new WarmedUp(study, trial.reason()).plan(targets);

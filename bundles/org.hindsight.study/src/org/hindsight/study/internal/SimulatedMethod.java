@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.experiment.internal.LimitException;
+import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Guarantee;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.SteadyStateResult;
@@ -39,6 +41,12 @@ abstract class SimulatedMethod implements SteadyStateMethod {
 
     Request request() {
         return new Request(study.model().customers(), study.options().getSeed());
+    }
+
+    /** Tells the listener that the pilot is over. */
+    Choice afterPilot(Plan<?> plan, String name) {
+        study.listener().stage(Monitor.Stage.SAMPLING);
+        return new Choice(plan, name, reason);
     }
 
     @Override

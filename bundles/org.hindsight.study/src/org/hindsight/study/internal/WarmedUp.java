@@ -15,7 +15,7 @@ final class WarmedUp extends SimulatedMethod {
 
     @Override
     public Choice plan(List<Measure> targets) {
-        return new Choice(WarmUp.plan(request(), reason, study.listener()), NAME, reason);
+        return afterPilot(WarmUp.plan(request(), reason, study.listener()), NAME);
     }
 
     /** The plan was told the reason, and gives it. */

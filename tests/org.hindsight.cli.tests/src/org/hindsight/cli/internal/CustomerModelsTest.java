@@ -245,6 +245,15 @@ class CustomerModelsTest {
     }
 
     @Test
+    void aSizingsTableSaysWhichValuesHaveNoSteadyState() throws IOException {
+        Path model = Files.writeString(folder.resolve("calls.yaml"), MODELS.get("calls"));
+        String text = Call.line("size " + model + " --vary agents=1:3 --until team.waitingTime<=20s")
+                .done()
+                .out();
+        assertTrue(text.matches("(?s).*team.waitingTime \\(min\\)\n1 +fails +no steady state\n.*"), text);
+    }
+
+    @Test
     void aSizingSolvesWhereItsTargetNeedsNoTimes() throws IOException {
         Call exact = call("size timed --vary room=1:9 --until cost<=5.5").done();
         assertEquals(
@@ -271,5 +280,6 @@ class CustomerModelsTest {
         call("report calls --samples 4 --require unbiased --output " + report).done();
         String text = Files.readString(report);
         assertTrue(text.contains("Guarantee unbiased") && text.contains("--require unbiased"), text);
+        assertTrue(text.contains("The bounds are left out: bounds cannot take") && !text.contains("error:"), text);
     }
 }

@@ -209,7 +209,9 @@ class WorkbenchTest {
         assertEquals(text.replace("servers: 2", "servers: 3"), Files.readString(file));
         Robot.dialog("options", dialog -> Robot.type(dialog, "Samples", "4"));
         assertEquals("lagged", awaitResult(file, SteadyStateResult.class).getMethod());
-        await("the table shows the classes", () -> Robot.rows("Queue").toString().contains("gold"));
+        await(
+                "the table shows the classes",
+                () -> Robot.rows("Queue").toString().contains("gold"));
     }
 
     @Test

@@ -87,9 +87,11 @@ public record StopRule(long samples, double precision, boolean sparesEmptyQueues
         AtomicReference<Ending> ending = new AtomicReference<>(Ending.CANCELLED);
         source.accept(batch -> {
             long merged = merge.applyAsLong(batch);
-            double error = precision > 0 && merged >= Math.min(LEAST_SAMPLES, mostSamples)
-                    ? worstError.getAsDouble()
-                    : Double.POSITIVE_INFINITY;
+            if (precision > 0 && merged < Math.min(LEAST_SAMPLES, mostSamples)) {
+                // There is no error yet from which to tell the progress.
+                return true;
+            }
+            double error = precision > 0 ? worstError.getAsDouble() : Double.POSITIVE_INFINITY;
             monitor.progress(Math.min(1, Math.max((double) merged / mostSamples, Math.pow(precision / error, 2))));
             if (error <= precision) {
                 ending.set(Ending.COMPLETE);

@@ -41,7 +41,8 @@ public final class Contents {
         try {
             return run.getStatus() == Status.PARTIAL ? List.of(run) : List.of(run, Bridge.result(study.bounds()));
         } catch (StudyException refused) {
-            run.getNotes().add("The bounds are left out: " + refused.problems().get(0));
+            run.getNotes()
+                    .add("The bounds are left out: " + refused.problems().get(0).cause() + ".");
             return List.of(run);
         }
     }

@@ -100,7 +100,7 @@ public final class Extensions {
                 cause = cause.getCause();
             }
             throw new UnsuitableModelException(
-                    owner(element) + " could not make a " + type.getSimpleName() + " of its class "
+                    owner(element) + " could not make the " + type.getSimpleName() + " of its class "
                             + Words.quote(element.getAttribute("class")) + " (" + cause
                             + ")",
                     "correct or update the plug-in",

@@ -34,6 +34,11 @@ class OverloadTest {
     }
 
     @Test
+    void aLoadThatDependsOnTheLengthIsThatOfALongQueue() {
+        refused(fed("to: a", "queues: {a: {rates: [3, 1]}}"), "with a load of 2 when it is very long", "r=2");
+    }
+
+    @Test
     void countsFeedbackClassesAndRepairs() {
         limitIs("0.6", "'a'", fed("to: a", "queues: {a: {rate: 1, to: a, probability: 0.4}}"));
         limitIs("1/1.2", "'a'", fed("to: a", "queues: {a: {rate: 1, fails-after: exponential(10), repair: fixed(2)}}"));
