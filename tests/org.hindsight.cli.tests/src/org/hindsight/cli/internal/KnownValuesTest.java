@@ -18,11 +18,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Whole commands against values found without Hindsight. */
 class KnownValuesTest {
     static Stream<String> cases() throws IOException {
-        try (Stream<Path> files = Files.list(Call.ROOT.resolve("tests/cases"))) {
+        return casesIn("tests/cases");
+    }
+
+    /** The paths of a folder's models, without their ending. */
+    static Stream<String> casesIn(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Call.ROOT.resolve(folder))) {
             return files
                     .map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".yaml"))
-                    .map(name -> "tests/cases/" + name.replace(".yaml", ""))
+                    .map(name -> folder + "/" + name.replace(".yaml", ""))
                     .sorted()
                     .toList()
                     .stream();

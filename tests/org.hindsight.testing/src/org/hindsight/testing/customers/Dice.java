@@ -1,7 +1,8 @@
 package org.hindsight.testing.customers;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hindsight.simulator.internal.network.RouteSpec.Choice;
@@ -72,6 +73,6 @@ final class Dice {
     }
 
     private static double rounded(double value) {
-        return Double.parseDouble(String.format(Locale.ROOT, "%.3g", value));
+        return new BigDecimal(value, new MathContext(3)).doubleValue();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.network.RegionSpec;
 
 /** Seeded random small models that mix the features, each with its exact values. */
@@ -17,6 +18,9 @@ public final class MixedModels {
 
     private static final int LEAST_STATES = 12;
     private static final int MOST_STATES = 500;
+
+    /** An unlimited source fills a network in one step, in a number of ways that grows exponentially. */
+    private static final int MOST_ROOM_TO_FILL = 6;
 
     private MixedModels() {}
 
@@ -57,7 +61,7 @@ public final class MixedModels {
 
     private static boolean limitsItsUnlimitedSources(CustomerNetwork network) {
         return !Feature.UNLIMITED_SOURCE.isIn(network)
-                || network.queues().stream().allMatch(queue -> queue.capacity() < CustomerNetwork.UNLIMITED)
+                || network.queues().stream().mapToLong(QueueSpec::capacity).sum() <= MOST_ROOM_TO_FILL
                         && network.regions().stream().noneMatch(RegionSpec::waits);
     }
 

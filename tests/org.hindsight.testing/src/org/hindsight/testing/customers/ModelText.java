@@ -117,7 +117,7 @@ public final class ModelText {
             keys.add("capacity: " + region.capacity());
         }
         if (Collections.min(region.classCapacities()) < UNLIMITED) {
-            keys.add("class-capacity: "
+            keys.add("capacity-by-class: "
                     + byClass(kind -> Optional.of(region.classCapacities().get(kind))
                             .filter(capacity -> capacity < UNLIMITED)
                             .map(String::valueOf)));

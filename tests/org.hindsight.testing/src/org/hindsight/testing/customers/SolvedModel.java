@@ -2,6 +2,7 @@ package org.hindsight.testing.customers;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.MeasureSpec;
@@ -28,6 +29,21 @@ public record SolvedModel(SmallModel model, CustomerChain chain, Map<Measure, Do
 
     public CustomerNetwork network() {
         return model.network();
+    }
+
+    /** The values by their paths in a result of the model's {@link ModelText}. */
+    public Map<String, Double> valuesByPath() {
+        return values.keySet().stream().collect(Collectors.toMap(this::pathOf, values::get));
+    }
+
+    private String pathOf(Measure measure) {
+        if (!(measure instanceof Measure.BuiltIn builtIn)) {
+            return "measures.m" + measure.place();
+        }
+        int asked = builtIn.customerClass();
+        return (asked == CustomerNetwork.ANY_CLASS ? "" : "classes." + network().classes().get(asked).name() + ".")
+                + (measure instanceof Measure.OfQueue ? "queues." + Sketch.queueName(measure.place()) : "network")
+                + "." + builtIn.kind().key();
     }
 
     /** The name of a measure's kind, by which trials group their results. */
