@@ -49,7 +49,13 @@ public final class Meters {
     }
 
     private void addTimeMeter(int position, MeasureSpec.Time time, boolean countsUnserved) {
-        TimeMeter meter = new TimeMeter(time.customerClass(), layout.grid(position), countsUnserved);
+        boolean[] isTimed = new boolean[classes.length];
+        for (int customerClass = 0; customerClass < isTimed.length; customerClass++) {
+            isTimed[customerClass] = time.customerClass() == CustomerNetwork.ANY_CLASS
+                    ? time.queue() != MeasureSpec.Time.NETWORK || network.countsInTotal(customerClass)
+                    : time.customerClass() == customerClass;
+        }
+        TimeMeter meter = new TimeMeter(isTimed, layout.grid(position), countsUnserved);
         times.put(position, meter);
         timesByPlace
                 .computeIfAbsent(placeOf(time.queue(), time.waitingOnly()), place -> new ArrayList<>())
