@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Draws;
@@ -128,6 +130,16 @@ final class Activities {
                 ? new CommonRateActivity(
                         agenda, draws, Rate.constant(1 / law.mean()), CustomerNetwork.UNLIMITED, outcome)
                 : timed(forAll(law), atOnce, outcome);
+    }
+
+    /** Draws what is left, at a random instant, of a time that is renewed whenever it ends. */
+    DoubleSupplier residuals(Law law) {
+        Draws.Site site = draws.newSite();
+        ContinuousSampler sampler = law.residualSampler(draws.random());
+        return () -> {
+            draws.at(site);
+            return sampler.sample();
+        };
     }
 
     private Activity timed(List<Optional<Law>> laws, double snappedAtOnce, Activity.Outcome outcome) {

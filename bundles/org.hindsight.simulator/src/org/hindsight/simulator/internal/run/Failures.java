@@ -2,6 +2,7 @@ package org.hindsight.simulator.internal.run;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleSupplier;
 import org.hindsight.simulator.internal.customer.Activity;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.State;
@@ -17,6 +18,9 @@ final class Failures {
     /** The working times left to idle servers that have worked, from the longest idle on. */
     private final Deque<Double> idle = new ArrayDeque<>();
 
+    /** Servers start at a random age. New ones would all outlast a short run, which would then show no failure. */
+    private final DoubleSupplier firstWorkingTimes;
+
     private int neverUsed;
 
     Failures(Activities activities, QueueSpec spec, Activity.Outcome onFailure, Activity.Outcome onRepair) {
@@ -24,6 +28,7 @@ final class Failures {
         this.onFailure = onFailure;
         ages = !laws.workingTime().isExponential();
         neverUsed = ages ? spec.servers() : 0;
+        firstWorkingTimes = activities.residuals(laws.workingTime());
         workingTimes = activities.ofLaw(laws.workingTime(), this::fail);
         repairs = activities.ofLaw(laws.repair(), onRepair);
     }
@@ -36,6 +41,7 @@ final class Failures {
     void takeServer(Customer customer) {
         if (neverUsed > 0) {
             neverUsed--;
+            customer.aside().setRemaining(firstWorkingTimes.getAsDouble());
         } else if (ages) {
             customer.aside().setRemaining(idle.removeFirst());
         }
