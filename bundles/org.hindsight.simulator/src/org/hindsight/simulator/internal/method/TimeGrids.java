@@ -2,6 +2,7 @@ package org.hindsight.simulator.internal.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,13 +25,25 @@ final class TimeGrids {
     private static final int FINE_BINS = 1024;
     private static final double GROWTH = 1.05;
 
+    /** As a share of its edge. It matters where fine bins span a gap in the law, as between quick and slow requests. */
+    private static final double WIDEST_BIN = 0.005;
+
     /** Grids span this factor on either side of the time between two events. */
     private static final double SPAN = 0x1p40;
 
     /** A fine grid ends at so many times the value that the survey found. */
     private static final double FARTHEST = 1e6;
 
-    private static final double SURVEY_EVENTS = 1 << 17;
+    /** A survey goes on, within these events, until a few customers lie on either side of each percentile. */
+    private static final double LEAST_SURVEY_EVENTS = 1 << 17;
+
+    private static final double MOST_SURVEY_EVENTS = 1 << 22;
+    private static final int FEW = 4;
+
+    /** With fewer on one side it may be far out, so the fine bins reach this factor further each way. */
+    private static final int ENOUGH = 64;
+
+    private static final double DOUBT = 3;
 
     private TimeGrids() {}
 
@@ -72,8 +85,12 @@ final class TimeGrids {
         Observation seen = new Observation(layout, new LengthShares(probe.queues()));
         run.begin().advanceTo(exposure.leadIn());
         run.read(seen, 0);
-        run.advanceTo(exposure.leadIn() + Math.max(2 * exposure.length(), probe.timeOf(SURVEY_EVENTS)));
-        run.read(seen, 1);
+        double time = Math.max(2 * exposure.length(), probe.timeOf(LEAST_SURVEY_EVENTS));
+        do {
+            run.advanceTo(exposure.leadIn() + time);
+            run.read(seen, 1);
+            time *= 2;
+        } while (time <= probe.timeOf(MOST_SURVEY_EVENTS) && lacksCustomers(seen));
         IntFunction<double[]> fine = position -> fine(
                 coarse,
                 Arrays.copyOfRange(seen.values(), layout.measure(position), layout.total(position) + 1),
@@ -81,23 +98,42 @@ final class TimeGrids {
         return new Blueprint(new Layout(network, grids(network, fine)), atOnce);
     }
 
+    private static boolean lacksCustomers(Observation seen) {
+        List<MeasureSpec> measures = seen.layout().network().measures();
+        return IntStream.range(0, measures.size())
+                .anyMatch(position -> measures.get(position) instanceof MeasureSpec.Percentile asked
+                        && rarerSide(asked.share()) * seen.values()[seen.layout().total(position)] < FEW);
+    }
+
+    private static double rarerSide(double share) {
+        return Math.min(share, 1 - share);
+    }
+
     /** @param within the customers within each coarse edge, and then all */
     private static double[] fine(double[] coarse, double[] within, double share) {
         double all = within[coarse.length];
-        double margin = Math.min(share, 1 - share) / 2;
+        double margin = rarerSide(share) / 2;
         int from = Math.min(coarse.length - 1, Grids.below(within, (share - margin) * all));
         int to = Math.min(coarse.length - 1, Grids.below(within, (share + margin) * all));
         if (to == 0) {
             return coarse;
         }
-        double low = coarse[Math.max(0, from - 1)];
-        double high = coarse[to];
+        double reach = rarerSide(share) * all < ENOUGH ? DOUBT : 1;
+        double low = coarse[Math.max(0, from - 1)] / reach;
+        double high = coarse[to] * reach;
         double bin = (high - low) / FINE_BINS;
         DoubleStream.Builder edges = DoubleStream.builder().add(0);
-        IntStream.rangeClosed(0, FINE_BINS).forEach(edge -> edges.add(low + edge * bin));
+        DoubleUnaryOperator binAt = edge -> Math.min(bin, Math.max(bin / FINE_BINS, WIDEST_BIN * edge));
+        DoubleStream.iterate(low, edge -> edge < high, edge -> edge + binAt.applyAsDouble(edge))
+                .forEach(edges::add);
+        edges.add(high);
         double last = Math.min(coarse[coarse.length - 1], FARTHEST * high);
         for (double beyond = bin; high + beyond < last; beyond = bin + beyond * GROWTH) {
-            edges.add(high + beyond).add(Math.max(0, low - beyond));
+            edges.add(high + beyond);
+        }
+        double first = binAt.applyAsDouble(low);
+        for (double before = first; before < low; before = first + before * GROWTH) {
+            edges.add(low - before);
         }
         return edges.build().sorted().distinct().toArray();
     }
