@@ -14,7 +14,7 @@ import org.hindsight.simulator.internal.steady.Possibilities;
  * @param share how many of its times they are
  */
 public record LongTime(double share, double duration) {
-    /** For most laws that is the mean time under way at a random instant. A mixture has its own longest branch. */
+    /** For most laws that is the mean time under way at a random instant. A mixture has its longest branch. */
     static LongTime of(Law law) {
         if (law.mean() == 0) {
             return new LongTime(1, 0);
@@ -28,6 +28,7 @@ public record LongTime(double share, double duration) {
                                 ? new LongTime(given[0], 2 * given[1])
                                 : new LongTime(1 - given[0], 2 * given[2]);
                     case COXIAN -> new LongTime(given[1], 2 * given[2]);
+                    case LOGNORMAL -> ofSecondMoment(law.mean(), underWay / law.mean());
                     case EMPIRICAL ->
                         new LongTime(
                                 1.0 / given.length, Arrays.stream(given).max().orElseThrow());
@@ -36,22 +37,43 @@ public record LongTime(double share, double duration) {
         return branch.share > 0 && branch.duration > underWay ? branch : new LongTime(law.mean() / underWay, underWay);
     }
 
-    /** Empty if the class has no law there, or the rate is 0 or depends on the lengths. */
-    static Optional<LongTime> ofService(QueueSpec queue, int customerClass) {
-        return queue.serviceLaw(customerClass).map(LongTime::of);
+    /**
+     * A mean wait rests on the second moment, which in a wide lognormal law comes from times that are rarer still.
+     *
+     * @param spread the second moment over the mean's square
+     */
+    private static LongTime ofSecondMoment(double mean, double spread) {
+        return new LongTime(Math.pow(spread, -3), mean * spread * spread);
+    }
+
+    /**
+     * A rate that depends on the lengths is taken as a lone customer finds it. Empty if that is 0, or the class has no law.
+     *
+     * @param lengths all 0, and left so
+     */
+    static Optional<LongTime> ofService(CustomerNetwork network, int queue, int customerClass, int[] lengths) {
+        QueueSpec spec = network.queues().get(queue);
+        if (!(spec.service() instanceof QueueSpec.Rate service) || service.rate().isConstant()) {
+            return spec.serviceLaw(customerClass).map(LongTime::of);
+        }
+        lengths[queue] = 1;
+        double mean = 1 / service.rate().valueAt(lengths);
+        lengths[queue] = 0;
+        return mean > 0 && Double.isFinite(mean) ? Optional.of(new LongTime(0.5, 2 * mean)) : Optional.empty();
     }
 
     /** The longest of all services and repairs that customers can get to; 0 if there is none. */
     public static double longest(CustomerNetwork network, Possibilities may) {
         double longest = 0;
+        int[] lengths = new int[network.queues().size()];
         for (int queue = 0; queue < network.queues().size(); queue++) {
             QueueSpec spec = network.queues().get(queue);
             for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {
                 if (may.mayVisit(queue, customerClass)) {
                     longest = Stream.concat(
-                                    spec.serviceLaw(customerClass).stream(),
-                                    spec.breakdowns().map(QueueSpec.Breakdowns::repair).stream())
-                            .mapToDouble(law -> of(law).duration)
+                                    ofService(network, queue, customerClass, lengths).stream(),
+                                    spec.breakdowns().map(laws -> of(laws.repair())).stream())
+                            .mapToDouble(LongTime::duration)
                             .reduce(longest, Math::max);
                 }
             }

@@ -39,7 +39,8 @@ final class Upsets {
         network = layout.network();
         local = new Upset[network.queues().size()];
         Arrays.fill(local, Upset.NONE);
-        means.queues().forEach(this::addHolds);
+        int[] lengths = new int[local.length];
+        means.queues().forEach(queue -> addHolds(queue, lengths));
         IntStream.range(0, network.events().size()).forEach(this::addEvent);
     }
 
@@ -52,12 +53,12 @@ final class Upsets {
         return Arrays.stream(local).reduce(everywhere, Upset::plus);
     }
 
-    private void addHolds(int queue) {
+    private void addHolds(int queue, int[] lengths) {
         QueueSpec spec = network.queues().get(queue);
         for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {
             double rate = means.mean(Quantity.COMPLETED, queue, customerClass);
             if (may.mayVisit(queue, customerClass)) {
-                LongTime.ofService(spec, customerClass)
+                LongTime.ofService(network, queue, customerClass, lengths)
                         .ifPresent(time -> addHold(queue, rate, time, Rarity.Kind.LONG_SERVICE));
             }
         }
