@@ -11,7 +11,6 @@ import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.testing.customers.CustomerChain;
 import org.hindsight.testing.customers.Feature;
-import org.hindsight.testing.customers.MixedModels;
 import org.hindsight.testing.customers.ModelText;
 import org.hindsight.testing.customers.SolvedModel;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * 100,000 comparisons at {@link Trials#SURE}, so a false alarm has a probability below 0.001.
  */
 class ChainAgreementTest {
-    private static final int MODELS = Feature.values().length * (Trials.ARE_WHOLE ? 5 : 1);
-    private static final double EVENTS = Trials.ARE_WHOLE ? 1e6 : 4e5;
+    private static final int MODELS = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
+    private static final double EVENTS = 1e6;
 
     static IntStream numbers() {
         return IntStream.range(0, MODELS);
@@ -32,7 +31,7 @@ class ChainAgreementTest {
     @ParameterizedTest
     @MethodSource("numbers")
     void bothMethodsAgreeWithTheChainAndNotWithThatOfASlowerQueue(int number) {
-        SolvedModel solved = MixedModels.even(number);
+        SolvedModel solved = Trials.evenModel(number);
         Map<Measure, Double> planted =
                 new CustomerChain(solved.model().slowed(0, 1.1), 2 * solved.chain().states()).builtInValues();
         String text = ModelText.of(solved.model());

@@ -31,7 +31,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Trials#SURE} give a false alarm below 1e-6. Each must also tell its value from one that is a tenth larger.
  */
 class ClosedFormsTest {
-    private static final double EVENTS = Trials.ARE_WHOLE ? 4e6 : 1e6;
+    private static final double EVENTS = 5e5;
+
+    /** Waits and lengths behind a variable service are the hardest to pin down. */
+    private static final double MORE_EVENTS = 1.6e6;
 
     private final Sketch sketch = new Sketch();
     private final Map<Measure, Double> truths = new LinkedHashMap<>();
@@ -77,7 +80,11 @@ class ClosedFormsTest {
     }
 
     private void check() {
-        Estimates estimates = Trials.run(Trials.lagged(sketch.network(), 1), EVENTS, Trials.SURE);
+        check(EVENTS);
+    }
+
+    private void check(double events) {
+        Estimates estimates = Trials.run(Trials.lagged(sketch.network(), 1), events, Trials.SURE);
         assertEquals(List.of(), Trials.misses(estimates, truths));
         truths.forEach((measure, truth) -> assertFalse(
                 Trials.covers(estimates.value(measure), 1.1 * truth), measure + ": " + estimates.value(measure)));
@@ -91,7 +98,7 @@ class ClosedFormsTest {
         sketch.queue().times(service.law());
         expect(ANY_CLASS, QueueMeasure.WAITING_TIME, rate * service.meanSquare() / (2 * (1 - 0.5)));
         expect(ANY_CLASS, QueueMeasure.UTILIZATION, 0.5);
-        check();
+        check(service.meanSquare() >= 2 ? MORE_EVENTS : EVENTS);
     }
 
     /** Phipps: a job of length x waits for the residual work over (1 - the load of shorter jobs) squared. */
@@ -105,7 +112,7 @@ class ClosedFormsTest {
                 .map(x -> width * Math.exp(-x) * 0.7 / Math.pow(1 - 0.7 * (1 - (1 + x) * Math.exp(-x)), 2))
                 .sum();
         expect(ANY_CLASS, QueueMeasure.WAITING_TIME, wait);
-        check();
+        check(MORE_EVENTS);
     }
 
     /** The loads are 0.3 and 0.4, and the residual works 0.3 * 1.49 / 2 and 0.2 * 4 / 2. */

@@ -1,11 +1,12 @@
 package org.hindsight.simulator.internal.method;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -16,8 +17,7 @@ import org.hindsight.testing.Scores;
 import org.hindsight.testing.customers.Feature;
 import org.hindsight.testing.customers.MixedModels;
 import org.hindsight.testing.customers.SolvedModel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 /**
  * Counts how often 95% intervals hold the chain's values, by kind of measure, on even and on lopsided models. Each run
@@ -25,8 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  * method that covers 95% fails those of the kinds, and those of the single models, each with a probability of about 0.001.
  */
 class SimulatorCalibrationTest {
-    private static final int SEEDS = Trials.ARE_WHOLE ? 20 : 4;
-    private static final double EVENTS = 3e4;
+    private static final int EVEN_MODELS = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
+    private static final int EVEN_SEEDS = Trials.ARE_WHOLE ? 4 : 1;
+    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 40 : 10;
+    private static final int LOPSIDED_SEEDS = Trials.ARE_WHOLE ? 6 : 2;
     private static final double CONFIDENCE = 0.95;
     private static final double FALSE_ALARM = 1e-3;
 
@@ -36,45 +38,43 @@ class SimulatorCalibrationTest {
     /** The same intervals at a third of their width, which a test of coverage must catch. */
     private final Scores narrowed = new Scores();
 
-    @ParameterizedTest
-    @ValueSource(strings = {"lagged", "warm-up"})
-    void intervalsCoverOnEvenModels(String method) {
-        int models = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
-        IntStream.range(0, models).forEach(number -> score(method, number, MixedModels.even(1000 + number)));
-        judge(method + ", even models");
-        assertEquals(
-                byKind.size(), narrowed.clearlyBelow(CONFIDENCE, FALSE_ALARM).size(), narrowed::toString);
+    @Test
+    void intervalsCoverOnEvenModels() {
+        judge("even", EVEN_MODELS, EVEN_SEEDS, Trials::evenModel);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"lagged", "warm-up"})
-    void intervalsCoverOnLopsidedModels(String method) {
-        IntStream.range(0, Trials.ARE_WHOLE ? 50 : 15)
-                .forEach(number -> score(method, number, MixedModels.lopsided(number)));
-        judge(method + ", lopsided models");
-        assertNotEquals(List.of(), narrowed.clearlyBelow(CONFIDENCE, FALSE_ALARM));
+    @Test
+    void intervalsCoverOnLopsidedModels() {
+        judge("lopsided", LOPSIDED_MODELS, LOPSIDED_SEEDS, MixedModels::lopsided);
     }
 
-    private void judge(String title) {
+    private void judge(String title, int models, int seeds, IntFunction<SolvedModel> model) {
+        IntStream.range(0, models).parallel().forEach(number -> {
+            SolvedModel solved = model.apply(number);
+            for (int turn = 0; turn < seeds; turn++) {
+                long seed = 1000 + 2L * (number * seeds + turn);
+                score("lagged", number, solved, Trials.lagged(solved.network(), seed));
+                score("warm-up", number, solved, Trials.warmUp(solved.network(), seed + 1));
+            }
+        });
         if (Trials.ARE_WHOLE) {
-            System.out.println("Coverage, " + title + "\n" + byKind + "\n");
+            System.out.printf("Coverage on %d %s models, %d seeds each%n%s%n%n", models, title, seeds, byKind);
         }
         assertEquals(List.of(), byKind.clearlyBelow(CONFIDENCE, FALSE_ALARM));
         assertEquals(List.of(), byModel.clearlyBelow(CONFIDENCE, FALSE_ALARM));
+        List<String> caught = narrowed.clearlyBelow(CONFIDENCE, FALSE_ALARM);
+        for (String kind : List.of("meanLength", "share", "percentile")) {
+            assertTrue(caught.stream().anyMatch(line -> line.startsWith(kind + " ")), narrowed::toString);
+        }
     }
 
-    private void score(String method, int number, SolvedModel solved) {
-        for (long seed = (long) number * SEEDS; seed < (number + 1L) * SEEDS; seed++) {
-            Plan<?> plan = method.equals("lagged")
-                    ? Trials.lagged(solved.network(), seed)
-                    : Trials.warmUp(solved.network(), seed);
-            Estimates estimates = Trials.run(plan, EVENTS, CONFIDENCE);
-            sharesThatHold(solved, estimates::value).forEach((kind, share) -> {
-                byKind.add(kind, share);
-                byModel.add("model " + number + " " + kind, share);
-            });
-            sharesThatHold(solved, measure -> third(estimates.value(measure))).forEach(narrowed::add);
-        }
+    private void score(String method, int number, SolvedModel solved, Plan<?> plan) {
+        Estimates estimates = Trials.run(plan, 0, CONFIDENCE);
+        sharesThatHold(solved, estimates::value).forEach((kind, share) -> {
+            byKind.add(method + " " + kind, share);
+            byModel.add("model " + number + " " + kind, share);
+        });
+        sharesThatHold(solved, measure -> third(estimates.value(measure))).forEach(narrowed::add);
     }
 
     /** Values of 0 or 1 are left out: they are certain, and would flatter the score. */

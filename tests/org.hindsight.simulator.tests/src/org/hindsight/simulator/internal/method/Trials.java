@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -15,6 +16,7 @@ import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.testing.customers.MixedModels;
+import org.hindsight.testing.customers.SolvedModel;
 
 /** Short runs of the simulator's methods, on one thread, and their verdicts against exact values. */
 final class Trials {
@@ -27,7 +29,17 @@ final class Trials {
     /** Allows for the chain's cut, and for rounding. */
     private static final double SLACK = 100 * MixedModels.MOST_MASS_AT_CUT;
 
+    /** A run to a precision takes more. With so few it is harder for an interval to cover. */
+    private static final int LEAST_SAMPLES = 30;
+
+    private static final Map<Integer, SolvedModel> EVEN_MODELS = new ConcurrentHashMap<>();
+
     private Trials() {}
+
+    /** Solved once for all tests. */
+    static SolvedModel evenModel(int number) {
+        return EVEN_MODELS.computeIfAbsent(number, MixedModels::even);
+    }
 
     /** The pairs must meet. */
     static Plan<?> lagged(CustomerNetwork network, long seed) {
@@ -39,9 +51,9 @@ final class Trials {
         return WarmUp.plan(new Request(network, seed), "a test asks for it", Monitor.NONE);
     }
 
-    /** Runs about so many events, in no fewer observations than a run to a precision takes. It must keep its guarantee. */
+    /** Runs about so many events, or else the least number of observations. It must keep its guarantee. */
     static Estimates run(Plan<?> plan, double events, double confidence) {
-        long samples = Math.max(StopRule.LEAST_SAMPLES, (long) (events / plan.job().eventsPerSample()));
+        long samples = Math.max(LEAST_SAMPLES, (long) (events / plan.job().eventsPerSample()));
         Estimates estimates = new Experiment(plan, List.of(), StopRule.atSamples(samples))
                 .run(confidence, new ThreadRunner(1), Monitor.NONE, soFar -> {})
                 .estimates();
