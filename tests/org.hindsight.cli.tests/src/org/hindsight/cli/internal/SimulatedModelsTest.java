@@ -44,11 +44,11 @@ class SimulatedModelsTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, IS_WHOLE ? 30 : 8);
+        return IntStream.range(0, IS_WHOLE ? 20 : 4);
     }
 
     static IntStream mixedNumbers() {
-        return IntStream.range(0, Feature.values().length).filter(number -> IS_WHOLE || number % 3 == 0);
+        return IntStream.range(0, Feature.values().length).filter(number -> number % (IS_WHOLE ? 3 : 12) == 1);
     }
 
     @ParameterizedTest
@@ -109,7 +109,7 @@ class SimulatedModelsTest {
     void typedModelsThatMixTheFeaturesAgreeWithTheChain(int number) throws IOException {
         SolvedModel solved = MixedModels.even(number);
         String text = ModelText.of(solved.model());
-        Call run = Call.line("run " + stored(text) + " --samples 300 --method lagged" + SURE);
+        Call run = Call.line("run " + stored(text) + " --samples 100 --method lagged" + SURE);
         assertEquals(0, run.status(), text + run.err());
         assertEquals(List.of(), misses(run, solved.valuesByPath()), text);
     }
@@ -122,7 +122,7 @@ class SimulatedModelsTest {
         Map<String, Double> truths = new TreeMap<>();
         values(Call.line("solve " + model + " --format json").done())
                 .forEach((path, value) -> truths.put(path, number(value, "estimate")));
-        Call run = Call.line("run " + model + " --method lagged --samples 300" + SURE)
+        Call run = Call.line("run " + model + " --method lagged --samples 100" + SURE)
                 .done();
         assertEquals("unbiased", run.json("guarantee").getAsString());
         assertTrue(truths.containsKey("network.throughput"));

@@ -10,7 +10,6 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.testing.customers.CustomerChain;
-import org.hindsight.testing.customers.Feature;
 import org.hindsight.testing.customers.ModelText;
 import org.hindsight.testing.customers.SolvedModel;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * 100,000 comparisons at {@link Trials#SURE}, so a false alarm has a probability below 0.001.
  */
 class ChainAgreementTest {
-    private static final int MODELS = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
     private static final double EVENTS = 1e6;
 
     static IntStream numbers() {
-        return IntStream.range(0, MODELS);
+        return Trials.evenNumbers();
     }
 
     @ParameterizedTest

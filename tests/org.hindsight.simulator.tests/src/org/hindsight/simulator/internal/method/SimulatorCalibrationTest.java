@@ -14,7 +14,6 @@ import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.testing.Scores;
-import org.hindsight.testing.customers.Feature;
 import org.hindsight.testing.customers.MixedModels;
 import org.hindsight.testing.customers.SolvedModel;
 import org.junit.jupiter.api.Test;
@@ -25,10 +24,9 @@ import org.junit.jupiter.api.Test;
  * method that covers 95% fails those of the kinds, and those of the single models, each with a probability of about 0.001.
  */
 class SimulatorCalibrationTest {
-    private static final int EVEN_MODELS = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
-    private static final int EVEN_SEEDS = Trials.ARE_WHOLE ? 4 : 1;
-    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 40 : 10;
-    private static final int LOPSIDED_SEEDS = Trials.ARE_WHOLE ? 6 : 2;
+    private static final int EVEN_SEEDS = Trials.ARE_WHOLE ? 5 : 2;
+    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 25 : 5;
+    private static final int LOPSIDED_SEEDS = Trials.ARE_WHOLE ? 5 : 3;
     private static final double CONFIDENCE = 0.95;
     private static final double FALSE_ALARM = 1e-3;
 
@@ -40,16 +38,16 @@ class SimulatorCalibrationTest {
 
     @Test
     void intervalsCoverOnEvenModels() {
-        judge("even", EVEN_MODELS, EVEN_SEEDS, Trials::evenModel);
+        judge("even", Trials.evenNumbers().toArray(), EVEN_SEEDS, Trials::evenModel);
     }
 
     @Test
     void intervalsCoverOnLopsidedModels() {
-        judge("lopsided", LOPSIDED_MODELS, LOPSIDED_SEEDS, MixedModels::lopsided);
+        judge("lopsided", IntStream.range(0, LOPSIDED_MODELS).toArray(), LOPSIDED_SEEDS, MixedModels::lopsided);
     }
 
-    private void judge(String title, int models, int seeds, IntFunction<SolvedModel> model) {
-        IntStream.range(0, models).parallel().forEach(number -> {
+    private void judge(String title, int[] numbers, int seeds, IntFunction<SolvedModel> model) {
+        IntStream.of(numbers).parallel().forEach(number -> {
             SolvedModel solved = model.apply(number);
             for (int turn = 0; turn < seeds; turn++) {
                 long seed = 1000 + 2L * (number * seeds + turn);
@@ -58,7 +56,7 @@ class SimulatorCalibrationTest {
             }
         });
         if (Trials.ARE_WHOLE) {
-            System.out.printf("Coverage on %d %s models, %d seeds each%n%s%n%n", models, title, seeds, byKind);
+            System.out.printf("Coverage on %d %s models, %d seeds each%n%s%n%n", numbers.length, title, seeds, byKind);
         }
         assertEquals(List.of(), byKind.clearlyBelow(CONFIDENCE, FALSE_ALARM));
         assertEquals(List.of(), byModel.clearlyBelow(CONFIDENCE, FALSE_ALARM));

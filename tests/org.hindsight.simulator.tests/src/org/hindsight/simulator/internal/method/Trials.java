@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -15,6 +16,7 @@ import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.testing.customers.Feature;
 import org.hindsight.testing.customers.MixedModels;
 import org.hindsight.testing.customers.SolvedModel;
 
@@ -35,6 +37,11 @@ final class Trials {
     private static final Map<Integer, SolvedModel> EVEN_MODELS = new ConcurrentHashMap<>();
 
     private Trials() {}
+
+    /** The whole trials have a model for each feature. Each has several others too, so a slice has most. */
+    static IntStream evenNumbers() {
+        return IntStream.range(0, Feature.values().length).filter(number -> ARE_WHOLE || number % 3 == 0);
+    }
 
     /** Solved once for all tests. */
     static SolvedModel evenModel(int number) {
