@@ -158,7 +158,7 @@ class SparkTest {
                 measures: {slow: 'percentile(q.waitingTime, 90)', cost: 3 * network.lossRate + slow}
                 """));
         Files.delete(times);
-        Options options = options(0, 0.02);
+        Options options = options(0, 0.1);
         options.setMethod(method);
         assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
     }
