@@ -3,7 +3,9 @@ package org.hindsight.simulator.internal.estimate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.LawKind;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.steady.Possibilities;
@@ -47,13 +49,31 @@ public record LongTime(double share, double duration) {
     }
 
     /**
+     * The times of a lognormal law beyond the longest that so many draws are likely to hold. They carry a part of its second
+     * moment that shrinks only slowly as a run grows.
+     */
+    static Optional<LongTime> beyond(Law law, double draws) {
+        if (law.kind() != LawKind.LOGNORMAL || draws < 2) {
+            return Optional.empty();
+        }
+        NormalDistribution normal = NormalDistribution.of(0, 1);
+        double spread = 1 + Math.pow(law.deviation() / law.mean(), 2);
+        double logDeviation = Math.sqrt(Math.log(spread));
+        double longest = normal.inverseSurvivalProbability(1 / draws);
+        double ofMean = normal.survivalProbability(longest - logDeviation);
+        double means = spread * normal.survivalProbability(longest - 2 * logDeviation) / ofMean;
+        return Optional.of(new LongTime(ofMean / means, means * law.mean()));
+    }
+
+    /**
      * A rate that depends on the lengths is taken as a lone customer finds it. Empty if that is 0, or the class has no law.
      *
      * @param lengths all 0, and left so
      */
     static Optional<LongTime> ofService(CustomerNetwork network, int queue, int customerClass, int[] lengths) {
         QueueSpec spec = network.queues().get(queue);
-        if (!(spec.service() instanceof QueueSpec.Rate service) || service.rate().isConstant()) {
+        if (!(spec.service() instanceof QueueSpec.Rate service)
+                || service.rate().isConstant()) {
             return spec.serviceLaw(customerClass).map(LongTime::of);
         }
         lengths[queue] = 1;

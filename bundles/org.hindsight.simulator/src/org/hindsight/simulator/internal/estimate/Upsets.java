@@ -60,6 +60,9 @@ final class Upsets {
             if (may.mayVisit(queue, customerClass)) {
                 LongTime.ofService(network, queue, customerClass, lengths)
                         .ifPresent(time -> addHold(queue, rate, time, Rarity.Kind.LONG_SERVICE));
+                spec.serviceLaw(customerClass)
+                        .flatMap(law -> LongTime.beyond(law, blindSpot.count(rate)))
+                        .ifPresent(time -> addHold(queue, rate, time, Rarity.Kind.LONG_SERVICE));
             }
         }
         if (may.mayVisit(queue, CustomerNetwork.ANY_CLASS)) {
