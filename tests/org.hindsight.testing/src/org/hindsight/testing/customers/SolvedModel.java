@@ -41,7 +41,9 @@ public record SolvedModel(SmallModel model, CustomerChain chain, Map<Measure, Do
             return "measures.m" + measure.place();
         }
         int asked = builtIn.customerClass();
-        return (asked == CustomerNetwork.ANY_CLASS ? "" : "classes." + network().classes().get(asked).name() + ".")
+        return (asked == CustomerNetwork.ANY_CLASS
+                        ? ""
+                        : "classes." + network().classes().get(asked).name() + ".")
                 + (measure instanceof Measure.OfQueue ? "queues." + Sketch.queueName(measure.place()) : "network")
                 + "." + builtIn.kind().key();
     }

@@ -27,7 +27,9 @@ public abstract class PoissonAlarm extends Alarm {
 
     /** For {@link #occur} to choose by, once: a number that is uniform below the rate. */
     protected final double mark() {
-        return draws.isCoupled() ? dueBand.height() : ringingRate * draws.random().nextDouble();
+        return draws.isCoupled()
+                ? dueBand.height()
+                : ringingRate * draws.random().nextDouble();
     }
 
     @Override

@@ -58,7 +58,8 @@ public final class LaggedPairs {
             inARow = pair.together() <= lag ? inARow + 1 : 0;
             lag = pair.together() <= lag ? lag : 1.25 * pair.together();
         }
-        int windows = (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, LONGEST_OBSERVED * probe.leastObserved() / lag));
+        int windows =
+                (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, LONGEST_OBSERVED * probe.leastObserved() / lag));
         return new Trial(
                 Optional.of(plan(probe, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)), "");
     }

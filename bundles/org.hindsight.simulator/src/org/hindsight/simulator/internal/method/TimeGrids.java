@@ -102,7 +102,9 @@ final class TimeGrids {
         List<MeasureSpec> measures = seen.layout().network().measures();
         return IntStream.range(0, measures.size())
                 .anyMatch(position -> measures.get(position) instanceof MeasureSpec.Percentile asked
-                        && rarerSide(asked.share()) * seen.values()[seen.layout().total(position)] < FEW);
+                        && rarerSide(asked.share())
+                                        * seen.values()[seen.layout().total(position)]
+                                < FEW);
     }
 
     private static double rarerSide(double share) {

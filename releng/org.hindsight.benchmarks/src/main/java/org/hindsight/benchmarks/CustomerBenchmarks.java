@@ -36,7 +36,11 @@ final class CustomerBenchmarks {
 
     private static void againstTrajectories() {
         Timing.heading(
-                "Time an event, against trajectories without lanes", "model", "trajectory, ns", "simulator, ns", "ratio");
+                "Time an event, against trajectories without lanes",
+                "model",
+                "trajectory, ns",
+                "simulator, ns",
+                "ratio");
         for (String name : List.of("diamond", "ten-queues")) {
             DoubleSupplier trajectories =
                     Models.withLanes("never", () -> GrowthBenchmarks.trajectoryNanos(Models.table(name, Map.of())));
@@ -51,13 +55,15 @@ final class CustomerBenchmarks {
     private static void growth(
             String grows, List<Integer> sizes, IntFunction<String> exponential, IntFunction<String> lognormal) {
         String ratio = "over that at " + sizes.get(0);
-        Timing.heading("The simulator's time an event, by " + grows, grows, "exponential, ns", ratio, "lognormal, ns", ratio);
+        Timing.heading(
+                "The simulator's time an event, by " + grows, grows, "exponential, ns", ratio, "lognormal, ns", ratio);
         List<Plan<?>> plans = sizes.stream()
                 .flatMap(size -> Stream.of(exponential.apply(size), lognormal.apply(size)))
                 .<Plan<?>>map(yaml -> plan(Models.parse(yaml)))
                 .toList();
         double[] nanos = Timing.inTurns(
-                Timing.ROUNDS, plans.stream().map(CustomerBenchmarks::nanosAnEvent).toArray(DoubleSupplier[]::new));
+                Timing.ROUNDS,
+                plans.stream().map(CustomerBenchmarks::nanosAnEvent).toArray(DoubleSupplier[]::new));
         for (int size = 0; size < sizes.size(); size++) {
             Timing.row(
                     label(Words.count(sizes.get(size)), plans.subList(2 * size, 2 * size + 2).stream()),
@@ -82,8 +88,9 @@ final class CustomerBenchmarks {
 
     private static void memory() {
         Timing.heading("Peak memory of a run with percentiles, with a heap of 32 MB", "events", "MB", "over the first");
-        double eventsPerSample =
-                plan(ModelFile.read(Models.ROOT.resolve(WITH_PERCENTILES))).job().eventsPerSample();
+        double eventsPerSample = plan(ModelFile.read(Models.ROOT.resolve(WITH_PERCENTILES)))
+                .job()
+                .eventsPerSample();
         List<Double> lengths = List.of(1e7, 1e8, 1e9);
         double[] megabytes = lengths.stream()
                 .mapToDouble(events -> Programs.hindsightMegabytes(
@@ -104,7 +111,8 @@ final class CustomerBenchmarks {
     private static String label(String name, Stream<Plan<?>> plans) {
         return name + ": "
                 + String.join(
-                        ", ", plans.map(plan -> plan.provenance().guarantee().key()).toList());
+                        ", ",
+                        plans.map(plan -> plan.provenance().guarantee().key()).toList());
     }
 
     /** A rival that times whole observations, with their starts, their measures and their sums. */

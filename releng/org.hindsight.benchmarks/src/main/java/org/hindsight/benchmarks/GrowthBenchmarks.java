@@ -80,11 +80,11 @@ final class GrowthBenchmarks {
                 new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 2),
                 Monitor.NONE);
         long samples = (long) Math.ceil(5e7 / estimation.eventsPerSample());
-        return                 () -> 1e9
-                        * Timing.seconds(() -> estimation.run(
-                                StopRule.atSamples(samples), 0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {}))
-                        / samples
-                        / estimation.eventsPerSample();
+        return () -> 1e9
+                * Timing.seconds(() -> estimation.run(
+                        StopRule.atSamples(samples), 0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {}))
+                / samples
+                / estimation.eventsPerSample();
     }
 
     static void analysis() {

@@ -30,8 +30,9 @@ class ChainAgreementTest {
     @MethodSource("numbers")
     void bothMethodsAgreeWithTheChainAndNotWithThatOfASlowerQueue(int number) {
         SolvedModel solved = Trials.evenModel(number);
-        Map<Measure, Double> planted =
-                new CustomerChain(solved.model().slowed(0, 1.1), 2 * solved.chain().states()).builtInValues();
+        Map<Measure, Double> planted = new CustomerChain(
+                        solved.model().slowed(0, 1.1), 2 * solved.chain().states())
+                .builtInValues();
         String text = ModelText.of(solved.model());
         for (Plan<?> plan : List.of(Trials.lagged(solved.network(), number), Trials.warmUp(solved.network(), number))) {
             Estimates estimates = Trials.run(plan, EVENTS, Trials.SURE);
