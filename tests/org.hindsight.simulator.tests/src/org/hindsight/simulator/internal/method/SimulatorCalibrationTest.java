@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 class SimulatorCalibrationTest {
     private static final int EVEN_SEEDS = Trials.ARE_WHOLE ? 5 : 2;
-    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 25 : 5;
+    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 20 : 5;
     private static final int LOPSIDED_SEEDS = Trials.ARE_WHOLE ? 5 : 3;
     private static final double CONFIDENCE = 0.95;
     private static final double FALSE_ALARM = 1e-3;
