@@ -5,28 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
-import org.apache.commons.statistics.distribution.ParetoDistribution;
-import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
-import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.hindsight.experiment.internal.UnsuitableModelException;
-import org.hindsight.testing.ChiSquare;
+import org.hindsight.testing.KnownLaw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,47 +24,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds each law to a survival function that is known by other means. All tests of fit together err once in 20,000 seeds. */
 class LawsTest {
     private static final double FALSE_ALARM = 1e-6;
-    private static final int DRAWS = 100_000;
-    /** The ends of the cells, in means. */
-    private static final double[] ENDS =
-            DoubleStream.iterate(0.004, end -> end < 40, end -> end * 1.15).toArray();
 
-    record Case(Law law, DoubleUnaryOperator survival) {
-        @Override
-        public String toString() {
-            return law.kind().key() + Arrays.toString(law.parameters());
-        }
-    }
-
-    static Stream<Case> laws() {
-        return Stream.of(
-                known(Laws.exponential(2), ExponentialDistribution.of(2)),
-                known(LawKind.UNIFORM.of(1, 4), UniformContinuousDistribution.of(1, 4)),
-                known(LawKind.TRIANGULAR.of(1, 2, 6), TriangularDistribution.of(1, 2, 6)),
-                known(LawKind.TRIANGULAR.of(0, 0, 3), TriangularDistribution.of(0, 0, 3)),
-                known(LawKind.ERLANG.of(6, 3), GammaDistribution.of(3, 2)),
-                known(LawKind.NORMAL.of(1, 2), TruncatedNormalDistribution.of(1, 2, 0, Double.POSITIVE_INFINITY)),
-                known(LawKind.NORMAL.of(10, 1), TruncatedNormalDistribution.of(10, 1, 0, Double.POSITIVE_INFINITY)),
-                byMoments(LawKind.GAMMA, GammaDistribution.of(0.4, 3)),
-                byMoments(LawKind.GAMMA, GammaDistribution.of(7.5, 3)),
-                byMoments(LawKind.LOGNORMAL, LogNormalDistribution.of(0.3, 0.9)),
-                byMoments(LawKind.WEIBULL, WeibullDistribution.of(0.6, 2)),
-                byMoments(LawKind.WEIBULL, WeibullDistribution.of(3.5, 2)),
-                byMoments(LawKind.PARETO, ParetoDistribution.of(1.5, 4.5)),
-                new Case(LawKind.HYPEREXPONENTIAL.of(0.8, 1, 5), t -> 0.8 * Math.exp(-t) + 0.2 * Math.exp(-t / 5)),
-                new Case(LawKind.COXIAN.of(1, 0.3, 4), t -> 0.6 * Math.exp(-t) + 0.4 * Math.exp(-t / 4)),
-                new Case(LawKind.COXIAN.of(4, 1, 1), t -> (4 * Math.exp(-t / 4) - Math.exp(-t)) / 3),
-                new Case(LawKind.COXIAN.of(2, 0.5, 2), t -> (1 + t / 4) * Math.exp(-t / 2)),
-                new Case(Laws.fixed(3), t -> t < 3 ? 1 : 0),
-                new Case(Laws.empirical(new double[] {7, 0, 2, 2}), t -> t < 2 ? 0.75 : t < 7 ? 0.25 : 0));
-    }
-
-    private static Case known(Law law, ContinuousDistribution reference) {
-        return new Case(law, reference::survivalProbability);
-    }
-
-    private static Case byMoments(LawKind kind, ContinuousDistribution reference) {
-        return known(kind.of(reference.getMean(), Math.sqrt(reference.getVariance())), reference);
+    static Stream<KnownLaw> laws() {
+        return KnownLaw.all();
     }
 
     @Test
@@ -85,25 +37,25 @@ class LawsTest {
 
     @ParameterizedTest
     @MethodSource("laws")
-    void drawsFitTheLaw(Case each) {
-        assertTrue(fit(each.law().sampler(generator(1)), each.law().mean(), each.survival()) > FALSE_ALARM);
+    void drawsFitTheLaw(KnownLaw each) {
+        assertTrue(KnownLaw.fit(each.law().sampler(generator(1)), each.law().mean(), each.survival()) > FALSE_ALARM);
     }
 
     @ParameterizedTest
     @MethodSource("laws")
-    void residualsFitTheIntegralOfTheSurvival(Case each) {
-        assertTrue(fit(each.law().residualSampler(generator(2)), each.law().mean(), residual(each)) > FALSE_ALARM);
+    void residualsFitTheIntegralOfTheSurvival(KnownLaw each) {
+        assertTrue(KnownLaw.fit(each.law().residualSampler(generator(2)), each.law().mean(), residual(each)) > FALSE_ALARM);
     }
 
     @Test
     void theTestOfFitTellsADrawFromAResidual() {
-        Case erlang = known(LawKind.ERLANG.of(6, 3), GammaDistribution.of(3, 2));
-        assertTrue(fit(erlang.law().sampler(generator(3)), 6, residual(erlang)) < FALSE_ALARM);
+        KnownLaw erlang = KnownLaw.of(LawKind.ERLANG.of(6, 3), GammaDistribution.of(3, 2));
+        assertTrue(KnownLaw.fit(erlang.law().sampler(generator(3)), 6, residual(erlang)) < FALSE_ALARM);
     }
 
     @ParameterizedTest
     @MethodSource("laws")
-    void momentsAreThoseOfTheSurvival(Case each) {
+    void momentsAreThoseOfTheSurvival(KnownLaw each) {
         Law law = each.law();
         double far = 500 * law.mean();
         assertEquals(integral(each.survival(), far), law.mean(), 1e-3 * law.mean());
@@ -113,7 +65,7 @@ class LawsTest {
 
     @ParameterizedTest
     @MethodSource("laws")
-    void theDensityIsTheSlopeOfTheSurvival(Case each) {
+    void theDensityIsTheSlopeOfTheSurvival(KnownLaw each) {
         Law law = each.law();
         assertEquals(Double.NEGATIVE_INFINITY, law.logDensity(-0.5));
         assertEquals(slope(each, law.mean()) > 0 && law.deviation() > 0, law.hasDensity());
@@ -126,7 +78,7 @@ class LawsTest {
 
     @ParameterizedTest
     @MethodSource("laws")
-    void aSamplerKeepsNothingBetweenDraws(Case each) {
+    void aSamplerKeepsNothingBetweenDraws(KnownLaw each) {
         UniformRandomProvider[] source = {generator(0)};
         UniformRandomProvider switched = () -> source[0].nextLong();
         for (Function<UniformRandomProvider, ContinuousSampler> make :
@@ -142,7 +94,7 @@ class LawsTest {
 
     @ParameterizedTest
     @MethodSource("laws")
-    void itsKindMakesItAgainFromItsParameters(Case each) {
+    void itsKindMakesItAgainFromItsParameters(KnownLaw each) {
         Law again = each.law().kind().of(each.law().parameters());
         assertEquals(
                 each.law().sampler(generator(4)).sample(),
@@ -218,12 +170,12 @@ class LawsTest {
         return new SplittableRandom(seed)::nextLong;
     }
 
-    private static double slope(Case each, double time) {
+    private static double slope(KnownLaw each, double time) {
         double step = 1e-5 * time;
         return (each.survival().applyAsDouble(time - step) - each.survival().applyAsDouble(time + step)) / (2 * step);
     }
 
-    private static DoubleUnaryOperator residual(Case each) {
+    private static DoubleUnaryOperator residual(KnownLaw each) {
         return time -> 1 - integral(each.survival(), time, 1000) / each.law().mean();
     }
 
@@ -239,24 +191,5 @@ class LawsTest {
             sum += function.applyAsDouble(end * root * root) * 2 * end * root / steps;
         }
         return sum;
-    }
-
-    /** The p-value. The last cell takes all times beyond the end at which a hundredth is left. */
-    private static double fit(ContinuousSampler sampler, double mean, DoubleUnaryOperator survival) {
-        double[] ends = Arrays.stream(ENDS)
-                .map(end -> end * mean)
-                .takeWhile(end -> survival.applyAsDouble(end) > 0.01)
-                .toArray();
-        double[] law = new double[ends.length + 1];
-        Arrays.setAll(
-                law,
-                cell -> (cell == 0 ? 1 : survival.applyAsDouble(ends[cell - 1]))
-                        - (cell == ends.length ? 0 : survival.applyAsDouble(ends[cell])));
-        long[] counts = new long[law.length];
-        for (int draw = 0; draw < DRAWS; draw++) {
-            int found = Arrays.binarySearch(ends, sampler.sample());
-            counts[found >= 0 ? found : -found - 1]++;
-        }
-        return ChiSquare.of(counts, law).pValue();
     }
 }
