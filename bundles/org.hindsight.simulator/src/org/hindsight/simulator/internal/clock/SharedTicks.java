@@ -64,9 +64,14 @@ final class SharedTicks {
         return time;
     }
 
-    /** How high that point is. Its number is the one that follows its time's in the cell's stream. */
+    /** How high that point is. */
     double height() {
-        return bottom + rate * RandomStream.uniform(RandomStream.mix(position));
+        return bottom + rate * RandomStream.uniform(heightBits());
+    }
+
+    /** The number that follows its time's in the cell's stream. */
+    long heightBits() {
+        return RandomStream.mix(position);
     }
 
     private void pass(double now, Draws draws) {

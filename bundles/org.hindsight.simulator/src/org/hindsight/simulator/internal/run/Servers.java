@@ -12,7 +12,7 @@ import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.QueueSpec;
 
 /** A queue's servers and its line: who starts, who waits, who gives up and who is displaced. */
-final class Servers {
+final class Servers implements Activity.Outcome {
     private final Station station;
     private final CustomerRecords records;
     private final Activity service;
@@ -38,7 +38,7 @@ final class Servers {
         this.records = records;
         QueueSpec spec = station.spec;
         Activities activities = new Activities(shared, spec, atOnce);
-        service = activities.service(this::finish);
+        service = activities.service(this);
         line = activities.line();
         givesUp = new boolean[spec.patience().size()];
         for (int customerClass = 0; customerClass < givesUp.length; customerClass++) {
@@ -106,7 +106,9 @@ final class Servers {
         }
     }
 
-    private void finish(Customer customer) {
+    /** A service has ended. */
+    @Override
+    public void ended(Customer customer) {
         stopWork(customer);
         station.finish(customer);
     }

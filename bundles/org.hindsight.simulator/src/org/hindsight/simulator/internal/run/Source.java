@@ -26,8 +26,8 @@ final class Source implements Origin {
         this.spec = spec;
         customerClass = spec.customerClass();
         renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key) : null;
-        if (spec.arrivals() instanceof SourceSpec.Poisson poisson) {
-            shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
+        if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isConstant()) {
+ shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
         }
     }
 
@@ -44,10 +44,8 @@ final class Source implements Origin {
 
     /** Whether its turns go on whatever the network does. A random first turn then stays random for ever. */
     private boolean ignoresNetwork() {
-        return (renewals != null
-                        || spec.arrivals() instanceof SourceSpec.Poisson poisson
-                                && poisson.rate().isConstant())
-                && spec.routes().stream().allMatch(route -> route.probability().isConstant());
+        return (renewals != null || constantRate() > 0)
+ && spec.routes().stream().allMatch(route -> route.probability().isConstant());
     }
 
     /** Takes on the phase and the turns of the same source in an older run. They have the law of its own. */
@@ -60,7 +58,14 @@ final class Source implements Origin {
         }
     }
 
-    private void arrive() {
+    /** 0 unless it is a Poisson source whose rate is constant. Then the {@link Inflow} tells it when to send. */
+    double constantRate() {
+        return spec.arrivals() instanceof SourceSpec.Poisson poisson && poisson.rate().isConstant()
+                ? poisson.rate().value()
+                : 0;
+    }
+
+    void arrive() {
         Route route = exits.draw(customerClass);
         if (route != null) {
             route.send(shared.ledger.newCustomer(customerClass), this);

@@ -42,6 +42,7 @@ final class Wiring {
             source.connect(routes(spec.routes()), random);
             sources.add(source);
         }
+        Inflow.start(shared, sources);
         for (int event = 0; event < network.events().size(); event++) {
             new LengthEvent(shared, event, stations).touch();
         }
