@@ -58,7 +58,7 @@ public final class AliasTable implements EventSource {
     }
 
     /** Whole numbers that add up to 2^62 exactly, so that building the table loses nothing to rounding. */
-    static long[] wholeShares(double[] weights) {
+    public static long[] wholeShares(double[] weights) {
         double total = Arrays.stream(weights).sum();
         long[] shares = new long[weights.length];
         long rest = 1L << RESOLUTION;

@@ -1,5 +1,8 @@
 package org.hindsight.simulator.internal.clock;
 
+import org.hindsight.experiment.internal.law.Law;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -14,7 +17,13 @@ public final class Draws {
     private final Agenda agenda;
     private final SplitMix random;
     private final ContinuousSampler exponential;
-    private boolean coupled;
+    private final CommonClock commonClock;
+private final Map<Law, ContinuousSampler> samplers = new HashMap<>();
+
+/** The next bits of its own, drawn early so that a choice need not wait for them. */
+private long bitsAhead;
+
+private boolean coupled;
     private long pairKey;
     private long epoch;
     private int sites;
@@ -24,7 +33,13 @@ public final class Draws {
         this.agenda = agenda;
         random = new SplitMix(key);
         exponential = ZigguratSampler.Exponential.of(random);
-    }
+commonClock = new CommonClock(agenda, this);
+bitsAhead = random.nextLong();
+}
+
+public CommonClock commonClock() {
+return commonClock;
+}
 
     /** From here on it draws as every other run does that has this key and is in this epoch. The key never changes. */
     public void couple(long sharedKey, long newEpoch) {
@@ -32,7 +47,7 @@ public final class Draws {
         epoch = newEpoch;
         if (!coupled) {
             coupled = true;
-            agenda.redraw();
+redraw();
         }
     }
 
@@ -40,8 +55,13 @@ public final class Draws {
     public void goAlone(long key) {
         coupled = false;
         random.seek(key);
-        agenda.redraw();
-    }
+redraw();
+}
+
+private void redraw() {
+agenda.redraw();
+commonClock.forgetDraws();
+}
 
     /** Runs of one network make their sites in the same order. */
     public Site newSite() {
@@ -53,7 +73,12 @@ public final class Draws {
         return random;
     }
 
-    /** The stream for one draw at a site. */
+    /** One for all equal laws, on {@link #random}. */
+ContinuousSampler samplerOf(Law law) {
+return samplers.computeIfAbsent(law, first -> first.sampler(random));
+}
+
+/** The stream for one draw at a site. */
     public SplitMix at(Site site) {
         if (coupled) {
             seek(site);
@@ -61,7 +86,17 @@ public final class Draws {
         return random;
     }
 
-    private void seek(Site site) {
+    /** 64 random bits for one choice at a site. */
+public long bitsAt(Site site) {
+if (coupled) {
+return at(site).nextLong();
+}
+long bits = bitsAhead;
+bitsAhead = random.nextLong();
+return bits;
+}
+
+private void seek(Site site) {
         double now = agenda.now();
         site.ties = now == site.lastTime ? site.ties + 1 : 0;
         site.lastTime = now;

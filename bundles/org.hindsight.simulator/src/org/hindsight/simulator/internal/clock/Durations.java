@@ -19,7 +19,7 @@ public final class Durations {
     private final Law[] laws;
     private final ContinuousSampler[] samplers;
     private final double cellLength;
-    private final UseCounts uses = new UseCounts();
+    private UseCounts uses;
     private long epoch = -1;
 
     /**
@@ -46,7 +46,7 @@ public final class Durations {
     /** A time that is not snapped. */
     public double draw(int customerClass) {
         if (samplers[customerClass] == null) {
-            samplers[customerClass] = laws[customerClass].sampler(draws.random());
+            samplers[customerClass] = draws.samplerOf(laws[customerClass]);
         }
         draws.at(site);
         return samplers[customerClass].sample();
@@ -64,7 +64,8 @@ public final class Durations {
         double now = agenda.now();
         if (epoch != draws.epoch()) {
             epoch = draws.epoch();
-            uses.clear();
+            uses = uses == null ? new UseCounts() : uses;
+uses.clear();
         }
         double cell = Math.floor((now + time) / cellLength);
         SplitMix random = draws.random();

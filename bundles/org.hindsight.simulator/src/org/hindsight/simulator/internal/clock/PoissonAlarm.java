@@ -32,10 +32,7 @@ public abstract class PoissonAlarm extends Alarm {
                 : ringingRate * draws.random().nextDouble();
     }
 
-    /** In place of {@link #mark}, for a clock that always has its usual rate: 64 random bits. */
-    protected final long markBits() {
-        return draws.isCoupled() ? dueBand.heightBits() : draws.random().nextLong();
-    }
+    
 
     @Override
     protected final double due() {

@@ -10,7 +10,10 @@ import org.hindsight.experiment.internal.random.RandomStream;
  * nothing while the rate lies below it, and can be taken up at any time. This is one band, and leads to those above it.
  */
 final class SharedTicks {
-    private static final double TICKS_PER_CELL = 2;
+    /** A clock that often stops must draw its way through half a cell each time that it starts. */
+private static final double TICKS_PER_CELL = 2;
+
+private static final double TICKS_PER_STEADY_CELL = 32;
 
     /** Beyond so many cells a double cannot tell the ticks apart. */
     private static final double MOST_CELLS = 0x1p48;
@@ -28,14 +31,19 @@ final class SharedTicks {
 
     /** @param lowestRate the height of the first band. Any value gives the right law, and a usual rate wastes least */
     SharedTicks(long key, double lowestRate) {
-        this(key, 0, lowestRate);
-    }
+        this(key, 0, lowestRate, TICKS_PER_CELL);
+}
 
-    private SharedTicks(long key, double bottom, double rate) {
+/** For a clock that has one rate and seldom stops. */
+static SharedTicks steady(long key, double rate) {
+return new SharedTicks(key, 0, rate, TICKS_PER_STEADY_CELL);
+}
+
+    private SharedTicks(long key, double bottom, double rate, double ticksPerCell) {
         this.key = key;
         this.bottom = bottom;
         this.rate = rate;
-        cellLength = TICKS_PER_CELL / rate;
+        cellLength = ticksPerCell / rate;
     }
 
     /** Of the bands that reach below the rate, that with the first point after now. The point may lie above the rate. */
@@ -54,7 +62,7 @@ final class SharedTicks {
 
     private SharedTicks above() {
         if (above == null) {
-            above = new SharedTicks(SplitMix.childKey(key, KEY_OF_NEXT_BAND), bottom + rate, bottom + rate);
+            above = new SharedTicks(SplitMix.childKey(key, KEY_OF_NEXT_BAND), bottom + rate, bottom + rate, TICKS_PER_CELL);
         }
         return above;
     }

@@ -18,18 +18,13 @@ public final class TimedActivity extends Alarm implements Activity {
 
     @Override
     public void start(Hold hold) {
-        double remaining = hold.takeRemaining();
-        holds.add(
-                hold,
-                remaining == Hold.NOT_DRAWN
-                        ? durations.drawEnd(hold.customer().customerClass)
-                        : agenda.now() + remaining);
+        holds.add(hold, hold.takeEnd(durations, agenda.now()));
         touch();
     }
 
     @Override
     public void stop(Hold hold) {
-        hold.setRemaining(Math.max(0, holds.remove(hold) - agenda.now()));
+        hold.keepRemaining(holds.remove(hold), agenda.now());
         touch();
     }
 

@@ -1,5 +1,8 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.customer.SingleTimedActivity;
+import org.hindsight.simulator.internal.customer.RingLine;
+import org.hindsight.simulator.internal.customer.BusyServerActivity;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,30 +32,51 @@ import org.hindsight.simulator.internal.network.QueueSpec;
 
 /** Picks the line and the activities for a queue. Exponential times get shared clocks, on which coupled runs meet soonest. */
 final class Activities {
+/** A server that works less than this would waste more draws on the common clock than its own alarm costs. */
+private static final double LEAST_BUSY = 1.0 / 8;
+
     private final Shared shared;
     private final Agenda agenda;
     private final Draws draws;
     private final QueueSpec spec;
     private final int classes;
     private final double atOnce;
+private final List<Optional<Law>> laws;
+private final boolean hasPatience;
 
-    Activities(Shared shared, QueueSpec spec, double atOnce) {
+/** Each class's rate of service, and the different ones among them. Both are null unless all laws are exponential. */
+private final double[] rates;
+
+private final double[] distinctRates;
+private final boolean isBusyServer;
+
+
+    /** @param atOnce about how many are in service at once */
+Activities(Shared shared, QueueSpec spec, double atOnce) {
         this.shared = shared;
         this.spec = spec;
         this.atOnce = Math.max(1, atOnce);
-        agenda = shared.agenda;
+        
+agenda = shared.agenda;
         draws = shared.draws;
         classes = shared.network.classes().size();
+laws = laws();
+hasPatience = spec.patience().stream().anyMatch(Optional::isPresent);
+rates = laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)
+? laws.stream().mapToDouble(law -> law.map(own -> 1 / own.mean()).orElse(0.0)).toArray()
+: null;
+distinctRates = rates == null ? null : Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
+isBusyServer = spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED && atOnce >= LEAST_BUSY;
     }
 
     Line line() {
         return switch (spec.order()) {
-            case FIRST_COME, SHARED -> new LinkedLine(false);
+            case FIRST_COME, SHARED -> hasPatience ? new LinkedLine(false) : new RingLine();
             case LAST_COME -> new LinkedLine(true);
             case RANDOM -> new RandomLine(draws);
             case PRIORITY, PREEMPTIVE -> new PriorityLine(shared.network.classes());
             case SHORTEST_JOB ->
-                laws().isEmpty() ? new LinkedLine(false) : new ShortestJobLine(new Durations(agenda, draws, laws(), 0));
+                laws.isEmpty() ? new LinkedLine(false) : new ShortestJobLine(new Durations(agenda, draws, laws, 0));
         };
     }
 
@@ -69,59 +93,66 @@ final class Activities {
     }
 
     Activity service(Activity.Outcome outcome) {
-        List<Optional<Law>> laws = laws();
+        
         boolean competes = spec.servers() != CustomerNetwork.UNLIMITED;
         if (laws.isEmpty()) {
             LengthFunction function = ((QueueSpec.Rate) spec.service()).rate();
             double[] ones = new double[classes];
             Arrays.fill(ones, 1);
-            MemorylessActivity service = memoryless(ones, shared.rate(function, spec.name()), outcome);
+            MemorylessActivity service = memoryless(ones, new double[] {1}, shared.rate(function, spec.name()), outcome);
             shared.watch(function, service);
             return service;
         } else if (spec.order() == QueueSpec.Order.SHORTEST_JOB) {
-            return timed(laws, atOnce, outcome);
+return timedService(outcome);
         } else if (!competes && classes > 1) {
             return new SeparateActivities(laws.stream()
                     .map(law -> law.map(own -> ofLaw(own, outcome)).orElse(null))
                     .toArray(Activity[]::new));
-        } else if (laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)) {
-            double[] rates = laws.stream()
-                    .mapToDouble(law -> law.map(own -> 1 / own.mean()).orElse(0.0))
-                    .toArray();
-            return memoryless(rates, Rate.constant(1), outcome);
+        } else if (rates != null) {
+return isBusyServer && distinctRates.length == 1
+? new BusyServerActivity(shared.commonClock, distinctRates[0], outcome)
+: memoryless(rates, distinctRates, Rate.constant(1), outcome);
         } else if (competes && spec.order() == QueueSpec.Order.SHARED) {
             return new SharedActivity(
                     agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
         }
-        return timed(laws, atOnce, outcome);
-    }
+        return timedService(outcome);
+}
 
-    private MemorylessActivity memoryless(double[] rates, Rate factor, Activity.Outcome outcome) {
-        double[] distinct =
-                Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
+private Activity timedService(Activity.Outcome outcome) {
+return spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED
+? new SingleTimedActivity(agenda, new Durations(agenda, draws, laws, atOnce), outcome)
+: timed(laws, atOnce, outcome);
+}
+
+    private MemorylessActivity memoryless(double[] byClass, double[] distinct, Rate factor, Activity.Outcome outcome) {
         // Where classes share the servers, sorting them into stretches of their own keeps each one's ticks in step.
         boolean alike = distinct.length == 1 && (classes == 1 || spec.order() != QueueSpec.Order.SHARED);
         return alike
                 ? new CommonRateActivity(agenda, draws, factor.times(distinct[0]), spec.servers(), outcome)
-                : new ClassRateActivity(agenda, draws, rates, weights(), factor, spec.servers(), outcome);
+                : new ClassRateActivity(agenda, draws, byClass, weights(), factor, spec.servers(), outcome);
     }
 
-    private double[] weights() {
+    
+
+private double[] weights() {
         return spec.weights().stream()
                 .mapToDouble(weight -> spec.order() == QueueSpec.Order.SHARED ? weight : 1)
                 .toArray();
     }
 
-    /** Null if nobody gives up. */
+    
+
+/** Null if nobody gives up. */
     Activity patience(Activity.Outcome outcome) {
-        List<Optional<Law>> laws = spec.patience();
-        if (laws.stream().allMatch(Optional::isEmpty)) {
+        
+if (!hasPatience) {
             return null;
         }
         // A shared clock picks by position, which is enough only while customers cannot be told apart.
         boolean anonymous = shared.customersAreAlike && spec.order() != QueueSpec.Order.SHORTEST_JOB;
-        Law first = laws.get(0).orElse(null);
-        return anonymous && first.isExponential() ? ofLaw(first, outcome) : timed(laws, 0, outcome);
+        Law first = spec.patience().get(0).orElse(null);
+        return anonymous && first.isExponential() ? ofLaw(first, outcome) : timed(spec.patience(), 0, outcome);
     }
 
     /** An activity with one law for all who are in it. */
@@ -142,7 +173,7 @@ final class Activities {
         };
     }
 
-    private Activity timed(List<Optional<Law>> laws, double snappedAtOnce, Activity.Outcome outcome) {
-        return new TimedActivity(agenda, new Durations(agenda, draws, laws, snappedAtOnce), outcome);
+    private Activity timed(List<Optional<Law>> byClass, double snappedAtOnce, Activity.Outcome outcome) {
+        return new TimedActivity(agenda, new Durations(agenda, draws, byClass, snappedAtOnce), outcome);
     }
 }

@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.experiment.internal.random.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import org.hindsight.experiment.internal.UnsuitableModelException;
@@ -11,7 +12,10 @@ final class Exits {
     /** Probabilities that are meant to add up to 1 may exceed it by rounding. */
     private static final double ROUNDING = 1e-9;
 
-    private final Shared shared;
+    private static final int POINT_BITS = 62;
+
+private final Shared shared;
+private final Draws draws;
     private final String owner;
     private final Draws.Site site;
 
@@ -19,8 +23,14 @@ final class Exits {
     private final Exits[] byClass;
 
     private final int customerClass;
-    private final boolean isSure;
-    private final Route first;
+    
+/** Whether there are at most two routes, with constant probabilities. The four fields below then hold all there is. */
+private final boolean isPlain;
+
+private final Route first;
+private final Route second;
+private final long firstEnd;
+private final long secondEnd;
 
     /** The routes, and then null for leaving. */
     private final Route[] ways;
@@ -30,6 +40,7 @@ final class Exits {
 
     private Exits(Shared shared, String owner, Draws.Site site, Exits[] byClass, int customerClass, List<Route> all) {
         this.shared = shared;
+draws = shared.draws;
         this.owner = owner;
         this.site = site;
         this.byClass = byClass;
@@ -46,8 +57,15 @@ final class Exits {
         ways = count == all.size() ? own : Arrays.copyOf(own, count + 1);
         cumulative = constant ? addUp() : null;
         first = ways[0];
-        isSure = count == 0 || constant && cumulative[0] == 1;
-    }
+        second = ways[Math.min(1, count)];
+isPlain = constant && count <= 2;
+firstEnd = isPlain && count > 0 ? pointsBelow(cumulative[0]) : 0;
+secondEnd = isPlain && count > 1 ? pointsBelow(cumulative[1]) : 0;
+}
+
+private static long pointsBelow(double probability) {
+return (long) Math.ceil(Math.scalb(probability, POINT_BITS));
+}
 
     /** Those of the first class, which lead to the others'. */
     static Exits of(Shared shared, String owner, List<Route> all) {
@@ -60,21 +78,17 @@ final class Exits {
     /** Null if the customer takes no route. */
     Route draw(int someClass) {
         Exits own = someClass == customerClass ? this : byClass[someClass];
-        return own.isSure ? own.first : own.draw();
-    }
+        return own.isPlain ? own.drawPlainly() : own.draw();
+}
+
+private Route drawPlainly() {
+long point = draws.bitsAt(site) >>> Long.SIZE - POINT_BITS;
+return point < firstEnd ? first : point < secondEnd ? second : null;
+}
 
     private Route draw() {
         double[] ends = cumulative == null ? addUp() : cumulative;
-        double point = shared.draws.at(site).nextDouble();
-        if (ends.length > 2) {
-            return ways[Grids.below(ends, Math.nextUp(point))];
-        }
-        // A sign bit says whether the point has passed an end, with no branch to mispredict.
-        int passed = 0;
-        for (double end : ends) {
-            passed += (int) (~Double.doubleToRawLongBits(point - end) >>> 63);
-        }
-        return ways[passed];
+        return ways[Grids.below(ends, Math.nextUp(RandomStream.uniform(draws.bitsAt(site))))];
     }
 
     private double[] addUp() {

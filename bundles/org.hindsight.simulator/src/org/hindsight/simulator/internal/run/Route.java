@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Route {
     private final Draws.Site site;
 
     /** The one place of a route that has no choice to make, or else null. */
-    private final Place only;
+    private Place only;
 
     private final int becomes;
 
@@ -40,15 +41,21 @@ final class Route {
     Waiters.Group lastGroup;
 
     /** @param number the same in all runs of a network */
-    Route(Shared shared, RouteSpec spec, int number, Place[] places) {
+    Route(Shared shared, RouteSpec spec, int number) {
         this.shared = shared;
         this.spec = spec;
         this.number = number;
-        this.places = places;
+        places = new Place[spec.destinations().size()];
         site = shared.draws.newSite();
         becomes = spec.becomes();
-        only = places.length == 1 && !isFork() ? places[0] : null;
         tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
+}
+
+void connect(Function<RouteSpec.Destination, Place> placeOf) {
+for (int position = 0; position < places.length; position++) {
+places[position] = placeOf.apply(spec.destinations().get(position));
+}
+only = places.length == 1 && !isFork() ? places[0] : null;
         if (isFork()) {
             stations(ANY)
                     .flatMap(station -> Arrays.stream(station.regions))

@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +40,7 @@ public final class Run {
         shared = new Shared(blueprint.layout(), start, SplitMix.childKey(key, 0));
         parts = new Wiring(shared, blueprint.atOnce(), SplitMix.childKey(key, 1));
         mostCustomers = MOST_CUSTOMERS + 4 * shared.network.closedPopulation();
-        shared.agenda.open();
+        shared.agenda.open(); 
     }
 
     /** Takes on an older run's sources, which go on whatever the network does. It must come before {@link #begin}. */
@@ -64,9 +65,9 @@ public final class Run {
         return shared.agenda.now();
     }
 
-    /** How many alarms have rung. */
+    /** How many alarms have rung, but for the wasted ticks of the common clock. */
     public long events() {
-        return events;
+        return events - shared.commonClock.wastedTicks();
     }
 
     public int length(int queue) {
@@ -101,11 +102,19 @@ public final class Run {
     /** @return whether all these events came before the time */
     private boolean ring(double until, int count) {
         Agenda agenda = shared.agenda;
-        Waiters waiters = shared.waiters;
+        CommonClock commonClock = shared.commonClock;
+Waiters waiters = shared.waiters;
         int rung = 0;
-        while (rung < count && agenda.next() < until) {
-            agenda.ringNext();
-            rung++;
+        for (; rung < count; rung++) {
+double alarmDue = agenda.next();
+double commonDue = commonClock.due();
+if (commonDue < alarmDue && commonDue < until) {
+commonClock.ring();
+} else if (alarmDue < until) {
+agenda.ringNext();
+} else {
+break;
+}
             if (!waiters.isSettled()) {
                 settle();
             }

@@ -33,11 +33,11 @@ final class Servers implements Activity.Outcome {
     private int idle;
     private int waiting;
 
-    Servers(Shared shared, Station station, CustomerRecords records, double atOnce) {
+    Servers(Shared shared, Station station, CustomerRecords records, Activities activities) {
         this.station = station;
         this.records = records;
         QueueSpec spec = station.spec;
-        Activities activities = new Activities(shared, spec, atOnce);
+        
         service = activities.service(this);
         line = activities.line();
         givesUp = new boolean[spec.patience().size()];
@@ -145,7 +145,7 @@ final class Servers implements Activity.Outcome {
 
     private void leaveLine(Customer customer) {
         waiting--;
-        if (customer.impatient) {
+        if (patience != null && customer.impatient) {
             customer.impatient = false;
             patience.stop(customer.aside());
             customer.aside().takeRemaining();

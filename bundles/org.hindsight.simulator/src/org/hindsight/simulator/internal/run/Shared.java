@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Shared {
     final CustomerNetwork network;
     final Agenda agenda;
     final Draws draws;
+final CommonClock commonClock;
     final Meters meters;
     final int[] lengths;
     final Ledger ledger;
@@ -37,7 +39,8 @@ final class Shared {
         network = layout.network();
         agenda = new Agenda(start);
         draws = new Draws(agenda, key);
-        meters = new Meters(layout, start);
+        commonClock = draws.commonClock();
+meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
         customersAreAlike = network.classes().size() == 1
                 && network.measures().stream()

@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
@@ -17,7 +18,10 @@ final class Source implements Origin {
     private final SourceSpec spec;
     private final int customerClass;
     private final Renewals renewals;
-    private List<Route> routes;
+    /** Null unless it is a Poisson source whose rate is constant. */
+private final ConstantArrivals constant;
+
+private List<Route> routes;
     private Exits exits;
 
     /** @param key of a stream of its own, for its start and its renewals */
@@ -26,7 +30,8 @@ final class Source implements Origin {
         this.spec = spec;
         customerClass = spec.customerClass();
         renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key) : null;
-        if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isConstant()) {
+        constant = constantRate() > 0 ? new ConstantArrivals() : null;
+if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isConstant()) {
  shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
         }
     }
@@ -44,7 +49,7 @@ final class Source implements Origin {
 
     /** Whether its turns go on whatever the network does. A random first turn then stays random for ever. */
     private boolean ignoresNetwork() {
-        return (renewals != null || constantRate() > 0)
+        return (renewals != null || constant != null)
  && spec.routes().stream().allMatch(route -> route.probability().isConstant());
     }
 
@@ -58,14 +63,20 @@ final class Source implements Origin {
         }
     }
 
-    /** 0 unless it is a Poisson source whose rate is constant. Then the {@link Inflow} tells it when to send. */
-    double constantRate() {
+    private double constantRate() {
         return spec.arrivals() instanceof SourceSpec.Poisson poisson && poisson.rate().isConstant()
                 ? poisson.rate().value()
                 : 0;
     }
 
-    void arrive() {
+    void begin() {
+if (constant != null) {
+constant.setRunning(true);
+}
+supply();
+}
+
+private void arrive() {
         Route route = exits.draw(customerClass);
         if (route != null) {
             route.send(shared.ledger.newCustomer(customerClass), this);
@@ -73,7 +84,7 @@ final class Source implements Origin {
     }
 
     /** An unlimited source always has one customer at the door. */
-    void supply() {
+    private void supply() {
         if (spec.arrivals() instanceof SourceSpec.Unlimited) {
             Route route = null;
             while (route == null) {
@@ -90,7 +101,18 @@ final class Source implements Origin {
         supply();
     }
 
-    private final class PoissonArrivals extends PoissonAlarm {
+    private final class ConstantArrivals extends CommonClock.Member {
+ConstantArrivals() {
+super(shared.commonClock, constantRate());
+}
+
+@Override
+protected void occur() {
+arrive();
+}
+}
+
+private final class PoissonArrivals extends PoissonAlarm {
         private final Rate rate;
 
         PoissonArrivals(Rate rate) {

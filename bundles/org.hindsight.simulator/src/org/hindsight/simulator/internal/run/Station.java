@@ -27,8 +27,8 @@ final class Station extends Place implements Origin {
     private Exits exits;
     private int blocked;
 
-    /** @param atOnce about how many are in service at once */
-    Station(Shared shared, int number, Region[] regions, boolean isStart, double atOnce) {
+    
+    Station(Shared shared, int number, Region[] regions, boolean isStart, Activities activities) {
         this.shared = shared;
         this.number = number;
         this.regions = regions;
@@ -39,11 +39,15 @@ final class Station extends Place implements Origin {
         capacity = spec.capacity();
         meter = shared.meters.newMeter(number);
         records = CustomerRecords.ifNeeded(shared, number);
-        servers = new Servers(shared, this, records, atOnce);
+        servers = new Servers(shared, this, records, activities);
     }
 
     void connect(Exits ways) {
         exits = ways;
+}
+
+/** Comes once all who read its length have been made. */
+void findReaders() {
         readers = shared.readersOf(number);
     }
 

@@ -25,7 +25,7 @@ final class Wiring {
     private final Shared shared;
     private final CustomerNetwork network;
     private final List<Join> joins;
-    private int routes;
+    private final List<Route> routes = new ArrayList<>();
 
     /** @param atOnce for each queue, about how many are in service at once */
     Wiring(Shared shared, double[] atOnce, long key) {
@@ -42,7 +42,7 @@ final class Wiring {
             source.connect(routes(spec.routes()), random);
             sources.add(source);
         }
-        Inflow.start(shared, sources);
+        shared.commonClock.open();
         for (int event = 0; event < network.events().size(); event++) {
             new LengthEvent(shared, event, stations).touch();
         }
@@ -53,13 +53,18 @@ final class Wiring {
             }
         }
         for (Station station : stations) {
-            station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
-        }
+station.findReaders();
+}
         for (int join = 0; join < joins.size(); join++) {
             JoinSpec spec = network.joins().get(join);
             joins.get(join).connect(Exits.of(shared, spec.name(), routes(spec.routes())));
-        }
-    }
+}
+routes.forEach(route -> route.connect(this::place));
+}
+
+private Place place(RouteSpec.Destination to) {
+return to.isJoin() ? joins.get(to.position()) : stations[to.position()];
+}
 
     private Station[] stations(double[] atOnce) {
         Map<Integer, List<Region>> around = new HashMap<>();
@@ -70,35 +75,38 @@ final class Wiring {
         }
         Set<Integer> starts =
                 network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
-        Region[] none = {};
+        // Planning leaves garbage, so it comes first. A queue's parts then lie together, and large networks miss the cache less.
+Activities[] activities = new Activities[atOnce.length];
+Arrays.setAll(activities, queue -> new Activities(shared, network.queues().get(queue), atOnce[queue]));
+Region[] none = {};
         Station[] made = new Station[network.queues().size()];
-        Arrays.setAll(
-                made,
-                queue -> new Station(
-                        shared,
-                        queue,
-                        around.getOrDefault(queue, List.of()).toArray(none),
-                        starts.contains(queue),
-                        atOnce[queue]));
+        for (int queue = 0; queue < made.length; queue++) {
+Region[] regions = around.getOrDefault(queue, List.of()).toArray(none);
+Station station = new Station(shared, queue, regions, starts.contains(queue), activities[queue]);
+station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
+made[queue] = station;
+}
         return made;
     }
 
     private List<Route> routes(List<RouteSpec> specs) {
-        return specs.stream().map(this::route).toList();
+        List<Route> made = new ArrayList<>(specs.size());
+for (RouteSpec spec : specs) {
+made.add(route(spec));
+}
+return made;
     }
 
     private Route route(RouteSpec spec) {
-        Place[] places = spec.destinations().stream()
-                .map(to -> to.isJoin() ? joins.get(to.position()) : stations[to.position()])
-                .toArray(Place[]::new);
-        Route route = new Route(shared, spec, routes++, places);
+        Route route = new Route(shared, spec, routes.size());
+routes.add(route);
         if (spec.choice() == RouteSpec.Choice.ROUND_ROBIN) {
             roundRobins.add(route);
         }
         return route;
     }
 
-    /** Puts the closed classes at their starts, and a customer at the door of each unlimited source. */
+    /** Puts the closed classes at their starts, and sets the sources going. */
     void populate() {
         Origin nowhere = new Origin() {};
         for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {
@@ -106,6 +114,7 @@ final class Wiring {
             if (closed.isClosed()) {
                 Station start = stations[closed.start()];
                 Route door = route(RouteSpec.to(closed.start()));
+door.connect(this::place);
                 for (int member = 0; member < closed.population(); member++) {
                     Customer customer = shared.ledger.newCustomer(customerClass);
                     if (start.hasRoom(customerClass)) {
@@ -116,6 +125,6 @@ final class Wiring {
                 }
             }
         }
-        sources.forEach(Source::supply);
+        sources.forEach(Source::begin);
     }
 }
