@@ -102,7 +102,7 @@ public final class Intervals {
     private Seen ratio(Ingredients measure, Range support) {
         double bottom = measure.second().seen().mean();
         // A noisy correction can take a mean below 0, and then there is nothing to divide by.
-double ratio = bottom < 0 ? Double.NaN : measure.first().seen().mean() / bottom;
+        double ratio = bottom < 0 ? Double.NaN : measure.first().seen().mean() / bottom;
         double variance = measure.varianceOfSum(1, -ratio) / (bottom * bottom);
         return new Seen(Double.isFinite(ratio) ? measure.formula().range().clamp(ratio) : ratio, variance, support);
     }
@@ -144,7 +144,10 @@ double ratio = bottom < 0 ? Double.NaN : measure.first().seen().mean() / bottom;
     private Seen share(Ingredients measure) {
         double total = total(measure);
         double ratio = total < 0 ? Double.NaN : measure.first().seen().mean() / total;
-return new Seen(Double.isFinite(ratio) ? Range.UNIT.clamp(ratio) : ratio, measure.varianceOfSum(1 - ratio, -ratio) / (total * total), Range.UNIT);
+        return new Seen(
+                Double.isFinite(ratio) ? Range.UNIT.clamp(ratio) : ratio,
+                measure.varianceOfSum(1 - ratio, -ratio) / (total * total),
+                Range.UNIT);
     }
 
     private double total(Ingredients share) {

@@ -16,10 +16,10 @@ public final class CommonClock {
     private static final int MOST_DRAWS = 32;
 
     private static final int BLOCK = 64;
-private static final double NOT_DRAWN = -1;
+    private static final double NOT_DRAWN = -1;
 
-private final Agenda agenda;
-private final Draws draws;
+    private final Agenda agenda;
+    private final Draws draws;
     private final Draws.Site site;
     private final List<Member> joined = new ArrayList<>();
     private Member[] members;
@@ -27,26 +27,25 @@ private final Draws draws;
     private double fullRate;
 
     /** Rates are added as the whole shares that the table holds, so that their sum gathers no rounding. */
-
     private long runningTotal;
 
     private double meanOfAShare;
     private SharedTicks ticks;
     private long wastedTicks;
-private double due = NOT_DRAWN;
+    private double due = NOT_DRAWN;
 
-/** Numbers are drawn a block ahead, so that an event need not wait for its own. */
-private final double[] gaps = new double[BLOCK];
+    /** Numbers are drawn a block ahead, so that an event need not wait for its own. */
+    private final double[] gaps = new double[BLOCK];
 
-private final int[] candidates = new int[BLOCK];
-private int gapsLeft;
-private int candidatesLeft;
+    private final int[] candidates = new int[BLOCK];
+    private int gapsLeft;
+    private int candidatesLeft;
 
-/** Its value means nothing. Reading a block's members together overlaps their cache misses, and this keeps the reads. */
-private int fetched;
+    /** Its value means nothing. Reading a block's members together overlaps their cache misses, and this keeps the reads. */
+    int fetched;
 
     CommonClock(Agenda agenda, Draws draws) {
-this.agenda = agenda;
+        this.agenda = agenda;
         this.draws = draws;
         site = draws.newSite();
     }
@@ -54,7 +53,7 @@ this.agenda = agenda;
     /** Ends the joining of members. It must come before any of them runs. */
     public void open() {
         members = joined.toArray(Member[]::new);
-        
+
         if (members.length == 0) {
             return;
         }
@@ -76,58 +75,58 @@ this.agenda = agenda;
     }
 
     /** When it next rings if no member starts or stops; infinite for never. */
-public double due() {
-if (due == NOT_DRAWN) {
-due = drawDue();
-}
-return due;
-}
+    public double due() {
+        if (due == NOT_DRAWN) {
+            due = drawDue();
+        }
+        return due;
+    }
 
-void forgetDraws() {
-due = NOT_DRAWN;
-}
+    void forgetDraws() {
+        due = NOT_DRAWN;
+    }
 
-private double drawDue() {
+    private double drawDue() {
         if (runningTotal == 0) {
             return Double.POSITIVE_INFINITY;
         }
         return draws.isCoupled() ? nextTick() : agenda.now() + nextGap() / runningTotal;
-}
+    }
 
-private double nextGap() {
-if (gapsLeft == 0) {
-drawGaps();
-}
-return gaps[--gapsLeft];
-}
+    private double nextGap() {
+        if (gapsLeft == 0) {
+            drawGaps();
+        }
+        return gaps[--gapsLeft];
+    }
 
-private void drawGaps() {
-for (int position = 0; position < BLOCK; position++) {
-gaps[position] = draws.exponential() * meanOfAShare;
-}
-gapsLeft = BLOCK;
-}
+    private void drawGaps() {
+        for (int position = 0; position < BLOCK; position++) {
+            gaps[position] = draws.exponential() * meanOfAShare;
+        }
+        gapsLeft = BLOCK;
+    }
 
-private Member nextCandidate() {
-if (candidatesLeft == 0) {
-drawCandidates();
-}
-return members[candidates[--candidatesLeft]];
-}
+    private Member nextCandidate() {
+        if (candidatesLeft == 0) {
+            drawCandidates();
+        }
+        return members[candidates[--candidatesLeft]];
+    }
 
-private void drawCandidates() {
-SplitMix random = new SplitMix(draws.random().nextLong());
-AliasTable table = choice;
-for (int position = 0; position < BLOCK; position++) {
-candidates[position] = table.pick(random.nextLong());
-}
-if (members.length > BLOCK) {
-for (int seat : candidates) {
-fetched += members[seat].seat;
-}
-}
-candidatesLeft = BLOCK;
-}
+    private void drawCandidates() {
+        SplitMix random = new SplitMix(draws.random().nextLong());
+        AliasTable table = choice;
+        for (int position = 0; position < BLOCK; position++) {
+            candidates[position] = table.pick(random.nextLong());
+        }
+        if (members.length > BLOCK) {
+            for (int seat : candidates) {
+                fetched += members[seat].seat;
+            }
+        }
+        candidatesLeft = BLOCK;
+    }
 
     private double nextTick() {
         if (ticks == null) {
@@ -137,11 +136,11 @@ candidatesLeft = BLOCK;
     }
 
     /** Goes on to the time that {@link #due} gave. */
-public void ring() {
-agenda.skipTo(due);
-due = NOT_DRAWN;
+    public void ring() {
+        agenda.skipTo(due);
+        due = NOT_DRAWN;
         Member member = draws.isCoupled() ? members[choice.pick(ticks.heightBits())] : drawRunning();
-if (member.runningShare == 0) {
+        if (member.runningShare == 0) {
             wastedTicks++;
         } else {
             member.occur();
@@ -151,8 +150,8 @@ if (member.runningShare == 0) {
     private Member drawRunning() {
         for (int tries = 0; tries < MOST_DRAWS; tries++) {
             Member member = nextCandidate();
-if (member.runningShare != 0) {
-return member;
+            if (member.runningShare != 0) {
+                return member;
             }
         }
         return walkToRunning(draws.random().nextLong(runningTotal));
@@ -162,8 +161,8 @@ return member;
         int seat = 0;
         for (long left = point; left >= members[seat].runningShare; seat++) {
             left -= members[seat].runningShare;
-}
-return members[seat];
+        }
+        return members[seat];
     }
 
     /** Something that occurs at a constant rate while it runs. It stands still at first. */
@@ -172,7 +171,7 @@ return members[seat];
         private final int seat;
         private final double rate;
         private long share;
-private long runningShare;
+        private long runningShare;
 
         /** @param rate above 0 */
         protected Member(CommonClock clock, double rate) {
@@ -185,11 +184,10 @@ private long runningShare;
         public final void setRunning(boolean running) {
             long now = running ? share : 0;
             clock.runningTotal += now - runningShare;
-runningShare = now;
+            runningShare = now;
             clock.due = NOT_DRAWN;
         }
 
         protected abstract void occur();
- 
     }
 }

@@ -1,10 +1,10 @@
 package org.hindsight.simulator.internal.clock;
 
-import org.hindsight.experiment.internal.law.Law;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hindsight.experiment.internal.law.Law;
 
 /**
  * A run's random numbers. While it is coupled, each draw is keyed by its {@link Site} and the time.
@@ -18,12 +18,12 @@ public final class Draws {
     private final SplitMix random;
     private final ContinuousSampler exponential;
     private final CommonClock commonClock;
-private final Map<Law, ContinuousSampler> samplers = new HashMap<>();
+    private final Map<Law, ContinuousSampler> samplers = new HashMap<>();
 
-/** The next bits of its own, drawn early so that a choice need not wait for them. */
-private long bitsAhead;
+    /** The next bits of its own, drawn early so that a choice need not wait for them. */
+    private long bitsAhead;
 
-private boolean coupled;
+    private boolean coupled;
     private long pairKey;
     private long epoch;
     private int sites;
@@ -33,13 +33,13 @@ private boolean coupled;
         this.agenda = agenda;
         random = new SplitMix(key);
         exponential = ZigguratSampler.Exponential.of(random);
-commonClock = new CommonClock(agenda, this);
-bitsAhead = random.nextLong();
-}
+        commonClock = new CommonClock(agenda, this);
+        bitsAhead = random.nextLong();
+    }
 
-public CommonClock commonClock() {
-return commonClock;
-}
+    public CommonClock commonClock() {
+        return commonClock;
+    }
 
     /** From here on it draws as every other run does that has this key and is in this epoch. The key never changes. */
     public void couple(long sharedKey, long newEpoch) {
@@ -47,7 +47,7 @@ return commonClock;
         epoch = newEpoch;
         if (!coupled) {
             coupled = true;
-redraw();
+            redraw();
         }
     }
 
@@ -55,13 +55,13 @@ redraw();
     public void goAlone(long key) {
         coupled = false;
         random.seek(key);
-redraw();
-}
+        redraw();
+    }
 
-private void redraw() {
-agenda.redraw();
-commonClock.forgetDraws();
-}
+    private void redraw() {
+        agenda.redraw();
+        commonClock.forgetDraws();
+    }
 
     /** Runs of one network make their sites in the same order. */
     public Site newSite() {
@@ -74,11 +74,11 @@ commonClock.forgetDraws();
     }
 
     /** One for all equal laws, on {@link #random}. */
-ContinuousSampler samplerOf(Law law) {
-return samplers.computeIfAbsent(law, first -> first.sampler(random));
-}
+    ContinuousSampler samplerOf(Law law) {
+        return samplers.computeIfAbsent(law, first -> first.sampler(random));
+    }
 
-/** The stream for one draw at a site. */
+    /** The stream for one draw at a site. */
     public SplitMix at(Site site) {
         if (coupled) {
             seek(site);
@@ -87,16 +87,16 @@ return samplers.computeIfAbsent(law, first -> first.sampler(random));
     }
 
     /** 64 random bits for one choice at a site. */
-public long bitsAt(Site site) {
-if (coupled) {
-return at(site).nextLong();
-}
-long bits = bitsAhead;
-bitsAhead = random.nextLong();
-return bits;
-}
+    public long bitsAt(Site site) {
+        if (coupled) {
+            return at(site).nextLong();
+        }
+        long bits = bitsAhead;
+        bitsAhead = random.nextLong();
+        return bits;
+    }
 
-private void seek(Site site) {
+    private void seek(Site site) {
         double now = agenda.now();
         site.ties = now == site.lastTime ? site.ties + 1 : 0;
         site.lastTime = now;

@@ -65,7 +65,7 @@ public final class Durations {
         if (epoch != draws.epoch()) {
             epoch = draws.epoch();
             uses = uses == null ? new UseCounts() : uses;
-uses.clear();
+            uses.clear();
         }
         double cell = Math.floor((now + time) / cellLength);
         SplitMix random = draws.random();

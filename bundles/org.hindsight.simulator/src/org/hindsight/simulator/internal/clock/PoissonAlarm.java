@@ -32,8 +32,6 @@ public abstract class PoissonAlarm extends Alarm {
                 : ringingRate * draws.random().nextDouble();
     }
 
-    
-
     @Override
     protected final double due() {
         double rate = rate();

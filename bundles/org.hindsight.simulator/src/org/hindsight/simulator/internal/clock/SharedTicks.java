@@ -11,9 +11,9 @@ import org.hindsight.experiment.internal.random.RandomStream;
  */
 final class SharedTicks {
     /** A clock that often stops must draw its way through half a cell each time that it starts. */
-private static final double TICKS_PER_CELL = 2;
+    private static final double TICKS_PER_CELL = 2;
 
-private static final double TICKS_PER_STEADY_CELL = 32;
+    private static final double TICKS_PER_STEADY_CELL = 32;
 
     /** Beyond so many cells a double cannot tell the ticks apart. */
     private static final double MOST_CELLS = 0x1p48;
@@ -32,12 +32,12 @@ private static final double TICKS_PER_STEADY_CELL = 32;
     /** @param lowestRate the height of the first band. Any value gives the right law, and a usual rate wastes least */
     SharedTicks(long key, double lowestRate) {
         this(key, 0, lowestRate, TICKS_PER_CELL);
-}
+    }
 
-/** For a clock that has one rate and seldom stops. */
-static SharedTicks steady(long key, double rate) {
-return new SharedTicks(key, 0, rate, TICKS_PER_STEADY_CELL);
-}
+    /** For a clock that has one rate and seldom stops. */
+    static SharedTicks steady(long key, double rate) {
+        return new SharedTicks(key, 0, rate, TICKS_PER_STEADY_CELL);
+    }
 
     private SharedTicks(long key, double bottom, double rate, double ticksPerCell) {
         this.key = key;
@@ -62,7 +62,8 @@ return new SharedTicks(key, 0, rate, TICKS_PER_STEADY_CELL);
 
     private SharedTicks above() {
         if (above == null) {
-            above = new SharedTicks(SplitMix.childKey(key, KEY_OF_NEXT_BAND), bottom + rate, bottom + rate, TICKS_PER_CELL);
+            above = new SharedTicks(
+                    SplitMix.childKey(key, KEY_OF_NEXT_BAND), bottom + rate, bottom + rate, TICKS_PER_CELL);
         }
         return above;
     }

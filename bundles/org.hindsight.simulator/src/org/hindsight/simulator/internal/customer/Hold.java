@@ -1,6 +1,7 @@
 package org.hindsight.simulator.internal.customer;
 
 import org.hindsight.simulator.internal.clock.Durations;
+
 /** A customer's part in one activity. */
 public class Hold {
     /** In place of the time that remains: it is still to be drawn. */
@@ -39,16 +40,16 @@ public class Hold {
     }
 
     /** When it ends if it starts now: after the time that remains, or else a new one. */
-double takeEnd(Durations durations, double now) {
-double left = takeRemaining();
-return left == NOT_DRAWN ? durations.drawEnd(customer().customerClass) : now + left;
-}
+    double takeEnd(Durations durations, double now) {
+        double left = takeRemaining();
+        return left == NOT_DRAWN ? durations.drawEnd(customer().customerClass) : now + left;
+    }
 
-void keepRemaining(double end, double now) {
-remaining = Math.max(0, end - now);
-}
+    void keepRemaining(double end, double now) {
+        remaining = Math.max(0, end - now);
+    }
 
-void describeTimes(State state) {
+    void describeTimes(State state) {
         state.add(due);
         state.add(remaining);
     }

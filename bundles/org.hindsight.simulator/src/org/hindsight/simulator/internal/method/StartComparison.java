@@ -112,10 +112,10 @@ final class StartComparison {
                 .sum();
         double time = 4 * probe.turnover() + probe.timeOf(Math.min(MOST_CROWDING, 1024 + 8 * room));
         if (!network.sources().isEmpty()) {
-// A stopped queue must not reach the limit, or it would be named as overloaded.
-time = Math.min(time, probe.timeOf(Run.MOST_CUSTOMERS / 2.0));
-}
-stopped.forEach(queue -> run.setPaused(queue, true));
+            // A stopped queue must not reach the limit, or it would be named as overloaded.
+            time = Math.min(time, probe.timeOf(Run.MOST_CUSTOMERS / 2.0));
+        }
+        stopped.forEach(queue -> run.setPaused(queue, true));
         run.advanceTo(time / 2);
         for (int queue : stopped) {
             run.advanceTo(run.now() + time / 2 / stopped.size());

@@ -1,8 +1,5 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.customer.SingleTimedActivity;
-import org.hindsight.simulator.internal.customer.RingLine;
-import org.hindsight.simulator.internal.customer.BusyServerActivity;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +11,7 @@ import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.Durations;
 import org.hindsight.simulator.internal.customer.Activity;
+import org.hindsight.simulator.internal.customer.BusyServerActivity;
 import org.hindsight.simulator.internal.customer.ClassRateActivity;
 import org.hindsight.simulator.internal.customer.CommonRateActivity;
 import org.hindsight.simulator.internal.customer.Line;
@@ -22,9 +20,11 @@ import org.hindsight.simulator.internal.customer.MemorylessActivity;
 import org.hindsight.simulator.internal.customer.PriorityLine;
 import org.hindsight.simulator.internal.customer.RandomLine;
 import org.hindsight.simulator.internal.customer.Rate;
+import org.hindsight.simulator.internal.customer.RingLine;
 import org.hindsight.simulator.internal.customer.SeparateActivities;
 import org.hindsight.simulator.internal.customer.SharedActivity;
 import org.hindsight.simulator.internal.customer.ShortestJobLine;
+import org.hindsight.simulator.internal.customer.SingleTimedActivity;
 import org.hindsight.simulator.internal.customer.TimedActivity;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.LengthFunction;
@@ -32,8 +32,8 @@ import org.hindsight.simulator.internal.network.QueueSpec;
 
 /** Picks the line and the activities for a queue. Exponential times get shared clocks, on which coupled runs meet soonest. */
 final class Activities {
-/** A server that works less than this would waste more draws on the common clock than its own alarm costs. */
-private static final double LEAST_BUSY = 1.0 / 8;
+    /** A server that works less than this would waste more draws on the common clock than its own alarm costs. */
+    private static final double LEAST_BUSY = 1.0 / 8;
 
     private final Shared shared;
     private final Agenda agenda;
@@ -41,32 +41,35 @@ private static final double LEAST_BUSY = 1.0 / 8;
     private final QueueSpec spec;
     private final int classes;
     private final double atOnce;
-private final List<Optional<Law>> laws;
-private final boolean hasPatience;
+    private final List<Optional<Law>> laws;
+    private final boolean hasPatience;
 
-/** Each class's rate of service, and the different ones among them. Both are null unless all laws are exponential. */
-private final double[] rates;
+    /** Each class's rate of service, and the different ones among them. Both are null unless all laws are exponential. */
+    private final double[] rates;
 
-private final double[] distinctRates;
-private final boolean isBusyServer;
-
+    private final double[] distinctRates;
+    private final boolean isBusyServer;
 
     /** @param atOnce about how many are in service at once */
-Activities(Shared shared, QueueSpec spec, double atOnce) {
+    Activities(Shared shared, QueueSpec spec, double atOnce) {
         this.shared = shared;
         this.spec = spec;
         this.atOnce = Math.max(1, atOnce);
-        
-agenda = shared.agenda;
+
+        agenda = shared.agenda;
         draws = shared.draws;
         classes = shared.network.classes().size();
-laws = laws();
-hasPatience = spec.patience().stream().anyMatch(Optional::isPresent);
-rates = laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)
-? laws.stream().mapToDouble(law -> law.map(own -> 1 / own.mean()).orElse(0.0)).toArray()
-: null;
-distinctRates = rates == null ? null : Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
-isBusyServer = spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED && atOnce >= LEAST_BUSY;
+        laws = laws();
+        hasPatience = spec.patience().stream().anyMatch(Optional::isPresent);
+        rates = laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)
+                ? laws.stream()
+                        .mapToDouble(law -> law.map(own -> 1 / own.mean()).orElse(0.0))
+                        .toArray()
+                : null;
+        distinctRates = rates == null
+                ? null
+                : Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
+        isBusyServer = spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED && atOnce >= LEAST_BUSY;
     }
 
     Line line() {
@@ -93,37 +96,38 @@ isBusyServer = spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED && 
     }
 
     Activity service(Activity.Outcome outcome) {
-        
+
         boolean competes = spec.servers() != CustomerNetwork.UNLIMITED;
         if (laws.isEmpty()) {
             LengthFunction function = ((QueueSpec.Rate) spec.service()).rate();
             double[] ones = new double[classes];
             Arrays.fill(ones, 1);
-            MemorylessActivity service = memoryless(ones, new double[] {1}, shared.rate(function, spec.name()), outcome);
+            MemorylessActivity service =
+                    memoryless(ones, new double[] {1}, shared.rate(function, spec.name()), outcome);
             shared.watch(function, service);
             return service;
         } else if (spec.order() == QueueSpec.Order.SHORTEST_JOB) {
-return timedService(outcome);
+            return timedService(outcome);
         } else if (!competes && classes > 1) {
             return new SeparateActivities(laws.stream()
                     .map(law -> law.map(own -> ofLaw(own, outcome)).orElse(null))
                     .toArray(Activity[]::new));
         } else if (rates != null) {
-return isBusyServer && distinctRates.length == 1
-? new BusyServerActivity(shared.commonClock, distinctRates[0], outcome)
-: memoryless(rates, distinctRates, Rate.constant(1), outcome);
+            return isBusyServer && distinctRates.length == 1
+                    ? new BusyServerActivity(shared.commonClock, distinctRates[0], outcome)
+                    : memoryless(rates, distinctRates, Rate.constant(1), outcome);
         } else if (competes && spec.order() == QueueSpec.Order.SHARED) {
             return new SharedActivity(
                     agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
         }
         return timedService(outcome);
-}
+    }
 
-private Activity timedService(Activity.Outcome outcome) {
-return spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED
-? new SingleTimedActivity(agenda, new Durations(agenda, draws, laws, atOnce), outcome)
-: timed(laws, atOnce, outcome);
-}
+    private Activity timedService(Activity.Outcome outcome) {
+        return spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED
+                ? new SingleTimedActivity(agenda, new Durations(agenda, draws, laws, atOnce), outcome)
+                : timed(laws, atOnce, outcome);
+    }
 
     private MemorylessActivity memoryless(double[] byClass, double[] distinct, Rate factor, Activity.Outcome outcome) {
         // Where classes share the servers, sorting them into stretches of their own keeps each one's ticks in step.
@@ -133,20 +137,16 @@ return spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED
                 : new ClassRateActivity(agenda, draws, byClass, weights(), factor, spec.servers(), outcome);
     }
 
-    
-
-private double[] weights() {
+    private double[] weights() {
         return spec.weights().stream()
                 .mapToDouble(weight -> spec.order() == QueueSpec.Order.SHARED ? weight : 1)
                 .toArray();
     }
 
-    
-
-/** Null if nobody gives up. */
+    /** Null if nobody gives up. */
     Activity patience(Activity.Outcome outcome) {
-        
-if (!hasPatience) {
+
+        if (!hasPatience) {
             return null;
         }
         // A shared clock picks by position, which is enough only while customers cannot be told apart.

@@ -1,9 +1,9 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.experiment.internal.random.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import org.hindsight.experiment.internal.UnsuitableModelException;
+import org.hindsight.experiment.internal.random.RandomStream;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.meter.Grids;
 
@@ -14,8 +14,8 @@ final class Exits {
 
     private static final int POINT_BITS = 62;
 
-private final Shared shared;
-private final Draws draws;
+    private final Shared shared;
+    private final Draws draws;
     private final String owner;
     private final Draws.Site site;
 
@@ -23,14 +23,14 @@ private final Draws draws;
     private final Exits[] byClass;
 
     private final int customerClass;
-    
-/** Whether there are at most two routes, with constant probabilities. The four fields below then hold all there is. */
-private final boolean isPlain;
 
-private final Route first;
-private final Route second;
-private final long firstEnd;
-private final long secondEnd;
+    /** Whether there are at most two routes, with constant probabilities. The four fields below then hold all there is. */
+    private final boolean isPlain;
+
+    private final Route first;
+    private final Route second;
+    private final long firstEnd;
+    private final long secondEnd;
 
     /** The routes, and then null for leaving. */
     private final Route[] ways;
@@ -40,7 +40,7 @@ private final long secondEnd;
 
     private Exits(Shared shared, String owner, Draws.Site site, Exits[] byClass, int customerClass, List<Route> all) {
         this.shared = shared;
-draws = shared.draws;
+        draws = shared.draws;
         this.owner = owner;
         this.site = site;
         this.byClass = byClass;
@@ -58,14 +58,14 @@ draws = shared.draws;
         cumulative = constant ? addUp() : null;
         first = ways[0];
         second = ways[Math.min(1, count)];
-isPlain = constant && count <= 2;
-firstEnd = isPlain && count > 0 ? pointsBelow(cumulative[0]) : 0;
-secondEnd = isPlain && count > 1 ? pointsBelow(cumulative[1]) : 0;
-}
+        isPlain = constant && count <= 2;
+        firstEnd = isPlain && count > 0 ? pointsBelow(cumulative[0]) : 0;
+        secondEnd = isPlain && count > 1 ? pointsBelow(cumulative[1]) : 0;
+    }
 
-private static long pointsBelow(double probability) {
-return (long) Math.ceil(Math.scalb(probability, POINT_BITS));
-}
+    private static long pointsBelow(double probability) {
+        return (long) Math.ceil(Math.scalb(probability, POINT_BITS));
+    }
 
     /** Those of the first class, which lead to the others'. */
     static Exits of(Shared shared, String owner, List<Route> all) {
@@ -79,12 +79,12 @@ return (long) Math.ceil(Math.scalb(probability, POINT_BITS));
     Route draw(int someClass) {
         Exits own = someClass == customerClass ? this : byClass[someClass];
         return own.isPlain ? own.drawPlainly() : own.draw();
-}
+    }
 
-private Route drawPlainly() {
-long point = draws.bitsAt(site) >>> Long.SIZE - POINT_BITS;
-return point < firstEnd ? first : point < secondEnd ? second : null;
-}
+    private Route drawPlainly() {
+        long point = draws.bitsAt(site) >>> Long.SIZE - POINT_BITS;
+        return point < firstEnd ? first : point < secondEnd ? second : null;
+    }
 
     private Route draw() {
         double[] ends = cumulative == null ? addUp() : cumulative;

@@ -1,10 +1,10 @@
 package org.hindsight.simulator.internal.run;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hindsight.simulator.internal.clock.Draws;
@@ -49,13 +49,13 @@ final class Route {
         site = shared.draws.newSite();
         becomes = spec.becomes();
         tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
-}
+    }
 
-void connect(Function<RouteSpec.Destination, Place> placeOf) {
-for (int position = 0; position < places.length; position++) {
-places[position] = placeOf.apply(spec.destinations().get(position));
-}
-only = places.length == 1 && !isFork() ? places[0] : null;
+    void connect(Function<RouteSpec.Destination, Place> placeOf) {
+        for (int position = 0; position < places.length; position++) {
+            places[position] = placeOf.apply(spec.destinations().get(position));
+        }
+        only = places.length == 1 && !isFork() ? places[0] : null;
         if (isFork()) {
             stations(ANY)
                     .flatMap(station -> Arrays.stream(station.regions))

@@ -1,6 +1,5 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.SplitMix;
 import org.hindsight.simulator.internal.customer.State;
@@ -40,7 +40,7 @@ public final class Run {
         shared = new Shared(blueprint.layout(), start, SplitMix.childKey(key, 0));
         parts = new Wiring(shared, blueprint.atOnce(), SplitMix.childKey(key, 1));
         mostCustomers = MOST_CUSTOMERS + 4 * shared.network.closedPopulation();
-        shared.agenda.open(); 
+        shared.agenda.open();
     }
 
     /** Takes on an older run's sources, which go on whatever the network does. It must come before {@link #begin}. */
@@ -103,18 +103,18 @@ public final class Run {
     private boolean ring(double until, int count) {
         Agenda agenda = shared.agenda;
         CommonClock commonClock = shared.commonClock;
-Waiters waiters = shared.waiters;
+        Waiters waiters = shared.waiters;
         int rung = 0;
         for (; rung < count; rung++) {
-double alarmDue = agenda.next();
-double commonDue = commonClock.due();
-if (commonDue < alarmDue && commonDue < until) {
-commonClock.ring();
-} else if (alarmDue < until) {
-agenda.ringNext();
-} else {
-break;
-}
+            double alarmDue = agenda.next();
+            double commonDue = commonClock.due();
+            if (commonDue < alarmDue && commonDue < until) {
+                commonClock.ring();
+            } else if (alarmDue < until) {
+                agenda.ringNext();
+            } else {
+                break;
+            }
             if (!waiters.isSettled()) {
                 settle();
             }

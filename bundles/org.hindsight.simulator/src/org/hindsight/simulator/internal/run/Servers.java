@@ -37,7 +37,7 @@ final class Servers implements Activity.Outcome {
         this.station = station;
         this.records = records;
         QueueSpec spec = station.spec;
-        
+
         service = activities.service(this);
         line = activities.line();
         givesUp = new boolean[spec.patience().size()];

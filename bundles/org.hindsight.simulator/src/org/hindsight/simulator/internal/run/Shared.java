@@ -1,6 +1,5 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.customer.Rate;
 import org.hindsight.simulator.internal.meter.Layout;
@@ -22,7 +22,7 @@ final class Shared {
     final CustomerNetwork network;
     final Agenda agenda;
     final Draws draws;
-final CommonClock commonClock;
+    final CommonClock commonClock;
     final Meters meters;
     final int[] lengths;
     final Ledger ledger;
@@ -40,7 +40,7 @@ final CommonClock commonClock;
         agenda = new Agenda(start);
         draws = new Draws(agenda, key);
         commonClock = draws.commonClock();
-meters = new Meters(layout, start);
+        meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
         customersAreAlike = network.classes().size() == 1
                 && network.measures().stream()

@@ -1,10 +1,10 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.clock.CommonClock;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.PoissonAlarm;
 import org.hindsight.simulator.internal.clock.SplitMix;
 import org.hindsight.simulator.internal.customer.Customer;
@@ -19,9 +19,9 @@ final class Source implements Origin {
     private final int customerClass;
     private final Renewals renewals;
     /** Null unless it is a Poisson source whose rate is constant. */
-private final ConstantArrivals constant;
+    private final ConstantArrivals constant;
 
-private List<Route> routes;
+    private List<Route> routes;
     private Exits exits;
 
     /** @param key of a stream of its own, for its start and its renewals */
@@ -31,8 +31,9 @@ private List<Route> routes;
         customerClass = spec.customerClass();
         renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key) : null;
         constant = constantRate() > 0 ? new ConstantArrivals() : null;
-if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isConstant()) {
- shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
+        if (spec.arrivals() instanceof SourceSpec.Poisson poisson
+                && !poisson.rate().isConstant()) {
+            shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
         }
     }
 
@@ -50,7 +51,7 @@ if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isC
     /** Whether its turns go on whatever the network does. A random first turn then stays random for ever. */
     private boolean ignoresNetwork() {
         return (renewals != null || constant != null)
- && spec.routes().stream().allMatch(route -> route.probability().isConstant());
+                && spec.routes().stream().allMatch(route -> route.probability().isConstant());
     }
 
     /** Takes on the phase and the turns of the same source in an older run. They have the law of its own. */
@@ -64,19 +65,20 @@ if (spec.arrivals() instanceof SourceSpec.Poisson poisson && !poisson.rate().isC
     }
 
     private double constantRate() {
-        return spec.arrivals() instanceof SourceSpec.Poisson poisson && poisson.rate().isConstant()
+        return spec.arrivals() instanceof SourceSpec.Poisson poisson
+                        && poisson.rate().isConstant()
                 ? poisson.rate().value()
                 : 0;
     }
 
     void begin() {
-if (constant != null) {
-constant.setRunning(true);
-}
-supply();
-}
+        if (constant != null) {
+            constant.setRunning(true);
+        }
+        supply();
+    }
 
-private void arrive() {
+    private void arrive() {
         Route route = exits.draw(customerClass);
         if (route != null) {
             route.send(shared.ledger.newCustomer(customerClass), this);
@@ -102,17 +104,17 @@ private void arrive() {
     }
 
     private final class ConstantArrivals extends CommonClock.Member {
-ConstantArrivals() {
-super(shared.commonClock, constantRate());
-}
+        ConstantArrivals() {
+            super(shared.commonClock, constantRate());
+        }
 
-@Override
-protected void occur() {
-arrive();
-}
-}
+        @Override
+        protected void occur() {
+            arrive();
+        }
+    }
 
-private final class PoissonArrivals extends PoissonAlarm {
+    private final class PoissonArrivals extends PoissonAlarm {
         private final Rate rate;
 
         PoissonArrivals(Rate rate) {

@@ -27,7 +27,6 @@ final class Station extends Place implements Origin {
     private Exits exits;
     private int blocked;
 
-    
     Station(Shared shared, int number, Region[] regions, boolean isStart, Activities activities) {
         this.shared = shared;
         this.number = number;
@@ -44,10 +43,10 @@ final class Station extends Place implements Origin {
 
     void connect(Exits ways) {
         exits = ways;
-}
+    }
 
-/** Comes once all who read its length have been made. */
-void findReaders() {
+    /** Comes once all who read its length have been made. */
+    void findReaders() {
         readers = shared.readersOf(number);
     }
 

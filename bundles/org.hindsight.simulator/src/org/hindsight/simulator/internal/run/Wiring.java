@@ -53,18 +53,18 @@ final class Wiring {
             }
         }
         for (Station station : stations) {
-station.findReaders();
-}
+            station.findReaders();
+        }
         for (int join = 0; join < joins.size(); join++) {
             JoinSpec spec = network.joins().get(join);
             joins.get(join).connect(Exits.of(shared, spec.name(), routes(spec.routes())));
-}
-routes.forEach(route -> route.connect(this::place));
-}
+        }
+        routes.forEach(route -> route.connect(this::place));
+    }
 
-private Place place(RouteSpec.Destination to) {
-return to.isJoin() ? joins.get(to.position()) : stations[to.position()];
-}
+    private Place place(RouteSpec.Destination to) {
+        return to.isJoin() ? joins.get(to.position()) : stations[to.position()];
+    }
 
     private Station[] stations(double[] atOnce) {
         Map<Integer, List<Region>> around = new HashMap<>();
@@ -75,31 +75,33 @@ return to.isJoin() ? joins.get(to.position()) : stations[to.position()];
         }
         Set<Integer> starts =
                 network.classes().stream().map(CustomerClass::start).collect(Collectors.toSet());
-        // Planning leaves garbage, so it comes first. A queue's parts then lie together, and large networks miss the cache less.
-Activities[] activities = new Activities[atOnce.length];
-Arrays.setAll(activities, queue -> new Activities(shared, network.queues().get(queue), atOnce[queue]));
-Region[] none = {};
+        // Planning leaves garbage, so it comes first. A queue's parts then lie together, and large networks miss the
+        // cache less.
+        Activities[] activities = new Activities[atOnce.length];
+        Arrays.setAll(
+                activities, queue -> new Activities(shared, network.queues().get(queue), atOnce[queue]));
+        Region[] none = {};
         Station[] made = new Station[network.queues().size()];
         for (int queue = 0; queue < made.length; queue++) {
-Region[] regions = around.getOrDefault(queue, List.of()).toArray(none);
-Station station = new Station(shared, queue, regions, starts.contains(queue), activities[queue]);
-station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
-made[queue] = station;
-}
+            Region[] regions = around.getOrDefault(queue, List.of()).toArray(none);
+            Station station = new Station(shared, queue, regions, starts.contains(queue), activities[queue]);
+            station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
+            made[queue] = station;
+        }
         return made;
     }
 
     private List<Route> routes(List<RouteSpec> specs) {
         List<Route> made = new ArrayList<>(specs.size());
-for (RouteSpec spec : specs) {
-made.add(route(spec));
-}
-return made;
+        for (RouteSpec spec : specs) {
+            made.add(route(spec));
+        }
+        return made;
     }
 
     private Route route(RouteSpec spec) {
         Route route = new Route(shared, spec, routes.size());
-routes.add(route);
+        routes.add(route);
         if (spec.choice() == RouteSpec.Choice.ROUND_ROBIN) {
             roundRobins.add(route);
         }
@@ -114,7 +116,7 @@ routes.add(route);
             if (closed.isClosed()) {
                 Station start = stations[closed.start()];
                 Route door = route(RouteSpec.to(closed.start()));
-door.connect(this::place);
+                door.connect(this::place);
                 for (int member = 0; member < closed.population(); member++) {
                     Customer customer = shared.ledger.newCustomer(customerClass);
                     if (start.hasRoom(customerClass)) {

@@ -43,36 +43,40 @@ final class ClosedRules {
     static void check(Stages stages, Crowds crowds, Report report) {
         if (stages.closedClasses().findAny().isPresent()) {
             ClosedRules rules = new ClosedRules(stages, crowds, report);
-stages.closedClasses().forEach(rules::check);
-IntStream.range(0, stages.network().regions().size()).forEach(rules::checkRoomToStart);
+            stages.closedClasses().forEach(rules::check);
+            IntStream.range(0, stages.network().regions().size()).forEach(rules::checkRoomToStart);
         }
     }
 
     /** Those who never leave a region never make room for the rest of their class. */
-private void checkRoomToStart(int region) {
-RegionSpec spec = room.region(region);
-long confined = 0;
-for (int closedClass : stages.closedClasses().toArray()) {
-List<Stage> haunts = crowds.haunts(closedClass).stream().map(stages::get).toList();
-if (!haunts.stream().allMatch(stage -> stage.isQueue() && spec.queues().contains(stage.place()))) {
-continue;
-}
-confined += crowds.population(closedClass);
-boolean keepsClass = haunts.stream().allMatch(stage -> stage.customerClass() == closedClass);
-if (confined > spec.capacity()
-|| keepsClass && crowds.population(closedClass) > spec.classCapacities().get(closedClass)) {
-report.error(
-Flaw.Part.CLASS,
-closedClass,
-"some customers of the closed " + report.customerClass(closedClass) + " can never start: "
-+ report.region(region) + " has no room for them, and those inside never leave it",
-"Give the region room for the whole population, or leave a queue of their cycle out of it.");
-return;
-}
-}
-}
+    private void checkRoomToStart(int region) {
+        RegionSpec spec = room.region(region);
+        long confined = 0;
+        for (int closedClass : stages.closedClasses().toArray()) {
+            List<Stage> haunts =
+                    crowds.haunts(closedClass).stream().map(stages::get).toList();
+            if (!haunts.stream()
+                    .allMatch(stage -> stage.isQueue() && spec.queues().contains(stage.place()))) {
+                continue;
+            }
+            confined += crowds.population(closedClass);
+            boolean keepsClass = haunts.stream().allMatch(stage -> stage.customerClass() == closedClass);
+            if (confined > spec.capacity()
+                    || keepsClass
+                            && crowds.population(closedClass)
+                                    > spec.classCapacities().get(closedClass)) {
+                report.error(
+                        Flaw.Part.CLASS,
+                        closedClass,
+                        "some customers of the closed " + report.customerClass(closedClass) + " can never start: "
+                                + report.region(region) + " has no room for them, and those inside never leave it",
+                        "Give the region room for the whole population, or leave a queue of their cycle out of it.");
+                return;
+            }
+        }
+    }
 
-private void check(int closedClass) {
+    private void check(int closedClass) {
         for (int number : crowds.haunts(closedClass)) {
             Stage stage = stages.get(number);
             Optional<Leak> leak = isNeeded(stage) ? leakAt(number, stage) : Optional.empty();

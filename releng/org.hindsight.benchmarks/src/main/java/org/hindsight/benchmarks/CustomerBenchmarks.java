@@ -6,15 +6,20 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.hindsight.engine.internal.events.EventTable;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.BatchJob;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.simulator.internal.meter.Layout;
 import org.hindsight.simulator.internal.method.LaggedPairs;
 import org.hindsight.simulator.internal.method.Request;
 import org.hindsight.simulator.internal.method.Tallies;
 import org.hindsight.simulator.internal.method.WarmUp;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.run.Blueprint;
+import org.hindsight.simulator.internal.run.Run;
 
 /** The simulator of customers: its time an event, and its memory. */
 final class CustomerBenchmarks {
@@ -40,16 +45,30 @@ final class CustomerBenchmarks {
                 "model",
                 "trajectory, ns",
                 "simulator, ns",
-                "ratio");
+                "ratio",
+                "share of a trajectory's events that the simulator has too",
+                "ratio for the same simulated time");
         for (String name : List.of("diamond", "ten-queues")) {
-            DoubleSupplier trajectories =
-                    Models.withLanes("never", () -> GrowthBenchmarks.trajectoryNanos(Models.table(name, Map.of())));
+            EventTable table = Models.table(name, Map.of());
+            DoubleSupplier trajectories = Models.withLanes("never", () -> GrowthBenchmarks.trajectoryNanos(table));
             Plan<?> plan = plan(Models.read(name));
             DoubleSupplier simulator = nanosAnEvent(plan);
             Timing.warmUp(simulator);
             double[] nanos = Timing.inTurns(Timing.ROUNDS, trajectories, simulator);
-            Timing.row(label(name, Stream.of(plan)), nanos[0], nanos[1], nanos[1] / nanos[0]);
+            double ratio = nanos[1] / nanos[0];
+            double share = eventRate(Models.read(name)) / table.totalRate();
+            Timing.row(label(name, Stream.of(plan)), nanos[0], nanos[1], ratio, share, ratio * share);
         }
+    }
+
+    /** Arrivals and ends of services a unit of time, in a model with no measures of its own. */
+    private static double eventRate(ModelFile file) {
+        CustomerNetwork network = Models.compile(file, Map.of()).customers();
+        Blueprint blueprint = new Blueprint(
+                new Layout(network, List.of()), new double[network.queues().size()]);
+        Run run = new Run(blueprint, 0, 1, Monitor.NONE).begin();
+        run.advanceBy(1 << 20);
+        return run.events() / run.now();
     }
 
     private static void growth(

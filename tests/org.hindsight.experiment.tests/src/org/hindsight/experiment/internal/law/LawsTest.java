@@ -44,7 +44,9 @@ class LawsTest {
     @ParameterizedTest
     @MethodSource("laws")
     void residualsFitTheIntegralOfTheSurvival(KnownLaw each) {
-        assertTrue(KnownLaw.fit(each.law().residualSampler(generator(2)), each.law().mean(), residual(each)) > FALSE_ALARM);
+        assertTrue(KnownLaw.fit(
+                        each.law().residualSampler(generator(2)), each.law().mean(), residual(each))
+                > FALSE_ALARM);
     }
 
     @Test

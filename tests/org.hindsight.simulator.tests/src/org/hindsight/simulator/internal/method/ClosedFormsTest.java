@@ -143,7 +143,7 @@ class ClosedFormsTest {
         sketch.source(0.5 / service.mean(), 0, to(0));
         sketch.queue().order(Order.SHARED).times(service.law());
         expect(ANY_CLASS, QueueMeasure.MEAN_LENGTH, 1);
-        check();
+        check(service.meanSquare() >= 3 ? MORE_EVENTS : EVENTS);
     }
 
     /** In D/M/1 an arrival waits with the probability s = exp(-1.6 (1 - s)), and stays for a time of rate 1 - s. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Executable;
 import java.util.List;
 import java.util.Optional;
 import org.hindsight.experiment.internal.Monitor;
@@ -24,6 +23,7 @@ import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.testing.customers.RouteSketch;
 import org.hindsight.testing.customers.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** What the pilots and the runs make of networks that the checks let pass, and whose pairs or starts never agree. */
 class PilotsTest {
@@ -51,7 +51,8 @@ class PilotsTest {
         Plan<?> plan = WarmUp.plan(request(), trial.reason(), Monitor.NONE);
         assertEquals(Guarantee.WARM_UP, plan.provenance().guarantee());
         assertTrue(plan.provenance().guaranteeReason().contains("since two runs did not meet within"));
-        Interval lost = Trials.run(plan, 1e6, Trials.SURE).value(new Measure.OfNetwork(NetworkMeasure.LOSS_PROBABILITY));
+        Interval lost =
+                Trials.run(plan, 1e6, Trials.SURE).value(new Measure.OfNetwork(NetworkMeasure.LOSS_PROBABILITY));
         assertTrue(Trials.covers(lost, 0.5) && !Trials.covers(lost, 0.51), lost::toString);
     }
 
@@ -82,7 +83,10 @@ class PilotsTest {
     void aDeadlockIsNamed() {
         sketch.source(1, 0, RouteSketch.to(0));
         sketch.queue().capacity(2).rate(1).routes(RouteSketch.to(1).ifFull(RouteSpec.IfFull.WAIT));
-        sketch.queue().capacity(2).rate(1).routes(RouteSketch.to(0).probability(0.5).ifFull(RouteSpec.IfFull.WAIT));
+        sketch.queue()
+                .capacity(2)
+                .rate(1)
+                .routes(RouteSketch.to(0).probability(0.5).ifFull(RouteSpec.IfFull.WAIT));
         assertRefused(
                 UnsuitableModelException.class,
                 "a deadlock, with the customers of 'q0', 'q1'",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.law.LawKind;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -17,7 +18,6 @@ import org.hindsight.simulator.internal.meter.Observation;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.run.Blueprint;
 import org.hindsight.simulator.internal.run.Run;
-import org.hindsight.testing.customers.Feature;
 import org.hindsight.testing.customers.ModelText;
 import org.hindsight.testing.customers.RouteSketch;
 import org.hindsight.testing.customers.Sketch;
@@ -47,9 +47,11 @@ class ShortLagTest {
         }
     }
 
-    private static Estimates run(CustomerNetwork network, boolean corrected, long samples) {
-        Probe probe = Probe.of(new Request(network, 1), Monitor.NONE);
-        double lag = probe.timeOf(LAG_EVENTS);
+    private static Probe probe(CustomerNetwork network) {
+        return Probe.of(new Request(network, 1), Monitor.NONE);
+    }
+
+    private static Estimates run(Probe probe, double lag, boolean corrected, long samples) {
         Plan<?> plan = SimulationPlan.of(
                 probe,
                 new Exposure(lag, WINDOWS * lag, lag, probe.eventRate()),
@@ -63,8 +65,10 @@ class ShortLagTest {
     }
 
     private static void check(Sketch sketch, double meanLength) {
-        Interval corrected = run(sketch.network(), true, 30_000).value(LENGTH);
-        Interval plain = run(sketch.network(), false, 5000).value(LENGTH);
+        Probe probe = probe(sketch.network());
+        double lag = probe.timeOf(LAG_EVENTS);
+        Interval corrected = run(probe, lag, true, 30_000).value(LENGTH);
+        Interval plain = run(probe, lag, false, 5000).value(LENGTH);
         assertTrue(Trials.covers(corrected, meanLength), corrected::toString);
         assertTrue(plain.high() < corrected.low(), () -> plain + " against " + corrected);
     }
@@ -101,19 +105,38 @@ class ShortLagTest {
         check(sketch, 8 * (1 - blocking));
     }
 
+    /** Most pairs outlast this lag. One of a few events would leave slow models with too much noise to show anything. */
+    private static double shortLag(Probe probe) {
+        double epoch = probe.timeOf(EPOCH_EVENTS);
+        double[] meetings = IntStream.range(0, 12)
+                .mapToDouble(key -> {
+                    Pair pair = new Pair(probe.blueprint(), probe.leastLeadIn(), epoch, key, Monitor.NONE);
+                    pair.advanceTo(probe.timeOf(1e7));
+                    return pair.together();
+                })
+                .sorted()
+                .toArray();
+        return meetings[meetings.length / 2] / 2;
+    }
+
     @Test
     void onMixedModelsTheCorrectedAverageAgreesWithTheChainAndThePlainOneOftenNot() {
-        int models = Feature.values().length * (Trials.ARE_WHOLE ? 2 : 1);
-        long samples = Trials.ARE_WHOLE ? 10_000 : 2000;
+        int[] numbers = Trials.evenNumbers().toArray();
         int caught = 0;
-        for (int number = 0; number < models; number++) {
+        for (int number : numbers) {
             SolvedModel solved = Trials.evenModel(number);
+            Probe probe = probe(solved.network());
+            double lag = shortLag(probe);
+            long samples = Math.min(10_000, (Trials.ARE_WHOLE ? 500_000 : 150_000) / probe.eventsIn(lag));
             assertEquals(
                     List.of(),
-                    Trials.misses(run(solved.network(), true, samples), solved.values()),
+                    Trials.misses(run(probe, lag, true, samples), solved.values()),
                     ModelText.of(solved.model()));
-            caught += Trials.misses(run(solved.network(), false, samples), solved.values()).isEmpty() ? 0 : 1;
+            caught += Trials.misses(run(probe, lag, false, samples), solved.values())
+                            .isEmpty()
+                    ? 0
+                    : 1;
         }
-        assertTrue(caught > models / 2, caught + " of " + models);
+        assertTrue(caught > numbers.length / 2, caught + " of " + numbers.length);
     }
 }

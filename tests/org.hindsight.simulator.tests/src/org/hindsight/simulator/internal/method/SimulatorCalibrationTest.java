@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Estimates;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 class SimulatorCalibrationTest {
     private static final int EVEN_SEEDS = Trials.ARE_WHOLE ? 5 : 2;
-    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 20 : 5;
+    private static final int LOPSIDED_MODELS = Trials.ARE_WHOLE ? 25 : 5;
     private static final int LOPSIDED_SEEDS = Trials.ARE_WHOLE ? 5 : 3;
     private static final double CONFIDENCE = 0.95;
     private static final double FALSE_ALARM = 1e-3;
@@ -38,26 +40,38 @@ class SimulatorCalibrationTest {
 
     @Test
     void intervalsCoverOnEvenModels() {
-        judge("even", Trials.evenNumbers().toArray(), EVEN_SEEDS, Trials::evenModel);
+        judge("even", Trials.evenNumbers().toArray(), EVEN_SEEDS, Trials::evenModel, 0);
     }
 
     @Test
     void intervalsCoverOnLopsidedModels() {
-        judge("lopsided", IntStream.range(0, LOPSIDED_MODELS).toArray(), LOPSIDED_SEEDS, MixedModels::lopsided);
+        judge(
+                "lopsided",
+                IntStream.range(0, LOPSIDED_MODELS).toArray(),
+                LOPSIDED_SEEDS,
+                MixedModels::lopsided,
+                Trials.ARE_WHOLE ? 1 : 0);
     }
 
-    private void judge(String title, int[] numbers, int seeds, IntFunction<SolvedModel> model) {
+    /** @param unmetModels how many may be left to a warm-up alone, as a run leaves those whose pairs do not meet */
+    private void judge(String title, int[] numbers, int seeds, IntFunction<SolvedModel> model, int unmetModels) {
+        LongAdder unmet = new LongAdder();
         IntStream.of(numbers).parallel().forEach(number -> {
             SolvedModel solved = model.apply(number);
             for (int turn = 0; turn < seeds; turn++) {
                 long seed = 1000 + 2L * (number * seeds + turn);
-                score("lagged", number, solved, Trials.lagged(solved.network(), seed));
+                LaggedPairs.pilot(new Request(solved.network(), seed), Monitor.NONE)
+                        .plan()
+                        .ifPresentOrElse(plan -> score("lagged", number, solved, plan), unmet::increment);
                 score("warm-up", number, solved, Trials.warmUp(solved.network(), seed + 1));
             }
         });
         if (Trials.ARE_WHOLE) {
-            System.out.printf("Coverage on %d %s models, %d seeds each%n%s%n%n", numbers.length, title, seeds, byKind);
+            System.out.printf(
+                    "Coverage on %d %s models, %d seeds each. Pilots whose pairs did not meet: %s%n%s%n%n",
+                    numbers.length, title, seeds, unmet, byKind);
         }
+        assertTrue(unmet.sum() <= unmetModels * seeds, () -> unmet + " pilots' pairs did not meet");
         assertEquals(List.of(), byKind.clearlyBelow(CONFIDENCE, FALSE_ALARM));
         assertEquals(List.of(), byModel.clearlyBelow(CONFIDENCE, FALSE_ALARM));
         List<String> caught = narrowed.clearlyBelow(CONFIDENCE, FALSE_ALARM);

@@ -199,6 +199,21 @@ class StuckCustomersTest {
     }
 
     @Test
+    void aClosedClassMustFitARegionThatItNeverLeaves() {
+        String confined =
+                """
+        classes: {x: {population: 3, start: a}}
+        queues: {a: {rate: 1, to: b}, b: {rate: 1, to: a}}
+        regions: {r: {queues: [%s], capacity: %s, if-full: wait}}
+        """;
+        refused(
+                confined.formatted("a, b", 2),
+                "m.yaml:1: error: some customers of the closed class 'x' can never start");
+        accepted(confined.formatted("a, b", 3));
+        accepted(confined.formatted("b", 2));
+    }
+
+    @Test
     void aClosedClassIsLostOnlyWhereItCanFillThePlaces() {
         String ring = CLOSED + "queues: {a: {rate: 1, to: b}, b: {rate: 1, to: a%s}}\n";
         Map.of(
