@@ -1,7 +1,10 @@
 package org.hindsight.simulator.internal.clock;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hindsight.experiment.internal.law.Law;
 
 /**
  * A run's random numbers. While it is coupled, each draw is keyed by its {@link Site} and the time.
@@ -14,6 +17,12 @@ public final class Draws {
     private final Agenda agenda;
     private final SplitMix random;
     private final ContinuousSampler exponential;
+    private final CommonClock commonClock;
+    private final Map<Law, ContinuousSampler> samplers = new HashMap<>();
+
+    /** The next bits of its own, drawn early so that a choice need not wait for them. */
+    private long bitsAhead;
+
     private boolean coupled;
     private long pairKey;
     private long epoch;
@@ -24,6 +33,12 @@ public final class Draws {
         this.agenda = agenda;
         random = new SplitMix(key);
         exponential = ZigguratSampler.Exponential.of(random);
+        commonClock = new CommonClock(agenda, this);
+        bitsAhead = random.nextLong();
+    }
+
+    public CommonClock commonClock() {
+        return commonClock;
     }
 
     /** From here on it draws as every other run does that has this key and is in this epoch. The key never changes. */
@@ -32,7 +47,7 @@ public final class Draws {
         epoch = newEpoch;
         if (!coupled) {
             coupled = true;
-            agenda.redraw();
+            redraw();
         }
     }
 
@@ -40,7 +55,12 @@ public final class Draws {
     public void goAlone(long key) {
         coupled = false;
         random.seek(key);
+        redraw();
+    }
+
+    private void redraw() {
         agenda.redraw();
+        commonClock.forgetDraws();
     }
 
     /** Runs of one network make their sites in the same order. */
@@ -53,6 +73,11 @@ public final class Draws {
         return random;
     }
 
+    /** One for all equal laws, on {@link #random}. */
+    ContinuousSampler samplerOf(Law law) {
+        return samplers.computeIfAbsent(law, first -> first.sampler(random));
+    }
+
     /** The stream for one draw at a site. */
     public SplitMix at(Site site) {
         if (coupled) {
@@ -61,12 +86,22 @@ public final class Draws {
         return random;
     }
 
+    /** 64 random bits for one choice at a site. */
+    public long bitsAt(Site site) {
+        if (coupled) {
+            return at(site).nextLong();
+        }
+        long bits = bitsAhead;
+        bitsAhead = random.nextLong();
+        return bits;
+    }
+
     private void seek(Site site) {
         double now = agenda.now();
         site.ties = now == site.lastTime ? site.ties + 1 : 0;
         site.lastTime = now;
-        long instant = SplitMix.childKey(epochKey(site, 0), Double.doubleToRawLongBits(now));
-        random.seek(SplitMix.childKey(instant, site.ties));
+        long instant = SplitMix.childKey(epochKey(site), Double.doubleToRawLongBits(now));
+        random.seek(site.ties == 0 ? instant : SplitMix.childKey(instant, site.ties));
     }
 
     boolean isCoupled() {
@@ -82,12 +117,16 @@ public final class Draws {
         return SplitMix.childKey(pairKey, site.number);
     }
 
-    /** A key that coupled runs share in this epoch, for one of a site's uses. */
-    long epochKey(Site site, int use) {
-        return SplitMix.childKey(lastingKey(site), -2 - 2 * epoch - use);
+    /** A key that coupled runs share in this epoch. Its children by the bits of a time are taken. */
+    long epochKey(Site site) {
+        if (site.epoch != epoch) {
+            site.epoch = epoch;
+            site.epochKey = SplitMix.childKey(lastingKey(site), -2 - epoch);
+        }
+        return site.epochKey;
     }
 
-    /** With a mean of 1, for a run that is alone. */
+    /** With a mean of 1, from wherever the stream stands. */
     double exponential() {
         return exponential.sample();
     }
@@ -97,6 +136,8 @@ public final class Draws {
         private final int number;
         private double lastTime = Double.NaN;
         private long ties;
+        private long epoch = -1;
+        private long epochKey;
 
         private Site(int number) {
             this.number = number;

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Family;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** Takes a customer to a place with room, or decides what becomes of one who finds none. */
@@ -25,27 +27,44 @@ final class Route {
     private final Draws.Site site;
 
     /** The one place of a route that has no choice to make, or else null. */
-    private final Place only;
+    private Place only;
+
+    private final int becomes;
 
     /** For a fork, how many of its tasks enter each region. */
-    private final Map<Region, Integer> tasksByRegion = new LinkedHashMap<>();
+    private final Map<Region, Integer> tasksByRegion;
 
     /** Whose turn it is under round robin. */
     int pointer;
 
+    /** The group in which its last waiter stood, which is nearly always that of the next. */
+    Waiters.Group lastGroup;
+
     /** @param number the same in all runs of a network */
-    Route(Shared shared, RouteSpec spec, int number, Place[] places) {
+    Route(Shared shared, RouteSpec spec, int number) {
         this.shared = shared;
         this.spec = spec;
         this.number = number;
-        this.places = places;
+        places = new Place[spec.destinations().size()];
         site = shared.draws.newSite();
+        becomes = spec.becomes();
+        tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
+    }
+
+    void connect(Function<RouteSpec.Destination, Place> placeOf) {
+        for (int position = 0; position < places.length; position++) {
+            places[position] = placeOf.apply(spec.destinations().get(position));
+        }
         only = places.length == 1 && !isFork() ? places[0] : null;
         if (isFork()) {
             stations(ANY)
                     .flatMap(station -> Arrays.stream(station.regions))
                     .forEach(region -> tasksByRegion.merge(region, 1, Integer::sum));
         }
+    }
+
+    private int classAfter(Customer customer) {
+        return becomes == CustomerNetwork.ANY_CLASS ? customer.customerClass : becomes;
     }
 
     boolean isFork() {
@@ -61,7 +80,7 @@ final class Route {
 
     /** Sends on a customer whose room at its origin has been given up. */
     void send(Customer customer, Origin origin) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         if (only != null && only.hasRoom(classAfter)) {
             leave(customer, origin);
             only.enter(customer);
@@ -143,7 +162,7 @@ final class Route {
 
     private void leave(Customer customer, Origin origin) {
         origin.release(customer);
-        customer.customerClass = spec.classAfter(customer.customerClass);
+        customer.customerClass = classAfter(customer);
         shared.ledger.setOut(customer);
     }
 
@@ -180,7 +199,7 @@ final class Route {
     }
 
     private void findNoRoom(Customer customer, Origin origin, int pick) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         boolean anyRegion = !shared.network.regions().isEmpty();
         if (anyRegion && isHeldOutside(classAfter, pick)) {
             leave(customer, origin);
@@ -215,7 +234,7 @@ final class Route {
     }
 
     void lose(Customer customer, Origin origin, int pick) {
-        int classAfter = spec.classAfter(customer.customerClass);
+        int classAfter = classAfter(customer);
         int position = pick == ANY ? places.length - 1 : pick;
         while (isFork()
                 && !(places[position] instanceof Station station

@@ -8,6 +8,7 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.SplitMix;
 import org.hindsight.simulator.internal.customer.State;
@@ -64,9 +65,9 @@ public final class Run {
         return shared.agenda.now();
     }
 
-    /** How many alarms have rung. */
+    /** How many alarms have rung, but for the wasted ticks of the common clock. */
     public long events() {
-        return events;
+        return events - shared.commonClock.wastedTicks();
     }
 
     public int length(int queue) {
@@ -101,11 +102,19 @@ public final class Run {
     /** @return whether all these events came before the time */
     private boolean ring(double until, int count) {
         Agenda agenda = shared.agenda;
+        CommonClock commonClock = shared.commonClock;
         Waiters waiters = shared.waiters;
         int rung = 0;
-        while (rung < count && agenda.next() < until) {
-            agenda.ringNext();
-            rung++;
+        for (; rung < count; rung++) {
+            double alarmDue = agenda.next();
+            double commonDue = commonClock.due();
+            if (commonDue < alarmDue && commonDue < until) {
+                commonClock.ring();
+            } else if (alarmDue < until) {
+                agenda.ringNext();
+            } else {
+                break;
+            }
             if (!waiters.isSettled()) {
                 settle();
             }

@@ -12,7 +12,7 @@ import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.QueueSpec;
 
 /** A queue's servers and its line: who starts, who waits, who gives up and who is displaced. */
-final class Servers {
+final class Servers implements Activity.Outcome {
     private final Station station;
     private final CustomerRecords records;
     private final Activity service;
@@ -33,12 +33,12 @@ final class Servers {
     private int idle;
     private int waiting;
 
-    Servers(Shared shared, Station station, CustomerRecords records, double atOnce) {
+    Servers(Shared shared, Station station, CustomerRecords records, Activities activities) {
         this.station = station;
         this.records = records;
         QueueSpec spec = station.spec;
-        Activities activities = new Activities(shared, spec, atOnce);
-        service = activities.service(this::finish);
+
+        service = activities.service(this);
         line = activities.line();
         givesUp = new boolean[spec.patience().size()];
         for (int customerClass = 0; customerClass < givesUp.length; customerClass++) {
@@ -106,7 +106,9 @@ final class Servers {
         }
     }
 
-    private void finish(Customer customer) {
+    /** A service has ended. */
+    @Override
+    public void ended(Customer customer) {
         stopWork(customer);
         station.finish(customer);
     }
@@ -143,7 +145,7 @@ final class Servers {
 
     private void leaveLine(Customer customer) {
         waiting--;
-        if (customer.impatient) {
+        if (patience != null && customer.impatient) {
             customer.impatient = false;
             patience.stop(customer.aside());
             customer.aside().takeRemaining();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.customer.Rate;
 import org.hindsight.simulator.internal.meter.Layout;
@@ -16,9 +17,12 @@ import org.hindsight.simulator.internal.network.LengthFunction;
 
 /** What all parts of one run have in common. */
 final class Shared {
+    private static final Alarm[] NO_READERS = {};
+
     final CustomerNetwork network;
     final Agenda agenda;
     final Draws draws;
+    final CommonClock commonClock;
     final Meters meters;
     final int[] lengths;
     final Ledger ledger;
@@ -35,6 +39,7 @@ final class Shared {
         network = layout.network();
         agenda = new Agenda(start);
         draws = new Draws(agenda, key);
+        commonClock = draws.commonClock();
         meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
         customersAreAlike = network.classes().size() == 1
@@ -50,7 +55,7 @@ final class Shared {
     }
 
     Alarm[] readersOf(int queue) {
-        return readers.getOrDefault(queue, List.of()).toArray(Alarm[]::new);
+        return readers.getOrDefault(queue, List.of()).toArray(NO_READERS);
     }
 
     Rate rate(LengthFunction function, String owner) {

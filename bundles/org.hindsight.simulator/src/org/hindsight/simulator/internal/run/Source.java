@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.clock.Alarm;
+import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.PoissonAlarm;
 import org.hindsight.simulator.internal.clock.SplitMix;
 import org.hindsight.simulator.internal.customer.Customer;
@@ -17,6 +18,9 @@ final class Source implements Origin {
     private final SourceSpec spec;
     private final int customerClass;
     private final Renewals renewals;
+    /** Null unless it is a Poisson source whose rate is constant. */
+    private final ConstantArrivals constant;
+
     private List<Route> routes;
     private Exits exits;
 
@@ -26,7 +30,9 @@ final class Source implements Origin {
         this.spec = spec;
         customerClass = spec.customerClass();
         renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key) : null;
-        if (spec.arrivals() instanceof SourceSpec.Poisson poisson) {
+        constant = constantRate() > 0 ? new ConstantArrivals() : null;
+        if (spec.arrivals() instanceof SourceSpec.Poisson poisson
+                && !poisson.rate().isConstant()) {
             shared.watch(poisson.rate(), new PoissonArrivals(shared.rate(poisson.rate(), spec.name())));
         }
     }
@@ -34,7 +40,7 @@ final class Source implements Origin {
     /** @param random for the first turns of its round robins */
     void connect(List<Route> ways, SplitMix random) {
         routes = ways;
-        exits = new Exits(shared, spec.name(), ways);
+        exits = Exits.of(shared, spec.name(), ways);
         if (ignoresNetwork()) {
             ways.stream()
                     .filter(route -> route.spec.choice() == RouteSpec.Choice.ROUND_ROBIN)
@@ -44,9 +50,7 @@ final class Source implements Origin {
 
     /** Whether its turns go on whatever the network does. A random first turn then stays random for ever. */
     private boolean ignoresNetwork() {
-        return (renewals != null
-                        || spec.arrivals() instanceof SourceSpec.Poisson poisson
-                                && poisson.rate().isConstant())
+        return (renewals != null || constant != null)
                 && spec.routes().stream().allMatch(route -> route.probability().isConstant());
     }
 
@@ -60,6 +64,20 @@ final class Source implements Origin {
         }
     }
 
+    private double constantRate() {
+        return spec.arrivals() instanceof SourceSpec.Poisson poisson
+                        && poisson.rate().isConstant()
+                ? poisson.rate().value()
+                : 0;
+    }
+
+    void begin() {
+        if (constant != null) {
+            constant.setRunning(true);
+        }
+        supply();
+    }
+
     private void arrive() {
         Route route = exits.draw(customerClass);
         if (route != null) {
@@ -68,7 +86,7 @@ final class Source implements Origin {
     }
 
     /** An unlimited source always has one customer at the door. */
-    void supply() {
+    private void supply() {
         if (spec.arrivals() instanceof SourceSpec.Unlimited) {
             Route route = null;
             while (route == null) {
@@ -83,6 +101,17 @@ final class Source implements Origin {
     @Override
     public void unblock(Customer customer) {
         supply();
+    }
+
+    private final class ConstantArrivals extends CommonClock.Member {
+        ConstantArrivals() {
+            super(shared.commonClock, constantRate());
+        }
+
+        @Override
+        protected void occur() {
+            arrive();
+        }
     }
 
     private final class PoissonArrivals extends PoissonAlarm {
