@@ -7,8 +7,10 @@ import org.hindsight.simulator.internal.network.QueueSpec;
 
 /** Records one queue: all its customers, or those of one class. */
 public final class QueueMeter {
-    private final Level waiting = new Level();
-    private final Level blocked = new Level();
+    /** Each is made when first needed. Most queues need neither, and their other parts then lie closer together. */
+    private Level waiting;
+
+    private Level blocked;
     private double[] timeAtLength = new double[8];
     private int length;
     private double since;
@@ -60,10 +62,12 @@ public final class QueueMeter {
 
     /** Kept for a class alone: of all customers together, those beyond the servers wait. */
     public Level waiting() {
+        waiting = waiting == null ? new Level() : waiting;
         return waiting;
     }
 
     public Level blocked() {
+        blocked = blocked == null ? new Level() : blocked;
         return blocked;
     }
 
@@ -79,13 +83,13 @@ public final class QueueMeter {
             beyondServers += Math.max(0, some - spec.servers()) * timeAtLength[some];
         }
         // Under sharing, a class's level holds the customers for whom it lacks a whole server.
-        double unserved = all ? beyondServers : waiting.read(now);
+        double unserved = all ? beyondServers : waiting().read(now);
         Observation.Place place = into.at(queue, customerClass);
         place.add(Quantity.LENGTH, present);
         place.add(Quantity.BUSY, (present - unserved) / spec.servers());
         place.add(Quantity.WAITING, shared ? 0 : unserved);
         place.add(Quantity.EMPTY, timeAtLength[0]);
-        place.add(Quantity.BLOCKED, blocked.read(now) / spec.servers());
+        place.add(Quantity.BLOCKED, blocked().read(now) / spec.servers());
         place.add(Quantity.DEPARTURES, admitted);
         place.add(Quantity.DELAYED, delayed);
         place.add(Quantity.REFUSED, refused);

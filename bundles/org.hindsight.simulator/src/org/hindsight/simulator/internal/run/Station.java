@@ -15,6 +15,7 @@ final class Station extends Place implements Origin {
     final Servers servers;
     private final Shared shared;
     private final Agenda agenda;
+    private final Waiters waiters;
     private final int[] lengths;
     private final int capacity;
     private final boolean isStart;
@@ -24,6 +25,10 @@ final class Station extends Place implements Origin {
     private final CustomerRecords records;
 
     private Alarm[] readers;
+
+    /** Whether it has no region, reader or record of its own, and starts no class. One test then spares four. */
+    private boolean isPlain;
+
     private Exits exits;
     private int blocked;
 
@@ -34,6 +39,7 @@ final class Station extends Place implements Origin {
         this.isStart = isStart;
         spec = shared.network.queues().get(number);
         agenda = shared.agenda;
+        waiters = shared.waiters;
         lengths = shared.lengths;
         capacity = spec.capacity();
         meter = shared.meters.newMeter(number);
@@ -48,16 +54,21 @@ final class Station extends Place implements Origin {
     /** Comes once all who read its length have been made. */
     void findReaders() {
         readers = shared.readersOf(number);
+        isPlain = regions.length == 0 && readers.length == 0 && records == null && !isStart;
     }
 
     @Override
     boolean hasRoom(int customerClass) {
+        return lengths[number] < capacity && (isPlain || fitsRegions(customerClass));
+    }
+
+    private boolean fitsRegions(int customerClass) {
         for (Region region : regions) {
             if (!region.fits(customerClass, 1)) {
                 return false;
             }
         }
-        return lengths[number] < capacity;
+        return true;
     }
 
     @Override
@@ -72,24 +83,32 @@ final class Station extends Place implements Origin {
     @Override
     public void occupy(int customerClass, int customers) {
         lengths[number] += customers;
-        for (Region region : regions) {
-            region.occupy(customerClass, customers);
+        if (!isPlain) {
+            for (Region region : regions) {
+                region.occupy(customerClass, customers);
+            }
         }
     }
 
     @Override
     void enter(Customer customer) {
-        if (isStart) {
-            shared.ledger.arriveAtStart(customer, number);
-        }
         occupy(customer.customerClass, 1);
-        tellReaders();
         meter.admit(agenda.now());
-        if (records != null) {
-            records.admit(customer);
+        if (!isPlain) {
+            announceArrival(customer);
         }
         if (!servers.take(customer)) {
             meter.delay();
+        }
+    }
+
+    private void announceArrival(Customer customer) {
+        if (isStart) {
+            shared.ledger.arriveAtStart(customer, number);
+        }
+        tellReaders();
+        if (records != null) {
+            records.admit(customer);
         }
     }
 
@@ -136,13 +155,19 @@ final class Station extends Place implements Origin {
 
     private void depart(Customer customer, boolean served) {
         meter.depart(agenda.now());
+        waiters.free(room);
+        if (!isPlain) {
+            announceDeparture(customer, served);
+        }
+    }
+
+    private void announceDeparture(Customer customer, boolean served) {
         if (records != null) {
             records.depart(customer, served);
         }
         tellReaders();
-        shared.waiters.free(room);
         for (Region region : regions) {
-            shared.waiters.free(region.room);
+            waiters.free(region.room);
         }
     }
 

@@ -54,6 +54,7 @@ final class Waiters {
 
     private final Map<Key, Group> groups = new HashMap<>();
     private final List<Room> freed = new ArrayList<>();
+    private boolean settled = true;
     private long turns;
 
     void add(Customer customer, Origin origin, Route route, int pick, Precedence precedence) {
@@ -90,11 +91,12 @@ final class Waiters {
         if (room.waiting > 0 && !room.freed) {
             room.freed = true;
             freed.add(room);
+            settled = false;
         }
     }
 
     boolean isSettled() {
-        return freed.isEmpty();
+        return settled;
     }
 
     /** Moves the one who has the best claim to the room that was freed, if anyone can move. */
@@ -108,6 +110,7 @@ final class Waiters {
                 best = first;
             }
         }
+        settled = freed.isEmpty();
         if (best != null) {
             move(best);
         }
