@@ -10,7 +10,6 @@ import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Plan;
-import org.hindsight.model.network.Choice;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.SteadyStateResult;
 import org.hindsight.study.internal.compile.MeasureNames;

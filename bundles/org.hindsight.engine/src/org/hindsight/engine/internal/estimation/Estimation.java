@@ -41,7 +41,6 @@ import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
-import org.hindsight.format.internal.Provenance;
 
 /** The plan of coupling from the past: independent observations of a network, each from an exact sample. */
 public final class Estimation implements Plan<Observations> {

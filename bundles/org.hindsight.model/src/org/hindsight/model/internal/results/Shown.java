@@ -32,24 +32,31 @@ public final class Shown {
     }
 
     /**
- * Whether it comes from a run that followed customers, from an exact method for such networks, or from exact samples of one
- * with patience or an unlimited queue.
- */
+     * Whether it comes from a run that followed customers, from an exact method for such networks, or from exact samples of one
+     * with patience or an unlimited queue.
+     */
     public static boolean isOfCustomers(SteadyStateResult result) {
-        return result instanceof ExactResult exact ? exact.isOfCustomers() : followsCustomers(result.getGuarantee()) || result.getQueues().stream().anyMatch(Shown::isUnlimitedOrImpatient);
-}
+        return result instanceof ExactResult exact
+                ? exact.isOfCustomers()
+                : followsCustomers(result.getGuarantee())
+                        || result.getQueues().stream().anyMatch(Shown::isUnlimitedOrImpatient);
+    }
 
-private static boolean isUnlimitedOrImpatient(QueueResult queue) {
-return queue.getCapacity() == Integer.MAX_VALUE || queue.getValues().stream().anyMatch(value -> isAbandonment(value.getName(), value));
-}
+    private static boolean isUnlimitedOrImpatient(QueueResult queue) {
+        return queue.getCapacity() == Integer.MAX_VALUE
+                || queue.getValues().stream().anyMatch(value -> isAbandonment(value.getName(), value));
+    }
 
-private static boolean isAbandonment(String measure, Estimate value) {
-return QueueMeasure.ABANDON_PROBABILITY.key().equals(measure) && !MeasureValues.isBlank(value);
+    private static boolean isAbandonment(String measure, Estimate value) {
+        return QueueMeasure.ABANDON_PROBABILITY.key().equals(measure) && !MeasureValues.isBlank(value);
     }
 
     /** The same for a point of a sweep. */
     public static boolean isOfCustomers(SweepPoint point) {
-        return point.getMethod() != null || followsCustomers(point.getGuarantee()) || point.getRows().stream().anyMatch(row -> isAbandonment(row.getMeasure(), row)); }
+        return point.getMethod() != null
+                || followsCustomers(point.getGuarantee())
+                || point.getRows().stream().anyMatch(row -> isAbandonment(row.getMeasure(), row));
+    }
 
     /** The columns for the queues. */
     public static List<QueueMeasure> ofQueues(SteadyStateResult result) {
