@@ -1,5 +1,6 @@
 package org.hindsight.drawing.internal.diagram;
 
+import org.hindsight.model.internal.validation.Parts;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collection;
@@ -167,7 +168,7 @@ public final class Diagram {
                 || route.getChoose() == Choice.FIRST && queue != queues.get(queues.size() - 1)) {
             return 0;
         }
-        if (List.of(Choice.ROUND_ROBIN, Choice.RANDOM, Choice.ALL).contains(route.getChoose())) {
+        if (Parts.picksBlindly(route) || route.getChoose() == Choice.ALL) {
             queues = List.of(queue);
         }
         return queues.stream()

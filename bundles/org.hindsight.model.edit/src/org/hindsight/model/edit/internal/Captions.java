@@ -1,5 +1,6 @@
 package org.hindsight.model.edit.internal;
 
+import org.hindsight.model.internal.validation.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +42,8 @@ public final class Captions {
             lines.add(service(queue, values));
             lines.add(traits(queue));
         } else if (element instanceof Join join) {
-            lines.add("waits for " + (join.getNeeds() == null ? "all" : shown(join.getNeeds(), values)));
+            String needs = join.getNeeds() == null ? "all" : shown(join.getNeeds(), values);
+lines.add(join.getNeedsByClass().isEmpty() ? "waits for " + needs : "waits by class");
         } else if (element instanceof NetworkEvent event) {
             lines.add(
                     (event.getName() == null ? "" : event.getKind() + ", ") + "rate " + shown(event.getRate(), values));
@@ -121,9 +123,8 @@ public final class Captions {
         if (route.getProbability() != null) {
             parts.add(route.getProbability());
         }
-        if (route.getDestinations().size() > 1) {
-            parts.add(choice(route));
-        }
+        if (!route.getProbabilities().isEmpty()) { parts.add("by length"); }
+if (route.getDestinations().size() > 1 || Parts.scatters(route)) { parts.add(choice(route)); }
         if (route.getBecomes() != null) {
             parts.add("becomes " + route.getBecomes().getName());
         }
@@ -142,6 +143,7 @@ public final class Captions {
             case ROUND_ROBIN -> "round robin";
             case RANDOM -> "at random";
             case ALL -> "fork";
+case FEWEST, FEWEST_KNOWN, LEAST_BUSY, QUICKEST_RESPONSE, QUICKEST_SERVICE -> route.getChoose().getLiteral().replace('-', ' ');
         };
     }
 

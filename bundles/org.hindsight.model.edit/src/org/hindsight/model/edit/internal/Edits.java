@@ -1,5 +1,6 @@
 package org.hindsight.model.edit.internal;
 
+import org.hindsight.model.network.Leaves;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -148,7 +149,10 @@ public final class Edits {
 
     /** Leads a route or an event to another queue in place of one of its own. */
     public static void reconnect(EObject owner, Destination from, Destination to) {
-        setQueues(
+if (owner instanceof Route route && !route.getDestinations().contains(to)) {
+ route.getBranches().stream().filter(branch -> branch.getDestination() == from).forEach(branch -> branch.setDestination(to));
+}
+setQueues(
                 owner,
                 queues(owner).stream().map(queue -> queue == from ? to : queue).toList());
     }
@@ -179,9 +183,15 @@ public final class Edits {
         }
     }
 
-    /** Also gives the route the index tables that the choice needs, and no others. */
+    /** Also gives the route the index tables that the choice needs, and takes away what it has no use for. */
     public static void setChoice(Route route, Choice choice) {
         route.setChoose(choice);
+route.getBranches().removeIf(branch -> choice != Choice.ALL || !route.getDestinations().contains(branch.getDestination()));
+if (choice != Choice.ALL) {
+ route.setTasks(null);
+ route.setLeaves(Leaves.AT_FORK);
+}
+if (!Parts.takesSample(choice)) { route.setSample(null); }
         route.getIndexTables()
                 .removeIf(table ->
                         choice != Choice.INDEX || !route.getDestinations().contains(table.getQueue()));

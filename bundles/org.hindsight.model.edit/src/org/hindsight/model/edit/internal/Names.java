@@ -14,7 +14,6 @@ import org.hindsight.model.internal.validation.LawReader;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Destination;
-import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
@@ -43,11 +42,13 @@ public final class Names {
             Literals.CUSTOMER_CLASS__POPULATION,
             Literals.JOIN__NEEDS,
             Literals.REGION__CAPACITY,
-            Literals.ROUTE__PROBABILITY,
+            Literals.ROUTE__PROBABILITY, Literals.ROUTE__SAMPLE, Literals.ROUTE__TASKS,
             Literals.NETWORK_EVENT__RATE,
             Literals.USER_MEASURE__EXPRESSION);
 
-    private Names() {}
+    private static final Set<EAttribute> TABLES = Set.of(Literals.QUEUE__RATES, Literals.INDEX_TABLE__VALUES, Literals.ROUTE__PROBABILITIES, Literals.BRANCH__COUNTS, Literals.BRANCH__PROBABILITIES);
+
+private Names() {}
 
     /** The stem, with a number after it if something in the model has that name. */
     public static String unused(Network network, String stem) {
@@ -140,20 +141,14 @@ public final class Names {
 
     private static void replaceIn(EObject element, UnaryOperator<String> change) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (NUMBERS.contains(attribute)
-                    && element.eGet(attribute) instanceof String text
+            if (NUMBERS.contains(attribute) && element.eContainingFeature() != Literals.REGION__IF_FULL_BY_CLASS && element.eGet(attribute) instanceof String text
                     && LawReader.dataFile(text).isEmpty()) {
-                element.eSet(attribute, change.apply(text));
-            }
+                element.eSet(attribute, change.apply(text)); } else if (TABLES.contains(attribute) && element.eGet(attribute) instanceof List<?> table && !table.isEmpty()) {
+element.eSet(attribute, table.stream().map(value -> change.apply((String) value)).toList()); }
         }
         if (element instanceof Argument argument && Kinds.isExpression(argument)) {
             argument.setValue(change.apply(argument.getValue()));
         }
-        List<String> table = element instanceof Queue queue
-                ? queue.getRates()
-                : element instanceof IndexTable index ? index.getValues() : List.of();
-        for (int i = 0; i < table.size(); i++) {
-            table.set(i, change.apply(table.get(i)));
-        }
+        
     }
 }

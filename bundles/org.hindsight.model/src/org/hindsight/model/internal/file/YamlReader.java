@@ -3,20 +3,14 @@ package org.hindsight.model.internal.file;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.network.Choice;
-import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
-import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
@@ -27,7 +21,6 @@ import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Region;
-import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 
 /** Builds a model from a YAML tree, as far as it can, and reports all that it cannot place. */
@@ -49,8 +42,6 @@ final class YamlReader {
             "measures",
             YamlLayout.KEY,
             VERSION_KEY);
-    private static final List<String> ROUTE_KEYS =
-            List.of("to", "probability", "choose", "if-full", "index", "class", "becomes");
     private static final List<String> CLASS_KEYS = List.of("priority", "population", "start", "notes");
     private static final List<String> SOURCE_KEYS = withRouteKeys("rate", "interval", "routes", "notes");
     private static final List<String> QUEUE_KEYS = withRouteKeys(
@@ -60,8 +51,7 @@ final class YamlReader {
             "rate",
             "rates",
             "time",
-            "order",
-            "weights",
+            "order", "among-equals", "weights",
             "patience",
             "fails-after",
             "repair",
@@ -69,7 +59,7 @@ final class YamlReader {
             "notes");
     private static final List<String> JOIN_KEYS = withRouteKeys("needs", "routes", "notes");
     private static final List<String> REGION_KEYS =
-            List.of("queues", "capacity", "capacity-by-class", "if-full", "notes");
+            List.of("queues", "capacity", "capacity-by-class", "sizes", "if-full", "order", "notes");
     private static final List<String> EVENT_KEYS = List.of("kind", "rate", "queues", "name", "notes");
 
     private final SourceMap source;
@@ -77,16 +67,20 @@ final class YamlReader {
     private final YamlNames<Queue> queues;
     private final YamlNames<Destination> destinations;
     private final YamlNames<CustomerClass> classes;
+private final YamlByClass byClass;
+private final YamlRoutes routes;
 
     private YamlReader(SourceMap source) {
         this.source = source;
         queues = new YamlNames<>("queue", "queues", source);
         destinations = new YamlNames<>("queue", "queues", source);
         classes = new YamlNames<>("class", "classes", source);
+byClass = new YamlByClass(classes, source);
+routes = new YamlRoutes(queues, destinations, classes, source);
     }
 
     private static List<String> withRouteKeys(String... keys) {
-        return Stream.concat(Stream.of(keys), ROUTE_KEYS.stream()).toList();
+        return Stream.concat(Stream.of(keys), YamlRoutes.KEYS.stream()).toList();
     }
 
     static Network read(YamlNode document, SourceMap source) {
@@ -127,7 +121,7 @@ final class YamlReader {
                 .forEach(this::readSource);
         declare(fields.entries("regions", Literals.NETWORK__REGIONS), FACTORY::createRegion, network.getRegions())
                 .forEach(this::readRegion);
-        items(fields.value("events", Literals.NETWORK__EVENTS)).forEach(this::readEvent);
+        fields.items("events", Literals.NETWORK__EVENTS).forEach(this::readEvent);
         for (YamlNode.Entry entry : fields.entries("measures", Literals.NETWORK__MEASURES)) {
             readText(entry, FACTORY.createUserMeasure(), network.getMeasures(), Literals.USER_MEASURE__EXPRESSION);
         }
@@ -198,11 +192,12 @@ final class YamlReader {
         fields.copy("waiting-room", Literals.QUEUE__WAITING_ROOM);
         fields.copy("servers", Literals.QUEUE__SERVERS);
         queue.getRates()
-                .addAll(texts(fields.value("rates", Literals.QUEUE__RATES), "rates", queue, Literals.QUEUE__RATES));
-        readOneOrByClass(fields, Literals.QUEUE__TIME, Literals.QUEUE__TIME_BY_CLASS, queue.getTimeByClass());
+                .addAll(fields.texts("rates", Literals.QUEUE__RATES));
+        byClass.readOneOr(fields, Literals.QUEUE__TIME, Literals.QUEUE__TIME_BY_CLASS, queue.getTimeByClass());
         fields.keyword("order", Literals.QUEUE__ORDER, Order.VALUES).ifPresent(queue::setOrder);
-        readByClass(fields, "weights", Literals.QUEUE__WEIGHTS, queue.getWeights());
-        readOneOrByClass(
+fields.keyword("among-equals", Literals.QUEUE__AMONG_EQUALS, Order.VALUES).ifPresent(queue::setAmongEquals);
+        byClass.read(fields, "weights", Literals.QUEUE__WEIGHTS, queue.getWeights());
+        byClass.readOneOr(
                 fields, Literals.QUEUE__PATIENCE, Literals.QUEUE__PATIENCE_BY_CLASS, queue.getPatienceByClass());
         fields.copy("fails-after", Literals.QUEUE__FAILS_AFTER);
         fields.copy("repair", Literals.QUEUE__REPAIR);
@@ -215,37 +210,24 @@ final class YamlReader {
                 join,
                 JOIN_KEYS,
                 "{to: desk}, or {} if customers leave from it");
-        fields.copy("needs", Literals.JOIN__NEEDS);
+        if (fields.value("needs", Literals.JOIN__NEEDS).orElse(null) instanceof YamlNode.Mapping) {
+ fields.entries("needs", Literals.JOIN__NEEDS_BY_CLASS).forEach(entry -> byClass.readQuorum(entry, join));
+} else { fields.copy("needs", Literals.JOIN__NEEDS); }
         readNode(fields, join);
     }
 
     private void readRegion(Region region, YamlNode node) {
         YamlFields fields = fields(node, region, REGION_KEYS, "{queues: [app, store], capacity: 6, if-full: wait}");
         region.getQueues().addAll(queues.listed(fields, "queues", Literals.REGION__QUEUES));
-        readOneOrByClass(
+        byClass.readOneOr(
                 fields, Literals.REGION__CAPACITY, Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
-        readByClass(fields, "capacity-by-class", Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
-        fields.keyword("if-full", Literals.REGION__IF_FULL, IfFull.VALUES).ifPresent(region::setIfFull);
+        byClass.read(fields, "capacity-by-class", Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
+        byClass.read(fields, "sizes", Literals.REGION__SIZES, region.getSizes());
+if (fields.value("if-full", Literals.REGION__IF_FULL).orElse(null) instanceof YamlNode.Mapping) {
+ byClass.read(fields, "if-full", Literals.REGION__IF_FULL_BY_CLASS, region.getIfFullByClass());
+} else { fields.keyword("if-full", Literals.REGION__IF_FULL, IfFull.VALUES).ifPresent(region::setIfFull); }
+fields.keyword("order", Literals.REGION__ORDER, Order.VALUES).ifPresent(region::setOrder);
         fields.copy("notes", Literals.REGION__NOTES);
-    }
-
-    private void readOneOrByClass(YamlFields fields, EAttribute one, EReference byClass, List<ClassValue> values) {
-        String key = Words.key(one);
-        if (fields.value(key, one).orElse(null) instanceof YamlNode.Mapping) {
-            readByClass(fields, key, byClass, values);
-        } else {
-            fields.copy(key, one);
-        }
-    }
-
-    private void readByClass(YamlFields fields, String key, EReference feature, List<ClassValue> values) {
-        for (YamlNode.Entry entry : fields.entries(key, feature)) {
-            ClassValue value = FACTORY.createClassValue();
-            source.mark(value, null, entry.line());
-            values.add(value);
-            classes.find(entry.key(), entry.line(), value, null).ifPresent(value::setCustomerClass);
-            value.setValue(YamlFields.text(entry.value(), key, value, Literals.CLASS_VALUE__VALUE, source));
-        }
     }
 
     private void readNode(YamlFields fields, Node node) {
@@ -260,60 +242,8 @@ final class YamlReader {
             fields.copy("rate", Literals.NODE__RATE);
         }
         fields.copy("notes", Literals.NODE__NOTES);
-        for (YamlNode item : items(fields.value("routes", Literals.NODE__ROUTES))) {
-            Route route = addRoute(node, item.line());
-            readRoute(fields(item, route, ROUTE_KEYS, "{to: desk, probability: 0.3}"), route);
-        }
-        // In a source, class is the source's own key.
-        List<YamlNode.Entry> shortForm = ROUTE_KEYS.stream()
-                .filter(key -> !(node instanceof Source && key.equals("class")))
-                .map(fields::entry)
-                .flatMap(Optional::stream)
-                .toList();
-        if (shortForm.isEmpty()) {
-            return;
-        }
-        YamlNode.Entry first = shortForm.get(0);
-        if (node.getRoutes().isEmpty()) {
-            Route route = addRoute(node, first.line());
-            readRoute(
-                    new YamlFields(new YamlNode.Mapping(first.line(), shortForm), route, ROUTE_KEYS, "", source),
-                    route);
-        } else {
-            source.error(
-                    first.line(),
-                    Words.name(node) + " has both routes and " + Words.quote(first.key()),
-                    "Move it into one of the routes.");
-        }
-    }
-
-    private Route addRoute(Node node, int line) {
-        Route route = FACTORY.createRoute();
-        source.mark(route, null, line);
-        node.getRoutes().add(route);
-        return route;
-    }
-
-    private void readRoute(YamlFields fields, Route route) {
-        route.getDestinations().addAll(destinations.listed(fields, "to", Literals.ROUTE__DESTINATIONS));
-        classes.copy(fields, "class", Literals.ROUTE__CUSTOMER_CLASS);
-        classes.copy(fields, "becomes", Literals.ROUTE__BECOMES);
-        fields.copy("probability", Literals.ROUTE__PROBABILITY);
-        fields.keyword("choose", Literals.ROUTE__CHOOSE, Choice.VALUES).ifPresent(route::setChoose);
-        fields.keyword("if-full", Literals.ROUTE__IF_FULL, IfFull.VALUES).ifPresent(route::setIfFull);
-        for (YamlNode.Entry entry : fields.entries("index", Literals.ROUTE__INDEX_TABLES)) {
-            queues.find(entry.key(), entry.line(), route, Literals.ROUTE__INDEX_TABLES)
-                    .ifPresent(queue -> {
-                        IndexTable table = FACTORY.createIndexTable();
-                        source.mark(table, null, entry.line());
-                        route.getIndexTables().add(table);
-                        table.setQueue(queue);
-                        table.getValues()
-                                .addAll(texts(
-                                        Optional.of(entry.value()), "index", table, Literals.INDEX_TABLE__VALUES));
-                    });
-        }
-    }
+routes.read(fields, node);
+}
 
     /** Any other key is an argument for the event's kind, which alone can judge it. */
     private void readEvent(YamlNode item) {
@@ -332,17 +262,4 @@ final class YamlReader {
                         readText(entry, FACTORY.createArgument(), event.getArguments(), Literals.ARGUMENT__VALUE));
     }
 
-    private List<String> texts(Optional<YamlNode> value, String key, EObject element, EAttribute feature) {
-        if (value.orElse(null) instanceof YamlNode.Sequence list && DecimalCommas.refuses(list, source)) {
-            source.markUnreadable(element, feature);
-        }
-        return items(value).stream()
-                .map(item -> YamlFields.text(item, key, element, feature, source))
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private static List<YamlNode> items(Optional<YamlNode> value) {
-        return value.filter(node -> !node.isNothing()).map(YamlNode::asList).orElse(List.of());
-    }
 }

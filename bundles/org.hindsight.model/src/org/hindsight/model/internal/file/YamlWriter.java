@@ -1,5 +1,8 @@
 package org.hindsight.model.internal.file;
 
+import org.eclipse.emf.common.util.Enumerator;
+import org.hindsight.model.network.Quorum;
+import org.hindsight.model.network.Branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,6 @@ import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
-import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Region;
@@ -136,6 +138,7 @@ final class YamlWriter {
                 reference("class", source.getCustomerClass());
             } else {
                 number("needs", ((Join) node).getNeeds());
+byClass("needs", FlowStyle.FLOW, ((Join) node).getNeedsByClass());
                 number("rate", node.getRate());
             }
             if (isShort) {
@@ -155,9 +158,8 @@ final class YamlWriter {
         number("capacity", queue.getCapacity());
         number("servers", queue.getServers());
         number("waiting-room", queue.getWaitingRoom());
-        text(
-                "order",
-                queue.getOrder() == Order.FIRST_COME ? null : queue.getOrder().getLiteral());
+        keyword("order", queue.getOrder());
+keyword("among-equals", queue.getAmongEquals());
         byClass("weights", FlowStyle.FLOW, queue.getWeights());
         list("rates", FlowStyle.FLOW, queue.getRates(), this::expression);
         number("rate", queue.getRate());
@@ -178,31 +180,31 @@ final class YamlWriter {
                     region.getCapacity() == null ? "capacity" : "capacity-by-class",
                     FlowStyle.FLOW,
                     region.getCapacityByClass());
-            text(
-                    "if-full",
-                    region.getIfFull() == IfFull.LOSE
-                            ? null
-                            : region.getIfFull().getLiteral());
+            byClass("sizes", FlowStyle.FLOW, region.getSizes());
+if (region.getIfFullByClass().isEmpty()) { keyword("if-full", region.getIfFull()); } else { ifFullByClass(region); }
+keyword("order", region.getOrder());
         });
     }
 
-    private void byClass(String key, FlowStyle style, List<ClassValue> values) {
-        if (!values.isEmpty()) {
-            text(key);
-            mapping(
-                    style,
-                    () -> values.forEach(value -> {
-                        text(
-                                value.getCustomerClass() == null
-                                        ? null
-                                        : value.getCustomerClass().getName());
-                        expression(value.getValue());
-                    }));
-        }
-    }
+    /** A typed file has no word for the classes that are left out, so all are listed. */
+private void ifFullByClass(Region region) {
+ text("if-full");
+ mapping(FlowStyle.FLOW, () -> ((Network) region.eContainer()).getClasses().forEach(customers -> text(customers.getName(), Parts.ifFull(region, customers))));
+}
+
+private void byClass(String key, FlowStyle style, List<? extends ClassValue> values) {
+ if (!values.isEmpty()) { text(key); mapping(style, () -> values.forEach(this::classValue)); }
+}
+
+private void classValue(ClassValue value) {
+ text(value.getCustomerClass() == null ? null : value.getCustomerClass().getName());
+ if (value instanceof Quorum quorum && !quorum.getTasks().isEmpty()) {
+  mapping(FlowStyle.FLOW, () -> quorum.getTasks().forEach(this::classValue));
+ } else { expression(value.getValue()); }
+}
 
     private static boolean isPlain(Route route) {
-        return route.getProbability() == null
+        return route.getProbability() == null && route.getProbabilities().isEmpty()
                 && route.getChoose() == Choice.FIRST
                 && route.getIfFull() == IfFull.LOSE
                 && route.getIndexTables().isEmpty()
@@ -219,13 +221,14 @@ final class YamlWriter {
             sequence(FlowStyle.FLOW, route.getDestinations(), queue -> text(queue.getName()));
         }
         number("probability", route.getProbability());
-        reference("becomes", route.getBecomes());
-        text(
-                "choose",
-                route.getChoose() == Choice.FIRST ? null : route.getChoose().getLiteral());
-        text(
-                "if-full",
-                route.getIfFull() == IfFull.LOSE ? null : route.getIfFull().getLiteral());
+        list("probabilities", FlowStyle.FLOW, route.getProbabilities(), this::expression);
+reference("becomes", route.getBecomes());
+        keyword("choose", route.getChoose());
+number("sample", route.getSample());
+number("tasks", route.getTasks());
+list("tasks", FlowStyle.FLOW, route.getBranches(), branch -> mapping(FlowStyle.FLOW, () -> branch(branch)));
+keyword("leaves", route.getLeaves());
+keyword("if-full", route.getIfFull());
         if (!route.getIndexTables().isEmpty()) {
             text("index");
             mapping(FlowStyle.FLOW, () -> route.getIndexTables().forEach(table -> {
@@ -235,7 +238,23 @@ final class YamlWriter {
         }
     }
 
-    private void event(NetworkEvent event) {
+    private void branch(Branch branch) {
+ reference("to", branch.getDestination());
+ reference("class", branch.getCustomerClass());
+ oneOrList("count", branch.getCounts());
+ oneOrList("probability", branch.getProbabilities());
+}
+
+private void oneOrList(String key, List<String> expressions) {
+ if (expressions.size() == 1) { number(key, expressions.get(0)); } else { list(key, FlowStyle.FLOW, expressions, this::expression); }
+}
+
+/** The first of its kind is the default, and goes without saying. */
+private void keyword(String key, Enumerator word) {
+ text(key, word.getValue() == 0 ? null : word.getLiteral());
+}
+
+private void event(NetworkEvent event) {
         text("name", event.getName());
         text("kind", event.getKind());
         number("rate", event.getRate());

@@ -1,5 +1,7 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.model.network.Join;
+import org.hindsight.model.network.Region;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +34,13 @@ final class ClassRules {
             Stream.of(queue.getTimeByClass(), queue.getPatienceByClass(), queue.getWeights())
                     .forEach(rules::checkEachOnce);
         }
-        network.getRegions().forEach(region -> rules.checkEachOnce(region.getCapacityByClass()));
+        for (Region region : network.getRegions()) {
+ Stream.of(region.getCapacityByClass(), region.getSizes(), region.getIfFullByClass()).forEach(rules::checkEachOnce);
+}
+for (Join join : network.getJoins()) {
+ rules.checkEachOnce(join.getNeedsByClass());
+ join.getNeedsByClass().forEach(quorum -> rules.checkEachOnce(quorum.getTasks()));
+}
     }
 
     private void checkStart(CustomerClass customers) {
@@ -76,9 +84,9 @@ final class ClassRules {
                     queue,
                     Literals.QUEUE__ORDER,
                     Words.name(queue) + " has the order " + queue.getOrder()
-                            + ", but no class has a priority above another's, so the first to come is served first",
+                            + ", but no class has a priority above another's, so " + (queue.getAmongEquals() == Order.FIRST_COME ? "the first to come is served first" : "its order is " + queue.getAmongEquals()),
                     "Give the classes priorities, as in gold: {priority: 1} and plain: {priority: 2}."));
-        } else if (ranking.isEmpty()) {
+        } else if (ranking.isEmpty() && network.getRegions().stream().noneMatch(region -> region.getOrder() == Order.PRIORITY)) {
             findings.warning(
                     network,
                     Literals.NETWORK__CLASSES,
@@ -87,7 +95,7 @@ final class ClassRules {
         }
     }
 
-    private void checkEachOnce(List<ClassValue> byClass) {
+    private void checkEachOnce(List<? extends ClassValue> byClass) {
         Set<CustomerClass> seen = new HashSet<>();
         for (ClassValue value : byClass) {
             if (value.getCustomerClass() == null) {

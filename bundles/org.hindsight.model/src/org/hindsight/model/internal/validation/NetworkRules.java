@@ -1,5 +1,8 @@
 package org.hindsight.model.internal.validation;
 
+import java.util.List;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Order;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -110,7 +113,7 @@ public final class NetworkRules {
     }
 
     private void checkJoin(Join join) {
-        values.needs(join);
+        new ForkRules(values, findings).check(join);
         if (join.getRate() != null) {
             findings.error(
                     join,
@@ -120,7 +123,18 @@ public final class NetworkRules {
         }
     }
 
-    private void checkRegion(Region region) {
+    private void checkClass(Region region, CustomerClass customers) {
+ int places = Math.min(values.capacity(region), values.capacity(region, customers));
+ String word = Parts.ifFull(region, customers);
+ if (values.size(region, customers) > Math.max(1, places)) {
+  findings.error(region, Literals.REGION__SIZES, Words.name(customers) + " takes more places than " + Words.name(region) + " has for it, so it can never enter", "Lower its size, or raise the capacity.");
+ }
+ if (!List.of(IfFull.LOSE.getLiteral(), IfFull.WAIT.getLiteral(), region.getIfFull().getLiteral()).contains(word)) {
+  findings.error(region, Literals.REGION__IF_FULL_BY_CLASS, "if-full cannot be " + Words.quote(word) + " for " + Words.name(customers) + " in " + Words.name(region), "Write lose, or wait for a line outside the region.");
+ }
+}
+
+private void checkRegion(Region region) {
         if (region.getQueues().isEmpty()) {
             findings.error(
                     region,
@@ -136,7 +150,10 @@ public final class NetworkRules {
                     "Give it one, such as capacity: 6, or one for each class, such as capacity: {gold: 2}.");
         }
         values.capacity(region);
-        network.getClasses().forEach(customers -> values.capacity(region, customers));
+        network.getClasses().forEach(customers -> checkClass(region, customers));
+if (region.getOrder() != Order.FIRST_COME && region.getOrder() != Order.PRIORITY) {
+ findings.error(region, Literals.REGION__ORDER, Words.name(region) + " has the order " + region.getOrder() + ", which only a queue can have", "Write first-come or priority.");
+}
         if (region.getIfFull() == IfFull.BLOCK) {
             findings.error(
                     region,

@@ -104,7 +104,8 @@ public final class NewFeatures {
         }
         addIfSet(queue, Literals.QUEUE__TIME_BY_CLASS, "has a time for each class", false);
         addIfSet(queue, Literals.QUEUE__ORDER, "has the order " + queue.getOrder(), false);
-        addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
+        addIfSet(queue, Literals.QUEUE__AMONG_EQUALS, "has among-equals: " + queue.getAmongEquals(), false);
+addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
         addIfSet(queue, Literals.QUEUE__PATIENCE, "has customers of limited patience", false);
         addIfSet(queue, Literals.QUEUE__PATIENCE_BY_CLASS, "has customers of limited patience", false);
         if (queue.getFailsAfter() != null || queue.getRepair() != null) {
@@ -122,7 +123,10 @@ public final class NewFeatures {
         if (!values.probabilityFormula(route).names().isEmpty()) {
             add(route, Literals.ROUTE__PROBABILITY, "has a probability that depends on lengths", false);
         }
-        if (List.of(Choice.ROUND_ROBIN, Choice.RANDOM, Choice.ALL).contains(route.getChoose())) {
+        if (!route.getProbabilities().isEmpty()) { add(route, Literals.ROUTE__PROBABILITIES, "has probabilities that depend on its queue's length", false); }
+if (Parts.scatters(route)) { add(route, Literals.ROUTE__TASKS, "has tasks that look for room alone", false); }
+if (route.getSample() != null) { add(route, Literals.ROUTE__SAMPLE, "has a sample", false); }
+if (Parts.picksBlindly(route) || route.getChoose() == Choice.ALL) {
             add(
                     route,
                     Literals.ROUTE__CHOOSE,

@@ -1,5 +1,7 @@
 package org.hindsight.model.internal.validation;
 
+import java.util.Map;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -15,7 +17,16 @@ import org.hindsight.model.network.Queue;
 
 /** The rules for a queue's room, service, order, patience and breakdowns. */
 final class QueueRules {
-    private final Network network;
+    static final Set<Order> INTERRUPTING = Set.of(Order.PREEMPTIVE, Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING);
+
+/** The orders that look at how long a service will take. */
+private static final Set<Order> BY_TIME = Set.of(Order.SHORTEST_JOB, Order.LONGEST_JOB, Order.SHORTEST_REMAINING, Order.SHORTEST_MEAN, Order.LONGEST_MEAN);
+
+private static final Map<Order, List<Order>> AMONG_EQUALS = Map.of(
+ Order.PRIORITY, List.of(Order.LAST_COME, Order.RANDOM, Order.SHORTEST_JOB, Order.LONGEST_JOB, Order.SHORTEST_MEAN, Order.LONGEST_MEAN),
+ Order.PREEMPTIVE, List.of(Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING));
+
+private final Network network;
     private final NetworkValues values;
     private final Findings findings;
 
@@ -32,16 +43,23 @@ final class QueueRules {
         checkPatience(queue);
         checkBreakdowns(queue);
         checkWeights(queue);
-        if (queue.getOrder() == Order.SHARED) {
-            checkShared(queue);
-        }
-        if (queue.getOrder() == Order.SHORTEST_JOB
-                && (!queue.getRates().isEmpty()
+        if (Parts.shares(queue)) { checkShared(queue); }
+checkOrder(queue);
+}
+
+private void checkOrder(Queue queue) {
+List<Order> allowed = AMONG_EQUALS.getOrDefault(queue.getOrder(), List.of());
+if (queue.getAmongEquals() != Order.FIRST_COME && !allowed.contains(queue.getAmongEquals())) {
+ error(queue, Literals.QUEUE__AMONG_EQUALS, "has among-equals: " + queue.getAmongEquals() + ", which does not go with the order " + queue.getOrder(),
+  allowed.isEmpty() ? "Write order: priority or order: preemptive, or remove among-equals." : "Write one of " + Words.list(allowed.stream().map(Order::getLiteral).toList(), allowed.size()) + ".");
+}
+Order order = allowed.isEmpty() ? queue.getOrder() : queue.getAmongEquals();
+if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
                         || !values.rateFormula(queue).names().isEmpty())) {
             error(
                     queue,
                     Literals.QUEUE__ORDER,
-                    "serves the shortest job first, but with a rate that depends on lengths no job's time is known on arrival",
+                    "serves the " + order.getLiteral().replace('-', ' ') + " first, but with a rate that depends on lengths no job's time is known on arrival",
                     "Give it a constant rate or a time, or another order.");
         }
     }
@@ -132,8 +150,7 @@ final class QueueRules {
         queue.getPatienceByClass().forEach(each -> values.patience(queue, each.getCustomerClass()));
         requireOneForm(queue, Literals.QUEUE__PATIENCE, queue.getPatienceByClass());
         if (hasPatience(queue)
-                && queue.getOrder() != Order.SHARED
-                && values.capacityOrNaN(queue) <= values.serversOrNaN(queue)) {
+                && !Parts.shares(queue) && values.capacityOrNaN(queue) <= values.serversOrNaN(queue)) {
             warning(
                     queue,
                     Literals.QUEUE__PATIENCE,
@@ -182,13 +199,12 @@ final class QueueRules {
                 .filter(each -> values.weight(queue, each) != 1)
                 .toList()
                 .isEmpty();
-        if (queue.getOrder() != Order.SHARED) {
-            error(
+        if (!Parts.shares(queue)) { error(
                     queue,
                     Literals.QUEUE__WEIGHTS,
                     "has weights, but its customers do not share the server",
                     "Add order: shared, or remove the weights.");
-        } else if (!areAllOne && values.serversOrNaN(queue) > 1) {
+        } else if (!areAllOne && queue.getOrder() == Order.SHARED && values.serversOrNaN(queue) > 1) {
             error(
                     queue,
                     Literals.QUEUE__WEIGHTS,
@@ -198,26 +214,29 @@ final class QueueRules {
     }
 
     private void checkShared(Queue queue) {
+if (queue.getOrder() == Order.SHARED_BY_CLASS && values.serversOrNaN(queue) > 1) {
+ error(queue, Literals.QUEUE__SERVERS, "is shared by class and has several servers, of which no customer can use more than one", "Give it one server that is as fast as all of them, or write order: shared.");
+}
         if (hasPatience(queue)) {
             error(
                     queue,
                     Literals.QUEUE__PATIENCE,
-                    "has patience, but under order: shared nobody waits",
+                    "has patience, but under order: " + queue.getOrder() + " nobody waits",
                     "Remove the patience, or give it another order.");
         }
         if (queue.getFailsAfter() != null) {
             error(
                     queue,
                     Literals.QUEUE__FAILS_AFTER,
-                    "has breakdowns, but under order: shared no customer has a server of its own to fail",
+                    "has breakdowns, but under order: " + queue.getOrder() + " no customer has a server of its own to fail",
                     "Remove fails-after and repair, or give it another order.");
         }
         queue.getRoutes().stream()
-                .filter(route -> route.getIfFull() == IfFull.WAIT)
+                .filter(route -> route.getIfFull() == IfFull.WAIT && !Parts.scatters(route))
                 .forEach(route -> error(
                         route,
                         Literals.ROUTE__IF_FULL,
-                        "has if-full: wait, but under order: shared no customer has a server of its own to keep",
+                        "has if-full: wait, but under order: " + queue.getOrder() + " no customer has a server of its own to keep",
                         "Write if-full: block or lose, or give the queue another order."));
     }
 

@@ -1,5 +1,7 @@
 package org.hindsight.model.internal.validation;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,7 +36,10 @@ final class RouteRules {
     void check(Node node) {
         for (Route route : node.getRoutes()) {
             checkDestinations(route);
-            if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
+checkComparison(route);
+new ForkRules(values, findings).check(route);
+checkTable(route);
+ if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
                 findings.error(
                         route,
                         Literals.ROUTE__IF_FULL,
@@ -42,18 +47,12 @@ final class RouteRules {
                         "Write if-full: wait, or remove if-full: block.");
             }
         }
-        Map<Route, Double> known = new LinkedHashMap<>();
-        for (Route route : node.getRoutes()) {
-            double probability = values.probability(route);
-            known.put(route, Double.isNaN(probability) ? 0 : probability);
-        }
+        Map<Route, List<Double>> known = new LinkedHashMap<>(); for (Route route : node.getRoutes()) { double probability = values.probability(route);
+known.put(route, route.getProbabilities().isEmpty() ? List.of(Double.isNaN(probability) ? 0 : probability) : values.probabilities(route)); }
         boolean isByClass = node.getRoutes().stream().anyMatch(route -> route.getCustomerClass() != null);
         for (CustomerClass customers :
                 isByClass ? network.getClasses() : Collections.<CustomerClass>singletonList(null)) {
-            double total = known.keySet().stream()
-                    .filter(route -> Parts.isFor(route, customers))
-                    .mapToDouble(known::get)
-                    .sum();
+            double total = highestTotal(known.keySet().stream().filter(route -> Parts.isFor(route, customers)).map(known::get).toList());
             if (total - 1 > ROUNDING) {
                 findings.error(
                         node,
@@ -67,7 +66,34 @@ final class RouteRules {
         }
     }
 
-    /** The probability that a class takes any route; NaN if it depends on lengths. */
+    /** Over all rows of the routes' tables, of which each one's last holds onward. */
+private static double highestTotal(List<List<Double>> tables) {
+ return IntStream.range(0, tables.stream().mapToInt(List::size).max().orElse(0))
+  .mapToDouble(row -> tables.stream().mapToDouble(table -> table.get(Math.min(row, table.size() - 1))).sum()).max().orElse(0);
+}
+
+private void checkTable(Route route) {
+ if (route.getProbabilities().isEmpty()) { return; }
+ if (route.getProbability() != null) {
+  findings.error(route, Literals.ROUTE__PROBABILITIES, Words.name(route) + " has both probability and probabilities", "Keep one of the two.");
+ } else if (!(route.eContainer() instanceof Queue)) {
+  findings.error(route, Literals.ROUTE__PROBABILITIES, Words.name(route) + " has probabilities by length, but only a queue has a length", "Give it one probability, which may name queues.");
+ }
+}
+
+private void checkComparison(Route route) {
+ values.sample(route);
+ if (route.getSample() != null && !Parts.takesSample(route.getChoose())) {
+  findings.error(route, Literals.ROUTE__SAMPLE, Words.name(route) + " has a sample, which choose: " + route.getChoose() + " does not use", "Choose fewest, fewest-known or all, or remove the sample.");
+ }
+ for (Queue queue : route.getChoose() == Choice.QUICKEST_SERVICE ? Parts.queues(route) : List.<Queue>of()) {
+  if (Parts.shares(queue) || QueueRules.INTERRUPTING.contains(queue.getOrder())) {
+   findings.error(route, Literals.ROUTE__CHOOSE, Words.name(route) + " chooses the quickest service, but under the order " + queue.getOrder() + " of " + Words.name(queue) + " a service does not run from start to end alone", "Choose quickest-response, or give the queue another order.");
+  }
+ }
+}
+
+/** The probability that a class takes any route; NaN if it depends on lengths. */
     double total(Node node, CustomerClass customers) {
         return node.getRoutes().stream()
                 .filter(route -> customers == null || Parts.isFor(route, customers))

@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.model.network.Branch;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class Words {
         if (element instanceof Route) {
             return "a route of " + name(element.eContainer());
         }
-        if (element instanceof IndexTable || element instanceof Argument || element instanceof ClassValue) {
+        if (element instanceof IndexTable || element instanceof Branch || element instanceof Argument || element instanceof ClassValue) {
             return name(element.eContainer());
         }
         if (element instanceof NetworkEvent event) {

@@ -57,7 +57,7 @@ record EngineCompiler(Network model, NetworkValues values, Positions positions) 
                     case FIRST -> Routing.first(destinations);
                     case SHORTEST -> Routing.shortest(destinations);
                     case INDEX -> Routing.byIndex(destinations, indexTables(route, values));
-                    case ROUND_ROBIN, RANDOM, ALL ->
+                    default ->
                         throw new IllegalStateException("the engine has no choice " + route.getChoose());
                 };
         routing = routing.withProbability(values.probability(route));
