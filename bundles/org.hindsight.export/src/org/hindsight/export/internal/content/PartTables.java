@@ -121,7 +121,7 @@ final class PartTables {
                                 route -> route.getDestinations().size() > 1
                                         ? route.getChoose().getLiteral()
                                         : null),
-                        new Column<>("Sample", Route::getSample), new Column<>("Tasks", PartTables::tasks), new Column<>("Leaves", route -> route.getLeaves() == Leaves.AT_JOIN ? "at the join" : null), new Column<>("Becomes", route -> name(route.getBecomes())),
+                        new Column<>("Sample", Route::getSample), new Column<>("Tasks", PartTables::tasks), new Column<>("Leaves", route -> route.getLeaves() == Leaves.ON_MOVING ? null : route.getLeaves().getLiteral()), new Column<>("Becomes", route -> name(route.getBecomes())),
                         new Column<>("If full", route -> route.getIfFull().getLiteral())));
     }
 

@@ -189,8 +189,8 @@ setQueues(
 route.getBranches().removeIf(branch -> choice != Choice.ALL || !route.getDestinations().contains(branch.getDestination()));
 if (choice != Choice.ALL) {
  route.setTasks(null);
- route.setLeaves(Leaves.AT_FORK);
-}
+ }
+if (choice != Choice.ALL && route.getLeaves() == Leaves.AT_JOIN) { route.setLeaves(Leaves.ON_MOVING); }
 if (!Parts.takesSample(choice)) { route.setSample(null); }
         route.getIndexTables()
                 .removeIf(table ->

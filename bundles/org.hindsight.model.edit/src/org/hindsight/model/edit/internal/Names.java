@@ -101,6 +101,7 @@ private Names() {}
         UnaryOperator<String> bare = text -> Renaming.ofNames(text, Map.of(old, spelled(network, name)));
         if (element instanceof Parameter) {
             network.eAllContents().forEachRemaining(user -> replaceIn(user, bare));
+network.eSet(Literals.NETWORK__VARY, network.getVary().stream().map(text -> text.startsWith(old + "=") ? name + text.substring(old.length()) : text).toList());
         } else if (element instanceof Queue) {
             Elements.nodes(network).forEach(node -> renameLengths(node, Map.of(old, name)));
             List<String> classes = network.getClasses().stream()

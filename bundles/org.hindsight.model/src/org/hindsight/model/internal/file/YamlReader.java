@@ -32,8 +32,7 @@ final class YamlReader {
             "name",
             "notes",
             "time-unit",
-            "parameters",
-            "classes",
+            "parameters", "vary", "classes",
             "sources",
             "queues",
             "joins",
@@ -100,6 +99,7 @@ routes = new YamlRoutes(queues, destinations, classes, source);
         fields.copy("name", Literals.NETWORK__NAME);
         fields.copy("notes", Literals.NETWORK__NOTES);
         fields.copy("time-unit", Literals.NETWORK__TIME_UNIT);
+network.getVary().addAll(fields.texts("vary", Literals.NETWORK__VARY));
         for (YamlNode.Entry entry : fields.entries("parameters", Literals.NETWORK__PARAMETERS)) {
             readText(entry, FACTORY.createParameter(), network.getParameters(), Literals.PARAMETER__VALUE);
         }

@@ -82,7 +82,8 @@ final class YamlWriter {
         text("notes", network.getNotes());
         text("time-unit", network.getTimeUnit());
         named("parameters", network.getParameters(), parameter -> expression(parameter.getValue()));
-        named("classes", network.getClasses(), this::customerClass);
+        list("vary", FlowStyle.BLOCK, network.getVary(), this::text);
+named("classes", network.getClasses(), this::customerClass);
         named("sources", network.getSources(), this::node);
         named("queues", network.getQueues(), this::node);
         named("joins", network.getJoins(), this::node);
@@ -207,8 +208,7 @@ private void classValue(ClassValue value) {
         return route.getProbability() == null && route.getProbabilities().isEmpty()
                 && route.getChoose() == Choice.FIRST
                 && route.getIfFull() == IfFull.LOSE
-                && route.getIndexTables().isEmpty()
-                && route.getCustomerClass() == null
+                && route.getIndexTables().isEmpty() && route.getCustomerClass() == null
                 && route.getBecomes() == null;
     }
 

@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.model.network.Leaves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,8 @@ public final class NewFeatures {
         if (network.getTimeUnit() != null) {
             add(network, Literals.NETWORK__TIME_UNIT, "has a time-unit", true);
         }
-        network.getParameters().stream()
+        if (!network.getVary().isEmpty()) { add(network, Literals.NETWORK__VARY, "says what to vary", true); }
+network.getParameters().stream()
                 .filter(parameter ->
                         Double.isInfinite(values.numbers().parameters().getOrDefault(parameter.getName(), 0.0)))
                 .forEach(parameter -> add(parameter, null, "is unlimited", true));
@@ -125,6 +127,7 @@ addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
         }
         if (!route.getProbabilities().isEmpty()) { add(route, Literals.ROUTE__PROBABILITIES, "has probabilities that depend on its queue's length", false); }
 if (Parts.scatters(route)) { add(route, Literals.ROUTE__TASKS, "has tasks that look for room alone", false); }
+if (route.getLeaves() == Leaves.AT_ONCE) { add(route, Literals.ROUTE__LEAVES, "has leaves: at-once", false); }
 if (route.getSample() != null) { add(route, Literals.ROUTE__SAMPLE, "has a sample", false); }
 if (Parts.picksBlindly(route) || route.getChoose() == Choice.ALL) {
             add(

@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.model.network.Leaves;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Collections;
@@ -39,7 +40,10 @@ final class RouteRules {
 checkComparison(route);
 new ForkRules(values, findings).check(route);
 checkTable(route);
- if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
+if (route.getLeaves() == Leaves.AT_ONCE && (!(node instanceof Queue) || route.getIfFull() != IfFull.WAIT || Parts.scatters(route))) {
+ findings.error(route, Literals.ROUTE__LEAVES, Words.name(route) + " has leaves: at-once, but blocks nobody in a queue", "Remove it, or write it beside if-full: wait in a queue's route.");
+}
+if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
                 findings.error(
                         route,
                         Literals.ROUTE__IF_FULL,
