@@ -107,7 +107,7 @@ final class Servers {
             case LAST_COME -> waiting.get(waiting.size() - 1);
             case RANDOM -> waiting.get(step.chance.pickAnyOf(waiting.size()));
             case PRIORITY, PREEMPTIVE -> Collections.min(waiting, byClaim(queue));
-            case SHORTEST_JOB -> throw new IllegalArgumentException("a chain does not know a service's length");
+            default -> throw new IllegalArgumentException("this chain does not know the order");
         };
     }
 

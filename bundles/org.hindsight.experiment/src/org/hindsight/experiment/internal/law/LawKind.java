@@ -23,7 +23,19 @@ public enum LawKind {
     WEIBULL("mean", "deviation"),
     PARETO("mean", "deviation"),
     /** A negative time is drawn again, so the law's own mean is above the parameter. */
-    NORMAL("mean", "deviation");
+    NORMAL("mean", "deviation"),
+/** The time to leave a chain of exponential phases: the chances of starting in each, then its matrix of rates. */
+PHASES("start", "rates"),
+/** As {@link #EMPIRICAL}, but in the file's order. */
+REPLAY("file"),
+/** Poisson events at one of two rates, between which it switches at the other two. */
+MODULATED("rate1", "rate2", "switch12", "switch21"),
+/** A Markovian arrival process: the matrix of the rates without an event, then that of those with one. */
+MARKOV("silent", "events"),
+/** Made by {@link Bursts#of}, since its parameters are laws. */
+BURSTS("length1", "mean1", "length2", "mean2"),
+/** Of a {@link LawByLength}, which a model writes as a condition or by naming a queue. */
+BY_LENGTH;
 
     private final List<String> parameterNames;
 
@@ -32,8 +44,13 @@ public enum LawKind {
     }
 
     public static Optional<LawKind> withKey(String key) {
-        return Stream.of(values()).filter(kind -> kind.key().equals(key)).findFirst();
-    }
+        return named().filter(kind -> kind.key().equals(key)).findFirst(); }
+
+/** Those that a model can write. */
+public static Stream<LawKind> named() { return Stream.of(values()).filter(kind -> kind != BY_LENGTH); }
+
+/** Whether its times are independent, and a few numbers or a list of times say all of it. */
+public boolean isPlain() { return compareTo(NORMAL) <= 0; }
 
     /** Its name in a model. */
     public String key() {
@@ -44,10 +61,7 @@ public enum LawKind {
         return parameterNames;
     }
 
-    /** Whether a parameter is a time, and so may have a unit. */
-    public boolean isTime(int parameter) {
-        return !List.of("p", "stages", "file").contains(parameterNames.get(parameter));
-    }
+    
 
     /** How it is written, as in {@code uniform(low, high)}. */
     public String signature() {
@@ -69,7 +83,10 @@ public enum LawKind {
             case COXIAN -> Coxian.of(first, parameters[1], parameters[2]);
             case EMPIRICAL -> Empirical.of(parameters);
             case GAMMA, LOGNORMAL, WEIBULL, PARETO, NORMAL -> byMoments(first, parameters[1]);
-        };
+case PHASES -> PhaseType.of(parameters);
+case REPLAY -> Replay.of(parameters);
+case MODULATED, MARKOV -> MarkovSeries.of(this, parameters);
+case BURSTS, BY_LENGTH -> throw new IllegalArgumentException(key() + " is made of laws"); };
     }
 
     private Law byMoments(double mean, double deviation) {

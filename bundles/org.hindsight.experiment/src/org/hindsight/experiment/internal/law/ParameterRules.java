@@ -16,13 +16,8 @@ final class ParameterRules {
     private ParameterRules() {}
 
     static void check(LawKind kind, double[] values) {
-        if (kind == LawKind.EMPIRICAL) {
-            require(values.length > 0, "empirical has no times to draw from", "list at least one in its file");
-            for (double value : values) {
-                checkTime("a time of empirical", value);
-            }
-            return;
-        }
+        if (kind == LawKind.EMPIRICAL || kind == LawKind.REPLAY) { require(values.length > 0, kind.key() + " has no times to draw from", "list at least one in its file"); String subject = "a time of " + kind.key(); for (double value : values) { checkTime(subject, value); } return; }
+if (kind == LawKind.PHASES || kind == LawKind.MARKOV) { require(values.length > 0, kind.key() + " has no numbers", "write " + kind.signature()); return; }
         int count = kind.parameterNames().size();
         require(
                 values.length == count,
@@ -40,7 +35,9 @@ final class ParameterRules {
 
     private static void checkAlone(LawKind kind, String name, double value) {
         String subject = "the " + name + " of " + kind.key();
-        if (name.equals("p")) {
+        if (kind == LawKind.MODULATED) {
+require(value >= 0, subject + " is " + text(value), "give a rate of 0 or more");
+} else if (name.equals("p")) {
             require(value >= 0 && value <= 1, subject + " is " + text(value), "give a probability from 0 to 1");
         } else if (name.equals("stages")) {
             require(
@@ -59,7 +56,7 @@ final class ParameterRules {
         }
     }
 
-    private static void checkTime(String subject, double value) {
+    static void checkTime(String subject, double value) {
         if (!(value >= 0 && Double.isFinite(value))) {
             throw new UnsuitableModelException(subject + " is " + text(value), "give a finite time of 0 or more");
         }
@@ -93,13 +90,13 @@ final class ParameterRules {
                 "give a larger one, or write fixed(" + text(mean) + ")");
     }
 
-    private static void require(boolean holds, String cause, String mend) {
+    static void require(boolean holds, String cause, String mend) {
         if (!holds) {
             throw new UnsuitableModelException(cause, mend);
         }
     }
 
-    private static String text(double value) {
+    static String text(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "not a number" : "not finite";
         }

@@ -1,5 +1,6 @@
 package org.hindsight.model.edit.internal;
 
+import org.hindsight.model.internal.validation.Parts;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -122,13 +123,14 @@ network.eSet(Literals.NETWORK__VARY, network.getVary().stream().map(text -> text
         return network.getTimeUnit() != null && TimeUnit.of(name).isPresent() ? "`" + name + "`" : inExpression(name);
     }
 
-    /** In a rate or a probability, a name that a parameter has too is the parameter's. */
+    /** In a rate, a law or a probability, a name that a parameter has too is the parameter's. */
     static void renameLengths(Node node, Map<String, String> queues) {
         Network network = Elements.network(node);
         Map<String, String> spellings = new HashMap<>();
         queues.forEach((old, name) -> spellings.put(old, spelled(network, name)));
         network.getParameters().forEach(parameter -> spellings.remove(parameter.getName()));
         node.setRate(Renaming.ofNames(node.getRate(), spellings));
+Parts.laws(node).filter(law -> LawReader.dataFile(law.text()).isEmpty()).toList().forEach(law -> law.element().eSet(law.feature(), Renaming.ofNames(law.text(), spellings)));
         node.getRoutes().forEach(route -> route.setProbability(Renaming.ofNames(route.getProbability(), spellings)));
     }
 

@@ -1,5 +1,8 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.experiment.internal.law.Series;
+import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,22 +11,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.experiment.internal.law.LawKind;
-import org.hindsight.model.internal.expression.Call;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.network.DataFile;
 import org.hindsight.model.network.Network;
 
 /** Turns a text such as {@code lognormal(5min, 4min)} into its law, and reports one that gives none. */
 public final class LawReader {
-    private static final Pattern EMPIRICAL =
-            Pattern.compile("(?is)\\s*+" + LawKind.EMPIRICAL.key() + "\\s*+\\((.*)\\)\\s*+");
+    private static final Pattern FROM_FILE = Pattern.compile("(?is)\\s*+(?:" + LawKind.EMPIRICAL.key() + "|" + LawKind.REPLAY.key() + ")\\s*+\\((.*)\\)\\s*+");
     private static final List<String> KEYS =
-            Stream.of(LawKind.values()).map(LawKind::key).toList();
+            LawKind.named().map(LawKind::key).toList();
 
     /** What other tools call the laws. */
     private static final Map<String, LawKind> OTHER_NAMES = Map.of(
@@ -46,24 +46,40 @@ public final class LawReader {
         this.findings = findings;
     }
 
-    /** The file that an empirical law names, without any quotes around it. */
+    /** The file that an empirical or replayed law names, without any quotes around it. */
     public static Optional<String> dataFile(String law) {
-        Matcher call = EMPIRICAL.matcher(law);
+        Matcher call = FROM_FILE.matcher(law);
         return call.matches()
                 ? Optional.of(call.group(1).strip().replaceFirst("(?s)^([\"'`])(.*)\\1$", "$2"))
                 : Optional.empty();
     }
 
     Optional<Law> read(Field field) {
-        if (built.containsKey(field.text())) {
+ return build(field).filter(law -> fits(field, law));
+}
+
+private static Optional<Queue> servedQueue(Field field) {
+ return field.feature() == Literals.QUEUE__TIME ? Optional.of((Queue) field.element())
+  : Optional.ofNullable(field.element().eContainingFeature() == Literals.QUEUE__TIME_BY_CLASS ? (Queue) field.element().eContainer() : null);
+}
+
+/** Only a source and a queue's services keep a place in a series. */
+private boolean fits(Field field, Law law) {
+ boolean fits = !(law instanceof Series) || field.feature() == Literals.SOURCE__INTERVAL || law.kind() != LawKind.BURSTS && servedQueue(field).isPresent();
+ if (!fits) {
+  numbers.error(field, "is " + Words.quote(field.text()) + ", but " + law.kind().key() + " is only for a source's interval" + (law.kind() == LawKind.BURSTS ? "" : " and a queue's time"), "Give it a law whose times are independent, such as empirical(FILE).");
+ }
+ return fits;
+}
+
+private Optional<Law> build(Field field) { if (built.containsKey(field.text())) {
             return Optional.of(built.get(field.text()));
         }
         try {
             Optional<Law> law = Optional.ofNullable(field.text())
                     .flatMap(LawReader::dataFile)
                     .map(file -> empirical(field, file))
-                    .orElseGet(() -> byParameters(field));
-            law.ifPresent(found -> built.put(field.text(), found));
+                    .orElseGet(() -> byFormula(field)); law.filter(found -> found.kind() != LawKind.BY_LENGTH).ifPresent(found -> built.put(field.text(), found));
             return law;
         } catch (UnsuitableModelException refused) {
             String mend = refused.explanation().mend();
@@ -76,34 +92,14 @@ public final class LawReader {
         }
     }
 
-    private Optional<Law> byParameters(Field field) {
-        String text = Objects.toString(field.text(), "").strip();
-        Optional<String> function = ExpressionParser.leadingFunction(text);
-        Optional<LawKind> kind = function.flatMap(LawKind::withKey);
-        if (kind.isEmpty()) {
-            reportNoLaw(field, text, function);
-            return Optional.empty();
-        }
-        return numbers.read(field, numbers.parameters().keySet(), ExpressionParser::parseCall)
-                .flatMap(call -> build(field, kind.get(), call));
-    }
+    private Optional<Law> byFormula(Field field) {
+ Optional<String> length = servedQueue(field).map(Queue::getName).filter(name -> !numbers.parameters().containsKey(name));
+ return new LawFormula(numbers, length, this::reportNoLaw).read(field);
+}
 
-    private Optional<Law> build(Field field, LawKind kind, Call call) {
-        if (call.splitsNumber()
-                && call.arguments().size() > kind.parameterNames().size()) {
-            numbers.error(
-                    field,
-                    "is " + Words.quote(field.text()) + ", which seems to have a decimal comma",
-                    "Write " + kind.signature() + " with decimal points, as in 0.9.");
-            return Optional.empty();
-        }
-        double[] values = call.arguments().stream()
-                .mapToDouble(argument -> numbers.realOrUnlimited(field, argument))
-                .toArray();
-        return DoubleStream.of(values).anyMatch(Double::isNaN) ? Optional.empty() : Optional.of(kind.of(values));
-    }
-
-    private void reportNoLaw(Field field, String text, Optional<String> function) {
+private void reportNoLaw(Field field) {
+String text = Objects.toString(field.text(), "").strip();
+Optional<String> function = ExpressionParser.leadingFunction(text);
         String word = function.orElse(text.toLowerCase(Locale.ROOT));
         boolean isParameter = numbers.parameters().containsKey(text);
         Optional<LawKind> meant = Optional.ofNullable(OTHER_NAMES.get(word))
@@ -148,7 +144,7 @@ public final class LawReader {
         }
         try {
             return Optional.of(
-                    LawKind.EMPIRICAL.of(Stream.of(file.get().getTimes().split(" "))
+                    (field.text().strip().toLowerCase(Locale.ROOT).startsWith(LawKind.REPLAY.key()) ? LawKind.REPLAY : LawKind.EMPIRICAL).of(Stream.of(file.get().getTimes().split(" "))
                             .mapToDouble(Double::parseDouble)
                             .toArray()));
         } catch (NumberFormatException damaged) {

@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.validation;
 
+import org.hindsight.experiment.internal.law.LawByLength;
 import java.util.Map;
 import java.util.Set;
 import java.util.List;
@@ -54,6 +55,12 @@ if (queue.getAmongEquals() != Order.FIRST_COME && !allowed.contains(queue.getAmo
   allowed.isEmpty() ? "Write order: priority or order: preemptive, or remove among-equals." : "Write one of " + Words.list(allowed.stream().map(Order::getLiteral).toList(), allowed.size()) + ".");
 }
 Order order = allowed.isEmpty() ? queue.getOrder() : queue.getAmongEquals();
+if ((order == Order.LAST_COME_PREEMPTIVE || order == Order.SHORTEST_REMAINING) && (queue.getFailsAfter() != null || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.BLOCK))) {
+ error(queue, Literals.QUEUE__ORDER, "serves in the order " + order + ", which has no place for one who goes on after a repair or a service in vain", "Remove fails-after and if-full: block, or give it another order.");
+}
+if ((order == Order.SHORTEST_MEAN || order == Order.LONGEST_MEAN) && Parts.classesOrAnyone(network).stream().anyMatch(each -> values.time(queue, each).filter(LawByLength.class::isInstance).isPresent())) {
+ error(queue, Literals.QUEUE__ORDER, "serves in the order " + order + ", but a time that depends on its length has no one mean", "Give it another order.");
+}
 if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
                         || !values.rateFormula(queue).names().isEmpty())) {
             error(

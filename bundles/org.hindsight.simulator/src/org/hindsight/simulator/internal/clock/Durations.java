@@ -19,7 +19,10 @@ public final class Durations {
     private final Law[] laws;
     private final ContinuousSampler[] samplers;
     private final double cellLength;
-    private UseCounts uses;
+    /** Null unless some law changes in the course of a run. */
+private ChangingLaws changing;
+
+private UseCounts uses;
     private long epoch = -1;
 
     /**
@@ -43,8 +46,12 @@ public final class Durations {
         cellLength = atOnce > 0 && Double.isFinite(spread) ? 2 * spread / Math.max(1, atOnce) : 0;
     }
 
-    /** A time that is not snapped. */
-    public double draw(int customerClass) {
+    /** @param own the same laws as they stand in this run, or null if they never change */
+public Durations following(ChangingLaws own) { changing = own; return this; }
+
+/** A time that is not snapped. */
+public double draw(int customerClass) {
+if (changing != null) { return changing.draw(customerClass, draws, site); }
         if (samplers[customerClass] == null) {
             samplers[customerClass] = draws.samplerOf(laws[customerClass]);
         }
@@ -55,9 +62,9 @@ public final class Durations {
     /** The end of a time that starts now. */
     public double drawEnd(int customerClass) {
         double time = draw(customerClass);
-        return draws.isCoupled() && cellLength > 0 && laws[customerClass].hasDensity()
-                ? snap(laws[customerClass], time)
-                : agenda.now() + time;
+        if (!draws.isCoupled() || cellLength == 0) { return agenda.now() + time; }
+Law law = changing == null ? laws[customerClass] : changing.now(customerClass);
+return law.hasDensity() ? snap(law, time) : agenda.now() + time;
     }
 
     private double snap(Law law, double time) {

@@ -35,7 +35,9 @@ public class Hold {
         return left;
     }
 
-    public void setRemaining(double time) {
+    double remaining() { return remaining; }
+
+public void setRemaining(double time) {
         remaining = time;
     }
 

@@ -4,7 +4,10 @@ package org.hindsight.simulator.internal.customer;
 public interface Line {
     void add(Customer customer);
 
-    /** Takes one out who is in it. */
+    /** Takes back one who was displaced. */
+default void putBack(Customer customer) { add(customer); }
+
+/** Takes one out who is in it. */
     void remove(Customer customer);
 
     /** Takes out the one to be served next. There must be one. */

@@ -1,24 +1,16 @@
 package org.hindsight.simulator.internal.customer;
 
 import java.util.Arrays;
-import java.util.List;
-import org.hindsight.simulator.internal.network.CustomerClass;
 
 /** The best priority first, and among equals the first to come. */
-public final class PriorityLine implements Line {
+public class PriorityLine implements Line, Rivals {
     private final int[] levelOfClass;
     private final LinkedLine[] levels;
 
-    public PriorityLine(List<CustomerClass> classes) {
-        int[] priorities = classes.stream()
-                .mapToInt(CustomerClass::priority)
-                .sorted()
-                .distinct()
-                .toArray();
-        levelOfClass = classes.stream()
-                .mapToInt(each -> Arrays.binarySearch(priorities, each.priority()))
-                .toArray();
-        levels = new LinkedLine[priorities.length];
+/** @param levelOfClass 0 is the best */
+public PriorityLine(int[] levelOfClass) {
+this.levelOfClass = levelOfClass;
+levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
         Arrays.setAll(levels, level -> new LinkedLine(false));
     }
 
@@ -28,7 +20,7 @@ public final class PriorityLine implements Line {
     }
 
     /** Puts a displaced customer back in front of its equals. */
-    public void putBack(Customer customer) {
+    @Override public void putBack(Customer customer) {
         levels[levelOfClass[customer.customerClass]].addFirst(customer);
     }
 
@@ -48,7 +40,7 @@ public final class PriorityLine implements Line {
     }
 
     /** The last to come of the worst priority. There must be one. */
-    public Customer last() {
+    @Override public Customer last() {
         return levels[worstLevel()].last();
     }
 
@@ -58,9 +50,10 @@ public final class PriorityLine implements Line {
     }
 
     /** Whether a customer has a better priority than its worst. */
-    public boolean isOutrankedBy(Customer customer) {
-        return levelOfClass[customer.customerClass] < worstLevel();
-    }
+    @Override public boolean isOutrankedBy(Customer customer) {
+        return levelOf(customer) < worstLevel(); }
+
+int levelOf(Customer customer) { return levelOfClass[customer.customerClass]; }
 
     private int bestLevel() {
         int level = 0;
@@ -70,7 +63,7 @@ public final class PriorityLine implements Line {
         return level;
     }
 
-    private int worstLevel() {
+    int worstLevel() {
         int level = levels.length - 1;
         while (level >= 0 && levels[level].isEmpty()) {
             level--;

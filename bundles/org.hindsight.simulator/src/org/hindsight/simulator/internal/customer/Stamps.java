@@ -1,10 +1,11 @@
 package org.hindsight.simulator.internal.customer;
 
-/** A customer's clock readings. Each is taken only where a share or a percentile needs it, since runs must agree in it to meet. */
+/** A customer's clock readings. Each is taken only where a measure or a route needs it, since runs must agree in it to meet. */
 public final class Stamps {
     public double enteredNetwork;
     public double enteredQueue;
-    public double waitingSince;
+    public double servedSince;
+public double waitingSince;
     public double waitedInQueue;
     public double waitedInNetwork;
 
@@ -17,7 +18,7 @@ public final class Stamps {
 
     void clear() {
         enteredNetwork = 0;
-        enteredQueue = 0;
+        enteredQueue = 0; servedSince = 0;
         waitingSince = 0;
         waitedInQueue = 0;
         waitedInNetwork = 0;
@@ -25,7 +26,7 @@ public final class Stamps {
 
     void describe(State state) {
         state.add(enteredNetwork);
-        state.add(enteredQueue);
+        state.add(enteredQueue); state.add(servedSince);
         state.add(waitingSince);
         state.add(waitedInQueue);
         state.add(waitedInNetwork);

@@ -113,7 +113,7 @@ final class Means {
     /** A task's loss can lose a customer of another class. */
     private boolean mayLose(int customerClass) {
         int whose = forks ? CustomerNetwork.ANY_CLASS : customerClass;
-        return queues().anyMatch(queue -> may.mayBeRefused(queue, whose) || may.mayGiveUp(queue, whose));
+        return forks && network.mayStrand() || queues().anyMatch(queue -> may.mayBeRefused(queue, whose) || may.mayGiveUp(queue, whose));
     }
 
     IntStream queues() {

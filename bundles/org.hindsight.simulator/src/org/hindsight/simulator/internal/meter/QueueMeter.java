@@ -11,6 +11,9 @@ public final class QueueMeter {
     private Level waiting;
 
     private Level blocked;
+
+/** Null unless blocked customers can be there beyond the capacity, so that the length does not say when it is full. */
+private Level full;
     private double[] timeAtLength = new double[8];
     private int length;
     private double since;
@@ -71,11 +74,13 @@ public final class QueueMeter {
         return blocked;
     }
 
-    /** @return the integral of the length */
+    public void setFull(boolean isFull, double now) { full = full == null ? new Level() : full; full.set(isFull ? 1 : 0, now); }
+
+/** @return the integral of the length */
     double read(Observation into, QueueSpec spec, int queue, int customerClass, double now) {
         passTime(now);
         boolean all = customerClass == CustomerNetwork.ANY_CLASS;
-        boolean shared = spec.order() == QueueSpec.Order.SHARED;
+        boolean shared = spec.shares();
         double present = 0;
         double beyondServers = 0;
         for (int some = 1; some < timeAtLength.length; some++) {
@@ -97,7 +102,8 @@ public final class QueueMeter {
         place.add(Quantity.ABANDONED, abandoned);
         place.add(Quantity.COMPLETED, departed - abandoned);
         if (all) {
-            place.add(Quantity.FULL, spec.capacity() < timeAtLength.length ? timeAtLength[spec.capacity()] : 0);
+            double atCapacity = spec.capacity() < timeAtLength.length ? timeAtLength[spec.capacity()] : 0;
+place.add(Quantity.FULL, full == null ? atCapacity : full.read(now));
             into.addLengths(queue, timeAtLength);
         }
         Arrays.fill(timeAtLength, 0);

@@ -41,7 +41,12 @@ public record CustomerNetwork(
         return routes().anyMatch(route -> route.choice() == RouteSpec.Choice.ALL);
     }
 
-    /** The routes of all sources, queues and joins. */
+    /** Whether a customer may be lost since its fork makes no task, or none that its join's guard needs. */
+public boolean mayStrand() {
+ return routes().flatMap(route -> route.scatter().stream()).anyMatch(scatter -> scatter.least() == 0) || joins.stream().flatMap(join -> join.quorums().stream()).anyMatch(quorum -> !quorum.guard().isEmpty());
+}
+
+/** The routes of all sources, queues and joins. */
     public Stream<RouteSpec> routes() {
         return Stream.of(
                         sources.stream().map(SourceSpec::routes),

@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.ChangingLaws;
+import org.hindsight.simulator.internal.customer.ClassSharedActivity;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -14,16 +16,10 @@ import org.hindsight.simulator.internal.customer.Activity;
 import org.hindsight.simulator.internal.customer.BusyServerActivity;
 import org.hindsight.simulator.internal.customer.ClassRateActivity;
 import org.hindsight.simulator.internal.customer.CommonRateActivity;
-import org.hindsight.simulator.internal.customer.Line;
-import org.hindsight.simulator.internal.customer.LinkedLine;
 import org.hindsight.simulator.internal.customer.MemorylessActivity;
-import org.hindsight.simulator.internal.customer.PriorityLine;
-import org.hindsight.simulator.internal.customer.RandomLine;
 import org.hindsight.simulator.internal.customer.Rate;
-import org.hindsight.simulator.internal.customer.RingLine;
 import org.hindsight.simulator.internal.customer.SeparateActivities;
 import org.hindsight.simulator.internal.customer.SharedActivity;
-import org.hindsight.simulator.internal.customer.ShortestJobLine;
 import org.hindsight.simulator.internal.customer.SingleTimedActivity;
 import org.hindsight.simulator.internal.customer.TimedActivity;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
@@ -35,7 +31,10 @@ final class Activities {
     /** A server that works less than this would waste more draws on the common clock than its own alarm costs. */
     private static final double LEAST_BUSY = 1.0 / 8;
 
-    private final Shared shared;
+    /** Null unless some service depends on the length or on those before. */
+final ChangingLaws changing;
+
+private final Shared shared;
     private final Agenda agenda;
     private final Draws draws;
     private final QueueSpec spec;
@@ -51,15 +50,14 @@ final class Activities {
     private final boolean isBusyServer;
 
     /** @param atOnce about how many are in service at once */
-    Activities(Shared shared, QueueSpec spec, double atOnce) {
-        this.shared = shared;
-        this.spec = spec;
+    Activities(Shared shared, int queue, double atOnce) { this.shared = shared; spec = shared.network.queues().get(queue);
         this.atOnce = Math.max(1, atOnce);
 
         agenda = shared.agenda;
         draws = shared.draws;
         classes = shared.network.classes().size();
         laws = laws();
+changing = ChangingLaws.ifNeeded(laws, () -> shared.lengths[queue]);
         hasPatience = spec.patience().stream().anyMatch(Optional::isPresent);
         rates = laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)
                 ? laws.stream()
@@ -69,19 +67,13 @@ final class Activities {
         distinctRates = rates == null
                 ? null
                 : Arrays.stream(rates).filter(rate -> rate > 0).distinct().toArray();
-        isBusyServer = spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED && atOnce >= LEAST_BUSY;
+        isBusyServer = spec.servers() == 1 && !spec.shares() && atOnce >= LEAST_BUSY;
     }
 
-    Line line() {
-        return switch (spec.order()) {
-            case FIRST_COME, SHARED -> hasPatience ? new LinkedLine(false) : new RingLine();
-            case LAST_COME -> new LinkedLine(true);
-            case RANDOM -> new RandomLine(draws);
-            case PRIORITY, PREEMPTIVE -> new PriorityLine(shared.network.classes());
-            case SHORTEST_JOB ->
-                laws.isEmpty() ? new LinkedLine(false) : new ShortestJobLine(new Durations(agenda, draws, laws, 0));
-        };
-    }
+/** Null unless the order needs each time when its customer comes. */
+Durations sizes() { return spec.drawsOnArrival() && !laws.isEmpty() ? services(0) : null; }
+
+private Durations services(double snappedAtOnce) { return new Durations(agenda, draws, laws, snappedAtOnce).following(changing); }
 
     /** The law of each class's service; none where the rate is 0 or depends on the lengths. */
     private List<Optional<Law>> laws() {
@@ -106,9 +98,9 @@ final class Activities {
                     memoryless(ones, new double[] {1}, shared.rate(function, spec.name()), outcome);
             shared.watch(function, service);
             return service;
-        } else if (spec.order() == QueueSpec.Order.SHORTEST_JOB) {
+        } else if (spec.drawsOnArrival()) {
             return timedService(outcome);
-        } else if (!competes && classes > 1) {
+        } else if (!competes && classes > 1 && changing == null) {
             return new SeparateActivities(laws.stream()
                     .map(law -> law.map(own -> ofLaw(own, outcome)).orElse(null))
                     .toArray(Activity[]::new));
@@ -116,30 +108,27 @@ final class Activities {
             return isBusyServer && distinctRates.length == 1
                     ? new BusyServerActivity(shared.commonClock, distinctRates[0], outcome)
                     : memoryless(rates, distinctRates, Rate.constant(1), outcome);
-        } else if (competes && spec.order() == QueueSpec.Order.SHARED) {
-            return new SharedActivity(
-                    agenda, new Durations(agenda, draws, laws, 0), weights(), spec.servers(), outcome);
+        } else if (spec.order() == QueueSpec.Order.SHARED_BY_CLASS) { return new ClassSharedActivity(agenda, services(0), weights(), outcome);
+} else if (competes && spec.shares()) { return new SharedActivity( agenda, services(0), weights(), spec.servers(), outcome);
         }
         return timedService(outcome);
     }
 
     private Activity timedService(Activity.Outcome outcome) {
-        return spec.servers() == 1 && spec.order() != QueueSpec.Order.SHARED
-                ? new SingleTimedActivity(agenda, new Durations(agenda, draws, laws, atOnce), outcome)
-                : timed(laws, atOnce, outcome);
+        return spec.servers() == 1 && !spec.shares() && spec.innerOrder() != QueueSpec.Order.SHORTEST_REMAINING ? new SingleTimedActivity(agenda, services(atOnce), outcome) : new TimedActivity(agenda, services(atOnce), outcome);
     }
 
     private MemorylessActivity memoryless(double[] byClass, double[] distinct, Rate factor, Activity.Outcome outcome) {
         // Where classes share the servers, sorting them into stretches of their own keeps each one's ticks in step.
-        boolean alike = distinct.length == 1 && (classes == 1 || spec.order() != QueueSpec.Order.SHARED);
+        boolean alike = distinct.length == 1 && (classes == 1 || !spec.shares());
         return alike
                 ? new CommonRateActivity(agenda, draws, factor.times(distinct[0]), spec.servers(), outcome)
-                : new ClassRateActivity(agenda, draws, byClass, weights(), factor, spec.servers(), outcome);
+                : new ClassRateActivity(agenda, draws, byClass, weights(), factor, spec.servers(), spec.order() == QueueSpec.Order.SHARED_BY_CLASS, outcome);
     }
 
     private double[] weights() {
         return spec.weights().stream()
-                .mapToDouble(weight -> spec.order() == QueueSpec.Order.SHARED ? weight : 1)
+                .mapToDouble(weight -> spec.shares() ? weight : 1)
                 .toArray();
     }
 
@@ -150,7 +139,7 @@ final class Activities {
             return null;
         }
         // A shared clock picks by position, which is enough only while customers cannot be told apart.
-        boolean anonymous = shared.customersAreAlike && spec.order() != QueueSpec.Order.SHORTEST_JOB;
+        boolean anonymous = shared.customersAreAlike && !spec.drawsOnArrival();
         Law first = spec.patience().get(0).orElse(null);
         return anonymous && first.isExponential() ? ofLaw(first, outcome) : timed(spec.patience(), 0, outcome);
     }

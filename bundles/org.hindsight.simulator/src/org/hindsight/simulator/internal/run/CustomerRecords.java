@@ -1,5 +1,8 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.customer.State;
+import java.util.Arrays;
+import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Stamps;
@@ -19,20 +22,28 @@ final class CustomerRecords {
     /** Whether a customer who has started may wait again, so that its wait is known only when it leaves. */
     private final boolean displaces;
 
-    private CustomerRecords(Shared shared, int queue) {
+    /** For each class, the times of the last who was served. Each is empty unless a route goes by it. */
+final double[] lastResponses;
+
+final double[] lastServices;
+
+private CustomerRecords(Shared shared, int queue) {
+int count = shared.network.classes().size();
+lastResponses = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_RESPONSE) ? count : 0];
+lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SERVICE) ? count : 0];
         agenda = shared.agenda;
         spec = shared.network.queues().get(queue);
         classes = shared.meters.newClassMeters(queue);
         responses = shared.meters.times(queue, false);
         waits = shared.meters.times(queue, true);
         timesNetworkWaits = shared.ledger.timesWaits();
-        displaces = spec.order() == QueueSpec.Order.PREEMPTIVE;
+        displaces = spec.interrupts();
     }
 
     /** Null where there is nothing to record. */
     static CustomerRecords ifNeeded(Shared shared, int queue) {
         CustomerRecords records = new CustomerRecords(shared, queue);
-        return records.classes.length + records.responses.length > 0 || records.timesWaits() ? records : null;
+        return records.classes.length + records.responses.length + records.lastResponses.length + records.lastServices.length > 0 || records.timesWaits() ? records : null;
     }
 
     private boolean timesWaits() {
@@ -44,8 +55,7 @@ final class CustomerRecords {
             classes[customer.customerClass].admit(agenda.now());
             shareServers();
         }
-        if (responses.length > 0) {
-            customer.stamps().enteredQueue = agenda.now();
+        if (responses.length + lastResponses.length > 0) { customer.stamps().enteredQueue = agenda.now();
         }
     }
 
@@ -83,7 +93,21 @@ final class CustomerRecords {
         }
     }
 
-    void start(Customer customer) {
+    /** Those of a class who have not been released. The model must name classes. */
+int present(int customerClass) { return classes[customerClass].length(); }
+
+/** A service has ended, and another may follow at once. */
+void finish(Customer customer) {
+ if (lastServices.length > 0) {
+  lastServices[customer.customerClass] = agenda.now() - customer.stamps().servedSince;
+  customer.stamps().servedSince = agenda.now();
+ }
+}
+
+void describe(State state) { Arrays.stream(lastResponses).forEach(state::add); Arrays.stream(lastServices).forEach(state::add); }
+
+void start(Customer customer) {
+if (lastServices.length > 0) { customer.stamps().servedSince = agenda.now(); }
         if (!displaces) {
             recordWait(customer, true);
         }
@@ -106,10 +130,12 @@ final class CustomerRecords {
         if (displaces || !served) {
             recordWait(customer, served);
         }
-        if (responses.length > 0) {
-            record(responses, customer, agenda.now() - customer.stamps().enteredQueue, served);
-            customer.stamps().enteredQueue = 0;
-        }
+        if (responses.length + lastResponses.length > 0) {
+double stayed = agenda.now() - customer.stamps().enteredQueue;
+record(responses, customer, stayed, served);
+if (served && lastResponses.length > 0) { lastResponses[customer.customerClass] = stayed; }
+customer.stamps().enteredQueue = 0; }
+if (lastServices.length > 0) { customer.stamps().servedSince = 0; }
     }
 
     private void recordWait(Customer customer, boolean served) {
@@ -127,19 +153,22 @@ final class CustomerRecords {
 
     /** Under sharing, a class's customers less the servers' effort that it gets stand in for those who wait. */
     private void shareServers() {
-        if (spec.order() != QueueSpec.Order.SHARED) {
+        if (!spec.shares()) {
             return;
         }
         int present = 0;
         double weight = 0;
         for (int customerClass = 0; customerClass < classes.length; customerClass++) {
             present += classes[customerClass].length();
-            weight += classes[customerClass].length() * spec.weights().get(customerClass);
+            weight += claim(customerClass);
         }
         double effort = present == 0 ? 0 : Math.min(present, spec.servers()) / weight;
         for (int customerClass = 0; customerClass < classes.length; customerClass++) {
             QueueMeter meter = classes[customerClass];
-            meter.waiting().set(meter.length() * (1 - effort * spec.weights().get(customerClass)), agenda.now());
-        }
-    }
+            meter.waiting().set(meter.length() - effort * claim(customerClass), agenda.now()); } }
+
+private double claim(int customerClass) {
+ int length = classes[customerClass].length();
+ return (spec.order() == QueueSpec.Order.SHARED_BY_CLASS ? Math.min(1, length) : length) * spec.weights().get(customerClass);
+}
 }

@@ -43,7 +43,7 @@ final class Deadlocks {
 
     private boolean isStuck(Waiters.Group group) {
         Route route = group.key().route();
-        Predicate<Station> closed = station -> frozen.contains(station) && station.length() == station.spec.capacity()
+        Predicate<Station> closed = station -> frozen.contains(station) && station.isFull()
                 || Arrays.stream(station.regions)
                         .anyMatch(region -> route.bars(region, group.classAfter())
                                 && isFrozen(region)

@@ -51,7 +51,7 @@ final class Exits {
         for (Route route : all) {
             if (route.spec.isFor(customerClass)) {
                 own[count++] = route;
-                constant &= route.spec.probability().isConstant();
+                constant &= route.spec.probability().isConstant() && route.spec.details().byOwnClass().isEmpty();
             }
         }
         ways = count == all.size() ? own : Arrays.copyOf(own, count + 1);
@@ -95,7 +95,7 @@ final class Exits {
         double[] ends = new double[ways.length - 1];
         double sum = 0;
         for (int way = 0; way < ends.length; way++) {
-            double value = ways[way].spec.probability().valueAt(shared.lengths);
+            double value = ways[way].probability(customerClass);
             sum += value;
             if (!(value >= -ROUNDING && sum <= 1 + ROUNDING)) {
                 throw impossible(value >= 0 ? "add up to " + sum : "include " + value);

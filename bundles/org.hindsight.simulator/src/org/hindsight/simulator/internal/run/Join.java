@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.run;
 
+import java.util.List;
+import org.hindsight.simulator.internal.network.JoinSpec;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Family;
 
@@ -7,11 +9,16 @@ import org.hindsight.simulator.internal.customer.Family;
 final class Join extends Place implements Origin {
     private final Ledger ledger;
     private final int needs;
+
+/** Null unless the needs go by class. */
+private final List<JoinSpec.Quorum> quorums;
+
     private Exits exits;
 
-    Join(Ledger ledger, int needs) {
+    Join(Ledger ledger, JoinSpec spec) {
         this.ledger = ledger;
-        this.needs = needs;
+        needs = spec.needs();
+quorums = spec.quorums().isEmpty() ? null : spec.quorums();
     }
 
     void connect(Exits ways) {
@@ -32,8 +39,10 @@ final class Join extends Place implements Origin {
     void enter(Customer customer) {
         Customer whole = customer;
         if (customer.family != null) {
-            whole = customer.family.join(needs);
-            ledger.endTask(customer);
+            Family family = customer.family;
+whole = quorums == null ? family.join(needs) : family.join(quorums, customer.customerClass);
+if (whole != null) { ledger.letGo(family, whole); }
+ledger.endTask(customer);
         }
         if (whole != null) {
             Route route = exits.draw(whole.customerClass);

@@ -25,6 +25,7 @@ final class Ledger {
 
     private int spares;
     private int made;
+private Station[] stations;
 
     Ledger(CustomerNetwork network, Agenda agenda, Meters meters) {
         this.agenda = agenda;
@@ -35,7 +36,9 @@ final class Ledger {
         waits = meters.times(MeasureSpec.Time.NETWORK, true);
     }
 
-    /** How many customers and tasks there are. */
+    void connect(Station[] all) { stations = all; }
+
+/** How many customers and tasks there are. */
     int population() {
         return made - spares;
     }
@@ -114,9 +117,10 @@ final class Ledger {
         discard(task);
         Customer stranded = family.takeStranded();
         if (stranded != null) {
-            leave(stranded, family.allLeftServed());
-        }
-    }
+            letGo(family, stranded); leave(stranded, family.allLeftServed()); } }
+
+/** A forked customer goes on, and gives up the place that it has kept. */
+void letGo(Family family, Customer customer) { if (family.keptIn != Family.NOWHERE) { stations[family.keptIn].letGo(customer); } }
 
     /** Takes one out for an event, which gives its own account of what became of it. */
     void withdraw(Customer customer) {

@@ -1,27 +1,33 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.RegionSpec;
 
 /** A limit on the customers in several queues together. */
 final class Region {
     final RegionSpec spec;
     final Waiters.Room room = new Waiters.Room();
-    private final int[] freeForClass;
-    private int free;
+    private final long[] freeForClass;
+    private final int[] sizes;
+private long free;
 
     Region(RegionSpec spec) {
         this.spec = spec;
-        free = spec.capacity();
+        free = places(spec.capacity());
+sizes = spec.sizes().stream().mapToInt(Integer::intValue).toArray();
         freeForClass =
-                spec.classCapacities().stream().mapToInt(Integer::intValue).toArray();
-    }
+                spec.classCapacities().stream().mapToLong(Region::places).toArray(); }
 
-    boolean fits(int customerClass, int customers) {
-        return customers <= free && customers <= freeForClass[customerClass];
+/** Large customers could use up the number that stands for no limit. */
+private static long places(int capacity) { return capacity == CustomerNetwork.UNLIMITED ? Long.MAX_VALUE : capacity; }
+
+boolean fits(int customerClass, int customers) {
+        long places = (long) customers * sizes[customerClass];
+return places <= free && places <= freeForClass[customerClass];
     }
 
     void occupy(int customerClass, int customers) {
-        free -= customers;
-        freeForClass[customerClass] -= customers;
+        long places = (long) customers * sizes[customerClass];
+free -= places; freeForClass[customerClass] -= places;
     }
 }

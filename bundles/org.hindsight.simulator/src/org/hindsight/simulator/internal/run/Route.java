@@ -30,6 +30,16 @@ final class Route {
     private Place only;
 
     private final int becomes;
+final boolean freesPlace;
+
+/** Each is null unless the route is of that kind. */
+final Comparison comparison;
+
+Scatter scatter;
+
+/** The queue that it leads out of, if any. */
+Station home;
+
 
     /** For a fork, how many of its tasks enter each region. */
     private final Map<Region, Integer> tasksByRegion;
@@ -48,6 +58,8 @@ final class Route {
         places = new Place[spec.destinations().size()];
         site = shared.draws.newSite();
         becomes = spec.becomes();
+freesPlace = spec.freesPlace();
+comparison = spec.choice().compares() ? new Comparison(shared, spec, places) : null;
         tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
     }
 
@@ -67,7 +79,13 @@ final class Route {
         return becomes == CustomerNetwork.ANY_CLASS ? customer.customerClass : becomes;
     }
 
-    boolean isFork() {
+    /** For a customer who is about to leave. */
+double probability(int customerClass) {
+ List<Double> table = spec.details().byOwnClass();
+ return table.isEmpty() ? spec.probability().valueAt(shared.lengths) : table.get(Math.min(home.records.present(customerClass), table.size()) - 1);
+}
+
+boolean isFork() {
         return spec.choice() == RouteSpec.Choice.ALL;
     }
 
@@ -86,7 +104,8 @@ final class Route {
             only.enter(customer);
             return;
         }
-        int pick = pick();
+        if (scatter != null) { scatter.send(customer, origin, classAfter); return; }
+int pick = pick(classAfter);
         int position = choose(classAfter, pick);
         if (position == NO_ROOM) {
             findNoRoom(customer, origin, pick);
@@ -97,7 +116,7 @@ final class Route {
     }
 
     /** The destination that is taken whatever its room, or {@link #ANY}. */
-    int pick() {
+    int pick(int classAfter) {
         return switch (spec.choice()) {
             case ROUND_ROBIN -> {
                 int inTurn = pointer;
@@ -106,6 +125,7 @@ final class Route {
             }
             case RANDOM -> (int) (shared.draws.at(site).nextDouble() * places.length);
             case FIRST, SHORTEST, INDEX, ALL -> ANY;
+default -> comparison.pick(classAfter, shared.draws.at(site));
         };
     }
 
@@ -212,6 +232,7 @@ final class Route {
                 origin.serveAgain(customer);
             } else {
                 origin.block(customer);
+if (freesPlace) { origin.freePlaces(1); }
                 shared.waiters.add(customer, origin, this, pick, Waiters.Precedence.BLOCKED);
             }
         }
@@ -221,10 +242,14 @@ final class Route {
     boolean isHeldOutside(int classAfter, int pick) {
         return stations(pick)
                 .flatMap(station -> Arrays.stream(station.regions))
-                .anyMatch(region -> region.spec.waits() && bars(region, classAfter));
+                .anyMatch(region -> region.spec.waits(classAfter) && bars(region, classAfter));
     }
 
-    private boolean isBarredEverywhere(int classAfter, int pick) {
+    int priorityOutside(int customerClass, int pick) {
+ return stations(pick).flatMap(station -> Arrays.stream(station.regions)).anyMatch(region -> region.spec.heedsPriority()) ? shared.network.classes().get(customerClass).priority() : 0;
+}
+
+private boolean isBarredEverywhere(int classAfter, int pick) {
         Predicate<Station> barred = station -> isBarredByRegion(station, classAfter);
         return isFork() ? stations(pick).anyMatch(barred) : stations(pick).allMatch(barred);
     }

@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -203,14 +204,14 @@ public final class Run {
         shared.meters.read(into, weight, now());
     }
 
-    /** How far each round robin's turn is ahead of that in another run. */
+    /** How far each round robin's turn, and each trace of services, is ahead of that in another run. */
     public int[] turnsAhead(Run other) {
         int[] ahead = new int[parts.roundRobins.size()];
         Arrays.setAll(ahead, position -> {
             Route route = parts.roundRobins.get(position);
             return Math.floorMod(route.pointer - other.parts.roundRobins.get(position).pointer, route.places.length);
         });
-        return ahead;
+        return IntStream.concat(Arrays.stream(ahead), IntStream.range(0, parts.changingLaws.size()).flatMap(queue -> parts.changingLaws.get(queue).linesAhead(other.parts.changingLaws.get(queue)))).toArray();
     }
 
     /** Whether all that bears on the future is equal, in two runs at one time that follow the same sources. */
@@ -221,10 +222,12 @@ public final class Run {
     private State state() {
         State state = new State();
         for (Station station : parts.stations) {
-            station.servers.describe(state);
+            station.describe(state);
         }
         parts.roundRobins.forEach(route -> state.add(route.pointer));
-        shared.waiters.describe(state);
+        parts.comparisons.forEach(comparison -> comparison.describe(state));
+parts.changingLaws.forEach(laws -> laws.positions().forEach(state::add));
+shared.waiters.describe(state);
         return state;
     }
 }

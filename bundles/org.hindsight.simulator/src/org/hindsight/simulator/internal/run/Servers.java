@@ -1,10 +1,11 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.Durations;
+import org.hindsight.simulator.internal.customer.Rivals;
 import org.hindsight.simulator.internal.customer.Activity;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Line;
 import org.hindsight.simulator.internal.customer.PriorityLine;
-import org.hindsight.simulator.internal.customer.ShortestJobLine;
 import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.customer.TimedActivity;
 import org.hindsight.simulator.internal.meter.Meters;
@@ -25,10 +26,10 @@ final class Servers implements Activity.Outcome {
     private final Failures failures;
 
     /** Those who are being served and could be displaced. */
-    private final PriorityLine working;
+    private final Rivals working;
 
-    /** Whether the line draws the service times, so that all must pass through it. */
-    private final boolean lineDraws;
+    /** Null unless the service times are drawn on arrival. */
+private final Durations sizes;
 
     private int idle;
     private int waiting;
@@ -39,7 +40,9 @@ final class Servers implements Activity.Outcome {
         QueueSpec spec = station.spec;
 
         service = activities.service(this);
-        line = activities.line();
+        Lines lines = new Lines(shared, spec);
+line = lines.line();
+sizes = activities.sizes();
         givesUp = new boolean[spec.patience().size()];
         for (int customerClass = 0; customerClass < givesUp.length; customerClass++) {
             givesUp[customerClass] = spec.patience().get(customerClass).isPresent();
@@ -48,22 +51,19 @@ final class Servers implements Activity.Outcome {
         failures = spec.breakdowns().isEmpty()
                 ? null
                 : new Failures(activities, spec, customer -> fail(shared.meters, customer), this::serveAgain);
-        working = spec.order() == QueueSpec.Order.PREEMPTIVE ? new PriorityLine(shared.network.classes()) : null;
-        lineDraws = line instanceof ShortestJobLine;
-        idle = spec.order() == QueueSpec.Order.SHARED ? CustomerNetwork.UNLIMITED : spec.servers();
+        working = lines.rivals();
+idle = spec.shares() ? CustomerNetwork.UNLIMITED : spec.servers();
     }
 
     /** @return whether the customer starts at once */
     boolean take(Customer customer) {
+if (sizes != null) { customer.setRemaining(sizes.draw(customer.customerClass)); }
         if (idle == 0 && working != null && working.isOutrankedBy(customer)) {
             displace();
         }
         if (idle > 0) {
-            if (lineDraws) {
-                line.add(customer);
-                line.takeNext();
-            }
             start(customer);
+if (working != null) { working.markNewest(customer); }
             return true;
         }
         line.add(customer);
@@ -167,7 +167,7 @@ final class Servers implements Activity.Outcome {
         service.stop(displaced);
         stopWork(displaced);
         giveUpServer(displaced);
-        ((PriorityLine) line).putBack(displaced);
+        line.putBack(displaced);
         waiting++;
         if (records != null) {
             records.joinLine(displaced);
@@ -175,7 +175,7 @@ final class Servers implements Activity.Outcome {
     }
 
     private void displaceIfOutranked() {
-        if (working != null && ((PriorityLine) line).outranks(working)) {
+        if (working != null && ((PriorityLine) line).outranks((PriorityLine) working)) {
             displace();
             startNext();
         }

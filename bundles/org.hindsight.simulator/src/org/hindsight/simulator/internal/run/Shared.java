@@ -1,5 +1,8 @@
 package org.hindsight.simulator.internal.run;
 
+import java.util.BitSet;
+import java.util.EnumMap;
+import org.hindsight.simulator.internal.network.RouteSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,21 +38,29 @@ final class Shared {
     /** What reads each queue's length, and so must be told when it changes. */
     private final Map<Integer, List<Alarm>> readers = new HashMap<>();
 
-    Shared(Layout layout, double start, long key) {
+    /** The queues that each way of choosing looks at. */
+private final Map<RouteSpec.Choice, BitSet> compared = new EnumMap<>(RouteSpec.Choice.class);
+
+Shared(Layout layout, double start, long key) {
         network = layout.network();
         agenda = new Agenda(start);
         draws = new Draws(agenda, key);
         commonClock = draws.commonClock();
         meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
-        customersAreAlike = network.classes().size() == 1
+        network.routes().filter(route -> route.choice().compares()).forEach(route -> route.destinations().stream().filter(to -> !to.isJoin()).forEach(to -> compared.computeIfAbsent(route.choice(), none -> new BitSet()).set(to.position())));
+customersAreAlike = network.classes().size() == 1
                 && network.measures().stream()
                         .allMatch(measure -> measure.timed().isEmpty())
-                && !network.forks();
+                && !network.forks() && !hasChoice(RouteSpec.Choice.QUICKEST_RESPONSE) && !hasChoice(RouteSpec.Choice.QUICKEST_SERVICE);
         ledger = new Ledger(network, agenda, meters);
     }
 
-    void watch(LengthFunction function, Alarm reader) {
+    private boolean hasChoice(RouteSpec.Choice choice) { return compared.containsKey(choice); }
+
+boolean isCompared(int queue, RouteSpec.Choice choice) { return hasChoice(choice) && compared.get(choice).get(queue); }
+
+void watch(LengthFunction function, Alarm reader) {
         function.queues().forEach(queue -> readers.computeIfAbsent(queue, none -> new ArrayList<>())
                 .add(reader));
     }

@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.experiment.internal.law.Series;
+import org.hindsight.experiment.internal.law.Replay;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
@@ -14,9 +16,11 @@ import org.hindsight.simulator.internal.network.SourceSpec;
 
 /** Sends customers into the network. */
 final class Source implements Origin {
-    private final Shared shared;
+    private static final int MOST_ROUNDS = 1 << 24;
+
+private final Shared shared;
     private final SourceSpec spec;
-    private final int customerClass;
+    final int customerClass;
     private final Renewals renewals;
     /** Null unless it is a Poisson source whose rate is constant. */
     private final ConstantArrivals constant;
@@ -24,12 +28,19 @@ final class Source implements Origin {
     private List<Route> routes;
     private Exits exits;
 
-    /** @param key of a stream of its own, for its start and its renewals */
-    Source(Shared shared, SourceSpec spec, long key) {
+/** The number of its next arrival. It starts at random, and in a trace at a number that fits the line. */
+private long count;
+
+    /**
+ * @param key of a stream of its own, for its start and its renewals
+ * @param traceKey the same for all sources of the run
+ */
+Source(Shared shared, SourceSpec spec, long key, long traceKey) {
+count = SplitMix.childKey(key, 0) >>> 2;
         this.shared = shared;
         this.spec = spec;
         customerClass = spec.customerClass();
-        renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key) : null;
+        renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key, traceKey) : null;
         constant = constantRate() > 0 ? new ConstantArrivals() : null;
         if (spec.arrivals() instanceof SourceSpec.Poisson poisson
                 && !poisson.rate().isConstant()) {
@@ -57,14 +68,16 @@ final class Source implements Origin {
     /** Takes on the phase and the turns of the same source in an older run. They have the law of its own. */
     void follow(Source older) {
         if (renewals != null) {
-            renewals.follow(older.renewals);
-        }
+            renewals.follow(older.renewals); }
+if (renewals != null || constant != null) { count = older.count; }
         for (int way = 0; ignoresNetwork() && way < routes.size(); way++) {
             routes.get(way).pointer = older.routes.get(way).pointer;
         }
     }
 
-    private double constantRate() {
+    long count() { return count; }
+
+private double constantRate() {
         return spec.arrivals() instanceof SourceSpec.Poisson poisson
                         && poisson.rate().isConstant()
                 ? poisson.rate().value()
@@ -79,6 +92,7 @@ final class Source implements Origin {
     }
 
     private void arrive() {
+count++;
         Route route = exits.draw(customerClass);
         if (route != null) {
             route.send(shared.ledger.newCustomer(customerClass), this);
@@ -93,7 +107,7 @@ final class Source implements Origin {
                 route = exits.draw(customerClass);
             }
             shared.waiters.add(
-                    shared.ledger.newCustomer(customerClass), this, route, route.pick(), Waiters.Precedence.SUPPLY);
+                    shared.ledger.newCustomer(customerClass), this, route, route.pick(route.spec.classAfter(customerClass)), Waiters.Precedence.SUPPLY);
         }
     }
 
@@ -133,22 +147,39 @@ final class Source implements Origin {
         }
     }
 
-    /** A stationary renewal process. Both runs of a pair follow the same one, so it is no part of what they compare. */
+    /** A stationary process of arrivals. Both runs of a pair follow the same one, so it is no part of what they compare. */
     private final class Renewals extends Alarm {
         private final SplitMix random;
         private final ContinuousSampler intervals;
-        private double due;
+        private final Series.Bookmark mark = new Series.Bookmark();
+private double due;
 
-        Renewals(Law interval, long key) {
+        Renewals(Law interval, long key, long traceKey) {
             super(shared.agenda);
             random = new SplitMix(key);
-            intervals = interval.sampler(random);
-            due = agenda.now() + interval.residualSampler(random).sample();
-        }
+            if (interval instanceof Series series) {
+ intervals = () -> series.next(mark, random);
+ due = agenda.now() + (series instanceof Replay replay ? start(replay, traceKey) : series.start(mark, random));
+} else {
+ intervals = interval.sampler(random);
+ due = agenda.now() + interval.residualSampler(random).sample();
+}
+}
+
+/** All traces began together, a random time ago that spans many rounds of the longest. */
+private double start(Replay replay, long traceKey) {
+ double longest = shared.network.sources().stream().mapToDouble(source -> source.arrivals() instanceof SourceSpec.Renewal renewal && renewal.interval() instanceof Replay other ? other.period() : 0).max().orElseThrow();
+ SplitMix common = new SplitMix(traceKey);
+ double rounds = common.nextInt(MOST_ROUNDS) * (longest % replay.period()) % replay.period();
+ double wait = replay.startAt(mark, rounds + common.nextDouble() * longest);
+ count += mark.position() - 1 - count % replay.lines();
+ return wait;
+}
 
         void follow(Renewals older) {
             random.seek(older.random.position());
-            due = older.due;
+            mark.copy(older.mark);
+due = older.due;
             touch();
         }
 

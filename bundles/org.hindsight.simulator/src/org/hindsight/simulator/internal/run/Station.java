@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Alarm;
 import org.hindsight.simulator.internal.customer.Customer;
@@ -17,12 +18,12 @@ final class Station extends Place implements Origin {
     private final Agenda agenda;
     private final Waiters waiters;
     private final int[] lengths;
-    private final int capacity;
+    
     private final boolean isStart;
     private final QueueMeter meter;
 
     /** Null unless the model names classes or measures the law of a time here. */
-    private final CustomerRecords records;
+    final CustomerRecords records;
 
     private Alarm[] readers;
 
@@ -30,7 +31,15 @@ final class Station extends Place implements Origin {
     private boolean isPlain;
 
     private Exits exits;
-    private int blocked;
+    /** With a place more for each blocked customer who takes up none. */
+private int capacity;
+
+private final boolean overfills;
+
+/** Those who are blocked, and those of them who stay until they are joined. */
+private int blocked;
+
+private int kept;
 
     Station(Shared shared, int number, Region[] regions, boolean isStart, Activities activities) {
         this.shared = shared;
@@ -42,6 +51,7 @@ final class Station extends Place implements Origin {
         waiters = shared.waiters;
         lengths = shared.lengths;
         capacity = spec.capacity();
+overfills = spec.overfills();
         meter = shared.meters.newMeter(number);
         records = CustomerRecords.ifNeeded(shared, number);
         servers = new Servers(shared, this, records, activities);
@@ -54,7 +64,7 @@ final class Station extends Place implements Origin {
     /** Comes once all who read its length have been made. */
     void findReaders() {
         readers = shared.readersOf(number);
-        isPlain = regions.length == 0 && readers.length == 0 && records == null && !isStart;
+        isPlain = regions.length == 0 && readers.length == 0 && records == null && !isStart && !overfills;
     }
 
     @Override
@@ -76,9 +86,32 @@ final class Station extends Place implements Origin {
         return lengths[number];
     }
 
-    int blocked() {
-        return blocked;
-    }
+    /** Those who wait for room further on. */
+int blocked() { return blocked - kept; }
+
+/** Those who wait or are being served. */
+int unfinished() { return length() - blocked; }
+
+boolean isFull() { return length() >= capacity; }
+
+@Override public void freePlaces(int customers) {
+ capacity += customers;
+ noteFullness();
+ waiters.free(room);
+}
+
+private void noteFullness() { if (overfills) { meter.setFull(isFull(), agenda.now()); } }
+
+/** One who has forked takes its place again, and is blocked until it is let go. */
+void keep(Customer customer) { occupy(customer.customerClass, 1); kept++; block(customer); }
+
+void letGo(Customer customer) { occupy(customer.customerClass, -1); kept--; unblock(customer); release(customer); }
+
+void describe(State state) {
+ servers.describe(state);
+ state.add(kept);
+ if (records != null) { records.describe(state); }
+}
 
     @Override
     public void occupy(int customerClass, int customers) {
@@ -103,6 +136,7 @@ final class Station extends Place implements Origin {
     }
 
     private void announceArrival(Customer customer) {
+noteFullness();
         if (isStart) {
             shared.ledger.arriveAtStart(customer, number);
         }
@@ -121,6 +155,7 @@ final class Station extends Place implements Origin {
 
     /** A service has ended. */
     void finish(Customer customer) {
+if (records != null) { records.finish(customer); }
         occupy(customer.customerClass, -1);
         Route route = exits.draw(customer.customerClass);
         if (route == null) {
@@ -162,8 +197,7 @@ final class Station extends Place implements Origin {
     }
 
     private void announceDeparture(Customer customer, boolean served) {
-        if (records != null) {
-            records.depart(customer, served);
+noteFullness(); if (records != null) { records.depart(customer, served);
         }
         tellReaders();
         for (Region region : regions) {

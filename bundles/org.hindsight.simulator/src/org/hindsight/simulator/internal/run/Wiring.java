@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.run;
 
+import org.hindsight.simulator.internal.clock.ChangingLaws;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +24,12 @@ final class Wiring {
     final Station[] stations;
     final List<Source> sources = new ArrayList<>();
     final List<Route> roundRobins = new ArrayList<>();
+final List<Comparison> comparisons = new ArrayList<>();
+final List<ChangingLaws> changingLaws = new ArrayList<>();
+
+/** Where traces of services start if no source says. */
+private final long firstLine;
+
     private final Shared shared;
     private final CustomerNetwork network;
     private final List<Join> joins;
@@ -33,12 +41,14 @@ final class Wiring {
         network = shared.network;
         // Stations come first, so that of a departure and an arrival at one instant the departure is first.
         stations = stations(atOnce);
+shared.ledger.connect(stations);
+firstLine = SplitMix.childKey(key, 0) >>> 2;
         joins = network.joins().stream()
-                .map(join -> new Join(shared.ledger, join.needs()))
+                .map(join -> new Join(shared.ledger, join))
                 .toList();
         SplitMix random = new SplitMix(key);
         for (SourceSpec spec : network.sources()) {
-            Source source = new Source(shared, spec, random.nextLong());
+            Source source = new Source(shared, spec, random.nextLong(), SplitMix.childKey(key, 1));
             source.connect(routes(spec.routes()), random);
             sources.add(source);
         }
@@ -79,13 +89,16 @@ final class Wiring {
         // cache less.
         Activities[] activities = new Activities[atOnce.length];
         Arrays.setAll(
-                activities, queue -> new Activities(shared, network.queues().get(queue), atOnce[queue]));
+                activities, queue -> new Activities(shared, queue, atOnce[queue]));
+Arrays.stream(activities).map(each -> each.changing).filter(Objects::nonNull).forEach(changingLaws::add);
         Region[] none = {};
         Station[] made = new Station[network.queues().size()];
         for (int queue = 0; queue < made.length; queue++) {
             Region[] regions = around.getOrDefault(queue, List.of()).toArray(none);
             Station station = new Station(shared, queue, regions, starts.contains(queue), activities[queue]);
-            station.connect(Exits.of(shared, station.spec.name(), routes(station.spec.routes())));
+            List<Route> ways = routes(station.spec.routes());
+ways.forEach(way -> way.home = station);
+station.connect(Exits.of(shared, station.spec.name(), ways));
             made[queue] = station;
         }
         return made;
@@ -103,14 +116,18 @@ final class Wiring {
         Route route = new Route(shared, spec, routes.size());
         routes.add(route);
         if (spec.choice() == RouteSpec.Choice.ROUND_ROBIN) {
-            roundRobins.add(route);
-        }
+            roundRobins.add(route); } else if (route.comparison != null) { comparisons.add(route.comparison); } else if (spec.scatter().isPresent()) { route.scatter = new Scatter(shared, spec, this::route); }
         return route;
     }
 
-    /** Puts the closed classes at their starts, and sets the sources going. */
+    /** A trace of services keeps step with the source of its class, or else with the first. */
+private long firstLine(int customerClass) {
+ return sources.stream().filter(source -> source.customerClass == customerClass).findFirst().or(() -> sources.stream().findFirst()).map(Source::count).orElse(firstLine);
+}
+
+/** Puts the closed classes at their starts, and sets the sources going. */
     void populate() {
-        Origin nowhere = new Origin() {};
+        changingLaws.forEach(laws -> laws.begin(this::firstLine));
         for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {
             CustomerClass closed = network.classes().get(customerClass);
             if (closed.isClosed()) {
@@ -122,7 +139,7 @@ final class Wiring {
                     if (start.hasRoom(customerClass)) {
                         start.enter(customer);
                     } else {
-                        shared.waiters.add(customer, nowhere, door, Route.ANY, Waiters.Precedence.SUPPLY);
+                        shared.waiters.add(customer, Origin.NOWHERE, door, Route.ANY, Waiters.Precedence.SUPPLY);
                     }
                 }
             }

@@ -1,5 +1,6 @@
 package org.hindsight.simulator.internal.steady;
 
+import java.util.function.IntUnaryOperator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +62,10 @@ final class ClosedRules {
             }
             confined += crowds.population(closedClass);
             boolean keepsClass = haunts.stream().allMatch(stage -> stage.customerClass() == closedClass);
-            if (confined > spec.capacity()
+            if (confined > spec.most()
                     || keepsClass
                             && crowds.population(closedClass)
-                                    > spec.classCapacities().get(closedClass)) {
+                                    > spec.most(closedClass)) {
                 report.error(
                         Flaw.Part.CLASS,
                         closedClass,
@@ -80,6 +81,9 @@ final class ClosedRules {
         for (int number : crowds.haunts(closedClass)) {
             Stage stage = stages.get(number);
             Optional<Leak> leak = isNeeded(stage) ? leakAt(number, stage) : Optional.empty();
+if (stages.mayMakeNoTask(number) && stages.forks().get(stage.place()).parents().contains(Stage.WHOLE)) {
+leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let the fork always make a task."));
+}
             if (leak.isPresent()) {
                 String as = stage.customerClass() == closedClass
                         ? ""
@@ -104,11 +108,7 @@ final class ClosedRules {
         }
         Stages.Fork fork = stages.forks().get(stage.fork());
         return fork.meetings().stream()
-                .mapToInt(meeting -> stages.network()
-                        .joins()
-                        .get(stages.get(meeting).place())
-                        .needs())
-                .allMatch(needs -> needs == 0 || needs >= fork.branches().size());
+                .map(stages::quorum).allMatch(quorum -> quorum.guard().isEmpty() && (quorum.needs() == 0 || quorum.needs() >= fork.most()));
     }
 
     private Optional<Leak> leakAt(int number, Stage stage) {
@@ -131,9 +131,8 @@ final class ClosedRules {
         QueueSpec queue = servers.queue(stage.place());
         // Under preemption one need not wait for those of other classes.
         double crowd =
-                queue.order() == QueueSpec.Order.PREEMPTIVE ? crowds.count(List.of(number)) : crowdAt(stage.place());
-        return servers.mayGiveUp(stage)
-                && Math.min(crowd, room.most(stage.place(), stage.customerClass())) > queue.servers()
+                queue.interrupts() ? crowds.count(List.of(number)) : crowdAt(stage.place());
+        return servers.mayGiveUp(stage) && queue.innerOrder() != QueueSpec.Order.LAST_COME_PREEMPTIVE && Math.min(crowd, room.most(stage.place(), stage.customerClass())) > queue.servers()
                 && servers.canDawdle(stage);
     }
 
@@ -148,7 +147,7 @@ final class ClosedRules {
         }
         List<Destination> all = move.route().destinations();
         Stream<List<Destination>> groups =
-                move.seeksRoom() ? Stream.of(all) : all.stream().map(List::of);
+                move.mayAvoid() ? Stream.of(all) : all.stream().map(List::of);
         return groups.filter(group -> canAllBeFull(from, move, group))
                 .findFirst()
                 .map(group -> new Leak(
@@ -173,8 +172,7 @@ final class ClosedRules {
                 .allMatch(queue -> crowdAt(queue) > places
                         && room.regionsAround(queue).stream()
                                 .map(room::region)
-                                .allMatch(region -> region.capacity() > places
-                                        && region.classCapacities().get(move.classAfter()) > places)
+                                .allMatch(region -> region.surely(move.classAfter()) > places)
                         && stages.atQueue(queue).stream()
                                 .map(stages::get)
                                 .anyMatch(stage ->
@@ -182,14 +180,12 @@ final class ClosedRules {
     }
 
     private Optional<Leak> lossAtRegion(Move move) {
-        if (room.mayWaitOutside(move)) {
-            return Optional.empty();
-        }
+        if (room.mayWaitOutside(move)) { return Optional.empty(); }
         List<Destination> all = move.route().destinations();
         return all.stream()
-                .limit(move.seeksRoom() ? 1 : all.size())
+                .limit(move.mayAvoid() ? 1 : all.size())
                 .flatMap(destination -> room.barriers(move, destination))
-                .filter(region -> !move.seeksRoom()
+                .filter(region -> !move.mayAvoid()
                         || all.stream().allMatch(destination -> room.barriers(move, destination)
                                 .anyMatch(region::equals)))
                 .filter(region -> room.enters(move, region) && canFill(region, CustomerNetwork.ANY_CLASS)
@@ -211,7 +207,8 @@ final class ClosedRules {
                     .filter(stage -> any || stages.get(stage).customerClass() == customerClass)
                     .filter(stage -> servers.canDawdle(stages.get(stage)) && crowds.isReached(stage))
                     .toList();
-            long held = stages.queuesOf(inside.stream().mapToInt(Integer::intValue)).stream()
+            if (spec.hasSizes()) { return canOverfill(spec, inside, places); }
+long held = stages.queuesOf(inside.stream().mapToInt(Integer::intValue)).stream()
                     .mapToLong(queue -> stages.atQueue(queue).stream()
                             .mapToInt(
                                     stage -> room.most(queue, stages.get(stage).customerClass()))
@@ -222,7 +219,14 @@ final class ClosedRules {
         });
     }
 
-    private void checkReturn(int closedClass, int[] loop) {
+    /** Whether those who get to these stages need more places than there are, and only this region can stop them. */
+private boolean canOverfill(RegionSpec region, List<Integer> inside, int places) {
+ IntUnaryOperator size = stage -> region.sizes().get(stages.get(stage).customerClass());
+ List<Integer> counted = inside.stream().filter(stage -> size.applyAsInt(stage) > 0 && !Room.isLimit(room.capacity(stages.get(stage).place())) && room.regionsAround(stages.get(stage).place()).size() == 1).toList();
+ return Room.isLimit(places) && crowds.count(counted) * counted.stream().mapToInt(size::applyAsInt).min().orElse(0) > places;
+}
+
+private void checkReturn(int closedClass, int[] loop) {
         List<Stage> inside = IntStream.of(loop).mapToObj(stages::get).toList();
         List<Integer> queues = stages.queuesOf(IntStream.of(loop));
         int start = stages.network().classes().get(closedClass).start();

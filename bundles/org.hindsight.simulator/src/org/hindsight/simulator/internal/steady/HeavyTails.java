@@ -68,7 +68,7 @@ final class HeavyTails {
     private void checkQueue(int queue, double load, BitSet open) {
         List<Integer> here = stages.atQueue(queue);
         QueueSpec spec = stages.servers().queue(queue);
-        boolean pilesUp = spec.order() != QueueSpec.Order.SHARED
+        boolean pilesUp = !spec.shares() && spec.order() != QueueSpec.Order.LAST_COME_PREEMPTIVE
                 && Room.isLimit(spec.servers())
                 && here.stream()
                         .anyMatch(stage -> open.get(stage) && !stages.mayVanish(stage) && hasEndlessLine(stage));
@@ -104,7 +104,7 @@ final class HeavyTails {
         return !Room.isLimit(room.most(stage.place(), stage.customerClass()))
                 || !room.mayBeFull(stage.place())
                         && regions.stream()
-                                .allMatch(region -> room.region(region).waits());
+                                .allMatch(region -> room.region(region).waits(stage.customerClass()));
     }
 
     private void checkMean(Law law, Flaw.Part part, int position, String subject) {

@@ -101,13 +101,14 @@ final class LeastFlows {
         Stage stage = stages.get(number);
         Map<Integer, Double> shares = new LinkedHashMap<>();
         if (stage.kind() == Stage.Kind.FORK) {
-            stages.next(number).forEach(branch -> shares.merge(branch, 1.0, Double::sum));
+            double[] means = stages.forks().get(stage.place()).means();
+for (int branch = 0; branch < means.length; branch++) { shares.merge(stages.next(number).get(branch), means[branch], Double::sum); }
         } else if (stage.kind() == Stage.Kind.MEETING) {
             Stages.Fork fork = stages.forks().get(stage.fork());
             if (!brokenForks.get(stage.fork())
                     && fork.meetings().size() == 1
                     && fork.parents().size() == 1) {
-                shares.put(stages.next(number).get(0), 1.0 / fork.branches().size());
+                shares.put(stages.next(number).get(0), 1 / fork.mean());
             }
         }
         stages.ways(number).forEach(way -> addWay(way, shares));
@@ -121,7 +122,7 @@ final class LeastFlows {
         if (way.targets().isEmpty() || drawsAgain && share < 1) {
             return;
         }
-        if (!move.seeksRoom() && !move.forks() && !drawsAgain && !room.mayWaitOutside(move)) {
+        if (!move.mayAvoid() && !move.forks() && !drawsAgain && !room.mayWaitOutside(move)) {
             for (int target : way.targets()) {
                 Stage stage = stages.get(target);
                 if (!room.mayBeLostAt(move, new Destination(!stage.isQueue(), stage.place()))) {

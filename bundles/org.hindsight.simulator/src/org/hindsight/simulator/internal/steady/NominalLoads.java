@@ -38,7 +38,8 @@ final class NominalLoads {
                 .sum();
         double count = stages.servers().count(queue);
         double peak = here.size() == 1 ? peak(here.get(0)) : count * rate / work;
-        return new NominalLoad(rate, peak, stages.events().drain(queue) || count == 0 ? Double.NaN : work / count);
+        boolean varies = here.stream().map(stages::get).anyMatch(stages.servers()::isByLength);
+return new NominalLoad(rate, varies ? Double.NaN : peak, varies || stages.events().drain(queue) || count == 0 ? Double.NaN : work / count);
     }
 
     private double peak(int number) {
@@ -66,14 +67,17 @@ final class NominalLoads {
                     stages.next(number).forEach(unknown::set);
                 }
             }
-            case FORK -> stages.next(number).forEach(branch -> equations.addRoute(number, branch, 1));
+            case FORK -> {
+double[] means = stages.forks().get(stage.place()).means();
+for (int branch = 0; branch < means.length; branch++) { equations.addRoute(number, stages.next(number).get(branch), means[branch]); }
+}
             case MEETING -> {
-                double share = 1.0
-                        / stages.forks().get(stage.fork()).branches().size()
-                        / stages.next(number).size();
+                Stages.Fork fork = stages.forks().get(stage.fork());
+double share = 1 / fork.mean() / stages.next(number).size();
+if (fork.least() == 0) { stages.next(number).forEach(unknown::set); }
                 stages.next(number).forEach(joined -> equations.addRoute(number, joined, share));
             }
-            case JOINED -> {}
+            case JOINED, BRANCH -> {}
         }
         stages.ways(number).forEach(way -> addWay(number, way));
     }
@@ -86,7 +90,7 @@ final class NominalLoads {
             addOverflow(from, share, way.targets());
         } else {
             double total = way.targets().stream().mapToDouble(this::peak).sum();
-            boolean byPeak = way.move().seeksRoom() && total > 0 && Double.isFinite(total);
+            boolean byPeak = way.move().mayAvoid() && total > 0 && Double.isFinite(total);
             for (int target : way.targets()) {
                 equations.addRoute(
                         from,

@@ -56,7 +56,7 @@ final class Overloads {
                     stages.network().sources().get(stage.place()).arrivals();
             if (arrivals instanceof SourceSpec.Poisson
                     || arrivals instanceof SourceSpec.Renewal renewal
-                            && renewal.interval().deviation() > 0) {
+                            && Servers.varies(renewal.interval())) {
                 return true;
             }
         }

@@ -116,7 +116,7 @@ public final class Possibilities {
 
     public boolean mayWait(int queue, int customerClass) {
         QueueSpec spec = network.queues().get(queue);
-        return spec.order() != QueueSpec.Order.SHARED && most(queue) > spec.servers() && mayVisit(queue, customerClass);
+        return !spec.shares() && most(queue) > spec.servers() && mayVisit(queue, customerClass);
     }
 
     public boolean mayGiveUp(int queue, int customerClass) {
@@ -125,7 +125,7 @@ public final class Possibilities {
     }
 
     public boolean mayBeFull(int queue) {
-        return Room.isLimit(room.capacity(queue)) && most(queue) == room.capacity(queue);
+        return Room.isLimit(room.capacity(queue)) && most(queue) >= room.capacity(queue);
     }
 
     /** Whether one may come into the network with this class, or start a cycle. */

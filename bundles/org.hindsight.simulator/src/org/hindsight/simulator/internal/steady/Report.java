@@ -80,12 +80,13 @@ final class Report {
         return network.namesClasses() ? "customers of " + customerClass(customerClass) : "customers";
     }
 
-    /** The queue, source or join of a stage that is no fork. */
+    /** The queue, source, join or fork of a stage. */
     String place(Stage stage) {
         return switch (partOf(stage)) {
             case QUEUE -> queue(stage.place());
             case SOURCE -> source(stage.place());
-            default -> join(stage.place());
+            case JOIN -> join(stage.place());
+default -> "a fork";
         };
     }
 
@@ -98,7 +99,7 @@ final class Report {
             case QUEUE -> Flaw.Part.QUEUE;
             case SOURCE -> Flaw.Part.SOURCE;
             case MEETING, JOINED -> Flaw.Part.JOIN;
-            case FORK -> throw new IllegalArgumentException("a fork is no place");
+            case FORK, BRANCH -> Flaw.Part.NETWORK;
         };
     }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.LengthFunction;
-import org.hindsight.simulator.internal.network.QueueSpec;
 import org.hindsight.simulator.internal.network.RegionSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.network.RouteSpec.Destination;
@@ -21,13 +20,13 @@ final class Room {
 
     Room(CustomerNetwork network) {
         this.network = network;
-        most = network.queues().stream().mapToInt(QueueSpec::capacity).toArray();
+        most = network.queues().stream().mapToInt(queue -> (int) Math.min(CustomerNetwork.UNLIMITED, queue.capacity() + (queue.overfills() && queue.capacity() > 0 ? (long) queue.servers() : 0))).toArray();
         empty = new int[most.length];
         network.queues().forEach(queue -> regionsAround.add(new ArrayList<>()));
         for (int region = 0; region < network.regions().size(); region++) {
             for (int queue : region(region).queues()) {
                 regionsAround.get(queue).add(region);
-                most[queue] = Math.min(most[queue], region(region).capacity());
+                most[queue] = Math.min(most[queue], region(region).most());
             }
         }
     }
@@ -56,7 +55,7 @@ final class Room {
     int most(int queue, int customerClass) {
         int limit = most[queue];
         for (int region : regionsAround(queue)) {
-            limit = Math.min(limit, region(region).classCapacities().get(customerClass));
+            limit = Math.min(limit, region(region).most(customerClass));
         }
         return limit;
     }
@@ -86,18 +85,14 @@ final class Room {
                 || capacity(destination.position()) > 0
                         && regionsAround(destination.position()).stream()
                                 .map(this::region)
-                                .noneMatch(region -> !region.waits()
-                                        && Math.min(
-                                                        region.capacity(),
-                                                        region.classCapacities().get(move.classAfter()))
-                                                == 0);
+                                .noneMatch(region -> !region.waits(move.classAfter()) && region.most(move.classAfter()) == 0);
     }
 
     /** Whether one whom its regions let in may find it full. */
     boolean mayBeFull(int queue) {
         return isLimit(capacity(queue))
                 && regionsAround(queue).stream()
-                        .allMatch(region -> region(region).capacity() > capacity(queue));
+                        .allMatch(region -> region(region).most() > capacity(queue));
     }
 
     boolean mayFindFull(Move move, Destination destination) {
@@ -109,16 +104,19 @@ final class Room {
         return destination.isJoin()
                 ? Stream.empty()
                 : regionsAround(destination.position()).stream()
-                        .filter(region -> isLimit(region(region).capacity()) && enters(move, region)
-                                || needsPlaceOfClass(move, region));
+                        .filter(region -> isLimit(region(region).capacity()) && needsMorePlaces(move, region) || needsPlaceOfClass(move, region));
     }
 
     boolean enters(Move move, int region) {
         return move.origin() == Move.NO_QUEUE || !regionsAround(move.origin()).contains(region);
     }
 
-    boolean needsPlaceOfClass(Move move, int region) {
-        return isLimit(region(region).classCapacities().get(move.classAfter()))
+    private boolean needsMorePlaces(Move move, int region) {
+ List<Integer> sizes = region(region).sizes();
+ return sizes.get(move.classAfter()) > (enters(move, region) ? 0 : sizes.get(move.classBefore()));
+}
+
+boolean needsPlaceOfClass(Move move, int region) { return region(region).sizes().get(move.classAfter()) > 0 && isLimit(region(region).classCapacities().get(move.classAfter()))
                 && (enters(move, region) || move.classAfter() != move.classBefore());
     }
 
@@ -130,7 +128,7 @@ final class Room {
     boolean mayBeLostAt(Move move, Destination destination) {
         return move.route().ifFull() == RouteSpec.IfFull.LOSE && mayFindFull(move, destination)
                 || barriers(move, destination)
-                        .anyMatch(region -> !region(region).waits());
+                        .anyMatch(region -> !region(region).waits(move.classAfter()));
     }
 
     boolean mayBeLost(Move move) {
@@ -139,16 +137,12 @@ final class Room {
 
     /** Whether the route's block or wait may apply. */
     boolean mayBeHeld(Move move) {
-        return move.route().ifFull() != RouteSpec.IfFull.LOSE
-                && mayBeStopped(
+        return move.route().ifFull() != RouteSpec.IfFull.LOSE && (move.route().scatter().isPresent() || mayBeStopped(
                         move,
                         destination ->
-                                move.seeksRoom() && !mayEnter(move, destination) || mayFindFull(move, destination));
-    }
-
-    boolean mayWaitOutside(Move move) {
+                                move.seeksRoom() && !mayEnter(move, destination) || mayFindFull(move, destination))); } boolean mayWaitOutside(Move move) {
         return mayBeStopped(move, destination -> barriers(move, destination)
-                .anyMatch(region -> region(region).waits()));
+                .anyMatch(region -> region(region).waits(move.classAfter())));
     }
 
     private boolean mayBeStopped(Move move, Predicate<Destination> stops) {

@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.steady;
 
+import org.hindsight.experiment.internal.law.LawByLength;
+import org.hindsight.experiment.internal.law.LawKind;
 import java.util.Optional;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
@@ -47,7 +49,7 @@ final class Servers {
         QueueSpec queue = queue(stage.place());
         double work = queue.service() instanceof QueueSpec.Rate rate
                 ? 1 / room.range(rate.rate(), stage.place(), leastLength).high()
-                : law(stage).map(Law::mean).orElse(0.0);
+                : law(stage).filter(law -> !isByLength(stage)).map(Law::mean).orElse(0.0);
         return work
                 * queue.breakdowns()
                         .map(breakdowns -> 1
@@ -56,7 +58,10 @@ final class Servers {
                         .orElse(1.0);
     }
 
-    boolean hasVaryingRate(int queue) {
+    /** Then nothing is known of its times. */
+boolean isByLength(Stage stage) { return law(stage).filter(LawByLength.class::isInstance).isPresent(); }
+
+boolean hasVaryingRate(int queue) {
         return queue(queue).service() instanceof QueueSpec.Rate rate
                 && !rate.rate().isConstant();
     }
@@ -68,7 +73,7 @@ final class Servers {
     }
 
     boolean isInstant(Stage stage) {
-        return !stage.isQueue() || law(stage).filter(law -> law.mean() == 0).isPresent();
+        return !stage.isQueue() || law(stage).filter(law -> law.mean() == 0 && !isByLength(stage)).isPresent();
     }
 
     boolean mayGiveUp(Stage stage) {
@@ -77,7 +82,7 @@ final class Servers {
     }
 
     boolean isRandom(Stage stage) {
-        return law(stage).map(law -> law.deviation() > 0).orElse(true)
+        return law(stage).map(Servers::varies).orElse(true)
                 || queue(stage.place())
                         .breakdowns()
                         .filter(breakdowns -> breakdowns.workingTime().deviation()
@@ -96,9 +101,10 @@ final class Servers {
         return law(stage).map(Servers::hasNoShortestTime).orElse(true);
     }
 
-    static boolean hasNoLongestTime(Law law) {
-        return switch (law.kind()) {
-            case FIXED, UNIFORM, TRIANGULAR, EMPIRICAL -> false;
+    /** Whether its times are surely random. */
+static boolean varies(Law law) { return law.deviation() > 0 && law.kind() != LawKind.REPLAY && law.kind() != LawKind.BY_LENGTH; }
+
+static boolean hasNoLongestTime(Law law) { return switch (law.kind()) { case FIXED, UNIFORM, TRIANGULAR, EMPIRICAL, REPLAY, BY_LENGTH -> false;
             default -> true;
         };
     }
@@ -106,7 +112,7 @@ final class Servers {
     static boolean hasNoShortestTime(Law law) {
         return switch (law.kind()) {
             case FIXED, UNIFORM, TRIANGULAR, EMPIRICAL -> law.parameters()[0] == 0;
-            case PARETO -> false;
+            case PARETO, REPLAY, BY_LENGTH -> false;
             default -> true;
         };
     }

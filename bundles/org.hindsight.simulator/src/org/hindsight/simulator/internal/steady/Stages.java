@@ -1,5 +1,9 @@
 package org.hindsight.simulator.internal.steady;
 
+import org.hindsight.simulator.internal.network.ScatterSpec;
+import java.util.Arrays;
+import java.util.Optional;
+import org.hindsight.simulator.internal.network.JoinSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -34,9 +38,20 @@ final class Stages {
      * @param parents the forks whose tasks are forked again here, or {@link Stage#WHOLE}
      * @param meetings the stages at which its tasks wait at joins
      */
-    record Fork(int stage, List<Destination> branches, Set<Integer> parents, List<Integer> meetings) {}
+    record Fork(int stage, List<Destination> branches, Optional<ScatterSpec> scatter, Set<Integer> parents, List<Integer> meetings) {
 
-    private record ForkKey(List<Destination> branches, int customerClass) {}
+/** The fewest tasks that it makes of a customer. */
+int least() { return scatter.map(ScatterSpec::least).orElse(branches.size()); }
+
+int most() { return scatter.map(ScatterSpec::most).orElse(branches.size()); }
+
+/** The mean number of tasks for each stage that follows its own. */
+double[] means() { return scatter.map(spec -> spec.branches().stream().mapToDouble(spec::mean)).orElseGet(() -> branches.stream().mapToDouble(branch -> 1)).toArray(); }
+
+double mean() { return Arrays.stream(means()).sum(); }
+}
+
+    private record ForkKey(List<Destination> branches, Optional<ScatterSpec> scatter, int customerClass) {}
 
     private final CustomerNetwork network;
     private final Room room;
@@ -125,8 +140,12 @@ final class Stages {
         if (stage.kind() == Stage.Kind.FORK) {
             for (Destination branch : forks.get(stage.place()).branches()) {
                 int entry = arrival(branch, stage.customerClass(), stage.place());
-                next.get(number).add(entry);
-            }
+                next.get(number).add(entry); }
+int scattered = forks.get(stage.place()).scatter().map(spec -> spec.branches().size()).orElse(0);
+for (int branch = 0; branch < scattered; branch++) {
+ int entry = number(new Stage(Stage.Kind.BRANCH, branch, stage.customerClass(), stage.place()));
+ next.get(number).add(entry);
+}
         } else if (stage.kind() == Stage.Kind.MEETING) {
             Fork fork = forks.get(stage.fork());
             fork.meetings().add(number);
@@ -151,7 +170,8 @@ final class Stages {
         return switch (stage.kind()) {
             case SOURCE -> network.sources().get(stage.place()).routes();
             case QUEUE -> network.queues().get(stage.place()).routes();
-            default -> network.joins().get(stage.place()).routes();
+            case BRANCH -> List.of(forks.get(stage.fork()).scatter().orElseThrow().branches().get(stage.place()).route());
+default -> network.joins().get(stage.place()).routes();
         };
     }
 
@@ -183,9 +203,9 @@ final class Stages {
         if (!branches.stream().allMatch(branch -> room.mayEnter(move, branch))) {
             return List.of();
         }
-        Fork fork = forks.get(forkNumbers.computeIfAbsent(new ForkKey(branches, move.classAfter()), key -> {
+        Fork fork = forks.get(forkNumbers.computeIfAbsent(new ForkKey(branches, move.route().scatter(), move.classAfter()), key -> {
             int stage = number(new Stage(Stage.Kind.FORK, forks.size(), key.customerClass(), forks.size()));
-            forks.add(new Fork(stage, branches, new LinkedHashSet<>(), new ArrayList<>()));
+            forks.add(new Fork(stage, branches, key.scatter(), new LinkedHashSet<>(), new ArrayList<>()));
             return forks.size() - 1;
         }));
         if (fork.parents().add(parent)) {
@@ -296,10 +316,17 @@ final class Stages {
         return at.isQueue() && (servers.mayGiveUp(at) || events.drain(at.place()));
     }
 
-    /** Whether one's way may end here, served or not. */
+    boolean mayMakeNoTask(int stage) { return get(stage).kind() == Stage.Kind.FORK && forks.get(get(stage).place()).least() == 0; }
+
+/** What the join of a meeting needs. */
+JoinSpec.Quorum quorum(int meeting) { return network.joins().get(get(meeting).place()).quorum(get(meeting).customerClass()); }
+
+/** The tasks at a guard may be of the wrong classes. */
+private boolean isGuarded(int stage) { return get(stage).kind() == Stage.Kind.MEETING && !quorum(stage).guard().isEmpty(); }
+
+/** Whether one's way may end here, served or not. */
     boolean mayEnd(int stage) {
-        return exit(stage).high() > 0
-                || mayVanish(stage)
+        return exit(stage).high() > 0 || mayMakeNoTask(stage) || isGuarded(stage) || mayVanish(stage)
                 || ways(stage).stream().anyMatch(way -> room.mayBeLost(way.move()));
     }
 }

@@ -1,5 +1,6 @@
 package org.hindsight.study.internal.compile;
 
+import org.hindsight.model.network.Order;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Region;
-import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 import org.hindsight.simulator.internal.network.CustomerClass;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
@@ -37,7 +37,7 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
                 model.getSources().stream().map(this::source).toList(),
                 model.getQueues().stream().map(this::queue).toList(),
                 model.getJoins().stream()
-                        .map(join -> new JoinSpec(join.getName(), values.needs(join), routes(join)))
+                        .map(this::join)
                         .toList(),
                 model.getRegions().stream().map(this::region).toList(),
                 events.stream().map(this::event).toList(),
@@ -87,7 +87,7 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
                 values.failsAfter(queue)
                         .map(working -> new QueueSpec.Breakdowns(
                                 working, values.repair(queue).orElseThrow())),
-                routes(queue));
+                routes(queue), QueueSpec.Order.valueOf(queue.getAmongEquals().name()));
     }
 
     /** One exponential law for all is a rate, so that both spellings give the same digits. */
@@ -104,33 +104,20 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
     }
 
     private List<RouteSpec> routes(Node node) {
-        return node.getRoutes().stream().map(this::route).toList();
-    }
+return node.getRoutes().stream().map(new RouteCompiler(model, values, positions)::route).toList();
+}
 
-    private RouteSpec route(Route route) {
-        return new RouteSpec(
-                positions.ofClass(route.getCustomerClass()),
-                function(values.probabilityFormula(route)),
-                route.getDestinations().stream()
-                        .map(destination ->
-                                new RouteSpec.Destination(destination instanceof Join, positions.of(destination)))
-                        .toList(),
-                RouteSpec.Choice.valueOf(route.getChoose().name()),
-                EngineCompiler.indexTables(route, values),
-                positions.ofClass(route.getBecomes()),
-                route.eContainer() instanceof Source
-                        ? RouteSpec.IfFull.LOSE
-                        : RouteSpec.IfFull.valueOf(route.getIfFull().name()));
-    }
+private JoinSpec join(Join join) {
+ List<JoinSpec.Quorum> quorums = byClass(each -> new JoinSpec.Quorum(values.needs(join, each), values.guard(join, each)));
+ boolean areAlike = quorums.stream().distinct().count() == 1 && quorums.get(0).guard().isEmpty();
+ return new JoinSpec(join.getName(), quorums.get(0).needs(), routes(join), areAlike ? List.of() : quorums);
+}
 
-    private RegionSpec region(Region region) {
-        return new RegionSpec(
-                region.getName(),
-                positions.of(region.getQueues()),
-                values.capacity(region),
-                byClass(each -> values.capacity(region, each)),
-                region.getIfFull() == IfFull.WAIT);
-    }
+private RegionSpec region(Region region) {
+ List<Boolean> waiting = byClass(each -> Parts.ifFull(region, each).equals(IfFull.WAIT.getLiteral()));
+ return new RegionSpec(region.getName(), positions.of(region.getQueues()), values.capacity(region), byClass(each -> values.capacity(region, each)), waiting, byClass(each -> values.size(region, each)),
+  region.getOrder() == Order.PRIORITY && waiting.contains(true) && model.getClasses().stream().mapToInt(values::priority).distinct().count() > 1);
+}
 
     private EventSpec event(CustomEvent event) {
         List<Queue> queues = event.queues().stream().map(model.getQueues()::get).toList();

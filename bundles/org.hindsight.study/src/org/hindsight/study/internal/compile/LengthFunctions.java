@@ -24,11 +24,16 @@ final class LengthFunctions {
     }
 
     /** @param rates with 1, 2, ... customers in the queue; the last holds from there on */
-    static LengthFunction ofTable(int queue, List<Double> rates) {
+    static LengthFunction ofTable(int queue, List<Double> rates) { return ofTable(queue, rates, 1); }
+
+/** @param values with 1, 2, ... customers in the queue, of whom one has just left */
+static LengthFunction ofOthers(int queue, List<Double> values) { return ofTable(queue, values, 0); }
+
+private static LengthFunction ofTable(int queue, List<Double> rates, int firstLength) {
         double[] table = rates.stream().mapToDouble(Double::doubleValue).toArray();
         return Arrays.stream(table).allMatch(rate -> rate == table[0])
                 ? LengthFunction.constant(table[0])
-                : new LengthFunction(List.of(queue), new Table(queue, table));
+                : new LengthFunction(List.of(queue), new Table(queue, table, firstLength));
     }
 
     private record Formula(Reward function) implements RangedFunction {
@@ -43,7 +48,7 @@ final class LengthFunctions {
         }
     }
 
-    private record Table(int queue, double[] rates) implements RangedFunction {
+    private record Table(int queue, double[] rates, int firstLength) implements RangedFunction {
         @Override
         public double applyAsDouble(int[] lengths) {
             return rates[row(lengths)];
@@ -57,7 +62,7 @@ final class LengthFunctions {
         }
 
         private int row(int[] lengths) {
-            return Math.max(0, Math.min(lengths[queue], rates.length) - 1);
+            return Math.max(0, Math.min(lengths[queue] - firstLength, rates.length - 1));
         }
     }
 }

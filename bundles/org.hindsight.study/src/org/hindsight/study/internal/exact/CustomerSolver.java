@@ -1,5 +1,6 @@
 package org.hindsight.study.internal.exact;
 
+import org.hindsight.analysis.internal.exact.SimulatedOnly;
 import java.util.Optional;
 import org.hindsight.analysis.internal.exact.ExactMethod;
 import org.hindsight.analysis.internal.exact.ExactValues;
@@ -13,7 +14,7 @@ import org.hindsight.study.internal.compile.Refusals;
 record CustomerSolver(Approach approach, ExactMethod method, CompiledModel model) implements Solver {
     @Override
     public Optional<String> objection() {
-        return method.objectionTo(model.customers());
+        return SimulatedOnly.firstIn(model.customers()).or(() -> method.objectionTo(model.customers()));
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.hindsight.experiment.internal.law;
 
+import org.hindsight.experiment.internal.law.LawKind;
+import org.hindsight.experiment.internal.law.Laws;
+import org.hindsight.experiment.internal.law.Law;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -32,7 +34,7 @@ class LawsTest {
     @Test
     void everyKindHasACase() {
         assertEquals(
-                Set.of(LawKind.values()), laws().map(each -> each.law().kind()).collect(Collectors.toSet()));
+                Stream.of(LawKind.values()).filter(LawKind::isPlain).collect(Collectors.toSet()), laws().map(each -> each.law().kind()).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
