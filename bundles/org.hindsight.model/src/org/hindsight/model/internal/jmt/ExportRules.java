@@ -1,201 +1,181 @@
 package org.hindsight.model.internal.jmt;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
-import org.hindsight.model.internal.validation.NewFeature;
-import org.hindsight.model.internal.validation.NewFeatures;
 import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.network.Choice;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
-import org.hindsight.model.network.NetworkPackage;
+import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
-import org.hindsight.model.network.UserMeasure;
+import org.hindsight.model.network.Source;
 
 /** Says, by station, what a JMT file could not hold with the same meaning. */
 final class ExportRules {
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
+    private final ExportFlows flows;
+    private final Network network;
     private final NetworkValues values;
+    private final ExportQueues queues;
     private final Findings findings;
 
-    private ExportRules(NetworkValues values, Findings findings) {
-        this.values = values;
+    ExportRules(ExportFlows flows, Findings findings) {
+        this.flows = flows;
         this.findings = findings;
+        network = flows.network();
+        values = flows.values();
+        queues = new ExportQueues(flows);
     }
 
-    static void check(Network network, NetworkValues values, Findings findings) {
-        ExportRules rules = new ExportRules(values, findings);
-        // A measure is no part of the network, and stays behind with a warning.
-        List<NewFeature> beyond = NewFeatures.of(network, values).stream()
-                .filter(feature -> !feature.isNotation() && !(feature.element() instanceof UserMeasure))
-                .toList();
-        beyond.forEach(feature -> findings.error(
-                feature.element(),
-                feature.feature(),
-                feature.description() + ", which cannot be exported to JMT",
-                "The export holds one class of customers in finite exponential queues; change or remove this."));
-        if (!beyond.isEmpty()) {
-            return;
-        }
+    static boolean waits(Region region, CustomerClass customers) {
+        return Parts.ifFull(region, customers).equals(IfFull.WAIT.getLiteral());
+    }
+
+    static boolean usesPriorities(ExportFlows flows) {
+        return flows.network().getQueues().stream().anyMatch(ExportQueues::ranks)
+                || flows.network().getRegions().stream().anyMatch(region -> region.getOrder() == Order.PRIORITY);
+    }
+
+    void check() {
         if (network.getTimeUnit() != null) {
-            findings.warning(
-                    network,
-                    NetworkPackage.Literals.NETWORK__TIME_UNIT,
-                    "the time-unit has no place in a JMT file and stays behind",
-                    "Read each of JMT's seconds as 1 " + network.getTimeUnit() + ".");
+            findings.warning(network, Literals.NETWORK__TIME_UNIT, "the time-unit has no place in a JMT file and stays behind", "Read each of JMT's seconds as 1 " + network.getTimeUnit() + ".");
+        }
+        if (!network.getVary().isEmpty()) {
+            findings.warning(network, Literals.NETWORK__VARY, "vary stays behind, since a JMT file has no parameters", "Set up the what-if analysis in JMT.");
         }
         for (NetworkEvent event : network.getEvents()) {
-            findings.error(
-                    event,
-                    null,
-                    Words.name(event) + " on "
-                            + Words.list(
-                                    event.getQueues().stream().map(Words::name).toList(), 6)
-                            + " cannot be exported to JMT",
-                    "Only sources, queues and routes can be; remove the event.");
+            refuse(event, null, "on " + Words.list(event.getQueues().stream().map(Words::name).toList(), 6) + " cannot be exported to JMT", "JMT has no such events; remove it.");
         }
-        if (network.getEvents().isEmpty() && JmtExport.arrivalRate(network, values) == 0) {
+        if (network.getEvents().isEmpty() && network.getSources().stream().mapToDouble(flows::entering).sum() == 0
+                && network.getClasses().stream().allMatch(customers -> customers.getStart() == null)) {
             findings.error(network, null, "no customer ever arrives", "Give a source a positive rate.");
         }
-        network.getSources().forEach(rules::checkRoutes);
-        for (Queue queue : network.getQueues()) {
-            rules.checkService(queue);
-            rules.checkRoutes(queue);
+        network.getSources().forEach(this::check);
+        network.getQueues().forEach(this::check);
+        network.getRegions().forEach(this::check);
+        ExportRouteRules routeRules = new ExportRouteRules(flows, findings);
+        Parts.nodes(network).forEach(routeRules::check);
+        network.getMeasures().stream().filter(new ExportMeasures(flows)::staysBehind).forEach(measure ->
+                findings.warning(measure, null, Words.name(measure) + " has no place in a JMT file and stays behind", "The network is the same without it."));
+    }
+
+    private void check(Source source) {
+        checkRate(source);
+        if (values.isUnlimited(source)) {
+            refuse(source, Literals.NODE__RATE, "has an unlimited rate, which JMT does not offer", "Give it a rate or an interval.");
         }
-        network.getMeasures()
-                .forEach(measure -> findings.warning(
-                        measure,
-                        null,
-                        Words.name(measure) + " has no place in a JMT file and stays behind",
-                        "The network is the same without it."));
-    }
-
-    /** The number of servers; for a table of rates, the length at which it stops growing. */
-    static int servers(Queue queue, NetworkValues values) {
-        List<Double> rates = values.rates(queue);
-        List<Double> reached = rates.subList(0, Math.min(rates.size(), values.capacity(queue)));
-        return reached.isEmpty() ? values.servers(queue) : reached.indexOf(reached.get(reached.size() - 1)) + 1;
-    }
-
-    /** The rate of each server. */
-    static double rate(Queue queue, NetworkValues values) {
-        if (!queue.getRates().isEmpty()) {
-            return values.rates(queue).get(0);
+        values.interval(source).ifPresent(law -> checkLaw(source, Literals.SOURCE__INTERVAL, law));
+        if (!flows.isPoisson(source) && flows.sourcesByClass().get(source.getCustomerClass()).size() > 1) {
+            refuse(source, Literals.SOURCE__INTERVAL, "is not Poisson and shares its class with another source, while JMT gives a class one", "Give it a class of its own.");
         }
-        return values.rate(queue);
     }
 
-    private void checkService(Queue queue) {
-        double rate = rate(queue, values);
-        List<Double> rates = values.rates(queue);
+    private void checkRate(Node node) {
+        if (node.getRate() != null && !values.rateFormula(node).names().isEmpty()) {
+            refuse(node, Literals.NODE__RATE, "has a rate that depends on lengths, while JMT fixes a time when it starts", "Give it a constant rate.");
+        }
+    }
+
+    private void checkLaw(Node node, EStructuralFeature feature, Law law) {
+        if (!ExportLaws.hasEqual(law)) {
+            refuse(node, feature, "has the law " + law.kind().key() + ", which JMT does not offer", "Choose another, such as gamma(" + Words.number(law.mean()) + ", " + Words.number(law.deviation()) + ").");
+        }
+    }
+
+    private void check(Queue queue) {
+        checkRate(queue);
+        flows.at(queue).stream().flatMap(customers -> values.time(queue, customers).stream()).distinct()
+                .forEach(law -> checkLaw(queue, queue.getTime() == null ? Literals.QUEUE__TIME_BY_CLASS : Literals.QUEUE__TIME, law));
         if (values.capacity(queue) == 0) {
-            findings.error(
-                    queue,
-                    null,
-                    Words.name(queue) + " has a capacity of 0, which JMT does not offer",
-                    "Give it room, or remove it.");
-        } else if (!rates.isEmpty()
-                && IntStream.range(0, servers(queue, values))
-                        .anyMatch(busy -> Math.abs(rates.get(busy) - (busy + 1) * rate) > ROUNDING * rates.get(busy))) {
-            findings.error(
-                    queue,
-                    NetworkPackage.Literals.QUEUE__RATES,
-                    Words.name(queue)
-                            + " has rates that follow its length, while JMT fixes a load-dependent time when the service starts",
-                    "Use rate and servers.");
-        } else if (rate == 0) {
-            findings.error(
-                    queue, null, Words.name(queue) + " has no service, which JMT needs", "Give it a positive rate.");
-        } else if (!rates.isEmpty() && servers(queue, values) > 1) {
-            findings.warning(
-                    queue,
-                    NetworkPackage.Literals.QUEUE__RATES,
-                    "the rates of " + Words.name(queue) + " become " + servers(queue, values) + " servers",
-                    "JMT's utilization is that of each of them.");
+            refuse(queue, null, "has a capacity of 0, which JMT does not offer", "Give it room, or remove it.");
+        } else if (queues.rate(queue) == 0) {
+            refuse(queue, null, "has no service, which JMT needs", "Give it a positive rate.");
+        } else if (!queue.getRates().isEmpty()) {
+            checkTable(queue);
+        }
+        if (queue.getFailsAfter() != null) {
+            refuse(queue, Literals.QUEUE__FAILS_AFTER, "has breakdowns, which JMT does not offer", "Remove fails-after and repair.");
+        }
+        if (queues.hasPatience(queue)) {
+            checkPatience(queue);
+        }
+        if (ExportQueues.interrupts(queue) && !queues.isDelay(queue)) {
+            findings.warning(queue, Literals.QUEUE__ORDER, Words.name(queue) + " interrupts services, in a form that JMT 1.2.1 cannot open", "Use a later release of JMT.");
+        }
+        if (ExportForks.isGate(queue) && !isPlainGate(queue)) {
+            refuse(queue, null, "has leaves: at-join, but is more than JMT's limit on a fork",
+                    "Fork from a queue with only servers, time: fixed(0) and one route that everyone takes, outside any region.");
         }
     }
 
-    private void checkRoutes(Node node) {
-        Map<Set<Queue>, List<Route>> shortest = new LinkedHashMap<>();
-        for (Route route : node.getRoutes()) {
-            if (values.probability(route) == 0) {
-                continue;
-            }
-            if (route.getIfFull() == IfFull.BLOCK && !route.getDestinations().contains(node)) {
-                refuse(
-                        route,
-                        "blocks by repeating the service, while JMT's BAS blocking holds the server",
-                        "Use if-full: lose.");
-            }
-            if (route.getDestinations().size() > 1 && route.getChoose() == Choice.SHORTEST) {
-                shortest.computeIfAbsent(Set.copyOf(Parts.queues(route)), queues -> new ArrayList<>())
-                        .add(route);
-            } else if (route.getDestinations().size() > 1) {
-                refuse(
-                        route,
-                        (route.getChoose() == Choice.FIRST
-                                        ? "overflows to the first queue with room"
-                                        : "chooses by index")
-                                + ", which JMT cannot do",
-                        "Give each route one destination.");
-            }
-        }
-        shortest.forEach((queues, routes) -> {
-            if (queues.contains(node)) {
-                refuse(
-                        routes.get(0),
-                        "compares its own queue with others, which a JMT router miscounts",
-                        "Leave it out of the list.");
-            } else if (queues.stream().map(values::capacity).distinct().count() > 1) {
-                refuse(
-                        routes.get(0),
-                        "passes over a full queue, while JMT joins the shortest even if it is full",
-                        "Give its queues one capacity.");
-            } else if (queues.size() > TieOrders.MOST_QUEUES || !breaksTiesEvenly(routes)) {
-                refuse(
-                        routes.get(0),
-                        "gives ties to the first listed queue, while JMT draws them at random",
-                        "Write a route for each order of the queues, all equally likely.");
-            }
-        });
+    private boolean isPlainGate(Queue queue) {
+        Route route = queue.getRoutes().get(0);
+        return queue.getRoutes().size() == 1 && values.probability(route) == 1 && flows.taking(route).size() == flows.at(queue).size()
+                && values.capacity(queue) == NetworkValues.UNLIMITED && queue.getOrder() == Order.FIRST_COME && flows.region(queue) == null
+                && !queues.hasPatience(queue)
+                && flows.at(queue).stream().allMatch(customers -> values.time(queue, customers).filter(ExportLaws::isZero).isPresent());
     }
 
-    /** Whether each member of every subset of the destinations is as likely as the others to be listed first. */
-    private boolean breaksTiesEvenly(List<Route> routes) {
-        List<Queue> queues = Parts.queues(routes.get(0));
-        double[][] wins = new double[1 << queues.size()][queues.size()];
-        double total = 0;
-        for (Route route : routes) {
-            int[] order =
-                    route.getDestinations().stream().mapToInt(queues::indexOf).toArray();
-            double probability = values.probability(route);
-            total += probability;
-            for (int tied = 1; tied < wins.length; tied++) {
-                int place = 0;
-                while ((tied >> order[place] & 1) == 0) {
-                    place++;
-                }
-                wins[tied][order[place]] += probability;
-            }
+    /** A table that grows in equal steps is that many servers, as long as it does not matter who leaves first. */
+    private void checkTable(Queue queue) {
+        List<Double> rates = values.rates(queue);
+        int servers = queues.servers(queue);
+        boolean grows = IntStream.range(0, Math.min(rates.size(), values.capacity(queue)))
+                .allMatch(busy -> Math.abs(rates.get(busy) - Math.min(servers, busy + 1) * rates.get(0)) <= ROUNDING * rates.get(busy));
+        boolean areAlike = flows.at(queue).size() <= 1 && network.getJoins().isEmpty() && !queues.hasPatience(queue)
+                && queue.getRoutes().stream().noneMatch(route -> route.getIfFull() == IfFull.WAIT);
+        if (!grows || servers > 1 && !areAlike) {
+            refuse(queue, Literals.QUEUE__RATES, "has rates that follow its length, while JMT fixes a load-dependent time when the service starts", "Use rate and servers.");
+        } else if (servers > 1) {
+            findings.warning(queue, Literals.QUEUE__RATES, "the rates of " + Words.name(queue) + " become " + servers + " servers", "JMT's utilization is that of each of them.");
         }
-        double sum = total;
-        return IntStream.range(1, wins.length).allMatch(tied -> Arrays.stream(wins[tied])
-                .allMatch(won -> won <= sum * (1.0 / Integer.bitCount(tied) + ROUNDING)));
     }
 
-    private void refuse(Route route, String predicate, String mend) {
-        findings.error(route, null, Words.name(route) + " " + predicate, mend);
+    private void checkPatience(Queue queue) {
+        EStructuralFeature feature = queue.getPatience() == null ? Literals.QUEUE__PATIENCE_BY_CLASS : Literals.QUEUE__PATIENCE;
+        List<Law> laws = flows.at(queue).stream().flatMap(customers -> values.patience(queue, customers).stream()).distinct().toList();
+        laws.forEach(law -> checkLaw(queue, feature, law));
+        String mend = "Remove its patience.";
+        if (laws.stream().anyMatch(ExportLaws::isZero)) {
+            refuse(queue, feature, "has a patience of 0, which JMT does not offer", "Write waiting-room: 0.");
+        } else if (ExportQueues.interrupts(queue)) {
+            refuse(queue, feature, "has patience and interrupts services, after which JMT's customers can still give up", mend);
+        } else if (flows.region(queue) != null) {
+            refuse(queue, feature, "has patience inside a region, where JMT 1.2.1 never frees the place of one who gives up", mend);
+        } else if (flows.comesBack(queue)) {
+            refuse(queue, feature, "has patience and customers who come back, whose earlier patience JMT 1.2.1 lets run on", mend);
+        }
+    }
+
+    private void check(Region region) {
+        region.getQueues().stream().filter(queue -> flows.region(queue) != region).limit(1).forEach(queue -> refuse(region, Literals.REGION__QUEUES,
+                "shares " + Words.name(queue) + " with " + Words.name(flows.region(queue)) + ", while JMT's regions cannot overlap", "Keep each queue in one region."));
+        if (Parts.nodes(network).anyMatch(node -> node instanceof Destination && node.getName().equals(region.getName()))) {
+            refuse(region, null, "has the name of a station, which JMT cannot tell apart", "Rename it.");
+        }
+        List<CustomerClass> waiting = region.getQueues().stream().flatMap(queue -> flows.at(queue).stream()).distinct().filter(customers -> waits(region, customers)).toList();
+        if (waiting.size() > 1 && region.getOrder() != Order.PRIORITY && usesPriorities(flows) && waiting.stream().map(values::priority).distinct().count() > 1) {
+            refuse(region, null, "lets in the first to come, while JMT's line outside goes by priority", "Write order: priority.");
+        }
+        if (!waiting.isEmpty() && network.getClasses().stream().map(customers -> values.size(region, customers)).distinct().count() > 1) {
+            refuse(region, Literals.REGION__SIZES, "has sizes that differ and a line outside, of which JMT lets in only one for each who leaves", "Write if-full: lose, or remove the sizes.");
+        }
+    }
+
+    private void refuse(EObject element, EStructuralFeature feature, String predicate, String mend) {
+        findings.error(element, feature, Words.name(element) + " " + predicate, mend);
     }
 }

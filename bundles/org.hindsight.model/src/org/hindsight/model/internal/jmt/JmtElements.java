@@ -1,121 +1,72 @@
 package org.hindsight.model.internal.jmt;
 
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hindsight.model.internal.validation.NetworkValues;
+import org.hindsight.model.internal.validation.Parts;
+import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Network;
 
-/** The XML of JMT's stations for one open class, in the short form that JMT has long read. */
+/** The pieces of JMT's XML. Its engine goes by the order and Java classes of parameters, and its editor by names. */
 final class JmtElements {
-    static final String CLASS = "Customers";
-
-    private static final String STRATEGIES = "jmt.engine.NetStrategies.";
-    private static final String RANDOM = "jmt.engine.random.";
-    private static final String INTEGER = "java.lang.Integer";
-    private static final String DOUBLE = "java.lang.Double";
-    private static final String STRING = "java.lang.String";
+    static final String STRATEGIES = "jmt.engine.NetStrategies.";
+    static final String RANDOM = "jmt.engine.random.";
+    static final String BOOLEAN = "java.lang.Boolean";
+    static final String INTEGER = "java.lang.Integer";
+    static final String DOUBLE = "java.lang.Double";
+    static final String STRING = "java.lang.String";
+    /** In place of a limit. */
+    static final int NONE = -1;
 
     private JmtElements() {}
 
-    static Element source(String name, double rate, Element routing) {
-        return node(name, section("RandomSource", exponential(rate)), section("ServiceTunnel"), routing);
+    /** JMT needs a class even where the model names none. */
+    static String className(CustomerClass customers) {
+        return customers == null ? "Customers" : customers.getName();
     }
 
-    static Element queue(String name, int capacity, int servers, double rate, Element routing) {
-        Element server = section(
-                "Server",
-                parameter(INTEGER, "maxJobs").with(value(servers)),
-                perClass(INTEGER, "numberOfVisits", part(INTEGER, "numberOfVisits", value(1))),
-                exponential(rate));
-        return node(name, buffer(capacity), server, routing);
+    static int limit(int most) {
+        return most == NetworkValues.UNLIMITED ? NONE : most;
     }
 
-    static Element shortestQueueRouter(String name) {
-        Element strategy = part(
-                STRATEGIES + "RoutingStrategies.ShortestQueueLengthRoutingStrategy", "Join the Shortest Queue (JSQ)");
-        return node(name, buffer(JmtStation.UNBOUNDED), section("ServiceTunnel"), router(strategy));
-    }
-
-    static Element sink(String name) {
-        return node(name, section("JobSink"));
-    }
-
-    static Element probabilities(Map<String, Double> targets) {
-        Element entries = part(RANDOM + "EmpiricalEntry", "EmpiricalEntryArray");
-        entries.attributes().put("array", "true");
-        targets.forEach((target, probability) -> entries.with(part(
-                RANDOM + "EmpiricalEntry",
-                "EmpiricalEntry",
-                part(STRING, "stationName", value(target)),
-                part(DOUBLE, "probability", value(probability)))));
-        return router(part(STRATEGIES + "RoutingStrategies.EmpiricalStrategy", "Probabilities", entries));
-    }
-
-    static Element measure(String station, String type) {
-        return Element.of(
-                "measure",
-                "alpha",
-                "0.01",
-                "name",
-                station + "_" + type,
-                "nodeType",
-                "station",
-                "precision",
-                "0.03",
-                "referenceNode",
-                station,
-                "referenceUserClass",
-                "",
-                "type",
-                type,
-                "verbose",
-                "false");
-    }
-
-    private static Element buffer(int capacity) {
-        return section(
-                "Queue",
-                parameter(INTEGER, "size").with(value(capacity)),
-                perClass(STRING, "dropStrategies", part(STRING, "dropStrategy", value("drop"))),
-                parameter(STRATEGIES + "QueueGetStrategies.FCFSstrategy", "FCFSstrategy"),
-                perClass(
-                        STRATEGIES + "QueuePutStrategy",
-                        "QueuePutStrategy",
-                        part(STRATEGIES + "QueuePutStrategies.TailStrategy", "TailStrategy")));
-    }
-
-    private static Element exponential(double rate) {
-        Element times = part(
-                STRATEGIES + "ServiceStrategies.ServiceTimeStrategy",
-                "ServiceTimeStrategy",
-                part(RANDOM + "Exponential", "Exponential"),
-                part(RANDOM + "ExponentialPar", "distrPar", part(DOUBLE, "lambda", value(rate))));
-        return perClass(STRATEGIES + "ServiceStrategy", "ServiceStrategy", times);
-    }
-
-    private static Element router(Element strategy) {
-        return section("Router", perClass(STRATEGIES + "RoutingStrategy", "RoutingStrategy", strategy));
-    }
-
-    private static Element node(String name, Element... sections) {
+    static Element node(String name, Element... sections) {
         return Element.of("node", "name", name).with(sections);
     }
 
-    private static Element section(String type, Element... parameters) {
+    static Element section(String type, Element... parameters) {
         return Element.of("section", "className", type).with(parameters);
     }
 
-    private static Element parameter(String type, String name) {
-        return Element.of("parameter", "classPath", type, "name", name);
+    static Element parameter(String type, String name, Element... content) {
+        return Element.of("parameter", "classPath", type, "name", name).with(content);
     }
 
-    private static Element perClass(String type, String name, Element only) {
-        return Element.of("parameter", "array", "true", "classPath", type, "name", name)
-                .with(Element.of("refClass").withText(CLASS), only);
+    static Element byClass(Network network, String type, String name, Function<CustomerClass, Element> entry) {
+        return byClass(network, Element.of("parameter", "array", "true", "classPath", type, "name", name), entry);
     }
 
-    private static Element part(String type, String name, Element... content) {
+    static Element byClass(Network network, Element array, Function<CustomerClass, Element> entry) {
+        for (CustomerClass customers : Parts.classesOrAnyone(network)) {
+            array.with(Element.of("refClass").withText(className(customers)), entry.apply(customers));
+        }
+        return array;
+    }
+
+    static Element part(String type, String name, Element... content) {
         return Element.of("subParameter", "classPath", type, "name", name).with(content);
     }
 
-    private static Element value(Object value) {
+    static Element array(String type, String name, Stream<Element> entries) {
+        return Element.of("subParameter", "array", "true", "classPath", type, "name", name)
+                .with(entries.toArray(Element[]::new));
+    }
+
+    static Element value(Object value) {
         return Element.of("value").withText(value.toString());
+    }
+
+    /** One outcome of a draw, with its probability. */
+    static Element chance(String name, String label, Object outcome, double probability) {
+        return part(RANDOM + "EmpiricalEntry", name, part(STRING, label, value(outcome)), part(DOUBLE, "probability", value(probability)));
     }
 }
