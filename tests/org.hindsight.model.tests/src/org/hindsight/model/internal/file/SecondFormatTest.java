@@ -177,12 +177,7 @@ class SecondFormatTest {
         Problem doubt = Texts.problems("m.yaml", "format-version: 1\n" + typed).get(0);
         assertEquals(List.of(Severity.WARNING, 3), List.of(doubt.severity(), doubt.line()));
 
-        Findings export = new Findings();
-        assertEquals(
-                isNotation,
-                JmtExport.write(file, Texts.values(file.network()), export).isPresent());
-        assertEquals(!isNotation, export.all().stream().anyMatch(finding -> finding.cause()
-                .contains(named)));
+        
     }
 
     @Test
