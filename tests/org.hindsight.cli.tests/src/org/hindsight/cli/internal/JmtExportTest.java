@@ -27,16 +27,25 @@ class JmtExportTest {
     private Path folder;
 
     private Call export(String model) throws IOException {
-        return Call.of("convert", Files.writeString(folder.resolve("m.yaml"), model).toString(), folder.resolve("m.jsimg").toString());
+        return Call.of(
+                "convert",
+                Files.writeString(folder.resolve("m.yaml"), model).toString(),
+                folder.resolve("m.jsimg").toString());
     }
 
     private String read(String path) throws XPathExpressionException {
-        return XPathFactory.newDefaultInstance().newXPath().evaluate(path, new InputSource(folder.resolve("m.jsimg").toUri().toString()));
+        return XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate(
+                        path, new InputSource(folder.resolve("m.jsimg").toUri().toString()));
     }
 
     /** The values are worked out from the textbook moments of each distribution. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             fixed(2)                     | DeterministicDistr | 2
             uniform(1, 3)                | Uniform            | 1 3
             erlang(2, 4)                 | Erlang             | 2 4
@@ -54,23 +63,31 @@ class JmtExportTest {
         assertEquals("jmt.engine.random." + type, read(strategy + "[1]/@classPath"));
         String[] expected = parameters.split(" ");
         for (int at = 0; at < expected.length; at++) {
-            assertEquals(Double.parseDouble(expected[at]), Double.parseDouble(read(strategy + "[2]/subParameter[" + (at + 1) + "]/value")), 1e-6);
+            assertEquals(
+                    Double.parseDouble(expected[at]),
+                    Double.parseDouble(read(strategy + "[2]/subParameter[" + (at + 1) + "]/value")),
+                    1e-6);
         }
     }
 
     @Test
     void theBestPriorityBecomesTheHighest() throws Exception {
-        export(TWO_CLASSES + "queues: {a: {rate: 1, order: priority, among-equals: random}}").done();
+        export(TWO_CLASSES + "queues: {a: {rate: 1, order: priority, among-equals: random}}")
+                .done();
         assertEquals("10", read("concat(//sim/userClass[1]/@priority, //sim/userClass[2]/@priority)"));
-        assertEquals("RandStrategyPriority", read("//node[@name='a']//parameter[@name='QueuePutStrategy']/subParameter/@name"));
+        assertEquals(
+                "RandStrategyPriority",
+                read("//node[@name='a']//parameter[@name='QueuePutStrategy']/subParameter/@name"));
     }
 
     @Test
     void aClassThatClosedOnesChangeIntoIsClosedAndEmpty() throws Exception {
-        export("""
+        export(
+                        """
                 classes: {x: {population: 3, start: a}, y: {}}
                 queues: {a: {rate: 1, to: b, becomes: y}, b: {rate: 1, to: a, becomes: x}}
-                """).done();
+                """)
+                .done();
         assertEquals("closed 0", read("concat(//sim/userClass[2]/@type, ' ', //sim/userClass[2]/@customers)"));
         assertEquals("3", read("//stationPopulations[@stationName='a']/classPopulation/@population"));
         assertEquals("0", read("count(//section[@className='JobSink'])"));
@@ -78,23 +95,33 @@ class JmtExportTest {
 
     @Test
     void aRouterBetweenTheQueuesOfARegionIsInsideIt() throws Exception {
-        export("""
+        export(
+                        """
                 sources: {in: {rate: 1, to: a}}
                 queues: {a: {rate: 1, to: [b, c], choose: round-robin, probability: 0.5}, b: {rate: 1}, c: {rate: 1}}
                 regions: {r: {queues: [a, b, c], capacity: 3}}
-                """).done();
+                """)
+                .done();
         assertEquals("Router", read("//regionNode[4]/@nodeName"));
     }
 
     @Test
     void jmtIsAskedForTheMeasuresThatItHas() throws Exception {
-        Call call = export(TWO_CLASSES + "queues: {a: {rate: 1}}\nmeasures: {m: classes.y.queues.a.waitingTime, n: a > 1}").done();
-        assertEquals("1 a y Queue Time", read("concat(count(//measure), ' ', //measure/@referenceNode, ' ', //measure/@referenceUserClass, ' ', //measure/@type)"));
+        Call call = export(
+                        TWO_CLASSES + "queues: {a: {rate: 1}}\nmeasures: {m: classes.y.queues.a.waitingTime, n: a > 1}")
+                .done();
+        assertEquals(
+                "1 a y Queue Time",
+                read(
+                        "concat(count(//measure), ' ', //measure/@referenceNode, ' ', //measure/@referenceUserClass, ' ', //measure/@type)"));
         assertTrue(call.err().contains("'n' has no place") && !call.err().contains("'m'"), call.err());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             time: 'triangular(0, 1, 2)'                                  | | has the law triangular
             rate: 1 / a                                                  | | rate that depends on lengths
             capacity: 3, rates: [1, 2, 1]                                | | rates that follow its length
@@ -104,6 +131,7 @@ class JmtExportTest {
             rate: 1, patience: fixed(1)                                  | queues: [a], capacity: 2 | patience inside a region
             rate: 1, to: b, probability: 1 / (2 + b)                     | | probability that depends on lengths
             rate: 1, to: [b, c], choose: round-robin                     | | several classes together
+            rate: 1, order: priority, to: a, probability: 0.5            | | comes straight back
             rate: 1, to: [b, c], choose: fewest, sample: 1               | | compares a sample
             rate: 1, to: [b, c], choose: all                             | | forks only if all
             rate: 1, to: [b, c], choose: all, sample: 1, tasks: 2        | | both a sample and tasks
@@ -119,7 +147,9 @@ class JmtExportTest {
         Call call = export(TWO_CLASSES + "queues:\n  a: {" + queue + "}\n  b: {rate: 1, capacity: 2}\n  c: {rate: 1}\n"
                 + (region == null ? "" : "regions: {r: {" + region + "}}"));
         assertEquals(2, call.status(), call.err());
-        assertTrue(call.err().lines().anyMatch(line -> line.contains("m.yaml:4: error") && line.contains(reason)), call.err());
+        assertTrue(
+                call.err().lines().anyMatch(line -> line.contains("m.yaml:4: error") && line.contains(reason)),
+                call.err());
         assertFalse(Files.exists(folder.resolve("m.jsimg")));
     }
 }

@@ -18,17 +18,26 @@ import org.hindsight.model.network.Position;
 record ExportDrawing(ExportFlows flows, ExportStations stations) {
     private static final int COLUMN_WIDTH = 160;
     private static final int ROW_HEIGHT = 100;
-    private static final List<String> COLOURS = List.of("#FF0000FF", "#FFD02020", "#FF109030", "#FFE08000", "#FF9020C0", "#FF0090A0");
+    private static final List<String> COLOURS =
+            List.of("#FF0000FF", "#FFD02020", "#FF109030", "#FFE08000", "#FF9020C0", "#FF0090A0");
 
     /** What has no position stands below all that has, in a column by its distance from where customers start. */
     Element into(Element drawing) {
         List<CustomerClass> classes = Parts.classesOrAnyone(flows.network());
         for (int position = 0; position < classes.size(); position++) {
-            drawing.with(Element.of("userClass", "color", COLOURS.get(position % COLOURS.size()), "name", JmtElements.className(classes.get(position))));
+            drawing.with(Element.of(
+                    "userClass",
+                    "color",
+                    COLOURS.get(position % COLOURS.size()),
+                    "name",
+                    JmtElements.className(classes.get(position))));
         }
         Map<String, Position> given = new HashMap<>();
-        Stream.concat(flows.network().getQueues().stream(), flows.network().getJoins().stream()).forEach(each -> given.put(each.getName(), each.getPosition()));
-        flows.sourcesByClass().forEach((customers, all) -> given.put(stations.source(customers), all.get(0).getPosition()));
+        Stream.concat(flows.network().getQueues().stream(), flows.network().getJoins().stream())
+                .forEach(each -> given.put(each.getName(), each.getPosition()));
+        flows.sourcesByClass()
+                .forEach((customers, all) ->
+                        given.put(stations.source(customers), all.get(0).getPosition()));
         given.values().removeIf(Objects::isNull);
         Map<String, Integer> columns = columns();
         int top = given.values().stream().mapToInt(Position::getY).max().orElse(0);
@@ -38,7 +47,8 @@ record ExportDrawing(ExportFlows flows, ExportStations stations) {
             int column = columns.getOrDefault(node.name(), 0);
             int x = position == null ? COLUMN_WIDTH / 4 + COLUMN_WIDTH * column : position.getX();
             int y = position == null ? top + ROW_HEIGHT * rows.merge(column, 1, Integer::sum) : position.getY();
-            drawing.with(Element.of("station", "name", node.name()).with(Element.of("position", "rotate", "false", "x", x + ".0", "y", y + ".0")));
+            drawing.with(Element.of("station", "name", node.name())
+                    .with(Element.of("position", "rotate", "false", "x", x + ".0", "y", y + ".0")));
         }
         return drawing;
     }
@@ -46,7 +56,10 @@ record ExportDrawing(ExportFlows flows, ExportStations stations) {
     private Map<String, Integer> columns() {
         Map<String, Integer> columns = new LinkedHashMap<>();
         flows.sourcesByClass().keySet().forEach(customers -> columns.put(stations.source(customers), 0));
-        flows.network().getClasses().stream().map(CustomerClass::getStart).filter(Objects::nonNull).forEach(start -> columns.put(start.getName(), 0));
+        flows.network().getClasses().stream()
+                .map(CustomerClass::getStart)
+                .filter(Objects::nonNull)
+                .forEach(start -> columns.put(start.getName(), 0));
         for (Deque<String> reached = new ArrayDeque<>(columns.keySet()); !reached.isEmpty(); ) {
             String origin = reached.remove();
             for (String target : stations.connections().getOrDefault(origin, Set.of())) {

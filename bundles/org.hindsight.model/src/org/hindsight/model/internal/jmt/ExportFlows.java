@@ -40,7 +40,9 @@ final class ExportFlows {
         this.network = network;
         this.values = values;
         network.getRegions().forEach(region -> region.getQueues().forEach(queue -> regions.putIfAbsent(queue, region)));
-        network.getSources().forEach(source -> sources.computeIfAbsent(source.getCustomerClass(), each -> new ArrayList<>()).add(source));
+        network.getSources()
+                .forEach(source -> sources.computeIfAbsent(source.getCustomerClass(), each -> new ArrayList<>())
+                        .add(source));
         Parts.nodes(network).forEach(node -> visitors.put(node, new LinkedHashSet<>()));
         if (network.getClasses().isEmpty()) {
             visitors.values().forEach(classes -> classes.add(null));
@@ -48,15 +50,20 @@ final class ExportFlows {
             followClasses();
         }
         Parts.nodes(network).flatMap(node -> routes(node).stream()).forEach(route -> Parts.queues(route)
-                .forEach(queue -> incoming.computeIfAbsent(queue, each -> new ArrayList<>()).add(route)));
-        boolean isClosed = sources.isEmpty() && Parts.routes(network).noneMatch(route -> route.getChoose() == Choice.ALL);
-        mostCustomers = isClosed ? network.getClasses().stream().mapToLong(values::population).sum() : Long.MAX_VALUE;
+                .forEach(queue -> incoming.computeIfAbsent(queue, each -> new ArrayList<>())
+                        .add(route)));
+        boolean isClosed =
+                sources.isEmpty() && Parts.routes(network).noneMatch(route -> route.getChoose() == Choice.ALL);
+        mostCustomers = isClosed
+                ? network.getClasses().stream().mapToLong(values::population).sum()
+                : Long.MAX_VALUE;
     }
 
     private void followClasses() {
         Deque<Node> changed = new ArrayDeque<>();
         network.getSources().forEach(source -> visit(source, source.getCustomerClass(), changed));
-        network.getClasses().stream().filter(customers -> customers.getStart() != null)
+        network.getClasses().stream()
+                .filter(customers -> customers.getStart() != null)
                 .forEach(customers -> visit(customers.getStart(), customers, changed));
         while (!changed.isEmpty()) {
             for (Route route : routes(changed.remove())) {
@@ -65,7 +72,8 @@ final class ExportFlows {
                 }
                 // A customer leaves a join in its own class, which may be that of none of its tasks.
                 if (!route.getBranches().isEmpty()) {
-                    network.getJoins().forEach(join -> switched(route).forEach(customers -> visit(join, customers, changed)));
+                    network.getJoins()
+                            .forEach(join -> switched(route).forEach(customers -> visit(join, customers, changed)));
                 }
             }
         }
@@ -92,12 +100,16 @@ final class ExportFlows {
 
     /** The rate of a Poisson source's arrivals that take a route. */
     double entering(Source source) {
-        return values.rate(source) * source.getRoutes().stream()
-                .filter(route -> Parts.isFor(route, source.getCustomerClass())).mapToDouble(values::probability).sum();
+        return values.rate(source)
+                * source.getRoutes().stream()
+                        .filter(route -> Parts.isFor(route, source.getCustomerClass()))
+                        .mapToDouble(values::probability)
+                        .sum();
     }
 
     boolean isPoisson(Source source) {
-        return source.getInterval() == null || values.interval(source).filter(Law::isExponential).isPresent();
+        return source.getInterval() == null
+                || values.interval(source).filter(Law::isExponential).isPresent();
     }
 
     Set<CustomerClass> at(Node node) {
@@ -106,7 +118,10 @@ final class ExportFlows {
 
     /** Those that someone may take. */
     List<Route> routes(Node node) {
-        return node.getRoutes().stream().filter(route -> values.probability(route) != 0 && !taking(route).isEmpty()).toList();
+        return node.getRoutes().stream()
+                .filter(route ->
+                        values.probability(route) != 0 && !taking(route).isEmpty())
+                .toList();
     }
 
     List<Route> into(Queue queue) {
@@ -118,7 +133,9 @@ final class ExportFlows {
     }
 
     List<CustomerClass> taking(Route route) {
-        return at(origin(route)).stream().filter(customers -> Parts.isFor(route, customers)).toList();
+        return at(origin(route)).stream()
+                .filter(customers -> Parts.isFor(route, customers))
+                .toList();
     }
 
     /** The classes of those who take the route, once it has changed them. */
@@ -142,15 +159,22 @@ final class ExportFlows {
 
     /** Whether it picks a destination by more than chance. */
     static boolean picks(Route route) {
-        return route.getDestinations().size() > 1 && route.getChoose() != Choice.RANDOM && route.getChoose() != Choice.ALL;
+        return route.getDestinations().size() > 1
+                && route.getChoose() != Choice.RANDOM
+                && route.getChoose() != Choice.ALL;
     }
 
     /** JMT picks among all of a station's connections, so a route that has them to itself needs no router. */
     boolean picksAtOrigin(Route route) {
         Node origin = origin(route);
-        return picks(route) && Parts.picksBlindly(route) && !switches(route) && values.probability(route) == 1
-                && routes(origin).size() == 1 && taking(route).size() == at(origin).size()
-                && !(origin instanceof Source source && sources.get(source.getCustomerClass()).size() > 1);
+        return picks(route)
+                && Parts.picksBlindly(route)
+                && !switches(route)
+                && values.probability(route) == 1
+                && routes(origin).size() == 1
+                && taking(route).size() == at(origin).size()
+                && !(origin instanceof Source source
+                        && sources.get(source.getCustomerClass()).size() > 1);
     }
 
     /** Whether a router, a class switch or a fork stands between its origin and its destinations. */
@@ -175,7 +199,10 @@ final class ExportFlows {
     boolean comesBack(Queue queue) {
         Set<Node> seen = new HashSet<>();
         for (Deque<Node> open = new ArrayDeque<>(List.of(queue)); !open.isEmpty() && !seen.contains(queue); ) {
-            routes(open.remove()).stream().flatMap(route -> route.getDestinations().stream()).filter(seen::add).forEach(open::add);
+            routes(open.remove()).stream()
+                    .flatMap(route -> route.getDestinations().stream())
+                    .filter(seen::add)
+                    .forEach(open::add);
         }
         return seen.contains(queue);
     }

@@ -5,6 +5,7 @@ import static org.hindsight.model.internal.jmt.JmtElements.RANDOM;
 import static org.hindsight.model.internal.jmt.JmtElements.STRATEGIES;
 import static org.hindsight.model.internal.jmt.JmtElements.part;
 import static org.hindsight.model.internal.jmt.JmtElements.value;
+
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.experiment.internal.law.Shapes;
@@ -54,10 +55,22 @@ final class ExportLaws {
             case EXPONENTIAL -> exponential(1 / law.mean());
             case FIXED -> named("Deterministic", "DeterministicDistr", "DeterministicDistrPar", reals("t", given));
             case UNIFORM -> named("Uniform", reals("min max", given));
-            case ERLANG -> named("Erlang", part(DOUBLE, "alpha", value(1 / given[1])), part("java.lang.Long", "r", value((long) given[0])));
-            case HYPEREXPONENTIAL -> named("Hyperexponential", "HyperExp", "HyperExpPar", reals("p lambda1 lambda2", given[0], 1 / given[1], 1 / given[2]));
+            case ERLANG ->
+                named("Erlang", part(DOUBLE, "alpha", value(1 / given[1])), part("java.lang.Long", "r", value((long)
+                        given[0])));
+            case HYPEREXPONENTIAL ->
+                named(
+                        "Hyperexponential",
+                        "HyperExp",
+                        "HyperExpPar",
+                        reals("p lambda1 lambda2", given[0], 1 / given[1], 1 / given[2]));
             // JMT's probability is that of stopping after the first phase.
-            case COXIAN -> named("Coxian", "CoxianDistr", "CoxianPar", reals("lambda0 lambda1 phi0", 1 / given[0], 1 / given[2], 1 - given[1]));
+            case COXIAN ->
+                named(
+                        "Coxian",
+                        "CoxianDistr",
+                        "CoxianPar",
+                        reals("lambda0 lambda1 phi0", 1 / given[0], 1 / given[2], 1 - given[1]));
             case GAMMA -> named("Gamma", "GammaDistr", "GammaDistrPar", reals("alpha beta", given));
             case LOGNORMAL -> named("Lognormal", reals("mu sigma", given));
             case WEIBULL -> named("Weibull", reals("alpha r", given));
@@ -81,6 +94,8 @@ final class ExportLaws {
 
     private static Element[] reals(String names, double... numbers) {
         String[] each = names.split(" ");
-        return IntStream.range(0, each.length).mapToObj(at -> part(DOUBLE, each[at], value(numbers[at]))).toArray(Element[]::new);
+        return IntStream.range(0, each.length)
+                .mapToObj(at -> part(DOUBLE, each[at], value(numbers[at])))
+                .toArray(Element[]::new);
     }
 }

@@ -18,13 +18,21 @@ import org.hindsight.model.network.UserMeasure;
 /** What JMT is asked for: those of the model's measures that it has, or else the usual ones of every queue. */
 record ExportMeasures(ExportFlows flows) {
     /** No drop rate: JMT runs until every measure has its samples, and drops can be very rare. */
-    private static final List<QueueMeasure> USUAL = List.of(QueueMeasure.MEAN_LENGTH, QueueMeasure.UTILIZATION, QueueMeasure.THROUGHPUT, QueueMeasure.RESPONSE_TIME);
+    private static final List<QueueMeasure> USUAL = List.of(
+            QueueMeasure.MEAN_LENGTH, QueueMeasure.UTILIZATION, QueueMeasure.THROUGHPUT, QueueMeasure.RESPONSE_TIME);
 
     List<Element> all() {
-        List<Element> own = flows.network().getMeasures().stream().flatMap(measure -> result(measure).stream()).distinct().flatMap(result -> asked(result).stream()).toList();
+        List<Element> own = flows.network().getMeasures().stream()
+                .flatMap(measure -> result(measure).stream())
+                .distinct()
+                .flatMap(result -> asked(result).stream())
+                .toList();
         return own.isEmpty()
-                ? IntStream.range(0, flows.network().getQueues().size()).boxed()
-                        .flatMap(queue -> USUAL.stream().flatMap(kind -> asked(new Measure.OfQueue(queue, kind)).stream())).toList()
+                ? IntStream.range(0, flows.network().getQueues().size())
+                        .boxed()
+                        .flatMap(queue ->
+                                USUAL.stream().flatMap(kind -> asked(new Measure.OfQueue(queue, kind)).stream()))
+                        .toList()
                 : own;
     }
 
@@ -34,7 +42,8 @@ record ExportMeasures(ExportFlows flows) {
 
     /** The result for which the measure is only another name. */
     private Optional<Measure> result(UserMeasure measure) {
-        return flows.values().measure(measure) instanceof MeasureDefinition.Derived derived && derived.expression() instanceof Expression.Name name
+        return flows.values().measure(measure) instanceof MeasureDefinition.Derived derived
+                        && derived.expression() instanceof Expression.Name name
                 ? Optional.of(derived.inputs().get(name.name()))
                 : Optional.empty();
     }
@@ -42,7 +51,8 @@ record ExportMeasures(ExportFlows flows) {
     private Optional<Element> asked(Measure result) {
         if (result instanceof Measure.OfQueue ofQueue) {
             Queue queue = flows.network().getQueues().get(ofQueue.queue());
-            return Optional.ofNullable(type(queue, ofQueue.kind())).filter(type -> !flows.at(queue).isEmpty())
+            return Optional.ofNullable(type(queue, ofQueue.kind()))
+                    .filter(type -> !flows.at(queue).isEmpty())
                     .map(type -> measure(queue.getName(), ofQueue.customerClass(), type));
         }
         return result instanceof Measure.OfNetwork ofNetwork
@@ -70,14 +80,22 @@ record ExportMeasures(ExportFlows flows) {
     /** JMT's system times leave out those who are lost, go by the class at the end, and miss tasks that are not joined. */
     private String type(Measure.OfNetwork result) {
         Network network = flows.network();
-        boolean losesNobody = network.getQueues().stream().allMatch(queue -> !new ExportQueues(flows).hasPatience(queue)
-                        && flows.into(queue).stream().allMatch(route -> !flows.canTurnAway(queue) || flows.waitsFor(route, queue)))
-                && network.getRegions().stream().allMatch(region -> Parts.classesOrAnyone(network).stream().allMatch(each -> ExportRules.waits(region, each)));
+        boolean losesNobody = network.getQueues().stream()
+                        .allMatch(queue -> !new ExportQueues(flows).hasPatience(queue)
+                                && flows.into(queue).stream()
+                                        .allMatch(route -> !flows.canTurnAway(queue) || flows.waitsFor(route, queue)))
+                && network.getRegions().stream().allMatch(region -> Parts.classesOrAnyone(network).stream()
+                        .allMatch(each -> ExportRules.waits(region, each)));
         boolean switches = Parts.routes(network).anyMatch(flows::switches);
         boolean isClosed = network.getClasses().stream().anyMatch(customers -> customers.getStart() != null);
-        boolean allEnter = network.getSources().stream().allMatch(source -> flows.isPoisson(source) || flows.entering(source) == flows.values().rate(source));
-        if (!losesNobody || !allEnter || switches && (isClosed || result.customerClass() != Measure.ALL_CLASSES)
-                || network.getJoins().isEmpty() && Parts.routes(network).anyMatch(route -> route.getChoose() == Choice.ALL)) {
+        boolean allEnter = network.getSources().stream()
+                .allMatch(source -> flows.isPoisson(source)
+                        || flows.entering(source) == flows.values().rate(source));
+        if (!losesNobody
+                || !allEnter
+                || switches && (isClosed || result.customerClass() != Measure.ALL_CLASSES)
+                || network.getJoins().isEmpty()
+                        && Parts.routes(network).anyMatch(route -> route.getChoose() == Choice.ALL)) {
             return null;
         }
         return switch (result.kind()) {
@@ -89,10 +107,28 @@ record ExportMeasures(ExportFlows flows) {
     }
 
     private Element measure(String station, int customerClass, String type) {
-        String customers = customerClass == Measure.ALL_CLASSES ? "" : flows.network().getClasses().get(customerClass).getName();
-        return Element.of("measure", "alpha", "0.01",
-                "name", Stream.of(station, customers, type).filter(word -> !word.isEmpty()).collect(Collectors.joining("_")),
-                "nodeType", station.isEmpty() ? "" : "station", "precision", "0.03", "referenceNode", station,
-                "referenceUserClass", customers, "type", type, "verbose", "false");
+        String customers = customerClass == Measure.ALL_CLASSES
+                ? ""
+                : flows.network().getClasses().get(customerClass).getName();
+        return Element.of(
+                "measure",
+                "alpha",
+                "0.01",
+                "name",
+                Stream.of(station, customers, type)
+                        .filter(word -> !word.isEmpty())
+                        .collect(Collectors.joining("_")),
+                "nodeType",
+                station.isEmpty() ? "" : "station",
+                "precision",
+                "0.03",
+                "referenceNode",
+                station,
+                "referenceUserClass",
+                customers,
+                "type",
+                type,
+                "verbose",
+                "false");
     }
 }

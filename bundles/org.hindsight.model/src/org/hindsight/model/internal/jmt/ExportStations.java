@@ -10,6 +10,7 @@ import static org.hindsight.model.internal.jmt.JmtElements.node;
 import static org.hindsight.model.internal.jmt.JmtElements.part;
 import static org.hindsight.model.internal.jmt.JmtElements.section;
 import static org.hindsight.model.internal.jmt.JmtElements.value;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -61,12 +62,18 @@ final class ExportStations {
         network = flows.network();
         values = flows.values();
         queues = new ExportQueues(flows);
-        Stream.of(network.getQueues(), network.getJoins(), network.getRegions()).flatMap(List::stream).forEach(named -> names.add(named.getName()));
-        flows.sourcesByClass().forEach((customers, all) -> sources.put(customers, unused(all.size() == 1 ? all.get(0).getName() : "Arrivals")));
+        Stream.of(network.getQueues(), network.getJoins(), network.getRegions())
+                .flatMap(List::stream)
+                .forEach(named -> names.add(named.getName()));
+        flows.sourcesByClass()
+                .forEach((customers, all) -> sources.put(
+                        customers, unused(all.size() == 1 ? all.get(0).getName() : "Arrivals")));
         sink = unused("Sink");
         flows.sourcesByClass().forEach(this::addSource);
         network.getQueues().forEach(this::addQueue);
-        network.getJoins().forEach(join -> nodes.add(node(join.getName(), new ExportForks(flows).join(join), section("ServiceTunnel"), router(join))));
+        network.getJoins()
+                .forEach(join -> nodes.add(node(
+                        join.getName(), new ExportForks(flows).join(join), section("ServiceTunnel"), router(join))));
         if (!sources.isEmpty() || connections.values().stream().anyMatch(targets -> targets.contains(sink))) {
             nodes.add(node(sink, section("JobSink")));
         }
@@ -90,7 +97,9 @@ final class ExportStations {
 
     /** With the stations between its queues, where a customer would otherwise leave it and have to enter again. */
     Stream<String> inside(Region region) {
-        return Stream.concat(region.getQueues().stream().map(Queue::getName), passagesInside.getOrDefault(region, List.of()).stream());
+        return Stream.concat(
+                region.getQueues().stream().map(Queue::getName),
+                passagesInside.getOrDefault(region, List.of()).stream());
     }
 
     private String unused(String wanted) {
@@ -113,10 +122,20 @@ final class ExportStations {
             routing = routing(name, first, brought);
         } else {
             interval = rate == 0 ? ExportLaws.noArrivals() : ExportLaws.rate(rate);
-            routing = all.size() == 1 && flows.routes(first).stream().anyMatch(flows::picksAtOrigin) ? routing(name, first, brought) : merged(name, all, rate);
+            routing = all.size() == 1 && flows.routes(first).stream().anyMatch(flows::picksAtOrigin)
+                    ? routing(name, first, brought)
+                    : merged(name, all, rate);
         }
-        Element arrivals = byClass(network, STRATEGIES + "ServiceStrategy", "ServiceStrategy", customers -> customers == brought ? interval : ExportLaws.noArrivals());
-        nodes.add(node(name, section("RandomSource", arrivals), section("ServiceTunnel"), router(flows.at(first), customers -> routing)));
+        Element arrivals = byClass(
+                network,
+                STRATEGIES + "ServiceStrategy",
+                "ServiceStrategy",
+                customers -> customers == brought ? interval : ExportLaws.noArrivals());
+        nodes.add(node(
+                name,
+                section("RandomSource", arrivals),
+                section("ServiceTunnel"),
+                router(flows.at(first), customers -> routing)));
     }
 
     private Element merged(String name, List<Source> all, double rate) {
@@ -139,36 +158,62 @@ final class ExportStations {
     }
 
     private Element router(Collection<CustomerClass> visitors, Function<CustomerClass, Element> routing) {
-        return section("Router", byClass(network, STRATEGIES + "RoutingStrategy", "RoutingStrategy",
-                customers -> visitors.contains(customers) ? routing.apply(customers) : part(ROUTING + "DisabledRoutingStrategy", "Disabled")));
+        return section(
+                "Router",
+                byClass(
+                        network,
+                        STRATEGIES + "RoutingStrategy",
+                        "RoutingStrategy",
+                        customers -> visitors.contains(customers)
+                                ? routing.apply(customers)
+                                : part(ROUTING + "DisabledRoutingStrategy", "Disabled")));
     }
 
     private Element routing(String name, Node origin, CustomerClass customers) {
-        List<Route> routes = flows.routes(origin).stream().filter(route -> Parts.isFor(route, customers)).toList();
+        List<Route> routes = flows.routes(origin).stream()
+                .filter(route -> Parts.isFor(route, customers))
+                .toList();
         if (routes.size() == 1 && flows.picksAtOrigin(routes.get(0))) {
             return picking(name, routes.get(0));
         }
-        int rows = routes.stream().mapToInt(route -> route.getProbabilities().size()).max().orElse(0);
+        int rows = routes.stream()
+                .mapToInt(route -> route.getProbabilities().size())
+                .max()
+                .orElse(0);
         if (rows == 0) {
             return byChance(name, targets(routes, 0));
         }
         String type = ROUTING + "LoadDependentRoutingParameter";
-        return part(ROUTING + "LoadDependentRoutingStrategy", "Load Dependent Routing", array(type, "LoadDependentRoutingParameter",
-                IntStream.range(0, rows).mapToObj(row -> part(type, "LoadDependentRoutingParameter", part(INTEGER, "from", value(row + 1)), chances(name, targets(routes, row))))));
+        return part(
+                ROUTING + "LoadDependentRoutingStrategy",
+                "Load Dependent Routing",
+                array(
+                        type,
+                        "LoadDependentRoutingParameter",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> part(
+                                        type,
+                                        "LoadDependentRoutingParameter",
+                                        part(INTEGER, "from", value(row + 1)),
+                                        chances(name, targets(routes, row))))));
     }
 
     private Map<String, Double> targets(List<Route> routes, int row) {
         Map<String, Double> targets = new LinkedHashMap<>();
         for (Route route : routes) {
             List<Double> table = values.probabilities(route);
-            addTargets(route, table.isEmpty() ? values.probability(route) : table.get(Math.min(row, table.size() - 1)), targets);
+            addTargets(
+                    route,
+                    table.isEmpty() ? values.probability(route) : table.get(Math.min(row, table.size() - 1)),
+                    targets);
         }
         return targets;
     }
 
     private void addTargets(Route route, double probability, Map<String, Double> targets) {
         if (flows.switches(route)) {
-            targets.merge(passage("Class switch", route, route, name -> addSwitch(name, route)), probability, Double::sum);
+            targets.merge(
+                    passage("Class switch", route, route, name -> addSwitch(name, route)), probability, Double::sum);
         } else {
             addOnward(route, probability, targets);
         }
@@ -176,29 +221,47 @@ final class ExportStations {
 
     private void addOnward(Route route, double probability, Map<String, Double> targets) {
         if (route.getChoose() == Choice.ALL) {
-            targets.merge(passage("Fork", route, route, name -> addFork(name, route, NetworkValues.UNLIMITED)), probability, Double::sum);
+            targets.merge(
+                    passage("Fork", route, route, name -> addFork(name, route, NetworkValues.UNLIMITED)),
+                    probability,
+                    Double::sum);
         } else if (ExportFlows.picks(route)) {
             // The routes for the several orders of ties are one router, which draws among ties.
             boolean isShortest = route.getChoose() == Choice.SHORTEST;
-            String router = passage(isShortest ? "Shortest queue" : "Router", isShortest ? Set.copyOf(route.getDestinations()) : route, route,
-                    name -> nodes.add(node(name, queues.passage(), section("ServiceTunnel"),
-                            router(isShortest ? Parts.classesOrAnyone(network) : flows.switched(route), customers -> picking(name, route)))));
+            String router = passage(
+                    isShortest ? "Shortest queue" : "Router",
+                    isShortest ? Set.copyOf(route.getDestinations()) : route,
+                    route,
+                    name -> nodes.add(node(
+                            name,
+                            queues.passage(),
+                            section("ServiceTunnel"),
+                            router(
+                                    isShortest ? Parts.classesOrAnyone(network) : flows.switched(route),
+                                    customers -> picking(name, route)))));
             targets.merge(router, probability, Double::sum);
         } else {
-            route.getDestinations().forEach(each -> targets.merge(each.getName(), probability / route.getDestinations().size(), Double::sum));
+            route.getDestinations()
+                    .forEach(each -> targets.merge(
+                            each.getName(),
+                            probability / route.getDestinations().size(),
+                            Double::sum));
         }
     }
 
     /** The name of a station that takes no time, which is added when first asked for. */
     private String passage(String kind, Object purpose, Route route, Consumer<String> add) {
         Region region = flows.region(ExportFlows.origin(route));
-        boolean isInside = region != null && flows.region(route.getDestinations().get(0)) == region;
+        boolean isInside =
+                region != null && flows.region(route.getDestinations().get(0)) == region;
         List<?> key = List.of(kind, purpose, isInside);
         if (!passages.containsKey(key)) {
             String name = unused(kind);
             passages.put(key, name);
             if (isInside) {
-                passagesInside.computeIfAbsent(region, each -> new ArrayList<>()).add(name);
+                passagesInside
+                        .computeIfAbsent(region, each -> new ArrayList<>())
+                        .add(name);
             }
             add.accept(name);
         }
@@ -207,11 +270,27 @@ final class ExportStations {
 
     private void addSwitch(String name, Route route) {
         String real = "java.lang.Float";
-        Element matrix = byClass(network, "java.lang.Object", "matrix", from -> byClass(network, array(real, "row", Stream.empty()),
-                to -> part(real, "cell", value(to == (flows.taking(route).contains(from) ? route.getBecomes() : from) ? 1.0 : 0.0))));
+        Element matrix = byClass(
+                network,
+                "java.lang.Object",
+                "matrix",
+                from -> byClass(
+                        network,
+                        array(real, "row", Stream.empty()),
+                        to -> part(
+                                real,
+                                "cell",
+                                value(
+                                        to == (flows.taking(route).contains(from) ? route.getBecomes() : from)
+                                                ? 1.0
+                                                : 0.0))));
         Map<String, Double> targets = new LinkedHashMap<>();
         addOnward(route, 1, targets);
-        nodes.add(node(name, queues.passage(), section("ClassSwitch", matrix), router(flows.switched(route), customers -> byChance(name, targets))));
+        nodes.add(node(
+                name,
+                queues.passage(),
+                section("ClassSwitch", matrix),
+                router(flows.switched(route), customers -> byChance(name, targets))));
     }
 
     private void addFork(String name, Route route, int mostOpen) {
@@ -226,7 +305,12 @@ final class ExportStations {
             case LEAST_BUSY -> part(ROUTING + "LeastUtilizationRoutingStrategy", "Least Utilization");
             case QUICKEST_RESPONSE -> part(ROUTING + "ShortestResponseTimeRoutingStrategy", "Shortest Response Time");
             case QUICKEST_SERVICE -> part(ROUTING + "FastestServiceRoutingStrategy", "Fastest Service");
-            case FEWEST_KNOWN -> part(ROUTING + "PowerOfKRoutingStrategy", "Power of k", part(INTEGER, "k", value(values.sample(route))), part(BOOLEAN, "withMemory", value(true)));
+            case FEWEST_KNOWN ->
+                part(
+                        ROUTING + "PowerOfKRoutingStrategy",
+                        "Power of k",
+                        part(INTEGER, "k", value(values.sample(route))),
+                        part(BOOLEAN, "withMemory", value(true)));
             default -> part(ROUTING + "ShortestQueueLengthRoutingStrategy", "Join the Shortest Queue (JSQ)");
         };
     }
@@ -238,12 +322,17 @@ final class ExportStations {
     /** The probability that is left over leads to the sink. */
     private Element chances(String name, Map<String, Double> targets) {
         Map<String, Double> all = new LinkedHashMap<>(targets);
-        double leaves = 1 - all.values().stream().mapToDouble(Double::doubleValue).sum();
+        double leaves =
+                1 - all.values().stream().mapToDouble(Double::doubleValue).sum();
         if (leaves > ROUNDING) {
             all.put(sink, leaves);
         }
         all.keySet().forEach(target -> connect(name, target));
-        return array(RANDOM + "EmpiricalEntry", "EmpiricalEntryArray", all.keySet().stream().map(target -> JmtElements.chance("EmpiricalEntry", "stationName", target, all.get(target))));
+        return array(
+                RANDOM + "EmpiricalEntry",
+                "EmpiricalEntryArray",
+                all.keySet().stream()
+                        .map(target -> JmtElements.chance("EmpiricalEntry", "stationName", target, all.get(target))));
     }
 
     private void connect(String origin, String target) {

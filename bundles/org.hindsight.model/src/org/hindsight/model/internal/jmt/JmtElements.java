@@ -67,6 +67,10 @@ final class JmtElements {
 
     /** One outcome of a draw, with its probability. */
     static Element chance(String name, String label, Object outcome, double probability) {
-        return part(RANDOM + "EmpiricalEntry", name, part(STRING, label, value(outcome)), part(DOUBLE, "probability", value(probability)));
+        return part(
+                RANDOM + "EmpiricalEntry",
+                name,
+                part(STRING, label, value(outcome)),
+                part(DOUBLE, "probability", value(probability)));
     }
 }

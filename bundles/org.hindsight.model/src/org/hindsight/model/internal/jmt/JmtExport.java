@@ -41,42 +41,85 @@ public final class JmtExport {
     public static Optional<byte[]> write(ModelFile file, NetworkValues values, Findings findings) {
         ExportFlows flows = new ExportFlows(file.network(), values);
         new ExportRules(flows, findings).check();
-        return findings.preventRunning() ? Optional.empty() : Optional.of(JmtXml.write(new JmtExport(flows).archive(Words.printable(file.title()))));
+        return findings.preventRunning()
+                ? Optional.empty()
+                : Optional.of(JmtXml.write(new JmtExport(flows).archive(Words.printable(file.title()))));
     }
 
     private Element archive(String title) {
-        Element sim = Element.of("sim", "disableStatisticStop", "false", "logDecimalSeparator", ".", "logDelimiter", ",", "logPath", "JMT",
-                "logReplaceMode", "0", "maxSamples", "1000000", "name", title, "polling", "1.0", SCHEMA, "SIMmodeldefinition.xsd");
+        Element sim = Element.of(
+                "sim",
+                "disableStatisticStop",
+                "false",
+                "logDecimalSeparator",
+                ".",
+                "logDelimiter",
+                ",",
+                "logPath",
+                "JMT",
+                "logReplaceMode",
+                "0",
+                "maxSamples",
+                "1000000",
+                "name",
+                title,
+                "polling",
+                "1.0",
+                SCHEMA,
+                "SIMmodeldefinition.xsd");
         Map<CustomerClass, Queue> starts = starts();
         Parts.classesOrAnyone(network).forEach(customers -> sim.with(userClass(customers, starts.get(customers))));
         stations.nodes().forEach(sim::with);
         new ExportMeasures(flows).all().forEach(sim::with);
-        stations.connections().forEach((origin, targets) -> targets.forEach(target -> sim.with(Element.of("connection", "source", origin, "target", target))));
+        stations.connections()
+                .forEach((origin, targets) -> targets.forEach(
+                        target -> sim.with(Element.of("connection", "source", origin, "target", target))));
         network.getRegions().forEach(region -> sim.with(region(region)));
         if (!starts.isEmpty()) {
             sim.with(preload());
         }
         // JMT requires a timestamp and never reads it; an empty one keeps the bytes the same each time.
-        return Element.of("archive", "timestamp", "", "xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance", "name", title, SCHEMA, "Archive.xsd")
+        return Element.of(
+                        "archive",
+                        "timestamp",
+                        "",
+                        "xmlns:xsi",
+                        "http://www.w3.org/2001/XMLSchema-instance",
+                        "name",
+                        title,
+                        SCHEMA,
+                        "Archive.xsd")
                 .with(sim, new ExportDrawing(flows, stations).into(Element.of("jmodel", SCHEMA, "JModelGUI.xsd")));
     }
 
     /** Of the closed classes. In JMT those are also the classes that closed ones change into. */
     private Map<CustomerClass, Queue> starts() {
         Map<CustomerClass, Queue> starts = new HashMap<>();
-        network.getClasses().stream().filter(customers -> customers.getStart() != null).forEach(customers -> starts.put(customers, customers.getStart()));
+        network.getClasses().stream()
+                .filter(customers -> customers.getStart() != null)
+                .forEach(customers -> starts.put(customers, customers.getStart()));
         List<Route> switches = Parts.routes(network).filter(flows::switches).toList();
         for (int known = 0; known < starts.size(); ) {
             known = starts.size();
-            switches.forEach(route -> flows.taking(route).stream().filter(starts::containsKey).findFirst()
+            switches.forEach(route -> flows.taking(route).stream()
+                    .filter(starts::containsKey)
+                    .findFirst()
                     .ifPresent(closed -> starts.putIfAbsent(route.getBecomes(), starts.get(closed))));
         }
         return starts;
     }
 
     private Element userClass(CustomerClass customers, Queue start) {
-        Element userClass = Element.of("userClass", "name", JmtElements.className(customers), "priority", String.valueOf(priority(customers)),
-                "referenceSource", start == null ? stations.source(customers) : start.getName(), "type", start == null ? "open" : "closed");
+        Element userClass = Element.of(
+                "userClass",
+                "name",
+                JmtElements.className(customers),
+                "priority",
+                String.valueOf(priority(customers)),
+                "referenceSource",
+                start == null ? stations.source(customers) : start.getName(),
+                "type",
+                start == null ? "open" : "closed");
         if (start != null) {
             userClass.attributes().put("customers", String.valueOf(values.population(customers)));
         }
@@ -85,24 +128,43 @@ public final class JmtExport {
 
     /** In JMT the higher goes first. */
     private long priority(CustomerClass customers) {
-        return customers == null || !ExportRules.usesPriorities(flows) ? 0
-                : network.getClasses().stream().mapToInt(values::priority).distinct().filter(other -> other > values.priority(customers)).count();
+        return customers == null || !ExportRules.usesPriorities(flows)
+                ? 0
+                : network.getClasses().stream()
+                        .mapToInt(values::priority)
+                        .distinct()
+                        .filter(other -> other > values.priority(customers))
+                        .count();
     }
 
     private Element preload() {
         Map<Queue, Element> populations = new LinkedHashMap<>();
-        network.getClasses().stream().filter(customers -> customers.getStart() != null).forEach(customers -> populations
-                .computeIfAbsent(customers.getStart(), start -> Element.of("stationPopulations", "stationName", start.getName()))
-                .with(Element.of("classPopulation", "population", String.valueOf(values.population(customers)), "refClass", customers.getName())));
+        network.getClasses().stream()
+                .filter(customers -> customers.getStart() != null)
+                .forEach(customers -> populations
+                        .computeIfAbsent(
+                                customers.getStart(),
+                                start -> Element.of("stationPopulations", "stationName", start.getName()))
+                        .with(Element.of(
+                                "classPopulation",
+                                "population",
+                                String.valueOf(values.population(customers)),
+                                "refClass",
+                                customers.getName())));
         return Element.of("preload").with(populations.values().toArray(Element[]::new));
     }
 
     private Element region(Region region) {
         Element limits = Element.of("blockingRegion", "name", region.getName(), "type", "default");
         stations.inside(region).forEach(name -> limits.with(Element.of("regionNode", "nodeName", name)));
-        limits.with(Element.of("globalConstraint", "maxJobs", String.valueOf(JmtElements.limit(values.capacity(region)))),
+        limits.with(
+                Element.of("globalConstraint", "maxJobs", String.valueOf(JmtElements.limit(values.capacity(region)))),
                 Element.of("globalMemoryConstraint", "maxMemory", String.valueOf(JmtElements.NONE)));
-        addRule(limits, "classConstraint", "maxJobsPerClass", customers -> JmtElements.limit(values.capacity(region, customers)));
+        addRule(
+                limits,
+                "classConstraint",
+                "maxJobsPerClass",
+                customers -> JmtElements.limit(values.capacity(region, customers)));
         addRule(limits, "classMemoryConstraint", "maxMemoryPerClass", customers -> JmtElements.NONE);
         addRule(limits, "dropRules", "dropThisClass", customers -> !ExportRules.waits(region, customers));
         addRule(limits, "classWeight", "weight", customers -> values.size(region, customers));
@@ -111,7 +173,12 @@ public final class JmtExport {
     }
 
     private void addRule(Element limits, String tag, String attribute, Function<CustomerClass, Object> rule) {
-        Parts.classesOrAnyone(network).forEach(customers -> limits.with(
-                Element.of(tag, "jobClass", JmtElements.className(customers), attribute, rule.apply(customers).toString())));
+        Parts.classesOrAnyone(network)
+                .forEach(customers -> limits.with(Element.of(
+                        tag,
+                        "jobClass",
+                        JmtElements.className(customers),
+                        attribute,
+                        rule.apply(customers).toString())));
     }
 }

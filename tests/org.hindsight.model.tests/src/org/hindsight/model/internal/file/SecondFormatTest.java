@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
-import org.hindsight.model.internal.jmt.JmtExport;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.MeasureDefinition;
 import org.hindsight.model.internal.validation.NetworkRules;
@@ -176,8 +175,6 @@ class SecondFormatTest {
 
         Problem doubt = Texts.problems("m.yaml", "format-version: 1\n" + typed).get(0);
         assertEquals(List.of(Severity.WARNING, 3), List.of(doubt.severity(), doubt.line()));
-
-        
     }
 
     @Test
