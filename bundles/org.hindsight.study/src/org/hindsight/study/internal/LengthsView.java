@@ -12,7 +12,6 @@ import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.SourceMap;
-import org.hindsight.model.internal.validation.MeasureDefinition;
 import org.hindsight.model.network.Network;
 import org.hindsight.study.internal.compile.CompiledModel;
 import org.hindsight.study.internal.compile.ModelCompiler;
@@ -84,11 +83,10 @@ final class LengthsView {
         return withoutTimes().rewards();
     }
 
-    /** The user's shares and percentiles. */
+    /** The user's measures of customers' times. */
     List<Measure> timeMeasures() {
         return IntStream.range(0, model.measureCount())
-                .filter(position -> model.measure(position) instanceof MeasureDefinition.Share
-                        || model.measure(position) instanceof MeasureDefinition.Percentile)
+                .filter(position -> model.measure(position).isOfTimes())
                 .<Measure>mapToObj(Measure.OfReward::new)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.hindsight.analysis.internal.exact;
 
+import org.hindsight.simulator.internal.network.MeasureSpec;
 import java.util.stream.Stream;
 import org.hindsight.simulator.internal.network.SourceSpec;
 import java.util.List;
@@ -23,7 +24,8 @@ public static Optional<String> firstIn(CustomerNetwork network) {
   network.sources().stream().flatMap(source -> of("source", source.name(), source.arrivals() instanceof SourceSpec.Renewal renewal ? ofLaw("an interval", renewal.interval()) : Stream.empty(), source.routes())),
   network.queues().stream().flatMap(queue -> of("queue", queue.name(), ofQueue(queue), queue.routes())),
   network.joins().stream().flatMap(join -> of("join", join.name(), when(!join.quorums().isEmpty(), "has needs by class"), join.routes())),
-  network.regions().stream().flatMap(region -> of("region", region.name(), ofRegion(region), List.of())))
+  network.regions().stream().flatMap(region -> of("region", region.name(), ofRegion(region), List.of())),
+when(network.measures().stream().anyMatch(MeasureSpec.Mean.class::isInstance), "a measure asks for the mean time of those who are served"))
   .flatMap(Function.identity()).findFirst();
 }
 

@@ -61,7 +61,7 @@ public final class Units {
 
     private static boolean isTime(Network network, String measure) {
         return MeasureValues.expression(network, measure)
-                .map(expression -> expression.matches("percentile\\s*\\([^()]*\\)"))
+                .map(expression -> expression.matches("(percentile|mean)\\s*\\([^()]*\\)"))
                 .orElseGet(() -> measure.matches(".*\\.(response|waiting)Time"));
     }
 }

@@ -7,13 +7,20 @@ import org.hindsight.model.internal.expression.Expression;
 
 /** What one of the user's measures asks for. Parameters and units have become numbers. */
 public sealed interface MeasureDefinition {
+
+/** Whether it rests on the time of each customer. */
+default boolean isOfTimes() { return !(this instanceof OfLengths || this instanceof Derived); }
+
     /** The steady-state mean of a function whose names are those of queues. */
     record OfLengths(Expression expression) implements MeasureDefinition {}
 
     /** The share of customers whose time is at most the limit. */
     record Share(Time time, double limit) implements MeasureDefinition {}
 
-    /** @param share above 0 and below 1 */
+    /** The mean time of those who are served. In the network they count with the class with which they leave. */
+record Mean(Time time) implements MeasureDefinition {}
+
+/** @param share above 0 and below 1 */
     record Percentile(Time time, double share) implements MeasureDefinition {}
 
     /**

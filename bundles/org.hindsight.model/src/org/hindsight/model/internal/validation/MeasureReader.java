@@ -54,7 +54,7 @@ final class MeasureReader {
         Optional<MeasureDefinition> definition = isOfTimes
                 ? numbers.read(field, known, ExpressionParser::parseCall)
                         .flatMap(call ->
-                                call.function().equals(Call.SHARE) ? share(field, call) : percentile(field, call))
+                                switch (call.function()) { case Call.SHARE -> share(field, call); case Call.MEAN -> mean(field, call); default -> percentile(field, call); })
                 : numbers.read(field, known, ExpressionParser::parse).flatMap(parsed -> arithmetic(field, parsed));
         return definition.orElse(FAULTY);
     }
@@ -147,7 +147,15 @@ final class MeasureReader {
         return time(field, condition.parts().get(0)).map(time -> new MeasureDefinition.Share(time, checked));
     }
 
-    private Optional<MeasureDefinition> percentile(Field field, Call call) {
+    private Optional<MeasureDefinition> mean(Field field, Call call) {
+ if (call.arguments().size() != 1) {
+  numbers.error(field, "is " + Words.quote(field.text()) + ", which is not of the form mean(TIME)", "Write it like mean(network.responseTime).");
+  return Optional.empty();
+ }
+ return time(field, call.arguments().get(0)).map(MeasureDefinition.Mean::new);
+}
+
+private Optional<MeasureDefinition> percentile(Field field, Call call) {
         if (call.arguments().size() != 2) {
             numbers.error(
                     field,

@@ -68,11 +68,11 @@ network.getParameters().stream()
             MeasureDefinition definition = values.measure(measure);
             if (definition instanceof MeasureDefinition.Derived) {
                 add(measure, null, "is worked out from other results", true);
-            } else if (!(definition instanceof MeasureDefinition.OfLengths)) {
+            } else if (definition.isOfTimes()) {
                 add(
                         measure,
                         null,
-                        "is a " + (definition instanceof MeasureDefinition.Share ? Call.SHARE : Call.PERCENTILE)
+                        "is a " + (definition instanceof MeasureDefinition.Share ? Call.SHARE : definition instanceof MeasureDefinition.Mean ? Call.MEAN : Call.PERCENTILE)
                                 + " of customers' times",
                         false);
             }

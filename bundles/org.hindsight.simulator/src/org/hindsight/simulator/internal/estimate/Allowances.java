@@ -53,9 +53,7 @@ final class Allowances {
 
     /** One who entered with a class may have any other by now. */
     private int whoseWay(int customerClass) {
-        return network.routes().allMatch(route -> route.becomes() == CustomerNetwork.ANY_CLASS)
-                ? customerClass
-                : CustomerNetwork.ANY_CLASS;
+        return network.changesClasses() ? CustomerNetwork.ANY_CLASS : customerClass;
     }
 
     private Allowance overQueues(Quantity quantity, int customerClass) {

@@ -69,12 +69,13 @@ final class Means {
     private Range ofQueue(Quantity quantity, int queue, int customerClass) {
         QueueSpec spec = network.queues().get(queue);
         boolean visited = may.mayVisit(queue, customerClass);
+boolean stays = may.mayStay(queue, customerClass);
         return switch (quantity) {
-            case LENGTH -> upTo(most(queue), visited);
-            case BUSY -> upTo(Math.min(1, most(queue) / spec.servers()), visited);
-            case FULL -> spec.capacity() == 0 ? ONE : upTo(1, may.mayBeFull(queue));
-            case EMPTY -> visited ? Range.UNIT : ONE;
-            case WAITING -> upTo(most(queue) - spec.servers(), may.mayWait(queue, customerClass));
+            case LENGTH -> upTo(most(queue), stays);
+            case BUSY -> upTo(Math.min(1, most(queue) / spec.servers()), stays);
+            case FULL -> spec.capacity() == 0 ? ONE : upTo(1, may.mayBeFull(queue) && may.mayStay(queue, CustomerNetwork.ANY_CLASS));
+            case EMPTY -> stays ? Range.UNIT : ONE;
+            case WAITING -> upTo(most(queue) - spec.servers(), stays && may.mayWait(queue, customerClass));
             case BLOCKED -> upTo(1, may.mayBeBlocked(queue, customerClass));
             case DELAYED -> flow(may.mayWait(queue, customerClass));
             case REFUSED -> flow(may.mayBeRefused(queue, customerClass));
@@ -103,7 +104,7 @@ final class Means {
                 && !forks
                 && (all
                         ? network.sources().isEmpty() && network.events().isEmpty()
-                        : network.routes().allMatch(route -> route.becomes() == CustomerNetwork.ANY_CLASS));
+                        : !network.changesClasses());
         if (kept && Math.abs(mean(Quantity.CUSTOMERS, 0, customerClass) - population) < 1e-9 * population) {
             return new Range(population, population);
         }

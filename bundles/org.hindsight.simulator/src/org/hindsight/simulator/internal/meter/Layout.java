@@ -17,7 +17,8 @@ import org.hindsight.simulator.internal.network.CustomerNetwork;
  * <pre>
  * for all classes, then for each named class:  the quantities of each queue, then those of the network
  * for each queue: its failures     for each event: its firings     the firings that split or merged customers
- * for each of the user's measures: a mean; or the customers within each edge of its grid, and then all of them
+ * for each of the user's measures: a mean; or the customers within each edge of its grid, and then all of them;
+ *                                  or the sum of their times, and then all of them
  * </pre>
  */
 public final class Layout {
@@ -37,7 +38,7 @@ public final class Layout {
     private final int rowLength;
     private final int[] measureStarts;
 
-    /** @param grids for each of the user's measures its rising edges; none unless it is a share or a percentile */
+    /** @param grids for each of the user's measures its rising edges; none unless it is about times, and one for their mean */
     public Layout(CustomerNetwork network, List<double[]> grids) {
         this.network = network;
         this.grids = grids;

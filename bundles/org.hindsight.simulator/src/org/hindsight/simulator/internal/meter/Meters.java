@@ -38,24 +38,20 @@ public final class Meters {
         counts = new long[layout.splits() + 1 - layout.failures(0)];
         for (int position = 0; position < network.measures().size(); position++) {
             MeasureSpec measure = network.measures().get(position);
-            if (measure instanceof MeasureSpec.Share share) {
-                addTimeMeter(position, share.time(), true);
-            } else if (measure instanceof MeasureSpec.Percentile percentile) {
-                addTimeMeter(position, percentile.time(), false);
-            } else if (measure instanceof MeasureSpec.TimeAverage) {
+            if (measure.timed().isPresent()) { addTimeMeter(position, measure.timed().get()); } else if (measure instanceof MeasureSpec.TimeAverage) {
                 averages.put(position, new Level());
             }
         }
     }
 
-    private void addTimeMeter(int position, MeasureSpec.Time time, boolean countsUnserved) {
+    private void addTimeMeter(int position, MeasureSpec.Time time) {
         boolean[] isTimed = new boolean[classes.length];
         for (int customerClass = 0; customerClass < isTimed.length; customerClass++) {
             isTimed[customerClass] = time.customerClass() == CustomerNetwork.ANY_CLASS
                     ? time.queue() != MeasureSpec.Time.NETWORK || network.countsInTotal(customerClass)
                     : time.customerClass() == customerClass;
         }
-        TimeMeter meter = new TimeMeter(isTimed, layout.grid(position), countsUnserved);
+        TimeMeter meter = new TimeMeter(isTimed, layout.grid(position), network.measures().get(position));
         times.put(position, meter);
         timesByPlace
                 .computeIfAbsent(placeOf(time.queue(), time.waitingOnly()), place -> new ArrayList<>())

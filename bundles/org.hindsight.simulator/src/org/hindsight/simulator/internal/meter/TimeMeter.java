@@ -1,5 +1,7 @@
 package org.hindsight.simulator.internal.meter;
 
+import org.hindsight.simulator.internal.network.MeasureSpec;
+import org.hindsight.simulator.internal.network.CustomerNetwork;
 import java.util.Arrays;
 
 /** Counts the customers whose time falls between each two edges of a grid. Its memory does not grow with their number. */
@@ -11,19 +13,28 @@ public final class TimeMeter {
     private final double[] edges;
     private final long[] counts;
     private final boolean countsUnserved;
+private final boolean isMean;
+private final boolean goesByLastClass;
+private double sum;
 
-    /** @param isTimed for each class */
-    TimeMeter(boolean[] isTimed, double[] edges, boolean countsUnserved) {
+/** @param isTimed for each class */
+TimeMeter(boolean[] isTimed, double[] edges, MeasureSpec measure) {
         this.isTimed = isTimed;
         this.edges = edges;
-        this.countsUnserved = countsUnserved;
+        countsUnserved = measure instanceof MeasureSpec.Share;
+isMean = measure instanceof MeasureSpec.Mean;
+goesByLastClass = measure instanceof MeasureSpec.Mean mean && mean.time().customerClass() != CustomerNetwork.ANY_CLASS;
         counts = new long[edges.length + 1];
     }
 
-    /** @param served false for one who was let in, and has given up or was lost */
+    /** Whether one who passes through the network counts with the class with which it leaves. */
+public boolean goesByLastClass() { return goesByLastClass; }
+
+/** @param served false for one who was let in, and has given up or was lost */
     public void record(int someClass, double time, boolean served, double now) {
         if (isTimed[someClass]) {
             if (served) {
+sum += time;
                 counts[Grids.below(edges, time - ROUNDING * now)]++;
             } else if (countsUnserved) {
                 counts[edges.length]++;
@@ -31,13 +42,13 @@ public final class TimeMeter {
         }
     }
 
-    /** Adds the number within each edge, and then the number of all. */
+    /** Adds the number within each edge or the sum of the times, and then the number of all. */
     void read(Observation into, int firstVariable) {
         long within = 0;
         for (int edge = 0; edge < counts.length; edge++) {
             within += counts[edge];
-            into.add(firstVariable + edge, within);
-        }
+            into.add(firstVariable + edge, isMean && edge == 0 ? sum : within); }
+sum = 0;
         Arrays.fill(counts, 0);
     }
 }

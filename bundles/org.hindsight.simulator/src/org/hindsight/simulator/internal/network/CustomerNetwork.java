@@ -41,7 +41,12 @@ public record CustomerNetwork(
         return routes().anyMatch(route -> route.choice() == RouteSpec.Choice.ALL);
     }
 
-    /** Whether a customer may be lost since its fork makes no task, or none that its join's guard needs. */
+    /** Whether a customer or a task may get another class. */
+public boolean changesClasses() {
+ return Stream.concat(routes(), routes().flatMap(route -> route.scatter().stream()).flatMap(scatter -> scatter.branches().stream()).map(ScatterSpec.Branch::route)).anyMatch(route -> route.becomes() != ANY_CLASS);
+}
+
+/** Whether a customer may be lost since its fork makes no task, or none that its join's guard needs. */
 public boolean mayStrand() {
  return routes().flatMap(route -> route.scatter().stream()).anyMatch(scatter -> scatter.least() == 0) || joins.stream().flatMap(join -> join.quorums().stream()).anyMatch(quorum -> !quorum.guard().isEmpty());
 }

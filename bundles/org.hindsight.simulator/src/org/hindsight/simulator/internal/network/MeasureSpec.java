@@ -4,12 +4,13 @@ import java.util.Optional;
 
 /** One of the user's measures. */
 public sealed interface MeasureSpec {
-    /** The time whose law it is about, if it is a share or a percentile. */
+    /** The time whose law it is about, if it is a share, a mean or a percentile. */
     default Optional<Time> timed() {
         if (this instanceof Share share) {
             return Optional.of(share.time());
         }
-        return this instanceof Percentile percentile ? Optional.of(percentile.time()) : Optional.empty();
+        if (this instanceof Mean mean) { return Optional.of(mean.time()); }
+return this instanceof Percentile percentile ? Optional.of(percentile.time()) : Optional.empty();
     }
 
     /** The mean of a function of the lengths. */
@@ -25,7 +26,10 @@ public sealed interface MeasureSpec {
      */
     record Percentile(Time time, double share) implements MeasureSpec {}
 
-    /** One that is worked out from other results, so that nothing is observed for it. */
+    /** The mean time of those who are served. In the network they count with the class with which they leave. */
+record Mean(Time time) implements MeasureSpec {}
+
+/** One that is worked out from other results, so that nothing is observed for it. */
     record Derived() implements MeasureSpec {}
 
     /**

@@ -142,7 +142,7 @@ void letGo(Family family, Customer customer) { if (family.keptIn != Family.NOWHE
 
     private void record(TimeMeter[] meters, Customer customer, double time, boolean served) {
         for (TimeMeter meter : meters) {
-            meter.record(customer.enteredAs, time, served, agenda.now());
+            meter.record(meter.goesByLastClass() ? customer.customerClass : customer.enteredAs, time, served, agenda.now());
         }
     }
 }

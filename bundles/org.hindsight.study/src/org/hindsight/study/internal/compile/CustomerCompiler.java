@@ -137,7 +137,8 @@ private RegionSpec region(Region region) {
         if (measure instanceof MeasureDefinition.Share share) {
             return new MeasureSpec.Share(time(share.time()), share.limit());
         }
-        return measure instanceof MeasureDefinition.Percentile percentile
+        if (measure instanceof MeasureDefinition.Mean mean) { return new MeasureSpec.Mean(time(mean.time())); }
+return measure instanceof MeasureDefinition.Percentile percentile
                 ? new MeasureSpec.Percentile(time(percentile.time()), percentile.share())
                 : new MeasureSpec.Derived();
     }

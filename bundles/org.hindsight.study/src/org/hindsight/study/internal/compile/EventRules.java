@@ -11,7 +11,6 @@ import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
-import org.hindsight.simulator.internal.network.MeasureSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** An event knows lengths alone. These rules refuse it where it would matter which customers it adds or takes. */
@@ -34,8 +33,7 @@ final class EventRules {
         }
         forks = network.routes().anyMatch(route -> route.choice() == RouteSpec.Choice.ALL);
         timedMeasure = IntStream.range(0, network.measures().size())
-                .filter(position -> network.measures().get(position) instanceof MeasureSpec.Share
-                        || network.measures().get(position) instanceof MeasureSpec.Percentile)
+                .filter(position -> network.measures().get(position).timed().isPresent())
                 .findFirst();
     }
 
