@@ -187,7 +187,11 @@ final class ExportFlows {
         return regions.get(node);
     }
 
-    boolean canTurnAway(Queue queue) {
+    long longest(Queue queue) {
+ return Math.min(values.capacity(queue), mostCustomers);
+}
+
+boolean canTurnAway(Queue queue) {
         return values.capacity(queue) != NetworkValues.UNLIMITED && values.capacity(queue) < mostCustomers;
     }
 

@@ -9,9 +9,9 @@ import static org.hindsight.model.internal.jmt.JmtElements.parameter;
 import static org.hindsight.model.internal.jmt.JmtElements.part;
 import static org.hindsight.model.internal.jmt.JmtElements.section;
 import static org.hindsight.model.internal.jmt.JmtElements.value;
-
 import java.util.List;
 import java.util.function.Predicate;
+import org.hindsight.experiment.internal.law.LawByLength;
 import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.network.CustomerClass;
@@ -164,7 +164,7 @@ record ExportQueues(ExportFlows flows) {
         }
         return flows.values()
                 .time(queue, customers)
-                .map(ExportLaws::time)
+                .map(law -> law instanceof LawByLength byLength ? ExportLaws.time(ExportLaws.table(byLength, flows.longest(queue)).orElseThrow()) : ExportLaws.time(law))
                 .orElseGet(
                         () -> queue.getTimeByClass().isEmpty() ? ExportLaws.rate(rate(queue)) : ExportLaws.noService());
     }

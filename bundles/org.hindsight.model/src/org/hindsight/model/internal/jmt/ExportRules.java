@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.LawByLength;
+import org.hindsight.experiment.internal.law.Series;
 import org.hindsight.model.internal.validation.Findings;
 import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Parts;
@@ -124,12 +126,17 @@ final class ExportRules {
     }
 
     private void checkLaw(Node node, EStructuralFeature feature, Law law) {
-        if (!ExportLaws.hasEqual(law)) {
+        if (law instanceof LawByLength byLength && node instanceof Queue queue) {
+ if (ExportLaws.table(byLength, flows.longest(queue)).isEmpty() || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.WAIT)) {
+  refuse(node, feature, "has a time by length that does not fit JMT's table", "Give it a capacity of at most " + ExportLaws.MOST_ROWS + ", no route that waits, and an exponential, fixed or erlang time above 0 at each length.");
+ }
+} else if (law instanceof Series && feature == Literals.QUEUE__TIME && flows.at(node).size() > 1) {
+ refuse(node, feature, "has one series of times for several classes, while JMT keeps one for each", "Give each class a time of its own.");
+} else if (!ExportLaws.hasEqual(law)) {
             refuse(
                     node,
                     feature,
-                    "has the law " + law.kind().key() + ", which JMT does not offer",
-                    "Choose another, such as gamma(" + Words.number(law.mean()) + ", " + Words.number(law.deviation())
+                    "has the law " + law.kind().key() + ", which cannot be exported to JMT", "Choose another, such as gamma(" + Words.number(law.mean()) + ", " + Words.number(law.deviation())
                             + ").");
         }
     }
