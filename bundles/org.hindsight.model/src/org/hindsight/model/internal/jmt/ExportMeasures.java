@@ -67,7 +67,8 @@ record ExportMeasures(ExportFlows flows) {
             return null;
         }
         return switch (kind) {
-            case MEAN_LENGTH -> "Number of Customers";
+            // JMT 1.2.1 weighs the lengths wrongly when customers give up.
+case MEAN_LENGTH -> queues.hasPatience(queue) ? null : "Number of Customers";
             case UTILIZATION -> queues.isDelay(queue) ? null : "Utilization";
             case THROUGHPUT -> "Throughput";
             case RESPONSE_TIME -> queues.hasPatience(queue) ? null : "Response Time";

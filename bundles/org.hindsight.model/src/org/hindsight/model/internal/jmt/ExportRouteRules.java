@@ -129,12 +129,6 @@ final class ExportRouteRules {
                     route,
                     "compares its own queue or a fork with others, which JMT miscounts",
                     "Leave it out of the list.");
-        } else if (choice != Choice.ROUND_ROBIN && choice != Choice.FEWEST) {
-            findings.warning(
-                    route,
-                    null,
-                    Words.name(route) + " has choose: " + choice + ", which releases of JMT do differently",
-                    "The model has the meaning of those after 1.2.1.");
         }
     }
 
