@@ -188,10 +188,10 @@ final class ExportFlows {
     }
 
     long longest(Queue queue) {
- return Math.min(values.capacity(queue), mostCustomers);
-}
+        return Math.min(values.capacity(queue), mostCustomers);
+    }
 
-boolean canTurnAway(Queue queue) {
+    boolean canTurnAway(Queue queue) {
         return values.capacity(queue) != NetworkValues.UNLIMITED && values.capacity(queue) < mostCustomers;
     }
 

@@ -9,6 +9,7 @@ import static org.hindsight.model.internal.jmt.JmtElements.STRING;
 import static org.hindsight.model.internal.jmt.JmtElements.array;
 import static org.hindsight.model.internal.jmt.JmtElements.part;
 import static org.hindsight.model.internal.jmt.JmtElements.value;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +25,12 @@ import org.hindsight.experiment.internal.law.Shapes;
 final class ExportLaws {
     static final int MOST_ROWS = 1000;
 
-private static final String SERVICE = STRATEGIES + "ServiceStrategies.";
+    private static final String SERVICE = STRATEGIES + "ServiceStrategies.";
 
     private static final String OBJECT = "java.lang.Object";
-private static final List<LawKind> BY_MEAN = List.of(LawKind.EXPONENTIAL, LawKind.FIXED, LawKind.ERLANG);
+    private static final List<LawKind> BY_MEAN = List.of(LawKind.EXPONENTIAL, LawKind.FIXED, LawKind.ERLANG);
 
-private ExportLaws() {}
+    private ExportLaws() {}
 
     static boolean isZero(Law law) {
         return law.mean() == 0;
@@ -65,8 +66,10 @@ private ExportLaws() {}
 
     /** The distribution and its parameters; empty if JMT has no such law. */
     static Element[] distribution(Law law) {
-        if (law instanceof Bursts bursts) { return bursts(bursts); }
-double[] given = law instanceof LawByLength ? new double[0] : Shapes.of(law);
+        if (law instanceof Bursts bursts) {
+            return bursts(bursts);
+        }
+        double[] given = law instanceof LawByLength ? new double[0] : Shapes.of(law);
         return switch (law.kind()) {
             case EXPONENTIAL -> exponential(1 / law.mean());
             case FIXED -> named("Deterministic", "DeterministicDistr", "DeterministicDistrPar", reals("t", given));
@@ -92,45 +95,85 @@ double[] given = law instanceof LawByLength ? new double[0] : Shapes.of(law);
             case WEIBULL -> named("Weibull", reals("alpha r", given));
             case PARETO -> named("Pareto", reals("alpha k", given));
             case NORMAL -> named("Normal", reals("mean standardDeviation", given));
-            case MODULATED -> named("Burst (MMPP2)", "MMPP2Distr", "MMPP2Par", reals("lambda0 lambda1 sigma0 sigma1", given));
+            case MODULATED ->
+                named("Burst (MMPP2)", "MMPP2Distr", "MMPP2Par", reals("lambda0 lambda1 sigma0 sigma1", given));
             case MARKOV -> {
                 int size = (int) Math.sqrt(given.length / 2.0);
-                yield named("Burst (MAP)", "MAPDistr", "MAPPar", matrix("D0", given, 0, size, size), matrix("D1", given, size * size, size, size));
+                yield named(
+                        "Burst (MAP)",
+                        "MAPDistr",
+                        "MAPPar",
+                        matrix("D0", given, 0, size, size),
+                        matrix("D1", given, size * size, size, size));
             }
             case PHASES -> {
                 int size = (int) Math.sqrt(given.length);
-                yield named("Phase-Type", "PhaseTypeDistr", "PhaseTypePar", matrix("alpha", given, 0, 1, size), matrix("T", given, size, size, size));
+                yield named(
+                        "Phase-Type",
+                        "PhaseTypeDistr",
+                        "PhaseTypePar",
+                        matrix("alpha", given, 0, 1, size),
+                        matrix("T", given, size, size, size));
             }
             default -> new Element[0];
         };
     }
 
     private static Element matrix(String name, double[] numbers, int start, int rows, int columns) {
-        return array(OBJECT, name, IntStream.range(0, rows).mapToObj(row -> array(OBJECT, "vector",
-                IntStream.range(0, columns).mapToObj(column -> part(DOUBLE, "entry", value(numbers[start + row * columns + column]))))));
+        return array(
+                OBJECT,
+                name,
+                IntStream.range(0, rows)
+                        .mapToObj(row -> array(
+                                OBJECT,
+                                "vector",
+                                IntStream.range(0, columns)
+                                        .mapToObj(column -> part(
+                                                DOUBLE, "entry", value(numbers[start + row * columns + column]))))));
     }
 
     private static Element[] bursts(Bursts bursts) {
-        if (bursts.means().contains(Double.POSITIVE_INFINITY) || !bursts.lengths().stream().allMatch(ExportLaws::hasEqual)) {
+        if (bursts.means().contains(Double.POSITIVE_INFINITY)
+                || !bursts.lengths().stream().allMatch(ExportLaws::hasEqual)) {
             return new Element[0];
         }
         String container = RANDOM + "DistributionContainer";
         return new Element[] {
-            part(RANDOM + "Burst", "Burst (General)", part(DOUBLE, "Probability", value(bursts.chance().orElse(0.5))),
-                    part(container, "Length-Distribution_IntervalA", distribution(bursts.lengths().get(0))),
-                    part(container, "Length-Distribution_IntervalB", distribution(bursts.lengths().get(1))),
+            part(
+                    RANDOM + "Burst",
+                    "Burst (General)",
+                    part(DOUBLE, "Probability", value(bursts.chance().orElse(0.5))),
+                    part(
+                            container,
+                            "Length-Distribution_IntervalA",
+                            distribution(bursts.lengths().get(0))),
+                    part(
+                            container,
+                            "Length-Distribution_IntervalB",
+                            distribution(bursts.lengths().get(1))),
                     part(BOOLEAN, "Round-Robin", value(bursts.chance().isEmpty()))),
-            part(RANDOM + "BurstPar", "distrPar",
-                    part(container, "Value-Distribution_IntervalA", exponential(1 / bursts.means().get(0))),
-                    part(container, "Value-Distribution_IntervalB", exponential(1 / bursts.means().get(1))))
+            part(
+                    RANDOM + "BurstPar",
+                    "distrPar",
+                    part(
+                            container,
+                            "Value-Distribution_IntervalA",
+                            exponential(1 / bursts.means().get(0))),
+                    part(
+                            container,
+                            "Value-Distribution_IntervalB",
+                            exponential(1 / bursts.means().get(1))))
         };
     }
 
     /** The laws at the lengths 1, 2, ..., if JMT's table can hold them: it sets each one's mean, and keeps only its kind. */
     static Optional<List<Law>> table(LawByLength law, long longest) {
         try {
-            return Optional.of(longest).filter(rows -> rows <= MOST_ROWS)
-                    .map(rows -> IntStream.rangeClosed(1, rows.intValue()).mapToObj(law::at).toList())
+            return Optional.of(longest)
+                    .filter(rows -> rows <= MOST_ROWS)
+                    .map(rows -> IntStream.rangeClosed(1, rows.intValue())
+                            .mapToObj(law::at)
+                            .toList())
                     .filter(rows -> rows.stream().allMatch(row -> BY_MEAN.contains(row.kind()) && !isZero(row)));
         } catch (UnsuitableModelException noLaw) {
             return Optional.empty();
@@ -138,11 +181,25 @@ double[] given = law instanceof LawByLength ? new double[0] : Shapes.of(law);
     }
 
     static Element time(List<Law> table) {
-        return part(SERVICE + "LoadDependentStrategy", "LoadDependentStrategy", array(SERVICE + "LDParameter", "LDParameter",
-                IntStream.range(0, table.size()).filter(row -> row == 0 || !table.get(row).equals(table.get(row - 1)))
-                        .mapToObj(row -> part(SERVICE + "LDParameter", "LDParameter", part(INTEGER, "from", value(row + 1)))
-                                .with(distribution(table.get(row)))
-                                .with(part(STRING, "function", value(BigDecimal.valueOf(table.get(row).mean()).toPlainString()))))));
+        return part(
+                SERVICE + "LoadDependentStrategy",
+                "LoadDependentStrategy",
+                array(
+                        SERVICE + "LDParameter",
+                        "LDParameter",
+                        IntStream.range(0, table.size())
+                                .filter(row -> row == 0 || !table.get(row).equals(table.get(row - 1)))
+                                .mapToObj(row -> part(
+                                                SERVICE + "LDParameter",
+                                                "LDParameter",
+                                                part(INTEGER, "from", value(row + 1)))
+                                        .with(distribution(table.get(row)))
+                                        .with(part(
+                                                STRING,
+                                                "function",
+                                                value(BigDecimal.valueOf(
+                                                                table.get(row).mean())
+                                                        .toPlainString()))))));
     }
 
     private static Element[] exponential(double rate) {

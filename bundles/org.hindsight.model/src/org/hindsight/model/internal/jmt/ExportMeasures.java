@@ -68,7 +68,7 @@ record ExportMeasures(ExportFlows flows) {
         }
         return switch (kind) {
             // JMT 1.2.1 weighs the lengths wrongly when customers give up.
-case MEAN_LENGTH -> queues.hasPatience(queue) ? null : "Number of Customers";
+            case MEAN_LENGTH -> queues.hasPatience(queue) ? null : "Number of Customers";
             case UTILIZATION -> queues.isDelay(queue) ? null : "Utilization";
             case THROUGHPUT -> "Throughput";
             case RESPONSE_TIME -> queues.hasPatience(queue) ? null : "Response Time";

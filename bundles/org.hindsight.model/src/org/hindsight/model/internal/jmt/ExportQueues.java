@@ -9,6 +9,7 @@ import static org.hindsight.model.internal.jmt.JmtElements.parameter;
 import static org.hindsight.model.internal.jmt.JmtElements.part;
 import static org.hindsight.model.internal.jmt.JmtElements.section;
 import static org.hindsight.model.internal.jmt.JmtElements.value;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.hindsight.experiment.internal.law.LawByLength;
@@ -164,7 +165,10 @@ record ExportQueues(ExportFlows flows) {
         }
         return flows.values()
                 .time(queue, customers)
-                .map(law -> law instanceof LawByLength byLength ? ExportLaws.time(ExportLaws.table(byLength, flows.longest(queue)).orElseThrow()) : ExportLaws.time(law))
+                .map(law -> law instanceof LawByLength byLength
+                        ? ExportLaws.time(
+                                ExportLaws.table(byLength, flows.longest(queue)).orElseThrow())
+                        : ExportLaws.time(law))
                 .orElseGet(
                         () -> queue.getTimeByClass().isEmpty() ? ExportLaws.rate(rate(queue)) : ExportLaws.noService());
     }

@@ -127,16 +127,29 @@ final class ExportRules {
 
     private void checkLaw(Node node, EStructuralFeature feature, Law law) {
         if (law instanceof LawByLength byLength && node instanceof Queue queue) {
- if (ExportLaws.table(byLength, flows.longest(queue)).isEmpty() || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.WAIT)) {
-  refuse(node, feature, "has a time by length that does not fit JMT's table", "Give it a capacity of at most " + ExportLaws.MOST_ROWS + ", no route that waits, and an exponential, fixed or erlang time above 0 at each length.");
- }
-} else if (law instanceof Series && feature == Literals.QUEUE__TIME && flows.at(node).size() > 1) {
- refuse(node, feature, "has one series of times for several classes, while JMT keeps one for each", "Give each class a time of its own.");
-} else if (!ExportLaws.hasEqual(law)) {
+            if (ExportLaws.table(byLength, flows.longest(queue)).isEmpty()
+                    || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.WAIT)) {
+                refuse(
+                        node,
+                        feature,
+                        "has a time by length that does not fit JMT's table",
+                        "Give it a capacity of at most " + ExportLaws.MOST_ROWS
+                                + ", no route that waits, and an exponential, fixed or erlang time above 0 at each length.");
+            }
+        } else if (law instanceof Series
+                && feature == Literals.QUEUE__TIME
+                && flows.at(node).size() > 1) {
             refuse(
                     node,
                     feature,
-                    "has the law " + law.kind().key() + ", which cannot be exported to JMT", "Choose another, such as gamma(" + Words.number(law.mean()) + ", " + Words.number(law.deviation())
+                    "has one series of times for several classes, while JMT keeps one for each",
+                    "Give each class a time of its own.");
+        } else if (!ExportLaws.hasEqual(law)) {
+            refuse(
+                    node,
+                    feature,
+                    "has the law " + law.kind().key() + ", which cannot be exported to JMT",
+                    "Choose another, such as gamma(" + Words.number(law.mean()) + ", " + Words.number(law.deviation())
                             + ").");
         }
     }
