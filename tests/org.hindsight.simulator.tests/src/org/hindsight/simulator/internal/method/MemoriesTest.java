@@ -59,7 +59,7 @@ void routes(RouteSpec.Choice choice) {
  staysTogether(new CustomerNetwork(queues.classes(), List.of(source), queues.queues(), List.of(), List.of(), List.of(), List.of()));
 }
 
-static Stream<Law> series() { return Stream.of(LawKind.MODULATED.of(4, 0.5, 0.2, 0.2), LawKind.REPLAY.of(0.2, 0.5, 2)); }
+static Stream<Law> series() { return Stream.of(LawKind.MODULATED.of(2, 1, 0.05, 0.05), LawKind.REPLAY.of(0.2, 0.5, 2)); }
 
 @ParameterizedTest
 @MethodSource
