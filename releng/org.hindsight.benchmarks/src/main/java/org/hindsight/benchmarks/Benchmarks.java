@@ -5,8 +5,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named sections, or all, and prints their tables in Markdown. */
 public final class Benchmarks {
-    private static final List<String> SECTIONS =
-            List.of("samples", "methods", "threads", "process", "lanes", "growth", "customers", "analysis", "kernels");
+    private static final List<String> SECTIONS = List.of(
+            "samples", "methods", "threads", "process", "lanes", "growth", "customers", "analysis", "exact", "kernels");
 
     private Benchmarks() {}
 
@@ -28,6 +28,7 @@ public final class Benchmarks {
                 case "growth" -> GrowthBenchmarks.growth();
                 case "customers" -> CustomerBenchmarks.all();
                 case "analysis" -> GrowthBenchmarks.analysis();
+                case "exact" -> RunBenchmarks.exactAnswers();
                 default -> Kernels.runAll();
             }
         }

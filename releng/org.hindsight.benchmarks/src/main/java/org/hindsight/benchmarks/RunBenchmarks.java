@@ -70,6 +70,26 @@ final class RunBenchmarks {
         }
     }
 
+    static void exactAnswers() {
+        String models = "releng/org.hindsight.benchmarks/models/";
+        List<String> commands = List.of(
+                "solve examples/papers/single-queue.yaml --set C=3",
+                "size " + models + "large-team.yaml --vary agents=1:400 --until level>=0.8",
+                "solve " + models + "large-pool.yaml");
+        double[] seconds = Timing.inTurns(
+                Timing.MANY_ROUNDS,
+                commands.stream()
+                        .<DoubleSupplier>map(command -> () -> Programs.hindsightSeconds("", command))
+                        .toArray(DoubleSupplier[]::new));
+        Timing.heading("Exact answers, as whole processes", "command", "seconds", "over the first");
+        for (int position = 0; position < commands.size(); position++) {
+            Timing.row(
+                    "`" + commands.get(position).replace(models, "") + "`",
+                    seconds[position],
+                    seconds[position] / seconds[0]);
+        }
+    }
+
     static void wholeProcesses() {
         List<String> commands = List.of(
                 "run " + TANDEM + " --precision 0.003",
