@@ -67,7 +67,7 @@ class BoundLimitsTest {
                 List.of(new CustomEvent("flush", 1, List.of(0), flush)));
         assertTrue(Calculators.run(network, 0.25).bounds().stream()
                 .allMatch(bound -> bound.value().isEmpty()));
-        assertReason(network, "weak", "event flush", "queue only");
+        assertReason(network, "weak", "the flush", "queue only");
     }
 
     @Test
