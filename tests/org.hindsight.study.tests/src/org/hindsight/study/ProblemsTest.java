@@ -100,7 +100,9 @@ class ProblemsTest {
 
     @Test
     void aModelPastALimitIsToldFromABadOne() {
-        Study large = new Study(MODEL, StudyOptions.defaults().withSetting("C", 5e6));
+        Study large = new Study(
+                Model.parse(
+                        "sources: {in: {rate: 1, to: a}}\nqueues: {a: {capacity: 5000, rate: 1, to: b}, b: {capacity: 5000, rate: 1}}"));
         assertEquals(Problem.Severity.LIMIT, refusal(large::solve).severity());
     }
 

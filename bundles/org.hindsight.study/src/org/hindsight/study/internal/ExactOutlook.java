@@ -13,7 +13,6 @@ import org.hindsight.model.results.ResultsFactory;
 import org.hindsight.model.results.SolveOutlook;
 import org.hindsight.study.internal.exact.ExactFindings;
 import org.hindsight.study.internal.exact.ExactSearch;
-import org.hindsight.study.internal.exact.LengthsChain;
 import org.hindsight.study.internal.exact.Wish;
 
 /** Says, without a long solution, what {@code solve} would make of a model. */
@@ -44,11 +43,9 @@ final class ExactOutlook {
         return outlook;
     }
 
-    /** For a run; empty unless it takes no time to see that a solution has all the measures that were asked about. */
+    /** For a run; empty unless it takes no time to see that a closed form has all the measures that were asked about. */
     static Optional<String> note(NetworkStudy study) {
-        boolean isExact = study.lengths().timeMeasures().isEmpty()
-                        && study.lengths().chain().filter(LengthsChain::isBrief).isPresent()
-                || study.model().queueCount() <= MOST_QUEUES_AT_NO_COST && hasClosedForm(study);
+        boolean isExact = study.model().queueCount() <= MOST_QUEUES_AT_NO_COST && hasClosedForm(study);
         return isExact ? Optional.of("`hindsight solve` gives exact values for this model.") : Optional.empty();
     }
 

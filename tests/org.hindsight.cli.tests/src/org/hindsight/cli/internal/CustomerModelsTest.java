@@ -44,6 +44,20 @@ class CustomerModelsTest {
             queues: {team: {servers: agents, time: exponential(talk)}, spare: {rate: 1}}
             measures: {level: share(team.waitingTime <= 20s)}
             """,
+            "varied",
+            """
+                    parameters: {agents: 3}
+                    sources: {calls: {rate: 1.5, to: team}}
+                    queues: {team: {servers: agents, time: 'uniform(0, 2)'}}
+                    measures: {level: share(team.waitingTime <= 1)}
+                    """,
+            "batches",
+            """
+                    sources: {s: {rate: 1, to: q}}
+                    queues: {q: {capacity: 4, rate: 2}, r: {capacity: 1, rate: 1}}
+                    events: [{rate: 1, kind: batch-arrival, queues: [r], size: 1}]
+                    measures: {quick: share(network.responseTime <= 1), late: 1 - quick, cost: 4 + 31 * q.lossRate}
+                    """,
             "classes",
             """
             parameters: {load: 0.25}
@@ -132,13 +146,13 @@ class CustomerModelsTest {
             run finite --require unbiassed | 2 | no guarantee | Did you mean
             run finite --method warm-up --require unbiased | 2 | forbids the method warm-up | Leave out
             run calls --require exact-start | 2 | measure 'level' | Require unbiased
-            size calls --vary agents=1:5 --until level>=0.8 --require exact-start | 2 | measure 'level' | Require unbiased
-            size calls --vary agents=1:5 --until level>=0.8 --require exact | 2 | only a run | Require unbiased
-            size calls --vary agents=1:5 --until level>=0.8 --command solve | 2 | only a run | Leave out --command
+            size varied --vary agents=1:5 --until level>=0.8 --require exact-start | 2 | not exponential | Require unbiased
+            size varied --vary agents=1:5 --until level>=0.8 --require exact | 2 | only a run | Require unbiased
+            size varied --vary agents=1:5 --until level>=0.8 --command solve | 2 | only a run | Leave out --command
             sweep calls --vary agents=2:3 --require exact-start | 2 | measure 'level' | Require unbiased
             run calls --method monotone | 2 | measure 'level' | --method lagged
             run calls --estimator antithetic | 2 | needs exact samples | Leave out --estimator
-            solve calls | 2 | unlimited capacity | hindsight run
+            solve varied | 2 | is uniform | hindsight run
             sample classes | 2 | classes | hindsight run
             coupling classes | 2 | classes | hindsight run
             bounds classes | 2 | classes | hindsight run
@@ -175,7 +189,7 @@ class CustomerModelsTest {
 
     @Test
     void solveGivesACostAndNamesTheSharesThatItLeavesOut() throws IOException {
-        Call solved = call("solve timed --require exact").done();
+        Call solved = call("solve batches --require exact").done();
         assertEquals(5, solved.json("measures", "cost", "estimate").getAsDouble(), 1e-12);
         assertTrue(solved.json("measures", "quick").isJsonNull()
                 && solved.json("measures", "late").isJsonNull());
@@ -234,7 +248,7 @@ class CustomerModelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"level >= 80%", "team.waitingTime <= 20s and level > 0.1"})
     void aSizingGoesOnPastValuesWithNoSteadyState(String target) throws IOException {
-        Call call = call("size calls --vary agents=1:20 --confidence 0.9999 --until \"" + target + "\"")
+        Call call = call("size calls --vary agents=1:20 --command run --confidence 0.9999 --until \"" + target + "\"")
                 .done();
         assertEquals(3, call.json("value").getAsInt());
         assertEquals("unbiased", call.json("guarantee").getAsString());
@@ -254,14 +268,14 @@ class CustomerModelsTest {
     }
 
     @Test
-    void aSizingSolvesWhereItsTargetNeedsNoTimes() throws IOException {
+    void aSizingSolvesWhereItCan() throws IOException {
         Call exact = call("size timed --vary room=1:9 --until cost<=5.5").done();
         assertEquals(
                 List.of("3", "exact"),
                 List.of(
                         exact.json("value").getAsString(),
                         exact.json("guarantee").getAsString()));
-        Call run = call("size timed --vary room=2:9 --until late>=0.01").done();
+        Call run = call("size varied --vary agents=2:9 --until level>=0.8").done();
         assertEquals("unbiased", run.json("guarantee").getAsString());
     }
 
@@ -277,7 +291,7 @@ class CustomerModelsTest {
     @Test
     void aReportNamesTheGuaranteeAndRepeatsTheRequirement() throws IOException {
         Path report = folder.resolve("report.md");
-        call("report calls --samples 4 --require unbiased --output " + report).done();
+        call("report varied --samples 4 --require unbiased --output " + report).done();
         String text = Files.readString(report);
         assertTrue(text.contains("Guarantee unbiased") && text.contains("--require unbiased"), text);
         assertTrue(text.contains("The bounds are left out: bounds cannot take") && !text.contains("error:"), text);

@@ -24,8 +24,14 @@ final class FormatVersion {
     private static final int OF_RESULTS_OF_LENGTHS = 2;
 
     /** What a result of version 2 cannot hold, whatever its model and its guarantee. */
-    private static final List<EStructuralFeature> SINCE_RESULTS_3 =
-            List.of(Literals.OPTIONS__REQUIRE, Literals.CHECK_RESULT__GUARANTEE, Literals.SIZE_TRIAL__GUARANTEE);
+    private static final List<EStructuralFeature> SINCE_RESULTS_3 = List.of(
+            Literals.OPTIONS__REQUIRE,
+            Literals.CHECK_RESULT__GUARANTEE,
+            Literals.SIZE_TRIAL__GUARANTEE,
+            Literals.EXACT_RESULT__OF_CUSTOMERS,
+            Literals.EXACT_RESULT__CUTS,
+            Literals.EXACT_RESULT__MISSING,
+            Literals.SWEEP_POINT__METHOD);
 
     private FormatVersion() {}
 
@@ -43,8 +49,8 @@ final class FormatVersion {
         if (part instanceof Network network) {
             return of(network) > 1;
         }
-        return part instanceof SteadyStateResult steady && Shown.isOfCustomers(steady)
-                || part instanceof SweepPoint point && Shown.isOfCustomers(point)
+        return part instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee())
+                || part instanceof SweepPoint point && Shown.followsCustomers(point.getGuarantee())
                 || SINCE_RESULTS_3.stream()
                         .anyMatch(feature -> feature.getEContainingClass().isInstance(part) && part.eIsSet(feature))
                 || part.eContents().stream().anyMatch(FormatVersion::isNewer);

@@ -155,7 +155,8 @@ class UnlimitedExactnessTest {
         Sampler biased = new BackwardSampler(
                 2, BoxCoupling.below(new int[] {2, 30}, codes, Monitor.NONE), new Horizons(64, Long.MAX_VALUE), 1);
         SamplerTrial trial = new SamplerTrial();
-        LengthModels.solve(model).addTo(trial, 4000, states(LengthModels.simulate(model, Method.MONOTONE, 1), biased));
+        LengthModels.solve(model)
+                .addTo(trial, 12_000, states(LengthModels.simulate(model, Method.MONOTONE, 1), biased));
         assertFalse(trial.passes(), trial::toString);
     }
 

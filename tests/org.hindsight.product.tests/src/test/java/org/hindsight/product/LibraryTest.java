@@ -31,8 +31,13 @@ class LibraryTest {
     void theExampleBuildsAndGivesTheCommandLinesNumbers() throws Exception {
         Path repository = installedInScratch();
         Path project = folder.resolve("project");
-        for (String file :
-                List.of("pom.xml", source("Tandem"), source("FromFile"), source("Shop"), source("Progress"))) {
+        for (String file : List.of(
+                "pom.xml",
+                source("Tandem"),
+                source("FromFile"),
+                source("Shop"),
+                source("Centre"),
+                source("Progress"))) {
             Files.createDirectories(project.resolve(file).getParent());
             Files.copy(Shell.ROOT.resolve("examples/library").resolve(file), project.resolve(file));
         }
@@ -196,7 +201,7 @@ class LibraryTest {
         String[] blocks =
                 Files.readString(Shell.ROOT.resolve("docs/library.md")).split("```java\n");
         StringBuilder examples = new StringBuilder();
-        for (String name : List.of("Shop", "Tandem")) {
+        for (String name : List.of("Shop", "Tandem", "Centre")) {
             examples.append(
                     Files.readString(Shell.ROOT.resolve("examples/library").resolve(source(name)))
                             .replace("\n        ", "\n"));

@@ -158,7 +158,7 @@ class SparkTest {
                 measures: {slow: 'percentile(q.waitingTime, 90)', cost: 3 * network.lossRate + slow}
                 """));
         Files.delete(times);
-        Options options = options(0, 0.1);
+        Options options = options(150, 0.1);
         options.setMethod(method);
         assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
     }
@@ -169,7 +169,7 @@ class SparkTest {
                 Files.writeString(
                         folder.resolve("unlimited.yaml"),
                         "sources: {s: {rate: 1, to: q}}\nqueues: {q: {rate: 1, patience: exponential(9), to: r}, r: {rate: 2}}"));
-        Options options = options(0, 0.02);
+        Options options = options(300, 0.02);
         options.setMethod("monotone");
         assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
     }
