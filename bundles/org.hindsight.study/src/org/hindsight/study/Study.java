@@ -174,11 +174,15 @@ public final class Study {
 
     /**
      * Asks the options' questions at each combination of values, all with the same seed. A point that is refused gets
-     * a message in place of values, and the sweep itself is refused only if all are.
+     * a message in place of values, and the sweep itself is refused only if all are. An empty grid stands for the
+     * model's own {@code vary}, or the what-if analysis of a JMT file.
      */
     public SweepTable sweep(List<Variation> grid) {
         return new SweepTable(ask(() -> {
             Options asked = varying(grid, Sweep.commands(options.questions()));
+            if (grid.isEmpty()) {
+                asked.getVary().addAll(model.file().network().getVary());
+            }
             return resumably(Checkpoint.Work.SWEEP, asked, where -> Sweep.run(model.file(), asked, where));
         }));
     }

@@ -22,9 +22,9 @@ final class SweepCommand extends ModelCommand {
     @Option(
             names = "--vary",
             paramLabel = "NAME=VALUES",
-            required = true,
-            description = "FROM:TO:STEP or a,b,c; repeat it for a grid.")
-    private List<String> vary;
+            description =
+                    "FROM:TO:STEP or a,b,c; repeat it for a grid. Default: the model's vary, or a JMT file's what-if.")
+    private List<String> vary = new ArrayList<>();
 
     @Option(
             names = "--command",

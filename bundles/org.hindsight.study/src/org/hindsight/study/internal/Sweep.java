@@ -71,7 +71,9 @@ public final class Sweep {
         cautions = new SweepCautions(result.getParameters());
         if (variations.isEmpty() || Set.copyOf(result.getParameters()).size() < variations.size()) {
             throw InputException.usage(
-                    "a sweep needs one --vary for each parameter",
+                    variations.isEmpty()
+                            ? "a sweep needs --vary, since the model has no vary or what-if of its own"
+                            : "a sweep needs one --vary for each parameter",
                     "Write --vary NAME=FROM:TO:STEP, and name no parameter twice.");
         }
     }
