@@ -34,6 +34,12 @@ public record ModelFile(Network network, SourceMap source) {
         return new ModelFile(network, new SourceMap(""));
     }
 
+    /** A model made from another program's file, beside which its laws find theirs. */
+    public static ModelFile imported(Network network, SourceMap source) {
+        DataFiles.load(network, source.file());
+        return new ModelFile(network, source);
+    }
+
     /** Without the files that its empirical laws name. */
     static ModelFile parseAlone(String fileName, byte[] content) {
         NetworkValidator.register();

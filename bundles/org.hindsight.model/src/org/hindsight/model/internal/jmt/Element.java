@@ -1,5 +1,6 @@
 package org.hindsight.model.internal.jmt;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,6 +59,37 @@ record Element(String tag, int line, Map<String, String> attributes, List<Elemen
 
     Optional<Element> part(String type) {
         return parts().stream().filter(part -> part.type().equals(type)).findFirst();
+    }
+
+    /** The part for one class: that after its refClass, or else, where some release left that out, by its position. */
+    Optional<Element> partFor(JmtClass customers) {
+        for (int position = 0; position + 1 < children.size(); position++) {
+            Element child = children.get(position);
+            if (child.tag.equals("refClass") && child.text.toString().equals(customers.name())) {
+                return children.stream()
+                        .skip(position)
+                        .filter(next -> next.tag.equals("subParameter"))
+                        .findFirst();
+            }
+        }
+        return parts().stream().skip(customers.position).findFirst();
+    }
+
+    /** The parts of the part of this type, as the entries of an array. */
+    List<Element> entries(String type) {
+        return part(type).map(Element::parts).orElse(List.of());
+    }
+
+    /** The value of the part of this type; empty if there is none. */
+    String valueOf(String type) {
+        return part(type).map(Element::value).orElse("");
+    }
+
+    /** The values at any depth. */
+    Stream<Element> leaves() {
+        return parts().isEmpty()
+                ? Stream.of(this).filter(leaf -> !leaf.value().isBlank())
+                : parts().stream().flatMap(Element::leaves);
     }
 
     /** The text of a parameter's value; empty if it has none. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.file.FileForm;
 import org.hindsight.model.internal.file.FileKind;
@@ -14,13 +13,13 @@ import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.InputFiles;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.internal.file.SourceMap;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
-import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkFactory;
 import org.hindsight.model.network.Position;
 
-/** Turns a file of JMT's simulators into a model with the same Markov chain, or says by station why it cannot. */
+/** Turns a file of JMT's simulators into a model that behaves the same, or says by station why it cannot. */
 public final class JmtImport {
     /** The measure of how much of the time some unbounded station is at the capacity that it was given. */
     public static final String LIMIT_MEASURE = "addedLimitReached";
@@ -48,8 +47,8 @@ public final class JmtImport {
     }
 
     /**
-     * @param unboundedCapacity the capacity for stations that JMT leaves unbounded
-     * @throws InputException with all that would change the meaning; if only the capacity is missing, it suggests one
+     * @param unboundedCapacity a capacity for the stations that JMT leaves unbounded; without one they stay so
+     * @throws InputException with all that would change the meaning
      */
     public static ModelFile parse(String fileName, byte[] content, OptionalInt unboundedCapacity) {
         FileKind.MODEL.require(fileName, content);
@@ -66,81 +65,52 @@ public final class JmtImport {
                                 "this XML holds " + (root.tag().equals("solutions") ? "JMT's results, not a" : "no")
                                         + " JMT model",
                                 "Name a file saved by JSIMgraph or JSIMwiz, which has a sim element."));
-        List<JmtStation> all = SimReader.read(sim, objections);
-        List<JmtStation> stations = all.stream()
-                .filter(station -> station.role == JmtStation.Role.QUEUE
-                        || station.role == JmtStation.Role.SOURCE && station.rate > 0)
-                .toList();
-        Ways ways = new Ways(objections);
-        stations.forEach(ways::from);
-        if (!objections.isEmpty()) {
-            // What lies behind an obstacle was not reached, and may hold more.
-            all.forEach(ways::from);
-        }
-        if (objections.isEmpty()
-                && stations.stream().map(station -> station.role).distinct().count() < 2) {
-            objections.refuse(
-                    sim, "the model lacks a source with arrivals, or a queue or delay station", "Add one in JMT.");
+        JmtModel model = SimReader.read(sim, objections);
+        Visits visits = new Visits(model, objections);
+        visits.all().forEach(visits::law);
+        if (objections.isEmpty() && visits.all().stream().noneMatch(visit -> visit.station().role == JmtStation.Role.QUEUE)) {
+            objections.refuse(sim, "the model has no customers who come to a queue or delay station", "Add a source with arrivals or a closed class, and such a station, in JMT.");
         }
         objections.throwIfAny();
-        explainLimit(stations, ways, unboundedCapacity, objections);
+        Draft draft = new Draft(model, visits, objections, source);
+        build(draft, unboundedCapacity);
         objections.throwIfAny();
         Optional<Element> drawing = root.first("jmodel");
-        drawing.flatMap(model -> model.first("parametric"))
+        drawing.flatMap(given -> given.first("parametric"))
                 .filter(analysis -> analysis.attribute("enabled").equals("true"))
-                .ifPresent(analysis -> objections.warn(
-                        analysis,
-                        "the what-if analysis is not imported, only the model that it starts from",
-                        "Repeat it with sweep, as in --vary "
-                                + NetworkBuilder.word(stations.get(0).name() + "_rate") + "=FROM:TO:STEP."));
-        Network network = new NetworkBuilder(stations, ways, unboundedCapacity.orElse(0), source)
-                .build(drawing.map(JmtImport::positions).orElse(Map.of()));
-        source.mark(network, null, sim.line());
-        return new ModelFile(network, source);
+                .ifPresent(analysis -> WhatIf.addTo(draft, analysis));
+        MeasureImport.addTo(draft);
+        Map<String, Position> positions = drawing.map(JmtImport::positions).orElseGet(HashMap::new);
+        Parts.nodes(draft.network).forEach(node -> node.setPosition(positions.remove(node.getName())));
+        source.mark(draft.network, null, sim.line());
+        return ModelFile.imported(draft.network, source);
     }
 
-    private static void explainLimit(
-            List<JmtStation> stations, Ways ways, OptionalInt capacity, Objections objections) {
-        List<JmtStation> unbounded =
-                stations.stream().filter(JmtStation::isUnbounded).toList();
-        if (unbounded.isEmpty()) {
+    private static void build(Draft draft, OptionalInt capacity) {
+        Optional<ChainForm> chain = ChainForm.of(draft.model);
+        List<JmtStation> unbounded = chain.stream().flatMap(form -> form.stations().stream()).filter(JmtStation::isUnbounded).toList();
+        if (chain.isEmpty() || !unbounded.isEmpty() && capacity.isEmpty()) {
+            new CustomerBuilder(draft).build(capacity);
             return;
         }
-        CapacityAdvice loads = new CapacityAdvice(stations, ways);
-        Map<Boolean, List<JmtStation>> overloaded =
-                unbounded.stream().collect(Collectors.partitioningBy(station -> loads.load(station) >= 1));
-        overloaded
-                .get(true)
-                .forEach(station -> objections.warn(
-                        station.node,
-                        station + " has a nominal load of " + Words.number(loads.load(station), 3)
-                                + ", so without a limit it is likely to grow for ever",
-                        "Its results depend on the capacity, however large."));
-        int suggested =
-                overloaded.get(false).stream().mapToInt(loads::suggestion).max().orElse(100);
-        String cause = (unbounded.size() == 1 ? "station " : "stations ")
-                + Words.list(
-                        unbounded.stream()
-                                .map(station -> Words.quote(station.name()))
-                                .toList(),
-                        MOST_NAMED)
-                + (unbounded.size() == 1 ? " is" : " are") + " unbounded";
-        Element place = unbounded.get(0).node;
-        if (capacity.isEmpty()) {
-            objections.refuse(
-                    place,
-                    cause + ", and Hindsight's queues are finite",
-                    "Give --unbounded-capacity " + suggested
-                            + (overloaded.get(true).isEmpty()
-                                    ? ", which these loads should reach about a millionth of the time or less"
-                                    : "")
-                            + "; the results then say how often it was reached.");
-        } else {
-            objections.warn(
-                    place,
-                    cause + " in JMT, and limited to " + capacity.getAsInt() + " here",
-                    "The measure " + LIMIT_MEASURE + " is the share of time at that limit.");
+        if (!unbounded.isEmpty()) {
+            Loads loads = new Loads(chain.get().stations(), chain.get().ways);
+            unbounded.stream().filter(station -> loads.load(station) >= 1).forEach(station -> draft.objections.warn(
+                    station.node,
+                    station + " has a nominal load of " + Words.number(loads.load(station), 3) + ", so without a limit it is likely to grow for ever",
+                    "Its results depend on the capacity, however large."));
+            warnOfLimit(unbounded, capacity.getAsInt(), draft.objections);
         }
+        new ChainBuilder(draft, chain.get(), capacity.orElse(0)).build();
+    }
+
+    static void warnOfLimit(List<JmtStation> unbounded, int capacity, Objections objections) {
+        objections.warn(
+                unbounded.get(0).node,
+                (unbounded.size() == 1 ? "station " : "stations ")
+                        + Words.list(unbounded.stream().map(station -> Words.quote(station.name())).toList(), MOST_NAMED)
+                        + (unbounded.size() == 1 ? " is" : " are") + " unbounded in JMT, and limited to " + capacity + " here",
+                "The measure " + LIMIT_MEASURE + " is the share of time at that limit.");
     }
 
     /** A position that cannot be read is left to the automatic layout, since no result depends on it. */

@@ -63,7 +63,7 @@ final class JmtXml extends DefaultHandler {
 
     @Override
     public void characters(char[] characters, int start, int length) {
-        if (open.element().tag().equals("value")) {
+        if (open.element().tag().equals("value") || open.element().tag().equals("refClass")) {
             open.element().text().append(characters, start, length);
         }
     }

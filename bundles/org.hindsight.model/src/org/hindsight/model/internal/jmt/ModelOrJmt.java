@@ -20,7 +20,7 @@ public final class ModelOrJmt {
     /**
      * Reads a model in either form, or imports a JMT file.
      *
-     * @param unboundedCapacity for the stations that a JMT file leaves unbounded; without it the refusal suggests one
+     * @param unboundedCapacity for the stations that a JMT file leaves unbounded; without it they stay so
      * @throws InputException also with all that an import would change the meaning of, by station
      */
     public static ModelFile read(Path path, OptionalInt unboundedCapacity) {

@@ -1,5 +1,7 @@
 package org.hindsight.model.internal.jmt;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,17 +15,29 @@ final class Objections {
     private static final String SAVE_AGAIN = "Mend the file, or save the model again from JMT.";
 
     private final SourceMap source;
+    /** Classes often share an obstacle. */
+    private final Set<String> said = new HashSet<>();
 
     Objections(SourceMap source) {
         this.source = source;
     }
 
     void refuse(Element place, String cause, String mend) {
-        source.error(place.line(), cause, mend);
+        if (said.add(cause)) { source.error(place.line(), cause, mend); }
     }
 
     void warn(Element place, String cause, String mend) {
-        source.warn(place.line(), cause, mend);
+        if (said.add(cause)) { source.warn(place.line(), cause, mend); }
+    }
+
+    /** Something that JMT can do and Hindsight cannot. */
+    void unknown(Element place, String cause) {
+        refuse(place, cause + ", which cannot be imported", "Do without it, or keep to JMT for this model.");
+    }
+
+    /** A parameter's number of 0 or more; NaN if it is reported. */
+    double amount(Element parameter, String subject) {
+        return number(parameter, parameter.value(), 0, subject);
     }
 
     /** A file that JMT would not have written. */
@@ -32,7 +46,7 @@ final class Objections {
     }
 
     /** Reports what is missing. */
-    Optional<Element> require(Optional<Element> found, Element parent, String cause) {
+    <T> Optional<T> require(Optional<T> found, Element parent, String cause) {
         if (found.isEmpty()) {
             damaged(parent, cause);
         }
@@ -57,9 +71,13 @@ final class Objections {
 
     /** A parameter's whole number. One that is reported counts as 1, so that reading can go on. */
     int whole(Element parameter, int least, String subject) {
-        double value = number(parameter, parameter.value(), least, subject);
+        return whole(parameter, parameter.value(), least, subject);
+    }
+
+    int whole(Element place, String text, int least, String subject) {
+        double value = number(place, text, least, subject);
         if (value != Math.rint(value) && !Double.isNaN(value)) {
-            refuse(parameter, subject + " cannot be " + Words.quote(parameter.value()), "Give a whole number.");
+            refuse(place, subject + " cannot be " + Words.quote(text), "Give a whole number.");
         }
         return value == Math.rint(value) ? (int) value : 1;
     }

@@ -5,18 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.hindsight.experiment.internal.flow.TrafficEquations;
 
-/**
- * Suggests a capacity for the unbounded stations of a JMT model, from its traffic equations. That only guides the
- * choice: results report how often the capacity was really reached.
- */
-final class CapacityAdvice {
-    private static final double TAIL = 1e-6;
-    private static final int MOST_SUGGESTED = 1_000_000;
-
+/** The nominal loads of a chain on the lengths, from its traffic equations. */
+final class Loads {
     private final Map<JmtStation, Integer> numbers = new HashMap<>();
     private final double[] offered;
 
-    CapacityAdvice(List<JmtStation> nodes, Ways ways) {
+    Loads(List<JmtStation> nodes, Ways ways) {
         nodes.forEach(node -> numbers.put(node, numbers.size()));
         TrafficEquations equations = new TrafficEquations(nodes.size());
         for (JmtStation node : nodes) {
@@ -50,15 +44,4 @@ final class CapacityAdvice {
         return Double.isInfinite(offered(station)) ? offered(station) : offered(station) / station.peakRate();
     }
 
-    /** A round capacity that an M/M/c queue with the station's flow reaches about a millionth of the time at most. */
-    int suggestion(JmtStation station) {
-        double work = offered(station) / station.rate;
-        int servers = station.servers == JmtStation.UNBOUNDED ? Integer.MAX_VALUE : station.servers;
-        int length = 0;
-        for (double full = 1; full > TAIL && length < MOST_SUGGESTED; ) {
-            double ratio = full * work / Math.min(++length, servers);
-            full = ratio / (1 + ratio);
-        }
-        return (length + 9) / 10 * 10;
-    }
 }

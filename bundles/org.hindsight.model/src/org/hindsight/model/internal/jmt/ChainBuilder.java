@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.SourceMap;
 import org.hindsight.model.internal.validation.Severity;
@@ -16,44 +15,41 @@ import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkFactory;
 import org.hindsight.model.network.Node;
-import org.hindsight.model.network.Parameter;
-import org.hindsight.model.network.Position;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
-import org.hindsight.model.network.UserMeasure;
 
 /** Builds the network that has the Markov chain of a JMT model's sources and queues. */
-final class NetworkBuilder {
+final class ChainBuilder {
     private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
     /** Each event is tested before a run, so thousands of them take seconds. */
     private static final int MOST_EVENTS = 5_000;
 
     private static final int MOST_ROUTES = 500_000;
 
-    private final Network network = FACTORY.createNetwork();
+    private final Draft draft;
+    private final Network network;
     private final List<JmtStation> stations;
     private final Ways ways;
     private final int addedCapacity;
     private final SourceMap source;
     private final Map<JmtStation, Queue> queues = new LinkedHashMap<>();
-    private final Set<String> names = new HashSet<>();
+    
     /** The stations whose capacity, or number of servers, shapes routes or events, and so cannot be a parameter. */
     private final Set<JmtStation> fixedCapacities = new HashSet<>();
 
     private final Set<JmtStation> fixedServers = new HashSet<>();
     private int routes;
 
-    NetworkBuilder(List<JmtStation> stations, Ways ways, int addedCapacity, SourceMap source) {
-        this.stations = stations;
-        this.ways = ways;
+    ChainBuilder(Draft draft, ChainForm form, int addedCapacity) {
+this.draft = draft; network = draft.network; stations = form.stations(); ways = form.ways;
         this.addedCapacity = addedCapacity;
-        this.source = source;
+        source = draft.source;
     }
 
-    Network build(Map<String, Position> positions) {
+    void build() {
         for (JmtStation station : stations) {
-            names.add(station.name());
+            draft.reserve(station.name());
             for (List<JmtStation> way : ways.from(station).keySet()) {
                 if (way.size() > 1 && !needsEvents(way)) {
                     fixedCapacities.addAll(way);
@@ -62,22 +58,22 @@ final class NetworkBuilder {
                 }
             }
             if (station.role == JmtStation.Role.QUEUE) {
-                queues.put(station, FACTORY.createQueue());
+                queues.put(station, draft.addQueue(station, Draft.Part.MAIN));
             }
         }
-        network.getQueues().addAll(queues.values());
+        
         String limit = addLimit();
         for (JmtStation station : stations) {
             Node node = queues.containsKey(station) ? sized(station, limit) : FACTORY.createSource();
             node.setName(station.name());
-            node.setPosition(positions.get(station.name()));
+            
             source.mark(node, null, station.node.line());
             addWays(station, node);
             if (node instanceof Source arrivals && !arrivals.getRoutes().isEmpty()) {
                 network.getSources().add(arrivals);
             }
         }
-        return network;
+        
     }
 
     /**
@@ -98,15 +94,9 @@ final class NetworkBuilder {
         }
         if (unbounded.stream()
                 .noneMatch(station -> fixedServers.contains(station) && station.servers == JmtStation.UNBOUNDED)) {
-            limit = parameter(JmtImport.LIMIT_PARAMETER, limit, unbounded.get(0));
+            limit = draft.parameter(JmtImport.LIMIT_PARAMETER, limit, unbounded.get(0).node).getName();
         }
-        String lengths = unbounded.stream()
-                .map(station -> "`" + station.name().replace("`", "``") + "`")
-                .collect(Collectors.joining(", "));
-        UserMeasure reached = FACTORY.createUserMeasure();
-        reached.setName(JmtImport.LIMIT_MEASURE);
-        reached.setExpression((unbounded.size() > 1 ? "max(" + lengths + ")" : lengths) + " >= " + limit);
-        network.getMeasures().add(reached);
+        draft.addLimitMeasure(unbounded, limit);
         return limit;
     }
 
@@ -131,33 +121,17 @@ final class NetworkBuilder {
     }
 
     private String count(JmtStation station, String key, int value, boolean isFixed) {
-        String text = Integer.toString(value);
-        return isFixed ? text : parameter(station.name() + "_" + key, text, station);
-    }
-
-    /** Numbers become parameters so that they can be set, swept and sized. Returns the name, which needs no quotes. */
-    private String parameter(String wanted, String value, JmtStation station) {
-        String word = word(wanted);
-        String name = word;
-        for (int count = 2; !names.add(name); count++) {
-            name = word + "_" + Math.max(count, names.size());
-        }
-        Parameter parameter = FACTORY.createParameter();
-        parameter.setName(name);
-        parameter.setValue(value);
-        source.mark(parameter, null, station.node.line());
-        network.getParameters().add(parameter);
-        return name;
-    }
-
-    static String word(String text) {
-        return text.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceFirst("^(?=\\p{N})", "_");
+        return isFixed ? Integer.toString(value) : draft.count(station, key, value);
     }
 
     private void addWays(JmtStation station, Node node) {
-        String rate = parameter(station.name() + "_rate", shortest(station.rate), station);
+        Visit visit = new Visit(station, draft.model.classes().values().iterator().next());
+String rate = draft.lawParameter(visit, draft.visits.law(visit));
         Map<List<JmtStation>, Double> all = ways.from(station);
-        boolean hasEvents = all.keySet().stream().anyMatch(NetworkBuilder::needsEvents);
+        if (node instanceof Source && all.containsKey(List.of())) {
+            draft.bypassing.put(station, all.get(List.of()));
+        }
+        boolean hasEvents = all.keySet().stream().anyMatch(ChainBuilder::needsEvents);
         double byRoutes = hasEvents
                 ? all.keySet().stream()
                         .filter(way -> !needsEvents(way))
@@ -183,9 +157,9 @@ final class NetworkBuilder {
             route.getDestinations().addAll(order);
             if (order.size() > 1) {
                 route.setChoose(Choice.SHORTEST);
-                route.setProbability(shortest(probability) + "/" + orders.size());
+                route.setProbability(Draft.number(probability) + "/" + orders.size());
             } else if (probability < 1) {
-                route.setProbability(shortest(probability));
+                route.setProbability(Draft.number(probability));
             }
             node.getRoutes().add(route);
         }
@@ -229,11 +203,7 @@ final class NetworkBuilder {
     }
 
     private static String times(String rate, double share) {
-        return share == 1 ? rate : rate + " * " + shortest(share);
+        return share == 1 ? rate : rate + " * " + Draft.number(share);
     }
 
-    /** Reads back as the very same number. */
-    private static String shortest(double value) {
-        return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
-    }
 }
