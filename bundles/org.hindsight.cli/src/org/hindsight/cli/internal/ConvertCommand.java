@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "%nExamples:",
             "  hindsight convert examples/help-desk.yaml help-desk.qnet",
             "  hindsight convert help-desk.qnet help-desk.yaml",
-            "  hindsight convert examples/car-wash.jsimg car-wash.yaml --unbounded-capacity 40"
+            "  hindsight convert examples/car-wash.jsimg car-wash.yaml"
         })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;

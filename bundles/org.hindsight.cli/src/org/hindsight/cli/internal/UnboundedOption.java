@@ -13,7 +13,7 @@ final class UnboundedOption {
             names = "--unbounded-capacity",
             paramLabel = "N",
             converter = Converters.Count.class,
-            description = "The capacity given to a JMT file's unbounded stations.")
+            description = "A capacity for a JMT file's unbounded stations, which otherwise stay so.")
     private Long capacity;
 
     /** @throws InputException if it is past the limit */

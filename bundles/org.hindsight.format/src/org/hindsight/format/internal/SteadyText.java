@@ -1,5 +1,7 @@
 package org.hindsight.format.internal;
 
+import org.hindsight.model.network.UserMeasure;
+import org.hindsight.model.internal.validation.NewFeatures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ final class SteadyText {
         return new SteadyText(result).text();
     }
 
-    /** The measures that a user defines on customers are the question that was asked, so they come first. */
+    /** The measures that a user defines on customers or on other results are the question that was asked, so they come first. */
     private String text() {
         List<String> parts = new ArrayList<>(
                 List.of(provenance() + TextPrinter.wrap(Provenance.guarantee(result)) + TextPrinter.units(result)));
@@ -47,8 +49,7 @@ final class SteadyText {
                 .forEach(measure -> network.row(
                         "  " + Labels.heading(result, measure), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
-            if (isOfCustomers) {
-                parts.add(withMeasures(new TextTable()).toString());
+            if (isOfCustomers || hasDerivedMeasure()) { parts.add(withMeasures(new TextTable()).toString());
             } else {
                 withMeasures(network.row(""));
             }
@@ -75,7 +76,12 @@ final class SteadyText {
         return String.join("\n", parts);
     }
 
-    private TextTable withMeasures(TextTable table) {
+    /** Models of format 1 have none, and keep their layout. */
+private boolean hasDerivedMeasure() {
+return result.getNetwork() != null && NewFeatures.of(result.getNetwork()).stream().anyMatch(feature -> feature.element() instanceof UserMeasure);
+}
+
+private TextTable withMeasures(TextTable table) {
         table.row("Measures");
         result.getMeasures()
                 .forEach(measure -> table.row(

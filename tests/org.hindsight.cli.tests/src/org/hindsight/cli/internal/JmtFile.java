@@ -53,6 +53,17 @@ final class JmtFile {
         return this;
     }
 
+    /** Adds any other element. */
+    JmtFile with(String xml) {
+        lines.add(xml);
+        return this;
+    }
+
+    /** Asks for a measure, which is called by its three parts with underscores between. Empty parts mean all. */
+    JmtFile measure(String place, String customers, String type) {
+        return with("<measure name='' referenceNode='" + place + "' referenceUserClass='" + customers + "' type='" + type + "'/>");
+    }
+
     /** Changes the station that was added last. */
     JmtFile replace(String old, String with) {
         String line = lines.remove(lines.size() - 1);
@@ -86,7 +97,7 @@ final class JmtFile {
                 perClass(STRATEGIES + "RoutingStrategy", part(STRATEGIES + "RoutingStrategies." + type, content)));
     }
 
-    private JmtFile node(String name, String sections, String... targets) {
+    JmtFile node(String name, String sections, String... targets) {
         lines.add("<node name='" + name + "'>" + sections + "</node>"
                 + Stream.of(targets)
                         .map(target -> "<connection source='" + name + "' target='" + target + "'/>")
@@ -94,7 +105,7 @@ final class JmtFile {
         return this;
     }
 
-    private static String buffer(int size) {
+    static String buffer(int size) {
         return section(
                 "Queue",
                 whole("size", size)
@@ -106,29 +117,40 @@ final class JmtFile {
     }
 
     private static String exponential(double rate) {
-        String law = part("jmt.engine.random.Exponential", "")
-                + part("jmt.engine.random.ExponentialPar", part("java.lang.Double", value(rate)));
-        return perClass(
-                STRATEGIES + "ServiceStrategy", part(STRATEGIES + "ServiceStrategies.ServiceTimeStrategy", law));
+        return times(law("Exponential", rate));
     }
 
-    private static String section(String type, String content) {
+    /** @param laws one for each class */
+    static String times(String... laws) {
+        return perClass(STRATEGIES + "ServiceStrategy", Stream.of(laws).map(law -> part(STRATEGIES + "ServiceStrategies.ServiceTimeStrategy", law)).collect(Collectors.joining()));
+    }
+
+    static String law(String type, Object... parameters) {
+        return part("jmt.engine.random." + type, "") + part("jmt.engine.random." + type + "Par", values(parameters));
+    }
+
+    /** Each with the Java type that JMT would give it. */
+    static String values(Object... values) {
+        return Stream.of(values).map(each -> part(each.getClass().getName(), value(each))).collect(Collectors.joining());
+    }
+
+    static String section(String type, String content) {
         return "<section className='" + type + "'>" + content + "</section>";
     }
 
-    private static String whole(String name, int value) {
+    static String whole(String name, int value) {
         return "<parameter classPath='java.lang.Integer' name='" + name + "'>" + value(value) + "</parameter>";
     }
 
-    private static String perClass(String type, String content) {
+    static String perClass(String type, String content) {
         return "<parameter array='true' classPath='" + type + "'><refClass>jobs</refClass>" + content + "</parameter>";
     }
 
-    private static String part(String type, String content) {
+    static String part(String type, String content) {
         return "<subParameter classPath='" + type + "'>" + content + "</subParameter>";
     }
 
-    private static String value(Object value) {
+    static String value(Object value) {
         return "<value>" + value + "</value>";
     }
 }

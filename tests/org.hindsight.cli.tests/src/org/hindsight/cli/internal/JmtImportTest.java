@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -89,53 +88,21 @@ class JmtImportTest {
     }
 
     static Stream<Arguments> refusals() {
+        String beforeRouter = "</section><section className='Router'";
         return Stream.of(
-                Arguments.of(single(3, 1).replace(">drop<", ">BAS blocking<"), "6: error: station 'desk' uses BAS"),
-                Arguments.of(single(3, 1).replace(">drop<", ">retrial<"), "6: error: station 'desk' lets rejected"),
-                Arguments.of(
-                        single(1, 2).replace(">drop<", ">waiting queue<"), "6: error: station 'desk' has a waiting"),
-                Arguments.of(single(3, 1).replace("TailS", "SJFS"), "6: error: station 'desk' orders"),
-                Arguments.of(
-                        single(3, 1).replace("Exponential'", "Pareto'"),
-                        "6: error: station 'desk' has service times with the distribution 'Pareto'"),
-                Arguments.of(
-                        single(3, 1).replace("ServiceTimeS", "LoadDependentS"),
-                        "6: error: station 'desk' has load-dependent"),
-                Arguments.of(
-                        single(3, 1).replace("RandomS", "DisabledRoutingS"),
-                        "6: error: station 'desk' has its routing disabled"),
-                Arguments.of(single(3, 1).replace("'Router'", "'Fork'"), "6: error: station 'desk' is a fork"),
-                Arguments.of(
-                        single(3, 1).replace("2.0", "2,5"),
-                        "6: error: the rate of station 'desk' cannot be '2,5'. Write a decimal point"),
-                Arguments.of(
-                        single(3, 1)
-                                .replace(
-                                        "</section><section className='Router'",
-                                        "<parameter name='setup'><value>3</value></parameter></section><section className='Router'"),
-                        "6: error: station 'desk' has the setting 'setup'"),
-                Arguments.of(
-                        single(3, 1)
-                                .replace(
-                                        "</section><section className='Server'",
-                                        "<parameter classPath='Impatience'><subParameter classPath='Reneging'/></parameter></section><section className='Server'"),
-                        "6: error: station 'desk' has impatient"),
-                Arguments.of(
-                        single(3, 1).region(2, 1, false, "desk"),
-                        "7: error: capacity region 'zone' keeps customers waiting"),
-                Arguments.of(
-                        single(3, 1).queue("b", 1, 1, 1, RANDOM, "out").region(2, 1, true, "desk", "b"),
-                        "8: error: capacity region 'zone' limits several"),
-                Arguments.of(
-                        single(3, 1).queue("b", 1, 1, 1, SHORTEST, "out", "desk"),
-                        "7: error: station 'b' routes to the shortest queue, where JMT counts station 'out'"),
-                Arguments.of(
-                        single(3, 1).queue("b", 1, 1, 1, JmtFile.probabilities(Map.of("out", 0.9)), "out"),
-                        "7: error: the routing probabilities of station 'b' add up to 0.9"),
-                Arguments.of(
-                        single(3, 1).queue("b", 1, 1, 1, RANDOM, "r").router("r", RANDOM, "r", "out"),
-                        "8: error: station 'r' lies on a loop"),
-                Arguments.of(single(3, 1).queue("b", 1, 1, 1, RANDOM), "7: error: station 'b' leads nowhere"));
+                Arguments.of(single(3, 1).replace(">drop<", ">bounce<"), "6: error: station 'desk' has the drop rule 'bounce'"),
+                Arguments.of(single(3, 1).replace("TailS", "EDFS"), "6: error: station 'desk' orders its customers by 'EDFStrategy'"),
+                Arguments.of(single(3, 1).replace("Exponential'", "StudentT'"), "6: error: station 'desk' has the distribution 'StudentT'"),
+                Arguments.of(single(3, 1).replace("Exponential'", "Pareto'"), "6: error: station 'desk' has the distribution 'Pareto' with 1"),
+                Arguments.of(single(3, 1).replace("RandomS", "DisabledRoutingS"), "6: error: there is no steady state: class 'jobs' comes to station 'desk', which has its routing disabled"),
+                Arguments.of(single(3, 1).replace("RandomS", "CleverS"), "6: error: station 'desk' routes by 'CleverStrategy'"),
+                Arguments.of(single(3, 1).replace("'Server'", "'GatedPollingServer'"), "6: error: station 'desk' is a polling server"),
+                Arguments.of(single(3, 1).replace("2.0", "2,5"), "6: error: the rate of station 'desk' cannot be '2,5'. Write a decimal point"),
+                Arguments.of(single(3, 1).replace(beforeRouter, "<parameter name='setup'><value>3</value></parameter>" + beforeRouter), "6: error: station 'desk' has the setting 'setup'"),
+                Arguments.of(single(3, 1).replace("</node>", "<vacations/></node>"), "6: error: station 'desk' has the element 'vacations'"),
+                Arguments.of(single(3, 1).region(2, 1, true, "desk").replace("</blockingRegion>", "<tolls/></blockingRegion>"), "7: error: capacity region 'zone' has the setting 'tolls'"),
+                Arguments.of(new JmtFile().source(3, RANDOM, "b").queue("b", 1, 1, 1, JmtFile.probabilities(Map.of("out", 0.9)), "out"), "6: error: the routing probabilities of station 'b' add up to 0.9"),
+                Arguments.of(new JmtFile().source(3, RANDOM, "b").queue("b", 1, 1, 1, RANDOM), "6: error: station 'b' leads nowhere"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -148,35 +115,10 @@ class JmtImportTest {
     }
 
     @Test
-    void oneRefusalListsEveryReason() throws IOException {
-        String text = new JmtFile()
-                .source(1, JmtFile.routing("RoundRobinStrategy", ""), "a", "b")
-                .queue("a", 2, 1, 1, RANDOM, "out")
-                .replace(">drop<", ">BAS blocking<")
-                .queue("b", 2, 1, 1, RANDOM, "out")
-                .replace("Exponential'", "Erlang'")
-                .text()
-                .replace("</sim>", "<userClass name='staff' type='closed' referenceSource='a'/></sim>");
-        Call call = Call.of(
-                "run", Files.writeString(folder.resolve("m.jsimg"), text).toString());
-        assertEquals(2, call.status());
-        for (String reason :
-                List.of("'in' routes by round robin", "'a' uses BAS", "'Erlang'", "2 classes", "'staff' is a closed")) {
-            assertTrue(call.err().contains(reason), call.err());
-        }
-    }
-
-    @Test
-    void theSuggestedCapacityIsSeldomReachedAndASmallOneIsReported() throws IOException {
+    void anUnboundedStationStaysSoUnlessItIsGivenACapacity() throws IOException {
         String file = single(-1, 2).save(folder);
-        Call refusal = Call.of("solve", file);
-        assertEquals(2, refusal.status());
-        String suggested = refusal.err().replaceAll("(?s).*--unbounded-capacity (\\d+).*", "$1");
-        double share = Call.of("solve", file, "--unbounded-capacity", suggested, "--format", "json")
-                .done()
-                .json("measures", "addedLimitReached", "estimate")
-                .getAsDouble();
-        assertTrue(share < 1e-6 && share > 1e-8, suggested + " gives " + share);
+        // M/M/2 at a load of 3/4.
+        assertEquals(24.0 / 7, value(Call.of("solve", file, "--format", "json"), "desk", "meanLength"), 1e-9);
 
         // The weights of 0, 1 and 2 customers are 1, 1.5 and 1.125.
         String kept = folder.resolve("kept.yaml").toString();
@@ -189,7 +131,7 @@ class JmtImportTest {
                 run.json("measures", "addedLimitReached", "estimate").getAsDouble(),
                 0.02);
         assertTrue(run.json("notes").toString().contains("raise the capacity"));
-        assertTrue(Call.of("check", single(-1, 1).save(folder)).err().contains("nominal load of 1.5"));
+        assertTrue(Call.of("check", single(-1, 1).save(folder), "--unbounded-capacity", "5").err().contains("nominal load of 1.5"));
     }
 
     @ParameterizedTest
@@ -205,7 +147,6 @@ class JmtImportTest {
                 "size --vary Gate_capacity=1:9 --until lossProbability<0.5"
             })
     void everyCommandTakesAJmtFile(String command) {
-        assertEquals(2, Call.line(command + " " + EXAMPLE).status());
         Call call =
                 Call.line(command + " " + EXAMPLE + " --unbounded-capacity 8").done();
         assertTrue((call.out() + call.err()).replace('\n', ' ').contains("limited to 8"), call.toString());

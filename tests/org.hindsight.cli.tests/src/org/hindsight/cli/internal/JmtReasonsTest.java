@@ -1,7 +1,6 @@
 package org.hindsight.cli.internal;
 
 import static org.hindsight.cli.internal.JmtFile.RANDOM;
-import static org.hindsight.cli.internal.JmtFile.SHORTEST;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,14 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A refusal of a JMT file gives every true reason, and no other. */
 class JmtReasonsTest {
-    private static final String SECOND_CLASS = "<userClass name='more' type='open'/>";
-    private static final String ROUND_ROBIN = JmtFile.routing("RoundRobinStrategy", "");
     private static final String PETRI_LOOP =
             """
             <node name='p'><section className='Storage'/><section className='ServiceTunnel'/>
@@ -69,67 +65,17 @@ class JmtReasonsTest {
     }
 
     @Test
-    void routingThatIsNotReadIsNotTakenForTheShortestQueue() throws IOException {
-        JmtFile shares = new JmtFile()
-                .source(1, RANDOM, "a")
-                .queue("a", 3, 1, 2, JmtFile.probabilities(Map.of("a", 0.5, "out", 0.5)), "a", "out");
-        assertReasons(with(shares, SECOND_CLASS), "2 classes");
-        JmtFile inTurn = new JmtFile().source(1, RANDOM, "a").queue("a", 3, 1, 2, ROUND_ROBIN, "a", "out");
-        assertReasons(inTurn.text(), "'a' routes by round robin");
-    }
-
-    @Test
-    void aRefusedStationIsNeitherARouterNorAnEmptyQueue() throws IOException {
+    void oneObstacleHidesNoOtherAndWhatNobodyComesToIsNone() throws IOException {
         JmtFile file = new JmtFile()
-                .source(1, SHORTEST, "a", "switch")
-                .queue("a", 3, 1, 2, RANDOM, "out")
-                .router("switch", RANDOM, "switch", "a")
-                .replace("ServiceTunnel", "ClassSwitch");
-        assertReasons(file.text(), "'switch' is a class switch");
-    }
-
-    @Test
-    void oneObstacleHidesNoOther() throws IOException {
-        JmtFile file = new JmtFile()
-                .source(1, ROUND_ROBIN, "poll", "split")
-                .replace("Exponential'", "Erlang'")
-                .queue("poll", 3, 1, 2, ROUND_ROBIN, "a", "out")
+                .source(1, JmtFile.routing("CleverStrategy", ""), "poll", "a")
+                .queue("poll", 3, 1, 2, RANDOM, "b")
                 .replace("'Server'", "'GatedPollingServer'")
-                .replace("Exponential'", "Pareto'")
-                .replace(">drop<", ">BAS blocking<")
-                .router("split", SHORTEST, "a", "out")
-                .queue("a", 3, 1, 2, SHORTEST, "a", "b")
-                .queue("b", 4, 1, 2, RANDOM, "out");
-        assertReasons(
-                file.text(),
-                "'Erlang'",
-                "'in' routes by round robin",
-                "'poll' is a polling server",
-                "'Pareto'",
-                "'poll' uses BAS",
-                "'poll' routes by round robin",
-                "'split' routes to the shortest queue, where JMT counts station 'out'",
-                "'a' routes to the shortest of queues that differ in capacity");
-    }
-
-    @Test
-    void aRegionIsJudgedForEveryClass() throws IOException {
-        JmtFile file = new JmtFile()
-                .source(1, RANDOM, "a")
-                .queue("a", 3, 1, 2, RANDOM, "b")
-                .queue("b", 3, 1, 2, RANDOM, "out")
-                .region(-1, 1, false, "a", "b")
-                .replace(
-                        "</blockingRegion>",
-                        "<classConstraint jobClass='more' maxJobsPerClass='2'/>"
-                                + "<dropRules jobClass='more' dropThisClass='true'/></blockingRegion>");
-        String text = with(file, SECOND_CLASS);
-        assertReasons(text, "2 classes", "'zone' limits several stations");
-        assertReasons(
-                text.replace("dropThisClass='true'", "dropThisClass='false'"),
-                "2 classes",
-                "'zone' limits several stations",
-                "'zone' keeps customers waiting");
+                .queue("a", 3, 1, 2, RANDOM, "out")
+                .replace("Exponential'", "StudentT'")
+                .queue("b", 4, 1, 2, RANDOM)
+                .queue("spare", 4, 1, 2, RANDOM)
+                .replace("Exponential'", "Poisson'");
+        assertReasons(file.text(), "'CleverStrategy'", "'poll' is a polling server", "'StudentT'", "'b' leads nowhere");
     }
 
     @Test

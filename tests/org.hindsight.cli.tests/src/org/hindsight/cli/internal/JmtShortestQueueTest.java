@@ -2,11 +2,11 @@ package org.hindsight.cli.internal;
 
 import static org.hindsight.cli.internal.JmtFile.RANDOM;
 import static org.hindsight.cli.internal.JmtFile.SHORTEST;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -168,14 +168,13 @@ class JmtShortestQueueTest {
     /** The export tries every set of ties, by other means than the import. */
     @ParameterizedTest
     @ValueSource(ints = {10, 11})
-    void tiesStayEvenAmongUpToTenQueues(int count) throws IOException {
+    void tiesStayEvenAmongManyQueues(int count) throws IOException {
         String[] names =
                 IntStream.range(0, count).mapToObj(queue -> "q" + queue).toArray(String[]::new);
         JmtFile file = new JmtFile().source(1, SHORTEST, names);
         Stream.of(names).forEach(name -> file.queue(name, 2, 1, 1, RANDOM, "out"));
         Call call = Call.of(
                 "convert", file.save(folder), folder.resolve("back.jsimg").toString());
-        assertEquals(count <= 10 ? 0 : 2, call.status(), call.err());
-        assertEquals(count > 10, call.err().contains("for 10 at most"));
+        assertTrue(Files.readString(folder.resolve("back.jsimg")).contains("ShortestQueueLength"), call.err());
     }
 }

@@ -30,9 +30,9 @@ class ExchangeTest {
         Robot.dialog("importJmt", dialog -> {
             Robot.type(
                     dialog, "JMT file", ROOT.resolve("examples/car-wash.jsimg").toString());
-            assertFalse(dialog.getDefaultButton().isEnabled());
-            assertTrue(Robot.all(dialog, Text.class).stream().anyMatch(text -> text.getText()
-                    .contains("unbounded, and Hindsight's queues are finite. Set the")));
+            assertTrue(dialog.getDefaultButton().isEnabled());
+ assertTrue(Robot.all(dialog, Text.class).stream().anyMatch(text -> text.getText()
+                    .contains("Ready to import")));
             Robot.type(dialog, "Capacity", "13");
         });
         await("the model opens", () -> Ui.page().getActiveEditor() instanceof ModelEditor);

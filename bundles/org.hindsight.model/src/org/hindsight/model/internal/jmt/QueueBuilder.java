@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hindsight.model.network.ClassValue;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
 
 /** Builds the queue of a station that serves. */
@@ -39,6 +40,7 @@ final class QueueBuilder {
         }
         if (!station.isDelay()) {
             Orders.apply(visits, queue, draft);
+ warnOfReturns(queue);
             put(visit -> visit.impatience("Reneging").map(patience -> new TimeReader(station, draft.objections).distribution(patience, 0).text()), queue::setPatience, queue.getPatienceByClass());
         }
         if (station.isProcessorSharing() && visits.stream().anyMatch(visit -> visit.impatience("Reneging").isPresent())) {
@@ -46,7 +48,14 @@ final class QueueBuilder {
         }
     }
 
-    private void put(Function<Visit, Optional<String>> law, Consumer<String> forAll, List<ClassValue> byClass) {
+    private void warnOfReturns(Queue queue) {
+boolean returns = visits.stream().flatMap(visit -> draft.visits.steps(visit).stream()).anyMatch(step -> step.targets().contains(station));
+boolean matters = visits.size() > 1 || !Orders.isBlind(visits.get(0)) || !draft.visits.law(visits.get(0)).isExponential();
+if (returns && matters && queue.getOrder() != Order.FIRST_COME && !station.isProcessorSharing()) {
+draft.objections.warn(station.node, station + " routes to itself; JMT puts that customer in line before the server picks the next, and the import after", "Under this order the two differ. With a router in between, JMT does as the import does.");
+}}
+
+private void put(Function<Visit, Optional<String>> law, Consumer<String> forAll, List<ClassValue> byClass) {
         for (Visit visit : visits) {
             law.apply(visit).ifPresent(visits.size() == 1 ? forAll : text -> byClass.add(draft.valueFor(visit.customers(), text)));
         }

@@ -58,9 +58,9 @@ final class SectionReader {
             refuseAllBut(station.service, "Object");
         }
         readOutput();
-        // Deadlines bear only on orders and measures that are refused by name.
+        // Deadlines and quanta bear only on orders and measures that are refused by name.
         station.node.children().stream()
-                .filter(child -> !child.tag().matches("section|class(SoftDeadline|DueDate)s"))
+                .filter(child -> !child.tag().matches("section|class(SoftDeadline|DueDate)s|quantum(Size|SwitchoverTime)"))
                 .forEach(child -> objections.unknown(child, station + " has the element " + Words.quote(child.tag())));
     }
 

@@ -75,8 +75,7 @@ final class StationMeasures {
     }
 
     private Sum responseTime(JmtStation station) {
-        Sum number = number(station);
-        if (flows.at(station, customers).isEmpty()) {
+        Sum number = number(station); if (flows.at(station, customers).isEmpty() && !station.isClassSwitch()) {
             throw new LeftOut("no customer that it counts ever comes there");
         }
         Sum reneging = system.reneging(station);

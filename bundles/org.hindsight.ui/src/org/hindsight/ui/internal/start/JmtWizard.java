@@ -37,7 +37,7 @@ public final class JmtWizard extends Wizard implements IImportWizard {
         setWindowTitle("Import from JMT");
         page = new FilePage(
                 "A model from JMT",
-                "The import has the same Markov chain, or says by station why it cannot.",
+                "The import behaves as the JMT model does, or says by station why it cannot.",
                 selection,
                 this::addFields);
         addPage(page);
@@ -53,7 +53,7 @@ public final class JmtWizard extends Wizard implements IImportWizard {
         });
         new Label(form, SWT.NONE).setText("Capacity");
         capacity = new Text(form, SWT.BORDER);
-        capacity.setMessage("for the stations that JMT leaves unbounded");
+        capacity.setMessage("optional, for the stations that JMT leaves unbounded");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(capacity);
         capacity.addListener(SWT.Modify, event -> read());
         findings = new Text(form, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -104,8 +104,7 @@ public final class JmtWizard extends Wizard implements IImportWizard {
     private static String listed(List<Problem> problems) {
         return problems.stream()
                 .map(problem -> "\n• " + Words.printable(problem.cause() + ". " + problem.mend()))
-                .collect(Collectors.joining())
-                .replace("Give --unbounded-capacity", "Set the capacity above to");
+                .collect(Collectors.joining());
     }
 
     @Override
