@@ -62,11 +62,11 @@ class JmtMeasuresTest {
     static Stream<Arguments> networks() {
         String weights = part("WeightEntry", part("WeightEntry", values("a", 2)) + part("WeightEntry", values("out", 1)));
         return Stream.of(
-                // Of the states (0,0), (1,0), (0,1), (1,1), blocked, and blocked with one more let in, the weights are 2, 3, 2, 2, 1, 1.
+                // Of the states (0,0), (1,0), (0,1), (1,1), blocked, and blocked with one more let in, the weights are 3, 5, 3, 2, 1, 1.
                 Arguments.of(
                         "blocking that frees a place",
                         new JmtFile().source(1, RANDOM, "a").queue("a", 1, 1, 1, RANDOM, "b").queue("b", 1, 1, 1, RANDOM, "out").replace(">drop<", ">BAS blocking<"),
-                        Map.of("a_Drop Rate", 6.0 / 11, "a_Number of Customers", 6.0 / 11, "b_Number of Customers", 8.0 / 11, "a_Utilization", 5.0 / 11)),
+                        Map.of("a_Drop Rate", 8.0 / 15, "a_Number of Customers", 8.0 / 15, "b_Number of Customers", 9.0 / 15, "a_Utilization", 7.0 / 15)),
                 // Two M/M/1 queues in parallel take (12 - rho) / 8 times as long as one.
                 Arguments.of(
                         "a fork",
