@@ -1,7 +1,5 @@
 package org.hindsight.format.internal;
 
-import org.hindsight.model.network.UserMeasure;
-import org.hindsight.model.internal.validation.NewFeatures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +12,9 @@ import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.model.internal.results.MeasureValues;
 import org.hindsight.model.internal.results.Shown;
 import org.hindsight.model.internal.results.Slice;
+import org.hindsight.model.internal.validation.NewFeatures;
 import org.hindsight.model.internal.validation.Words;
+import org.hindsight.model.network.UserMeasure;
 import org.hindsight.model.results.BoundEntry;
 import org.hindsight.model.results.ExactResult;
 import org.hindsight.model.results.SteadyStateResult;
@@ -49,7 +49,8 @@ final class SteadyText {
                 .forEach(measure -> network.row(
                         "  " + Labels.heading(result, measure), Digits.of(MeasureValues.of(result, measure))));
         if (!result.getMeasures().isEmpty()) {
-            if (isOfCustomers || hasDerivedMeasure()) { parts.add(withMeasures(new TextTable()).toString());
+            if (isOfCustomers || hasDerivedMeasure()) {
+                parts.add(withMeasures(new TextTable()).toString());
             } else {
                 withMeasures(network.row(""));
             }
@@ -77,11 +78,13 @@ final class SteadyText {
     }
 
     /** Models of format 1 have none, and keep their layout. */
-private boolean hasDerivedMeasure() {
-return result.getNetwork() != null && NewFeatures.of(result.getNetwork()).stream().anyMatch(feature -> feature.element() instanceof UserMeasure);
-}
+    private boolean hasDerivedMeasure() {
+        return result.getNetwork() != null
+                && NewFeatures.of(result.getNetwork()).stream()
+                        .anyMatch(feature -> feature.element() instanceof UserMeasure);
+    }
 
-private TextTable withMeasures(TextTable table) {
+    private TextTable withMeasures(TextTable table) {
         table.row("Measures");
         result.getMeasures()
                 .forEach(measure -> table.row(

@@ -61,7 +61,8 @@ final class JmtFile {
 
     /** Asks for a measure, which is called by its three parts with underscores between. Empty parts mean all. */
     JmtFile measure(String place, String customers, String type) {
-        return with("<measure name='' referenceNode='" + place + "' referenceUserClass='" + customers + "' type='" + type + "'/>");
+        return with("<measure name='' referenceNode='" + place + "' referenceUserClass='" + customers + "' type='"
+                + type + "'/>");
     }
 
     /** Changes the station that was added last. */
@@ -122,7 +123,11 @@ final class JmtFile {
 
     /** @param laws one for each class */
     static String times(String... laws) {
-        return perClass(STRATEGIES + "ServiceStrategy", Stream.of(laws).map(law -> part(STRATEGIES + "ServiceStrategies.ServiceTimeStrategy", law)).collect(Collectors.joining()));
+        return perClass(
+                STRATEGIES + "ServiceStrategy",
+                Stream.of(laws)
+                        .map(law -> part(STRATEGIES + "ServiceStrategies.ServiceTimeStrategy", law))
+                        .collect(Collectors.joining()));
     }
 
     static String law(String type, Object... parameters) {
@@ -131,7 +136,9 @@ final class JmtFile {
 
     /** Each with the Java type that JMT would give it. */
     static String values(Object... values) {
-        return Stream.of(values).map(each -> part(each.getClass().getName(), value(each))).collect(Collectors.joining());
+        return Stream.of(values)
+                .map(each -> part(each.getClass().getName(), value(each)))
+                .collect(Collectors.joining());
     }
 
     static String section(String type, String content) {

@@ -90,19 +90,52 @@ class JmtImportTest {
     static Stream<Arguments> refusals() {
         String beforeRouter = "</section><section className='Router'";
         return Stream.of(
-                Arguments.of(single(3, 1).replace(">drop<", ">bounce<"), "6: error: station 'desk' has the drop rule 'bounce'"),
-                Arguments.of(single(3, 1).replace("TailS", "EDFS"), "6: error: station 'desk' orders its customers by 'EDFStrategy'"),
-                Arguments.of(single(3, 1).replace("Exponential'", "StudentT'"), "6: error: station 'desk' has the distribution 'StudentT'"),
-                Arguments.of(single(3, 1).replace("Exponential'", "Pareto'"), "6: error: station 'desk' has the distribution 'Pareto' with 1"),
-                Arguments.of(single(3, 1).replace("RandomS", "DisabledRoutingS"), "6: error: there is no steady state: class 'jobs' comes to station 'desk', which has its routing disabled"),
-                Arguments.of(single(3, 1).replace("RandomS", "CleverS"), "6: error: station 'desk' routes by 'CleverStrategy'"),
-                Arguments.of(single(3, 1).replace("'Server'", "'GatedPollingServer'"), "6: error: station 'desk' is a polling server"),
-                Arguments.of(single(3, 1).replace("2.0", "2,5"), "6: error: the rate of station 'desk' cannot be '2,5'. Write a decimal point"),
-                Arguments.of(single(3, 1).replace(beforeRouter, "<parameter name='setup'><value>3</value></parameter>" + beforeRouter), "6: error: station 'desk' has the setting 'setup'"),
-                Arguments.of(single(3, 1).replace("</node>", "<vacations/></node>"), "6: error: station 'desk' has the element 'vacations'"),
-                Arguments.of(single(3, 1).region(2, 1, true, "desk").replace("</blockingRegion>", "<tolls/></blockingRegion>"), "7: error: capacity region 'zone' has the setting 'tolls'"),
-                Arguments.of(new JmtFile().source(3, RANDOM, "b").queue("b", 1, 1, 1, JmtFile.probabilities(Map.of("out", 0.9)), "out"), "6: error: the routing probabilities of station 'b' add up to 0.9"),
-                Arguments.of(new JmtFile().source(3, RANDOM, "b").queue("b", 1, 1, 1, RANDOM), "6: error: station 'b' leads nowhere"));
+                Arguments.of(
+                        single(3, 1).replace(">drop<", ">bounce<"),
+                        "6: error: station 'desk' has the drop rule 'bounce'"),
+                Arguments.of(
+                        single(3, 1).replace("TailS", "EDFS"),
+                        "6: error: station 'desk' orders its customers by 'EDFStrategy'"),
+                Arguments.of(
+                        single(3, 1).replace("Exponential'", "StudentT'"),
+                        "6: error: station 'desk' has the distribution 'StudentT'"),
+                Arguments.of(
+                        single(3, 1).replace("Exponential'", "Pareto'"),
+                        "6: error: station 'desk' has the distribution 'Pareto' with 1"),
+                Arguments.of(
+                        single(3, 1).replace("RandomS", "DisabledRoutingS"),
+                        "6: error: there is no steady state: class 'jobs' comes to station 'desk', which has its routing disabled"),
+                Arguments.of(
+                        single(3, 1).replace("RandomS", "CleverS"),
+                        "6: error: station 'desk' routes by 'CleverStrategy'"),
+                Arguments.of(
+                        single(3, 1).replace("'Server'", "'GatedPollingServer'"),
+                        "6: error: station 'desk' is a polling server"),
+                Arguments.of(
+                        single(3, 1).replace("2.0", "2,5"),
+                        "6: error: the rate of station 'desk' cannot be '2,5'. Write a decimal point"),
+                Arguments.of(
+                        single(3, 1)
+                                .replace(
+                                        beforeRouter,
+                                        "<parameter name='setup'><value>3</value></parameter>" + beforeRouter),
+                        "6: error: station 'desk' has the setting 'setup'"),
+                Arguments.of(
+                        single(3, 1).replace("</node>", "<vacations/></node>"),
+                        "6: error: station 'desk' has the element 'vacations'"),
+                Arguments.of(
+                        single(3, 1)
+                                .region(2, 1, true, "desk")
+                                .replace("</blockingRegion>", "<tolls/></blockingRegion>"),
+                        "7: error: capacity region 'zone' has the setting 'tolls'"),
+                Arguments.of(
+                        new JmtFile()
+                                .source(3, RANDOM, "b")
+                                .queue("b", 1, 1, 1, JmtFile.probabilities(Map.of("out", 0.9)), "out"),
+                        "6: error: the routing probabilities of station 'b' add up to 0.9"),
+                Arguments.of(
+                        new JmtFile().source(3, RANDOM, "b").queue("b", 1, 1, 1, RANDOM),
+                        "6: error: station 'b' leads nowhere"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -131,7 +164,9 @@ class JmtImportTest {
                 run.json("measures", "addedLimitReached", "estimate").getAsDouble(),
                 0.02);
         assertTrue(run.json("notes").toString().contains("raise the capacity"));
-        assertTrue(Call.of("check", single(-1, 1).save(folder), "--unbounded-capacity", "5").err().contains("nominal load of 1.5"));
+        assertTrue(Call.of("check", single(-1, 1).save(folder), "--unbounded-capacity", "5")
+                .err()
+                .contains("nominal load of 1.5"));
     }
 
     @ParameterizedTest

@@ -31,8 +31,8 @@ class ExchangeTest {
             Robot.type(
                     dialog, "JMT file", ROOT.resolve("examples/car-wash.jsimg").toString());
             assertTrue(dialog.getDefaultButton().isEnabled());
- assertTrue(Robot.all(dialog, Text.class).stream().anyMatch(text -> text.getText()
-                    .contains("Ready to import")));
+            assertTrue(Robot.all(dialog, Text.class).stream()
+                    .anyMatch(text -> text.getText().contains("Ready to import")));
             Robot.type(dialog, "Capacity", "13");
         });
         await("the model opens", () -> Ui.page().getActiveEditor() instanceof ModelEditor);

@@ -34,7 +34,7 @@ final class ChainBuilder {
     private final int addedCapacity;
     private final SourceMap source;
     private final Map<JmtStation, Queue> queues = new LinkedHashMap<>();
-    
+
     /** The stations whose capacity, or number of servers, shapes routes or events, and so cannot be a parameter. */
     private final Set<JmtStation> fixedCapacities = new HashSet<>();
 
@@ -42,7 +42,10 @@ final class ChainBuilder {
     private int routes;
 
     ChainBuilder(Draft draft, ChainForm form, int addedCapacity) {
-this.draft = draft; network = draft.network; stations = form.stations(); ways = form.ways;
+        this.draft = draft;
+        network = draft.network;
+        stations = form.stations();
+        ways = form.ways;
         this.addedCapacity = addedCapacity;
         source = draft.source;
     }
@@ -61,19 +64,18 @@ this.draft = draft; network = draft.network; stations = form.stations(); ways = 
                 queues.put(station, draft.addQueue(station, Draft.Part.MAIN));
             }
         }
-        
+
         String limit = addLimit();
         for (JmtStation station : stations) {
             Node node = queues.containsKey(station) ? sized(station, limit) : FACTORY.createSource();
             node.setName(station.name());
-            
+
             source.mark(node, null, station.node.line());
             addWays(station, node);
             if (node instanceof Source arrivals && !arrivals.getRoutes().isEmpty()) {
                 network.getSources().add(arrivals);
             }
         }
-        
     }
 
     /**
@@ -94,7 +96,8 @@ this.draft = draft; network = draft.network; stations = form.stations(); ways = 
         }
         if (unbounded.stream()
                 .noneMatch(station -> fixedServers.contains(station) && station.servers == JmtStation.UNBOUNDED)) {
-            limit = draft.parameter(JmtImport.LIMIT_PARAMETER, limit, unbounded.get(0).node).getName();
+            limit = draft.parameter(JmtImport.LIMIT_PARAMETER, limit, unbounded.get(0).node)
+                    .getName();
         }
         draft.addLimitMeasure(unbounded, limit);
         return limit;
@@ -125,8 +128,9 @@ this.draft = draft; network = draft.network; stations = form.stations(); ways = 
     }
 
     private void addWays(JmtStation station, Node node) {
-        Visit visit = new Visit(station, draft.model.classes().values().iterator().next());
-String rate = draft.lawParameter(visit, draft.visits.law(visit));
+        Visit visit =
+                new Visit(station, draft.model.classes().values().iterator().next());
+        String rate = draft.lawParameter(visit, draft.visits.law(visit));
         Map<List<JmtStation>, Double> all = ways.from(station);
         if (node instanceof Source && all.containsKey(List.of())) {
             draft.bypassing.put(station, all.get(List.of()));
@@ -205,5 +209,4 @@ String rate = draft.lawParameter(visit, draft.visits.law(visit));
     private static String times(String rate, double share) {
         return share == 1 ? rate : rate + " * " + Draft.number(share);
     }
-
 }

@@ -30,7 +30,8 @@ final class ChainForm {
     /** The sources that have arrivals, and the queues. */
     List<JmtStation> stations() {
         return model.stations().values().stream()
-                .filter(station -> station.role == JmtStation.Role.QUEUE || station.role == JmtStation.Role.SOURCE && station.rate > 0)
+                .filter(station -> station.role == JmtStation.Role.QUEUE
+                        || station.role == JmtStation.Role.SOURCE && station.rate > 0)
                 .toList();
     }
 
@@ -39,16 +40,23 @@ final class ChainForm {
             return false;
         }
         stations().forEach(ways::from);
-        return objections.isEmpty() && ways.fit() && stations().stream().map(station -> station.role).distinct().count() == 2;
+        return objections.isEmpty()
+                && ways.fit()
+                && stations().stream().map(station -> station.role).distinct().count() == 2;
     }
 
     private boolean fill(JmtStation station) {
         Visit visit = new Visit(station, customers);
-        if (station.role == JmtStation.Role.SINK || station.role == JmtStation.Role.SOURCE && visit.times().filter(TimeReader::isDisabled).isPresent()) {
+        if (station.role == JmtStation.Role.SINK
+                || station.role == JmtStation.Role.SOURCE
+                        && visit.times().filter(TimeReader::isDisabled).isPresent()) {
             return true;
         }
         if (station.role == JmtStation.Role.QUEUE || station.role == JmtStation.Role.SOURCE) {
-            station.rate = visit.times().map(new TimeReader(station, objections)::read).orElse(JmtLaw.ZERO).rate();
+            station.rate = visit.times()
+                    .map(new TimeReader(station, objections)::read)
+                    .orElse(JmtLaw.ZERO)
+                    .rate();
         }
         for (Step step : RoutingReader.read(model, visit, objections)) {
             if (step.choice() == Choice.FEWEST) {
@@ -62,7 +70,8 @@ final class ChainForm {
         return station.role != JmtStation.Role.JOIN
                 && !Double.isNaN(station.rate)
                 && (station.role != JmtStation.Role.QUEUE || Orders.isBlind(visit))
-                && Stream.of("Reneging", "Balking").allMatch(kind -> visit.impatience(kind).isEmpty())
+                && Stream.of("Reneging", "Balking")
+                        .allMatch(kind -> visit.impatience(kind).isEmpty())
                 && settleCapacity(visit)
                 && (station.role == JmtStation.Role.QUEUE || station.capacity != 0);
     }
@@ -73,12 +82,19 @@ final class ChainForm {
         if (station.regions.stream().anyMatch(region -> region.members.size() > 1 || !region.drops(customers))) {
             return false;
         }
-        double room = station.regions.stream().mapToDouble(region -> region.room(customers)).min().orElse(JmtStation.UNBOUNDED);
-        boolean regionBinds = room != JmtStation.UNBOUNDED && (station.size == JmtStation.UNBOUNDED || room <= station.size);
+        double room = station.regions.stream()
+                .mapToDouble(region -> region.room(customers))
+                .min()
+                .orElse(JmtStation.UNBOUNDED);
+        boolean regionBinds =
+                room != JmtStation.UNBOUNDED && (station.size == JmtStation.UNBOUNDED || room <= station.size);
         boolean drops = visit.whenFull() == Visit.WhenFull.DROP;
         station.capacity = drops && !regionBinds ? station.size : (int) room;
         station.hidesCustomers = !drops && !regionBinds;
         return !station.hidesCustomers
-                || visit.whenFull() == Visit.WhenFull.WAIT && !station.isProcessorSharing() && !station.isDelay() && station.size >= station.servers;
+                || visit.whenFull() == Visit.WhenFull.WAIT
+                        && !station.isProcessorSharing()
+                        && !station.isDelay()
+                        && station.size >= station.servers;
     }
 }

@@ -42,7 +42,9 @@ final class CustomerBuilder {
         return draft.model.sim().all("measure").stream().anyMatch(measure -> {
             JmtStation station = draft.model.stations().get(measure.attribute("referenceNode"));
             return station == fork && measure.attribute("type").startsWith("Fork Join")
-                    || visits.at(fork).stream().anyMatch(visit -> visits.joinsOf(visit).contains(station)) && measure.attribute("type").matches(".*(Time|Customers|Length)");
+                    || visits.at(fork).stream()
+                                    .anyMatch(visit -> visits.joinsOf(visit).contains(station))
+                            && measure.attribute("type").matches(".*(Time|Customers|Length)");
         });
     }
 
@@ -53,7 +55,9 @@ final class CustomerBuilder {
             draft.model.classes().values().forEach(this::addClass);
         }
         draft.model.stations().values().forEach(this::addPlace);
-        visits.starts().forEach((customers, start) -> draft.classes.get(customers).setStart(draft.queue(start, Draft.Part.MAIN).orElseThrow()));
+        visits.starts().forEach((customers, start) -> draft.classes
+                .get(customers)
+                .setStart(draft.queue(start, Draft.Part.MAIN).orElseThrow()));
         for (JmtStation station : draft.model.stations().values()) {
             if (station.role == JmtStation.Role.SOURCE) {
                 visits.at(station).forEach(this::addSource);
@@ -70,7 +74,8 @@ final class CustomerBuilder {
         CustomerClass added = Draft.FACTORY.createCustomerClass();
         added.setName(customers.name());
         if (customers.population > 0) {
-            Parameter population = draft.parameter(customers.name() + "_population", Integer.toString(customers.population), customers.element);
+            Parameter population = draft.parameter(
+                    customers.name() + "_population", Integer.toString(customers.population), customers.element);
             draft.populations.put(customers, population);
             added.setPopulation(population.getName());
         }
@@ -81,11 +86,18 @@ final class CustomerBuilder {
 
     /** JMT serves the highest number first. */
     private void rankClasses() {
-        boolean isUsed = Stream.concat(draft.network.getQueues().stream().map(Queue::getOrder), draft.network.getRegions().stream().map(Region::getOrder))
+        boolean isUsed = Stream.concat(
+                        draft.network.getQueues().stream().map(Queue::getOrder),
+                        draft.network.getRegions().stream().map(Region::getOrder))
                 .anyMatch(order -> order == Order.PRIORITY || order == Order.PREEMPTIVE);
-        List<Integer> ranks = draft.classes.keySet().stream().map(customers -> customers.priority).distinct().sorted(Comparator.reverseOrder()).toList();
+        List<Integer> ranks = draft.classes.keySet().stream()
+                .map(customers -> customers.priority)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
         if (isUsed) {
-            draft.classes.forEach((customers, added) -> added.setPriority(Integer.toString(ranks.indexOf(customers.priority) + 1)));
+            draft.classes.forEach(
+                    (customers, added) -> added.setPriority(Integer.toString(ranks.indexOf(customers.priority) + 1)));
         }
     }
 
@@ -94,7 +106,9 @@ final class CustomerBuilder {
             new QueueBuilder(draft, station).build();
         } else if (passages.isJoin(station)) {
             entrances.addJoin(station);
-        } else if (station.role != JmtStation.Role.SOURCE && !passages.isFolded(station) && !visits.at(station).isEmpty()) {
+        } else if (station.role != JmtStation.Role.SOURCE
+                && !passages.isFolded(station)
+                && !visits.at(station).isEmpty()) {
             Queue queue = Entrances.instant(draft.addQueue(station, Draft.Part.MAIN));
             boolean isBlocked = visits.at(station).stream().anyMatch(routes::isBlocked);
             if (station.forkLimit != JmtStation.UNBOUNDED) {
@@ -123,7 +137,9 @@ final class CustomerBuilder {
     private void addSource(Visit visit) {
         JmtStation station = visit.station();
         JmtLaw law = visits.law(visit);
-        String name = visits.at(station).size() > 1 ? draft.unused(station.name() + " (" + visit.customers().name() + ")") : station.name();
+        String name = visits.at(station).size() > 1
+                ? draft.unused(station.name() + " (" + visit.customers().name() + ")")
+                : station.name();
         Source source = Draft.FACTORY.createSource();
         source.setName(name);
         source.setCustomerClass(draft.classes.get(visit.customers()));
@@ -139,8 +155,11 @@ final class CustomerBuilder {
             source.setInterval(QueueBuilder.lawText(draft, visit));
         }
         boolean isCounted = !law.hasTrueMean()
-                && draft.model.sim().all("measure").stream().anyMatch(measure -> measure.attribute("type").matches("Throughput.*|Arrival Rate")
-                        && Optional.ofNullable(draft.model.stations().get(measure.attribute("referenceNode"))).filter(place -> place.role != JmtStation.Role.QUEUE).isPresent());
+                && draft.model.sim().all("measure").stream()
+                        .anyMatch(measure -> measure.attribute("type").matches("Throughput.*|Arrival Rate")
+                                && Optional.ofNullable(draft.model.stations().get(measure.attribute("referenceNode")))
+                                        .filter(place -> place.role != JmtStation.Role.QUEUE)
+                                        .isPresent());
         if (isCounted) {
             Queue exit = entrances.helper(station, Draft.Part.EXIT, queue -> {});
             entrances.link(source, visit, exit);
@@ -173,8 +192,10 @@ final class CustomerBuilder {
                 .filter(station -> visits.at(station).stream().anyMatch(visit -> !visit.customers().isClosed))
                 .toList();
         if (!unbounded.isEmpty()) {
-            String limit = draft.parameter(JmtImport.LIMIT_PARAMETER, Integer.toString(capacity), unbounded.get(0).node).getName();
-            unbounded.forEach(station -> draft.queue(station, Draft.Part.MAIN).orElseThrow().setCapacity(limit));
+            String limit = draft.parameter(JmtImport.LIMIT_PARAMETER, Integer.toString(capacity), unbounded.get(0).node)
+                    .getName();
+            unbounded.forEach(station ->
+                    draft.queue(station, Draft.Part.MAIN).orElseThrow().setCapacity(limit));
             draft.addLimitMeasure(unbounded, limit);
             JmtImport.warnOfLimit(unbounded, capacity, draft.objections);
         }

@@ -112,12 +112,14 @@ final class Draft {
 
     /** Returns the name of a new parameter for one of the station's counts. */
     String count(JmtStation station, String key, int value) {
-        return parameter(station.name() + "_" + key, Integer.toString(value), station.node).getName();
+        return parameter(station.name() + "_" + key, Integer.toString(value), station.node)
+                .getName();
     }
 
     /** What the names of a visit's parameters begin with. */
     String stem(Visit visit) {
-        return visit.station().name() + (model.classes().size() > 1 ? "_" + visit.customers().name() : "");
+        return visit.station().name()
+                + (model.classes().size() > 1 ? "_" + visit.customers().name() : "");
     }
 
     /** Returns the name of a new parameter for the rate of an exponential law, or the mean of another. */
@@ -147,8 +149,13 @@ final class Draft {
 
     /** Adds the measure of how often one of the stations is at the capacity that it was given. */
     void addLimitMeasure(List<JmtStation> unbounded, String limit) {
-        String lengths = unbounded.stream().map(station -> "`" + station.name().replace("`", "``") + "`").collect(Collectors.joining(", "));
-        addMeasure(JmtImport.LIMIT_MEASURE, (unbounded.size() > 1 ? "max(" + lengths + ")" : lengths) + " >= " + limit, unbounded.get(0).node);
+        String lengths = unbounded.stream()
+                .map(station -> "`" + station.name().replace("`", "``") + "`")
+                .collect(Collectors.joining(", "));
+        addMeasure(
+                JmtImport.LIMIT_MEASURE,
+                (unbounded.size() > 1 ? "max(" + lengths + ")" : lengths) + " >= " + limit,
+                unbounded.get(0).node);
     }
 
     /** A name as an expression has it. */

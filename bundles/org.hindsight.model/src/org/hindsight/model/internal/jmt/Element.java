@@ -1,11 +1,11 @@
 package org.hindsight.model.internal.jmt;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An XML element of a JMT file, with its line. */
 record Element(String tag, int line, Map<String, String> attributes, List<Element> children, StringBuilder text) {

@@ -40,7 +40,9 @@ final class Entrances {
 
     /** Of a station that is not folded. */
     Destination place(JmtStation station) {
-        return joins.containsKey(station) ? joins.get(station) : draft.queue(station, Draft.Part.MAIN).orElseThrow();
+        return joins.containsKey(station)
+                ? joins.get(station)
+                : draft.queue(station, Draft.Part.MAIN).orElseThrow();
     }
 
     /** @param shape changes it, if it is new, from a queue that takes no time and has room for all */
@@ -74,14 +76,16 @@ final class Entrances {
     /** Where a route from the origin leads for this visit. */
     Destination of(JmtStation origin, Visit visit) {
         JmtStation station = visit.station();
-        Optional<Element> balking = visit.impatience("Balking").filter(given -> !station.isDelay() && !station.isProcessorSharing());
+        Optional<Element> balking =
+                visit.impatience("Balking").filter(given -> !station.isDelay() && !station.isProcessorSharing());
         if (balking.isEmpty()) {
             return pastBalking(origin, visit);
         }
         Queue door = helper(station, Draft.Part.DOOR, queue -> {});
         if (isNew(Draft.Part.DOOR, visit)) {
             String balks = balkingProbability(visit, balking.get());
-            link(door, visit, helper(station, Draft.Part.BALKED, queue -> queue.setCapacity("0"))).setProbability(balks);
+            link(door, visit, helper(station, Draft.Part.BALKED, queue -> queue.setCapacity("0")))
+                    .setProbability(balks);
             link(door, visit, pastBalking(origin, visit)).setProbability("1 - " + balks);
         }
         return door;
@@ -89,7 +93,10 @@ final class Entrances {
 
     private Destination pastBalking(JmtStation origin, Visit visit) {
         JmtStation station = visit.station();
-        if (!(place(station) instanceof Queue queue) || queue.getCapacity() == null || visit.whenFull() == Visit.WhenFull.DROP || blocks(origin, visit)) {
+        if (!(place(station) instanceof Queue queue)
+                || queue.getCapacity() == null
+                || visit.whenFull() == Visit.WhenFull.DROP
+                || blocks(origin, visit)) {
             return place(station);
         }
         if (visit.whenFull() == Visit.WhenFull.RETRY) {
@@ -119,7 +126,10 @@ final class Entrances {
             link(door, visit, queue, orbit);
             link(orbit, visit, queue, orbit);
             String time = draft.objections
-                    .require(visit.setting(station.input, "ServiceStrategy"), station.node, station + " has no times between retrials")
+                    .require(
+                            visit.setting(station.input, "ServiceStrategy"),
+                            station.node,
+                            station + " has no times between retrials")
                     .map(new TimeReader(station, draft.objections)::read)
                     .orElse(JmtLaw.ZERO)
                     .text();
@@ -140,16 +150,26 @@ final class Entrances {
     private String balkingProbability(Visit visit, Element balking) {
         JmtStation station = visit.station();
         boolean byPriority = balking.valueOf("Boolean").strip().equals("true")
-                && draft.visits.at(station).stream().anyMatch(other -> other.customers().priority != visit.customers().priority);
+                && draft.visits.at(station).stream()
+                        .anyMatch(other -> other.customers().priority != visit.customers().priority);
         if (byPriority || visit.whenFull() != Visit.WhenFull.DROP) {
-            draft.objections.unknown(balking, station + " lets customers balk " + (byPriority ? "by their priorities" : "and does not drop when it is full"));
+            draft.objections.unknown(
+                    balking,
+                    station + " lets customers balk "
+                            + (byPriority ? "by their priorities" : "and does not drop when it is full"));
         }
-        TreeMap<Integer, String> ranges = new TimeReader(station, draft.objections).ranges(
-                balking.part("LoadDependentStrategy").orElse(balking),
-                range -> Draft.number(Math.min(1, draft.objections.amount(range.part("String").orElse(range), "a probability of balking at " + station))));
+        TreeMap<Integer, String> ranges = new TimeReader(station, draft.objections)
+                .ranges(
+                        balking.part("LoadDependentStrategy").orElse(balking),
+                        range -> Draft.number(Math.min(
+                                1,
+                                draft.objections.amount(
+                                        range.part("String").orElse(range),
+                                        "a probability of balking at " + station))));
         Optional.ofNullable(ranges.get(0)).ifPresent(probability -> ranges.putIfAbsent(1, probability));
         ranges.put(0, "0");
-        return TimeReader.byRanges(Draft.quoted(station.name()) + " - " + ((Queue) place(station)).getServers(), ranges);
+        return TimeReader.byRanges(
+                Draft.quoted(station.name()) + " - " + ((Queue) place(station)).getServers(), ranges);
     }
 
     void addJoin(JmtStation station) {
@@ -168,7 +188,8 @@ final class Entrances {
         Quorum quorum = Draft.FACTORY.createQuorum();
         quorum.setCustomerClass(draft.classes.get(visit.customers()));
         if (strategy.type().matches("NormalJoin|PartialJoin")) {
-            int needed = draft.objections.whole(strategy.part("Integer").orElse(strategy), -1, "the tasks that " + station + " needs");
+            int needed = draft.objections.whole(
+                    strategy.part("Integer").orElse(strategy), -1, "the tasks that " + station + " needs");
             if (needed < 1 && strategy.type().equals("NormalJoin")) {
                 return;
             }
@@ -176,7 +197,10 @@ final class Entrances {
         } else if (strategy.type().equals("GuardJoin")) {
             ForkReader.counts(strategy, 0, station, draft.objections).forEach((name, count) -> {
                 draft.objections
-                        .require(Optional.ofNullable(draft.model.classes().get(name)), strategy, "there is no class " + Words.quote(name))
+                        .require(
+                                Optional.ofNullable(draft.model.classes().get(name)),
+                                strategy,
+                                "there is no class " + Words.quote(name))
                         .ifPresent(tasks -> quorum.getTasks().add(draft.valueFor(tasks, count.toString())));
             });
         } else {
@@ -185,7 +209,10 @@ final class Entrances {
         if (!draft.classes.isEmpty()) {
             join.getNeedsByClass().add(quorum);
         } else {
-            join.setNeeds(quorum.getTasks().isEmpty() ? quorum.getValue() : quorum.getTasks().get(0).getValue());
+            join.setNeeds(
+                    quorum.getTasks().isEmpty()
+                            ? quorum.getValue()
+                            : quorum.getTasks().get(0).getValue());
         }
     }
 }

@@ -22,7 +22,9 @@ final class Flows {
 
     /** @param customers null for all */
     List<Visit> at(JmtStation station, JmtClass customers) {
-        return visits.at(station).stream().filter(visit -> customers == null || visit.customers() == customers).toList();
+        return visits.at(station).stream()
+                .filter(visit -> customers == null || visit.customers() == customers)
+                .toList();
     }
 
     private String prefix(JmtClass customers) {
@@ -39,7 +41,10 @@ final class Flows {
         return draft.queue(station, part)
                 .filter(queue -> !at(station, customers).isEmpty())
                 .map(Queue::getName)
-                .map(name -> Sum.of((prefix.isEmpty() && !name.matches("(network|queues|classes|measures)(\\..*)?") ? "" : prefix + "queues.") + Draft.quoted(name) + "." + key))
+                .map(name -> Sum.of((prefix.isEmpty() && !name.matches("(network|queues|classes|measures)(\\..*)?")
+                                ? ""
+                                : prefix + "queues.")
+                        + Draft.quoted(name) + "." + key))
                 .orElse(Sum.ZERO);
     }
 
@@ -87,35 +92,50 @@ final class Flows {
         if (!law.hasTrueMean()) {
             throw new LeftOut("the rate of " + visit.station() + " is not among the results");
         }
-        return Sum.of((law.isExponential() ? "" : "1 / ") + draft.lawParameters.get(visit).getName());
+        return Sum.of((law.isExponential() ? "" : "1 / ")
+                + draft.lawParameters.get(visit).getName());
     }
 
     private Sum joined(Visit visit) {
-        List<Visit> forks = visits.forksOf(visit.station()).stream().filter(fork -> fork.customers() == visit.customers()).toList();
+        List<Visit> forks = visits.forksOf(visit.station()).stream()
+                .filter(fork -> fork.customers() == visit.customers())
+                .toList();
         if (!forks.stream().allMatch(this::alwaysJoins)) {
             throw new LeftOut("not every customer who is forked is joined there");
         }
-        return Sum.over(forks, this::through).plus(Sum.over(
-                visits.origins(visit).stream().filter(origin -> visits.forksAround(origin).contains(null) && !origin.station().isFork()).toList(),
-                origin -> between(origin, visit)));
+        return Sum.over(forks, this::through)
+                .plus(Sum.over(
+                        visits.origins(visit).stream()
+                                .filter(origin -> visits.forksAround(origin).contains(null)
+                                        && !origin.station().isFork())
+                                .toList(),
+                        origin -> between(origin, visit)));
     }
 
     /** The visits that its tasks make, at any depth. */
     List<Visit> inside(Visit fork) {
-        return visits.all().stream().filter(visit -> visits.forksAround(visit).contains(fork)).toList();
+        return visits.all().stream()
+                .filter(visit -> visits.forksAround(visit).contains(fork))
+                .toList();
     }
 
     boolean alwaysJoins(Visit fork) {
         return visits.joinsOf(fork).size() == 1
-                && visits.steps(fork).stream().allMatch(step -> step.tasks().stream().anyMatch(tasks -> tasks.probabilities().stream().mapToDouble(share -> share).sum() > 1 - Ways.ROUNDING))
-                && inside(fork).stream().noneMatch(visit -> loses(visit) || visit.station().role == JmtStation.Role.SINK);
+                && visits.steps(fork).stream().allMatch(step -> step.tasks().stream()
+                        .anyMatch(tasks -> tasks.probabilities().stream()
+                                        .mapToDouble(share -> share)
+                                        .sum()
+                                > 1 - Ways.ROUNDING))
+                && inside(fork).stream()
+                        .noneMatch(visit -> loses(visit) || visit.station().role == JmtStation.Role.SINK);
     }
 
     /** Whether its customers may be dropped, balk or renege. */
     boolean loses(Visit visit) {
         return visit.mayBeDropped() && !visit.customers().isClosed
                 || visit.station().regions.stream().anyMatch(region -> region.drops(visit.customers()))
-                || Stream.of("Reneging", "Balking").anyMatch(kind -> visit.impatience(kind).isPresent());
+                || Stream.of("Reneging", "Balking")
+                        .anyMatch(kind -> visit.impatience(kind).isPresent());
     }
 
     /** The rate at which others send it customers or tasks. */
@@ -126,31 +146,46 @@ final class Flows {
     Sum between(Visit origin, Visit next) {
         double share = 0;
         for (Step step : visits.steps(origin)) {
-            if (step.visits().contains(next) && (step.compares() || !step.byLoad().isEmpty())) {
-                throw new LeftOut("the flow from " + origin.station() + " to " + next.station() + " is not among the results");
+            if (step.visits().contains(next)
+                    && (step.compares() || !step.byLoad().isEmpty())) {
+                throw new LeftOut(
+                        "the flow from " + origin.station() + " to " + next.station() + " is not among the results");
             }
-            share += step.probability() * (step.isFork() ? meanTasks(step, next) : Collections.frequency(step.visits(), next) / (double) step.targets().size());
+            share += step.probability()
+                    * (step.isFork()
+                            ? meanTasks(step, next)
+                            : Collections.frequency(step.visits(), next)
+                                    / (double) step.targets().size());
         }
         return through(origin).times(share);
     }
 
     private static double meanTasks(Step step, Visit next) {
-        double drawn = step.sample() == 0 ? 1 : step.sample() / (double) step.targets().size();
-        return drawn * step.tasks().stream()
-                .filter(tasks -> next.equals(new Visit(tasks.target(), tasks.customers())))
-                .flatMapToDouble(tasks -> IntStream.range(0, tasks.counts().size()).mapToDouble(each -> tasks.counts().get(each) * tasks.probabilities().get(each)))
-                .sum();
+        double drawn =
+                step.sample() == 0 ? 1 : step.sample() / (double) step.targets().size();
+        return drawn
+                * step.tasks().stream()
+                        .filter(tasks -> next.equals(new Visit(tasks.target(), tasks.customers())))
+                        .flatMapToDouble(
+                                tasks -> IntStream.range(0, tasks.counts().size())
+                                        .mapToDouble(each -> tasks.counts().get(each)
+                                                * tasks.probabilities().get(each)))
+                        .sum();
     }
 
     /** The mean number in all the queues that stand for the station. */
     Sum present(JmtStation station, JmtClass customers) {
         return Sum.over(
-                Stream.of(Draft.Part.MAIN, Draft.Part.OVERFLOW, Draft.Part.ORBIT, Draft.Part.EXIT).filter(part -> takesTime(station, part)).toList(),
+                Stream.of(Draft.Part.MAIN, Draft.Part.OVERFLOW, Draft.Part.ORBIT, Draft.Part.EXIT)
+                        .filter(part -> takesTime(station, part))
+                        .toList(),
                 part -> of(station, part, customers, "meanLength"));
     }
 
     private boolean takesTime(JmtStation station, Draft.Part part) {
-        return draft.queue(station, part).filter(queue -> !JmtLaw.ZERO.text().equals(queue.getTime()) || !"unlimited".equals(queue.getServers())).isPresent();
+        return draft.queue(station, part)
+                .filter(queue -> !JmtLaw.ZERO.text().equals(queue.getTime()) || !"unlimited".equals(queue.getServers()))
+                .isPresent();
     }
 
     /** The mean number who are served and wait for room elsewhere. */
@@ -162,6 +197,7 @@ final class Flows {
             return of(station, Draft.Part.EXIT, customers, "blockedShare");
         }
         Sum share = of(station, customers, "blockedShare");
-        return Sum.of(draft.queue(station, Draft.Part.MAIN).orElseThrow().getServers()).times(share);
+        return Sum.of(draft.queue(station, Draft.Part.MAIN).orElseThrow().getServers())
+                .times(share);
     }
 }

@@ -29,7 +29,11 @@ final class ForkReader {
         Optional<Element> strategy = visit.setting(fork.output, "ForkStrategy")
                 .filter(given -> fork.output.valueOf("Boolean").strip().equalsIgnoreCase("false"));
         if (strategy.isEmpty()) {
-            return List.of(step(1, 0, toEach(objections.whole(fork.output.part("Integer").orElse(fork.output), 1, "the tasks a link of " + fork))));
+            return List.of(step(
+                    1,
+                    0,
+                    toEach(objections.whole(
+                            fork.output.part("Integer").orElse(fork.output), 1, "the tasks a link of " + fork))));
         }
         Element given = strategy.get();
         return switch (given.type()) {
@@ -45,14 +49,20 @@ final class ForkReader {
 
     private Step step(double probability, int sample, List<Step.Tasks> tasks) {
         if (tasks.isEmpty()) {
-            objections.refuse(fork.node, fork + " makes no task of " + customers + ", which comes to it", "Give it one, or keep the class away.");
+            objections.refuse(
+                    fork.node,
+                    fork + " makes no task of " + customers + ", which comes to it",
+                    "Give it one, or keep the class away.");
         }
-        List<JmtStation> targets = tasks.stream().map(Step.Tasks::target).distinct().toList();
+        List<JmtStation> targets =
+                tasks.stream().map(Step.Tasks::target).distinct().toList();
         return new Step(probability, List.of(), Choice.ALL, sample, targets, customers, tasks);
     }
 
     private List<Step.Tasks> toEach(int count) {
-        return fork.connections.stream().map(target -> Step.Tasks.of(target, customers, count)).toList();
+        return fork.connections.stream()
+                .map(target -> Step.Tasks.of(target, customers, count))
+                .toList();
     }
 
     private List<Step.Tasks> byProbabilities(Element strategy) {
@@ -76,7 +86,8 @@ final class ForkReader {
                 });
             }
             if (!counts.isEmpty()) {
-                routing.connected(branch).ifPresent(target -> all.add(new Step.Tasks(target, customers, counts, probabilities)));
+                routing.connected(branch)
+                        .ifPresent(target -> all.add(new Step.Tasks(target, customers, counts, probabilities)));
             }
         }
         return all;
@@ -85,8 +96,9 @@ final class ForkReader {
     private List<Step.Tasks> byClasses(Element strategy) {
         List<Step.Tasks> all = new ArrayList<>();
         for (Element branch : strategy.entries("ClassJobNum")) {
-            counts(branch, 1, fork, objections).forEach((name, count) -> routing.named(branch, name)
-                    .ifPresent(tasks -> routing.connected(branch).ifPresent(target -> all.add(Step.Tasks.of(target, tasks, count)))));
+            counts(branch, 1, fork, objections)
+                    .forEach((name, count) -> routing.named(branch, name).ifPresent(tasks -> routing.connected(branch)
+                            .ifPresent(target -> all.add(Step.Tasks.of(target, tasks, count)))));
         }
         return all;
     }
@@ -94,13 +106,16 @@ final class ForkReader {
     /** The numbers above 0 by the name of the class, from a list of classes at this position and one of numbers after it. */
     static Map<String, Integer> counts(Element owner, int position, JmtStation station, Objections objections) {
         Map<String, Integer> counts = new LinkedHashMap<>();
-        List<List<Element>> lists = owner.parts().stream().skip(position).map(Element::parts).toList();
+        List<List<Element>> lists =
+                owner.parts().stream().skip(position).map(Element::parts).toList();
         if (lists.size() != 2 || lists.get(0).size() != lists.get(1).size()) {
             objections.damaged(owner, "the tasks of " + station + " are incomplete");
             return counts;
         }
         for (int entry = 0; entry < lists.get(0).size(); entry++) {
-            counts.put(lists.get(0).get(entry).value(), objections.whole(lists.get(1).get(entry), 0, "a number of tasks at " + station));
+            counts.put(
+                    lists.get(0).get(entry).value(),
+                    objections.whole(lists.get(1).get(entry), 0, "a number of tasks at " + station));
         }
         counts.values().removeIf(count -> count == 0);
         return counts;
@@ -111,7 +126,8 @@ final class ForkReader {
         routing.shares(strategy, strategy.entries("EmpiricalEntry"), (entry, share) -> {
             int branches = count(entry.part("String").orElse(entry));
             if (branches == 0 || branches > fork.connections.size()) {
-                objections.damaged(entry, fork + " takes " + branches + " of its " + fork.connections.size() + " branches");
+                objections.damaged(
+                        entry, fork + " takes " + branches + " of its " + fork.connections.size() + " branches");
             }
             steps.add(step(share, branches == fork.connections.size() ? 0 : branches, toEach(1)));
         });

@@ -68,8 +68,12 @@ public final class JmtImport {
         JmtModel model = SimReader.read(sim, objections);
         Visits visits = new Visits(model, objections);
         visits.all().forEach(visits::law);
-        if (objections.isEmpty() && visits.all().stream().noneMatch(visit -> visit.station().role == JmtStation.Role.QUEUE)) {
-            objections.refuse(sim, "the model has no customers who come to a queue or delay station", "Add a source with arrivals or a closed class, and such a station, in JMT.");
+        if (objections.isEmpty()
+                && visits.all().stream().noneMatch(visit -> visit.station().role == JmtStation.Role.QUEUE)) {
+            objections.refuse(
+                    sim,
+                    "the model has no customers who come to a queue or delay station",
+                    "Add a source with arrivals or a closed class, and such a station, in JMT.");
         }
         objections.throwIfAny();
         Draft draft = new Draft(model, visits, objections, source);
@@ -88,17 +92,23 @@ public final class JmtImport {
 
     private static void build(Draft draft, OptionalInt capacity) {
         Optional<ChainForm> chain = ChainForm.of(draft.model);
-        List<JmtStation> unbounded = chain.stream().flatMap(form -> form.stations().stream()).filter(JmtStation::isUnbounded).toList();
+        List<JmtStation> unbounded = chain.stream()
+                .flatMap(form -> form.stations().stream())
+                .filter(JmtStation::isUnbounded)
+                .toList();
         if (chain.isEmpty() || !unbounded.isEmpty() && capacity.isEmpty()) {
             new CustomerBuilder(draft).build(capacity);
             return;
         }
         if (!unbounded.isEmpty()) {
             Loads loads = new Loads(chain.get().stations(), chain.get().ways);
-            unbounded.stream().filter(station -> loads.load(station) >= 1).forEach(station -> draft.objections.warn(
-                    station.node,
-                    station + " has a nominal load of " + Words.number(loads.load(station), 3) + ", so without a limit it is likely to grow for ever",
-                    "Its results depend on the capacity, however large."));
+            unbounded.stream()
+                    .filter(station -> loads.load(station) >= 1)
+                    .forEach(station -> draft.objections.warn(
+                            station.node,
+                            station + " has a nominal load of " + Words.number(loads.load(station), 3)
+                                    + ", so without a limit it is likely to grow for ever",
+                            "Its results depend on the capacity, however large."));
             warnOfLimit(unbounded, capacity.getAsInt(), draft.objections);
         }
         new ChainBuilder(draft, chain.get(), capacity.orElse(0)).build();
@@ -108,8 +118,13 @@ public final class JmtImport {
         objections.warn(
                 unbounded.get(0).node,
                 (unbounded.size() == 1 ? "station " : "stations ")
-                        + Words.list(unbounded.stream().map(station -> Words.quote(station.name())).toList(), MOST_NAMED)
-                        + (unbounded.size() == 1 ? " is" : " are") + " unbounded in JMT, and limited to " + capacity + " here",
+                        + Words.list(
+                                unbounded.stream()
+                                        .map(station -> Words.quote(station.name()))
+                                        .toList(),
+                                MOST_NAMED)
+                        + (unbounded.size() == 1 ? " is" : " are") + " unbounded in JMT, and limited to " + capacity
+                        + " here",
                 "The measure " + LIMIT_MEASURE + " is the share of time at that limit.");
     }
 

@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The parts of a JMT model, by name and in the file's order. */
-record JmtModel(
-        Element sim, Map<String, JmtClass> classes, Map<String, JmtStation> stations, List<JmtRegion> regions) {
+record JmtModel(Element sim, Map<String, JmtClass> classes, Map<String, JmtStation> stations, List<JmtRegion> regions) {
     /** A lone open class needs no name. */
     boolean needsClasses() {
         return classes.size() > 1 || classes.values().stream().anyMatch(customers -> customers.isClosed);

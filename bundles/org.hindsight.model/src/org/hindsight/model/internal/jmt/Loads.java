@@ -43,5 +43,4 @@ final class Loads {
     double load(JmtStation station) {
         return Double.isInfinite(offered(station)) ? offered(station) : offered(station) / station.peakRate();
     }
-
 }

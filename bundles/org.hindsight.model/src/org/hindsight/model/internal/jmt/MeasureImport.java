@@ -11,7 +11,8 @@ import org.hindsight.model.internal.validation.Words;
 
 /** Gives the network the measures that a JMT file asks for, under their names there. */
 final class MeasureImport {
-    private static final Map<String, String> OLD_TYPES = Map.of("Queue Length", "Number of Customers", "Customer Number", "System Number of Customers");
+    private static final Map<String, String> OLD_TYPES =
+            Map.of("Queue Length", "Number of Customers", "Customer Number", "System Number of Customers");
     private static final Pattern TYPES_OF_SYSTEM = Pattern.compile("System .*");
 
     private final Draft draft;
@@ -32,18 +33,26 @@ final class MeasureImport {
 
     private void add(Element measure) {
         String type = measure.attribute("type").strip();
-        List<String> question = List.of(measure.attribute("referenceNode"), measure.attribute("referenceUserClass"), OLD_TYPES.getOrDefault(type, type));
+        List<String> question = List.of(
+                measure.attribute("referenceNode"),
+                measure.attribute("referenceUserClass"),
+                OLD_TYPES.getOrDefault(type, type));
         if (!asked.add(question)) {
             return;
         }
         String name = name(measure, question);
         String subject = "the measure " + Words.quote(name);
         try {
-            Consumer<String> differences = how -> draft.objections.warn(measure, subject + " " + how, "Allow for that where you compare the two.");
-            String expression = expression(measure, question.get(2), differences).toString();
+            Consumer<String> differences = how ->
+                    draft.objections.warn(measure, subject + " " + how, "Allow for that where you compare the two.");
+            String expression =
+                    expression(measure, question.get(2), differences).toString();
             draft.addMeasure(name, expression, measure);
         } catch (LeftOut reason) {
-            draft.objections.warn(measure, subject + " is left out: " + reason.getMessage(), "The other results do not depend on it.");
+            draft.objections.warn(
+                    measure,
+                    subject + " is left out: " + reason.getMessage(),
+                    "The other results do not depend on it.");
         }
     }
 

@@ -1,9 +1,9 @@
 package org.hindsight.model.internal.jmt;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.internal.file.SourceMap;
@@ -23,11 +23,15 @@ final class Objections {
     }
 
     void refuse(Element place, String cause, String mend) {
-        if (said.add(cause)) { source.error(place.line(), cause, mend); }
+        if (said.add(cause)) {
+            source.error(place.line(), cause, mend);
+        }
     }
 
     void warn(Element place, String cause, String mend) {
-        if (said.add(cause)) { source.warn(place.line(), cause, mend); }
+        if (said.add(cause)) {
+            source.warn(place.line(), cause, mend);
+        }
     }
 
     /** Something that JMT can do and Hindsight cannot. */

@@ -12,7 +12,8 @@ import org.hindsight.model.network.Queue;
 /** Reads in which order a station serves. JMT keeps that for each class. */
 final class Orders {
     /** With one class and exponential service, an order that does not look at service times leaves the chain alone. */
-    private static final Pattern BLIND = Pattern.compile("(Tail|Head|Rand|SEPT|LEPT|FCFSPR|LCFSPR|[EDG]PS)Strategy(Priority)?");
+    private static final Pattern BLIND =
+            Pattern.compile("(Tail|Head|Rand|SEPT|LEPT|FCFSPR|LCFSPR|[EDG]PS)Strategy(Priority)?");
 
     private static final Map<String, Order> ORDERS = Map.ofEntries(
             Map.entry("Tail", Order.FIRST_COME),
@@ -44,7 +45,9 @@ final class Orders {
     }
 
     private static String type(Visit visit) {
-        return strategy(visit).map(Element::type).orElse(visit.station().isProcessorSharing() ? "EPSStrategy" : "TailStrategy");
+        return strategy(visit)
+                .map(Element::type)
+                .orElse(visit.station().isProcessorSharing() ? "EPSStrategy" : "TailStrategy");
     }
 
     static boolean isBlind(Visit visit) {
@@ -54,22 +57,27 @@ final class Orders {
     /** @param visits those of all classes that come to the station */
     static void apply(List<Visit> visits, Queue queue, Draft draft) {
         JmtStation station = visits.get(0).station();
-        boolean ranksDiffer = visits.stream().map(visit -> visit.customers().priority).distinct().count() > 1;
+        boolean ranksDiffer = visits.stream()
+                        .map(visit -> visit.customers().priority)
+                        .distinct()
+                        .count()
+                > 1;
         List<String> types = visits.stream()
                 .map(visit -> ranksDiffer ? type(visit) : type(visit).replace("Priority", ""))
                 .distinct()
                 .toList();
         String name = types.get(0).replaceFirst("Strategy(Priority)?$", "");
         boolean ranks = types.get(0).endsWith("Priority")
-                || ranksDiffer && station.service.parts().stream().anyMatch(part -> part.name().equals("PSPriorityUsed") && part.value().strip().equals("true"));
-        Order order = ORDERS.get(name);
-        if (station.input.part("LCFSstrategy").isPresent() && !station.isProcessorSharing()) {
-            order = ranks || !name.matches("Tail|Head") ? null : name.equals("Tail") ? Order.LAST_COME : Order.FIRST_COME;
-        }
+                || ranksDiffer
+                        && station.service.parts().stream()
+                                .anyMatch(part -> part.name().equals("PSPriorityUsed")
+                                        && part.value().strip().equals("true"));
+        Order order = order(station, name, ranks);
         if (order == null || types.size() > 1 || ranks && station.isProcessorSharing()) {
             draft.objections.unknown(
                     station.node,
-                    station + " orders its customers by " + types.stream().map(Words::quote).collect(Collectors.joining(" and "))
+                    station + " orders its customers by "
+                            + types.stream().map(Words::quote).collect(Collectors.joining(" and "))
                             + (ranks && station.isProcessorSharing() ? " with priorities" : ""));
         } else if (ranks) {
             queue.setOrder(name.matches("FCFSPR|LCFSPR|SRPT") ? Order.PREEMPTIVE : Order.PRIORITY);
@@ -82,6 +90,14 @@ final class Orders {
                 visits.forEach(visit -> addWeight(visit, queue, draft));
             }
         }
+    }
+
+    /** Null if there is no such order. A station may take its customers from the end of the line. */
+    private static Order order(JmtStation station, String name, boolean ranks) {
+        if (station.input.part("LCFSstrategy").isEmpty() || station.isProcessorSharing()) {
+            return ORDERS.get(name);
+        }
+        return ranks ? null : Map.of("Tail", Order.LAST_COME, "Head", Order.FIRST_COME).get(name);
     }
 
     private static void addWeight(Visit visit, Queue queue, Draft draft) {

@@ -39,7 +39,9 @@ final class Passages {
         for (Visit visit : visits.all()) {
             for (Step way : isFolded(visit.station()) ? List.<Step>of() : from(visit)) {
                 if (visit.station().role == JmtStation.Role.SOURCE || way.becomes() != visit.customers()) {
-                    way.targets().stream().filter(target -> target.role == JmtStation.Role.SINK).forEach(kept::add);
+                    way.targets().stream()
+                            .filter(target -> target.role == JmtStation.Role.SINK)
+                            .forEach(kept::add);
                 }
             }
         }
@@ -51,8 +53,10 @@ final class Passages {
             return false;
         }
         Set<Visit> origins = visits.origins(visit);
-        boolean hasOneOrigin = origins.size() == 1 && !isPassage(origins.iterator().next().station());
-        boolean mayReenter = origins.stream().anyMatch(origin -> !origin.station().regions.isEmpty());
+        boolean hasOneOrigin =
+                origins.size() == 1 && !isPassage(origins.iterator().next().station());
+        boolean mayReenter =
+                origins.stream().anyMatch(origin -> !origin.station().regions.isEmpty());
         return !station.regions.isEmpty()
                 || mayReenter
                 || station.size == 0
@@ -62,16 +66,22 @@ final class Passages {
     }
 
     private boolean meetsBlocking(Visit visit) {
-        return visits.steps(visit).stream().flatMap(step -> step.visits().stream()).anyMatch(next ->  next.whenFull() == Visit.WhenFull.BLOCK);
+        return visits.steps(visit).stream()
+                .flatMap(step -> step.visits().stream())
+                .anyMatch(next -> next.whenFull() == Visit.WhenFull.BLOCK);
     }
 
     /** Takes away those that no other leads to, layer by layer. What is left lies on a loop or behind one. */
     private void keepLoops() {
         Map<JmtStation, Integer> feeders = new HashMap<>();
-        List<JmtStation> folded = model.stations().values().stream().filter(station -> isPassage(station) && !kept.contains(station)).toList();
+        List<JmtStation> folded = model.stations().values().stream()
+                .filter(station -> isPassage(station) && !kept.contains(station))
+                .toList();
         folded.forEach(station -> feeders.put(station, 0));
-        folded.forEach(station -> station.connections.forEach(next -> feeders.computeIfPresent(next, (key, count) -> count + 1)));
-        List<JmtStation> layer = folded.stream().filter(station -> feeders.get(station) == 0).toList();
+        folded.forEach(station ->
+                station.connections.forEach(next -> feeders.computeIfPresent(next, (key, count) -> count + 1)));
+        List<JmtStation> layer =
+                folded.stream().filter(station -> feeders.get(station) == 0).toList();
         for (int depth = 1; !layer.isEmpty(); depth++) {
             if (depth % LONGEST_ROW == 0) {
                 kept.addAll(layer);
@@ -111,11 +121,16 @@ final class Passages {
                 JmtStation target = step.targets().get(0);
                 boolean passes = step.isPlain() && target.role != JmtStation.Role.SINK && isFolded(target);
                 Stream<Step> onward = passes
-                        ? from(new Visit(target, step.becomes())).stream().map(next -> next.times(step.probability(), step.byLoad()))
+                        ? from(new Visit(target, step.becomes())).stream()
+                                .map(next -> next.times(step.probability(), step.byLoad()))
                         : Stream.of(step);
                 onward.forEach(way -> found.merge(way.withProbability(1), way.probability(), Double::sum));
             }
-            ways.put(visit, found.entrySet().stream().map(way -> way.getKey().withProbability(Math.min(1, way.getValue()))).toList());
+            ways.put(
+                    visit,
+                    found.entrySet().stream()
+                            .map(way -> way.getKey().withProbability(Math.min(1, way.getValue())))
+                            .toList());
         }
         return ways.get(visit);
     }

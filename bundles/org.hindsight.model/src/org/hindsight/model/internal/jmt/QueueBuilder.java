@@ -40,34 +40,56 @@ final class QueueBuilder {
         }
         if (!station.isDelay()) {
             Orders.apply(visits, queue, draft);
- warnOfReturns(queue);
-            put(visit -> visit.impatience("Reneging").map(patience -> new TimeReader(station, draft.objections).distribution(patience, 0).text()), queue::setPatience, queue.getPatienceByClass());
+            warnOfReturns(queue);
+            put(
+                    visit -> visit.impatience("Reneging").map(patience -> new TimeReader(station, draft.objections)
+                            .distribution(patience, 0)
+                            .text()),
+                    queue::setPatience,
+                    queue.getPatienceByClass());
         }
-        if (station.isProcessorSharing() && visits.stream().anyMatch(visit -> visit.impatience("Reneging").isPresent())) {
-            draft.objections.unknown(station.node, station + " shares its servers and lets customers renege in service");
+        if (station.isProcessorSharing()
+                && visits.stream()
+                        .anyMatch(visit -> visit.impatience("Reneging").isPresent())) {
+            draft.objections.unknown(
+                    station.node, station + " shares its servers and lets customers renege in service");
         }
     }
 
     private void warnOfReturns(Queue queue) {
-boolean returns = visits.stream().flatMap(visit -> draft.visits.steps(visit).stream()).anyMatch(step -> step.targets().contains(station));
-boolean matters = visits.size() > 1 || !Orders.isBlind(visits.get(0)) || !draft.visits.law(visits.get(0)).isExponential();
-if (returns && matters && queue.getOrder() != Order.FIRST_COME && !station.isProcessorSharing()) {
-draft.objections.warn(station.node, station + " routes to itself; JMT puts that customer in line before the server picks the next, and the import after", "Under this order the two differ. With a router in between, JMT does as the import does.");
-}}
+        boolean returns = visits.stream()
+                .flatMap(visit -> draft.visits.steps(visit).stream())
+                .anyMatch(step -> step.targets().contains(station));
+        boolean matters = visits.size() > 1
+                || !Orders.isBlind(visits.get(0))
+                || !draft.visits.law(visits.get(0)).isExponential();
+        if (returns && matters && queue.getOrder() != Order.FIRST_COME && !station.isProcessorSharing()) {
+            draft.objections.warn(
+                    station.node,
+                    station
+                            + " routes to itself; JMT puts that customer in line before the server picks the next, and the import after",
+                    "Under this order the two differ. With a router in between, JMT does as the import does.");
+        }
+    }
 
-private void put(Function<Visit, Optional<String>> law, Consumer<String> forAll, List<ClassValue> byClass) {
+    private void put(Function<Visit, Optional<String>> law, Consumer<String> forAll, List<ClassValue> byClass) {
         for (Visit visit : visits) {
-            law.apply(visit).ifPresent(visits.size() == 1 ? forAll : text -> byClass.add(draft.valueFor(visit.customers(), text)));
+            law.apply(visit)
+                    .ifPresent(
+                            visits.size() == 1 ? forAll : text -> byClass.add(draft.valueFor(visit.customers(), text)));
         }
     }
 
     /** Whether a waiting queue changes nothing, since the station has room for all the customers there are. */
     static boolean onlySetsApart(Draft draft, JmtStation station) {
-        long population = draft.model.classes().values().stream().mapToLong(customers -> customers.population).sum();
+        long population = draft.model.classes().values().stream()
+                .mapToLong(customers -> customers.population)
+                .sum();
         return population <= station.size
-                && draft.visits.at(station).stream().allMatch(visit -> visit.whenFull() == Visit.WhenFull.WAIT
-                        && visit.customers().isClosed
-                        && draft.visits.forksAround(visit).stream().allMatch(Objects::isNull));
+                && draft.visits.at(station).stream()
+                        .allMatch(visit -> visit.whenFull() == Visit.WhenFull.WAIT
+                                && visit.customers().isClosed
+                                && draft.visits.forksAround(visit).stream().allMatch(Objects::isNull));
     }
 
     /** The visit's law, with a new parameter where it has a rate or a mean. */

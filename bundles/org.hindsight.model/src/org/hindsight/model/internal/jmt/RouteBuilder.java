@@ -36,7 +36,9 @@ final class RouteBuilder {
     }
 
     boolean isBlocked(Visit visit) {
-        return draft.visits.steps(visit).stream().flatMap(step -> step.visits().stream()).anyMatch(next -> Entrances.blocks(visit.station(), next));
+        return draft.visits.steps(visit).stream()
+                .flatMap(step -> step.visits().stream())
+                .anyMatch(next -> Entrances.blocks(visit.station(), next));
     }
 
     void add(Node node, Visit visit) {
@@ -51,20 +53,30 @@ final class RouteBuilder {
     /** JMT keeps a turn for each class that leaves a switch, and a route is for a class that comes to it. */
     private void requireOneMemory(Visit visit) {
         JmtStation station = visit.station();
-        List<Step> remembering = !station.isClassSwitch() ? List.of() : draft.visits.at(station).stream()
-                .flatMap(each -> draft.visits.steps(each).stream())
-                .filter(Step::remembers)
-                .toList();
+        List<Step> remembering = !station.isClassSwitch()
+                ? List.of()
+                : draft.visits.at(station).stream()
+                        .flatMap(each -> draft.visits.steps(each).stream())
+                        .filter(Step::remembers)
+                        .toList();
         if (remembering.stream().map(Step::becomes).distinct().count() < remembering.size()) {
-            draft.objections.refuse(station.node, station + " merges classes and then routes them in turn, which cannot be imported", "Put a router after it for the routing.");
+            draft.objections.refuse(
+                    station.node,
+                    station + " merges classes and then routes them in turn, which cannot be imported",
+                    "Put a router after it for the routing.");
         }
     }
 
     private void add(Node node, Visit visit, Step way) {
         JmtStation origin = visit.station();
         if (++routes > MOST_ROUTES) {
-            throw new InputException(Severity.LIMIT, draft.source.file(), origin.node.line(),
-                    "the routing of " + origin + " takes the model past the limit of " + Words.count(MOST_ROUTES) + " routes", "Give it fewer connections.");
+            throw new InputException(
+                    Severity.LIMIT,
+                    draft.source.file(),
+                    origin.node.line(),
+                    "the routing of " + origin + " takes the model past the limit of " + Words.count(MOST_ROUTES)
+                            + " routes",
+                    "Give it fewer connections.");
         }
         Route route = entrances.link(node, visit);
         route.setChoose(way.choice());
@@ -83,30 +95,44 @@ final class RouteBuilder {
 
     private void addDestinations(Route route, Visit visit, Step way) {
         JmtStation origin = visit.station();
-        List<Visit> blockers = way.visits().stream().filter(next -> Entrances.blocks(origin, next)).toList();
+        List<Visit> blockers = way.visits().stream()
+                .filter(next -> Entrances.blocks(origin, next))
+                .toList();
         for (Visit next : way.visits()) {
-            Destination destination = !blockers.isEmpty() && next.mayBeDropped() && next.impatience("Balking").isEmpty() ? entrances.alone(next) : entrances.of(origin, next);
+            Destination destination = !blockers.isEmpty()
+                            && next.mayBeDropped()
+                            && next.impatience("Balking").isEmpty()
+                    ? entrances.alone(next)
+                    : entrances.of(origin, next);
             if (way.compares() && destination != entrances.place(next.station())) {
                 draft.objections.refuse(
                         origin.node,
-                        origin + " compares stations, of which " + next.station() + " has balking or a drop rule that cannot be imported with that",
+                        origin + " compares stations, of which " + next.station()
+                                + " has balking or a drop rule that cannot be imported with that",
                         "Let them all drop or all block, or make their capacities infinite.");
             }
-            if (route.getDestinations().contains(destination) && (blockers.contains(next) || !Collections.disjoint(origin.regions, next.station().regions))) {
-                draft.objections.unknown(origin.node, origin + " routes by weights within a region or to a station that blocks");
+            if (route.getDestinations().contains(destination)
+                    && (blockers.contains(next) || !Collections.disjoint(origin.regions, next.station().regions))) {
+                draft.objections.unknown(
+                        origin.node, origin + " routes by weights within a region or to a station that blocks");
             }
             addTo(route, origin, destination);
         }
         if (!blockers.isEmpty()) {
             route.setIfFull(IfFull.WAIT);
-boolean hasPlaces = origin.size != JmtStation.UNBOUNDED && origin.role != JmtStation.Role.SOURCE && draft.queue(origin, Draft.Part.EXIT).isEmpty();
-route.setLeaves(hasPlaces ? Leaves.AT_ONCE : Leaves.ON_MOVING);
+            boolean hasPlaces = origin.size != JmtStation.UNBOUNDED
+                    && origin.role != JmtStation.Role.SOURCE
+                    && draft.queue(origin, Draft.Part.EXIT).isEmpty();
+            route.setLeaves(hasPlaces ? Leaves.AT_ONCE : Leaves.ON_MOVING);
             draft.blockers.computeIfAbsent(visit, key -> new LinkedHashSet<>()).addAll(blockers);
         }
-        if (way.compares() && way.targets().contains(origin) && !draft.visits.steps(visit).contains(way)) {
+        if (way.compares()
+                && way.targets().contains(origin)
+                && !draft.visits.steps(visit).contains(way)) {
             draft.objections.warn(
                     origin.node,
-                    origin + " is among the queues that a router after it compares; JMT counts it before its next service starts, and the import as it is",
+                    origin
+                            + " is among the queues that a router after it compares; JMT counts it before its next service starts, and the import as it is",
                     "Let the station itself choose, for the same results in both.");
         }
     }
@@ -135,8 +161,12 @@ route.setLeaves(hasPlaces ? Leaves.AT_ONCE : Leaves.ON_MOVING);
         route.setLeaves(holding.contains(origin) ? Leaves.AT_JOIN : Leaves.ON_MOVING);
         List<Integer> counts = way.tasks().get(0).counts();
         boolean areAlike = way.tasks().size() == route.getDestinations().size()
-                && way.tasks().stream().allMatch(tasks -> tasks.isCertain() && tasks.counts().equals(counts) && tasks.customers() == way.becomes());
-        boolean haveRoom = way.targets().stream().allMatch(target -> target.size == JmtStation.UNBOUNDED && target.regions.isEmpty());
+                && way.tasks().stream()
+                        .allMatch(tasks -> tasks.isCertain()
+                                && tasks.counts().equals(counts)
+                                && tasks.customers() == way.becomes());
+        boolean haveRoom = way.targets().stream()
+                .allMatch(target -> target.size == JmtStation.UNBOUNDED && target.regions.isEmpty());
         if (!areAlike) {
             places.forEach((tasks, place) -> route.getBranches().add(branch(tasks, place, way)));
         } else if (counts.get(0) > 1 || !haveRoom) {
@@ -150,7 +180,8 @@ route.setLeaves(hasPlaces ? Leaves.AT_ONCE : Leaves.ON_MOVING);
         branch.setCustomerClass(tasks.customers() == way.becomes() ? null : draft.classes.get(tasks.customers()));
         tasks.counts().forEach(count -> branch.getCounts().add(count.toString()));
         if (!tasks.isCertain()) {
-            tasks.probabilities().forEach(probability -> branch.getProbabilities().add(Draft.number(probability)));
+            tasks.probabilities()
+                    .forEach(probability -> branch.getProbabilities().add(Draft.number(probability)));
         }
         return branch;
     }

@@ -60,7 +60,8 @@ final class RoutingReader {
 
     /** JMT scales a row to a sum of 1, and gives the first class where all are 0. */
     private List<Step> switchFirst() {
-        Element row = new Visit(station, customers).setting(station.service, "Object").orElse(null);
+        Element row =
+                new Visit(station, customers).setting(station.service, "Object").orElse(null);
         if (row == null) {
             objections.damaged(station.node, station + " has no row for " + customers);
             return evenly();
@@ -95,7 +96,10 @@ final class RoutingReader {
             return new ForkReader(new Visit(station, customers), this, objections).read();
         }
         return objections
-                .require(new Visit(station, customers).setting(station.output, "RoutingStrategy"), station.output, station + " has no routing for " + customers)
+                .require(
+                        new Visit(station, customers).setting(station.output, "RoutingStrategy"),
+                        station.output,
+                        station + " has no routing for " + customers)
                 .map(this::readStrategy)
                 .orElseGet(this::evenly);
     }
@@ -111,7 +115,8 @@ final class RoutingReader {
             case "DisabledRoutingStrategy" -> {
                 objections.refuse(
                         strategy,
-                        "there is no steady state: " + customers + " comes to " + station + ", which has its routing disabled, so its customers never leave",
+                        "there is no steady state: " + customers + " comes to " + station
+                                + ", which has its routing disabled, so its customers never leave",
                         "Give the class a routing there, or keep it away.");
                 yield List.of();
             }
@@ -126,13 +131,18 @@ final class RoutingReader {
     }
 
     private List<Step> evenly() {
-        return open.stream().map(target -> Step.to(target, customers, 1.0 / open.size())).toList();
+        return open.stream()
+                .map(target -> Step.to(target, customers, 1.0 / open.size()))
+                .toList();
     }
 
     /** Sinks and routers are always empty and take no time, so all of them tie. */
     private List<Step> choose(Choice choice, int sample) {
         Step step = Step.among(open, choice, sample, customers);
-        boolean allTie = !step.remembers() && open.stream().noneMatch(target -> target.role == JmtStation.Role.QUEUE || target.role == JmtStation.Role.OTHER);
+        boolean allTie = !step.remembers()
+                && open.stream()
+                        .noneMatch(
+                                target -> target.role == JmtStation.Role.QUEUE || target.role == JmtStation.Role.OTHER);
         return open.size() == 1 || allTie ? evenly() : List.of(step);
     }
 
@@ -144,7 +154,8 @@ final class RoutingReader {
         if (sample < open.size()) {
             objections.warn(
                     strategy,
-                    station + " routes by the power of " + sample + " without memory, where JMT compares all its stations whatever k is; so does the import",
+                    station + " routes by the power of " + sample
+                            + " without memory, where JMT compares all its stations whatever k is; so does the import",
                     "To compare only " + sample + ", convert it and add sample: " + sample + " to the route.");
         }
         return choose(Choice.FEWEST, 0);
@@ -157,8 +168,12 @@ final class RoutingReader {
             int weight = objections.whole(entry.part("Integer").orElse(entry), 0, "a weight of " + station);
             connected(entry).ifPresent(target -> weights.put(target, weight));
         }
-        int unit = weights.values().stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).intValue();
-        if (unit == 0 || weights.values().stream().mapToLong(weight -> weight / unit).sum() > LONGEST_LIST) {
+        int unit = weights.values().stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+        if (unit == 0
+                || weights.values().stream().mapToLong(weight -> weight / unit).sum() > LONGEST_LIST) {
             objections.refuse(
                     strategy,
                     "the weights of " + station + " give a round that is empty, or past the limit",
@@ -168,22 +183,29 @@ final class RoutingReader {
         List<JmtStation> turns = new ArrayList<>();
         for (int level = Collections.max(weights.values()); level > 0; level -= unit) {
             int least = level;
-            station.connections.stream().filter(target -> weights.getOrDefault(target, 0) >= least).forEach(turns::add);
+            station.connections.stream()
+                    .filter(target -> weights.getOrDefault(target, 0) >= least)
+                    .forEach(turns::add);
         }
-        return List.of(turns.size() == 1 ? Step.to(turns.get(0), customers, 1) : Step.among(turns, Choice.ROUND_ROBIN, 0, customers));
+        return List.of(
+                turns.size() == 1
+                        ? Step.to(turns.get(0), customers, 1)
+                        : Step.among(turns, Choice.ROUND_ROBIN, 0, customers));
     }
 
     private List<Step> byProbabilities(Element owner) {
         List<Step> steps = new ArrayList<>();
-        shares(owner, owner.entries("EmpiricalEntry"), (entry, share) -> connected(entry).ifPresent(target -> steps.add(Step.to(target, customers, share))));
+        shares(owner, owner.entries("EmpiricalEntry"), (entry, share) -> connected(entry)
+                .ifPresent(target -> steps.add(Step.to(target, customers, share))));
         return steps;
     }
 
     private List<Step> withSwitches(Element strategy) {
         List<Step> steps = new ArrayList<>();
         shares(strategy, strategy.entries("ClassSwitchRoutingParameter"), (way, share) -> connected(way)
-                .ifPresent(target -> shares(way, way.entries("EmpiricalEntry"), (entry, part) -> named(entry, entry.valueOf("String"))
-                        .ifPresent(next -> steps.add(Step.to(target, next, share * part))))));
+                .ifPresent(target -> shares(
+                        way, way.entries("EmpiricalEntry"), (entry, part) -> named(entry, entry.valueOf("String"))
+                                .ifPresent(next -> steps.add(Step.to(target, next, share * part))))));
         return steps;
     }
 
@@ -191,7 +213,9 @@ final class RoutingReader {
     private List<Step> byLoad(Element strategy) {
         TreeMap<Integer, List<Step>> ranges = new TreeMap<>();
         for (Element range : strategy.entries("LoadDependentRoutingParameter")) {
-            ranges.put(objections.whole(range.part("Integer").orElse(range), 0, "a load of " + station), byProbabilities(range));
+            ranges.put(
+                    objections.whole(range.part("Integer").orElse(range), 0, "a load of " + station),
+                    byProbabilities(range));
         }
         if (ranges.floorKey(1) == null || ranges.lastKey() > LONGEST_LIST) {
             objections.refuse(
@@ -221,13 +245,15 @@ final class RoutingReader {
     /** Hands on each entry that has a probability above 0, scaled so that they add up to 1. */
     void shares(Element owner, List<Element> entries, BiConsumer<Element, Double> taker) {
         double[] given = entries.stream()
-                .mapToDouble(entry -> objections.amount(entry.part("Double").orElse(entry), "a routing probability of " + station))
+                .mapToDouble(entry ->
+                        objections.amount(entry.part("Double").orElse(entry), "a routing probability of " + station))
                 .toArray();
         double sum = DoubleStream.of(given).reduce(0, Double::sum);
         if (Math.abs(sum - 1) > TOLERANCE) {
             objections.refuse(
                     owner,
-                    "the routing probabilities of " + station + " add up to " + Words.number(sum) + (model.classes().size() > 1 ? " for " + customers : ""),
+                    "the routing probabilities of " + station + " add up to " + Words.number(sum)
+                            + (model.classes().size() > 1 ? " for " + customers : ""),
                     "Make them add up to 1.");
         }
         for (int position = 0; position < given.length; position++) {
@@ -241,13 +267,15 @@ final class RoutingReader {
     Optional<JmtStation> connected(Element entry) {
         String name = entry.valueOf("String");
         return objections.require(
-                Optional.ofNullable(model.stations().getOrDefault(name, model.stations().get(name.strip())))
+                Optional.ofNullable(model.stations()
+                                .getOrDefault(name, model.stations().get(name.strip())))
                         .filter(station.connections::contains),
                 entry,
                 station + " routes to " + Words.quote(name) + ", to which it has no connection");
     }
 
     Optional<JmtClass> named(Element place, String name) {
-        return objections.require(Optional.ofNullable(model.classes().get(name)), place, "there is no class " + Words.quote(name));
+        return objections.require(
+                Optional.ofNullable(model.classes().get(name)), place, "there is no class " + Words.quote(name));
     }
 }

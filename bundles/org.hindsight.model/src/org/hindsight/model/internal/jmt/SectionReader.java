@@ -10,8 +10,8 @@ import org.hindsight.model.internal.validation.Words;
 /** Reads what kind a station is, its size and its servers. Any setting that no reader knows, it refuses. */
 final class SectionReader {
     /** JMT does not use the visits, and the rest matters only with kinds of server or orders that are refused. */
-    private static final Set<String> IDLE_PARAMETERS =
-            Set.of("numberOfVisits", "serverNames", "schedulingPolicy", "serverPreemptive", "PSPriorityUsed", "delayOffTime");
+    private static final Set<String> IDLE_PARAMETERS = Set.of(
+            "numberOfVisits", "serverNames", "schedulingPolicy", "serverPreemptive", "PSPriorityUsed", "delayOffTime");
 
     private static final Map<String, String> OTHER_STATIONS = Map.of("Semaphore", "a semaphore", "Cache", "a cache");
     private static final Map<String, Visit.WhenFull> DROP_RULES = Map.of(
@@ -31,7 +31,8 @@ final class SectionReader {
     }
 
     void read() {
-        List<String> types = station.node.all("section").stream().map(Element::type).toList();
+        List<String> types =
+                station.node.all("section").stream().map(Element::type).toList();
         String layout = String.join(" ", types);
         if (layout.equals("JobSink")) {
             station.role = JmtStation.Role.SINK;
@@ -60,7 +61,8 @@ final class SectionReader {
         readOutput();
         // Deadlines and quanta bear only on orders and measures that are refused by name.
         station.node.children().stream()
-                .filter(child -> !child.tag().matches("section|class(SoftDeadline|DueDate)s|quantum(Size|SwitchoverTime)"))
+                .filter(child ->
+                        !child.tag().matches("section|class(SoftDeadline|DueDate)s|quantum(Size|SwitchoverTime)"))
                 .forEach(child -> objections.unknown(child, station + " has the element " + Words.quote(child.tag())));
     }
 
@@ -73,7 +75,10 @@ final class SectionReader {
                                 .filter(OTHER_STATIONS::containsKey)
                                 .findFirst()
                                 .map(type -> " is " + OTHER_STATIONS.get(type))
-                                .orElse(layout.contains("Polling") ? " is a polling server" : " has the sections " + Words.quote(layout)));
+                                .orElse(
+                                        layout.contains("Polling")
+                                                ? " is a polling server"
+                                                : " has the sections " + Words.quote(layout)));
     }
 
     private void readOutput() {
@@ -104,13 +109,21 @@ final class SectionReader {
         }
         classes.forEach(customers -> station.whenFull.add(readDropRule(new Visit(station, customers))));
         for (Element impatience : section.entries("Impatience")) {
-            boolean isKnown = station.role == JmtStation.Role.QUEUE && impatience.type().matches("Reneging|Balking");
+            boolean isKnown =
+                    station.role == JmtStation.Role.QUEUE && impatience.type().matches("Reneging|Balking");
             if (!isKnown && impatience.holdsAnything()) {
                 objections.unknown(impatience, station + " has the impatience " + Words.quote(impatience.type()));
             }
         }
         refuseAllBut(
-                section, "Integer", "String", "ServiceStrategy", "FCFSstrategy", "LCFSstrategy", "QueuePutStrategy", "Impatience");
+                section,
+                "Integer",
+                "String",
+                "ServiceStrategy",
+                "FCFSstrategy",
+                "LCFSstrategy",
+                "QueuePutStrategy",
+                "Impatience");
     }
 
     /** The first releases have one switch for all classes. */
@@ -136,12 +149,14 @@ final class SectionReader {
         } else {
             objections
                     .require(section.part("Integer"), section, station + " has no number of servers")
-                    .ifPresent(given -> station.servers = objections.whole(given, 1, "the number of servers of " + station));
+                    .ifPresent(given ->
+                            station.servers = objections.whole(given, 1, "the number of servers of " + station));
             refuseAllBut(section, "Integer", "ServiceStrategy", "PSStrategy", "QueuePutStrategy");
         }
         requireTimes(section, "service times");
         boolean isInstant = classes.size() == 1
-                && section.entries("ServiceStrategy").stream().anyMatch(times -> times.type().equals("ZeroServiceTimeStrategy"));
+                && section.entries("ServiceStrategy").stream()
+                        .anyMatch(times -> times.type().equals("ZeroServiceTimeStrategy"));
         station.role = isInstant ? JmtStation.Role.PASSAGE : JmtStation.Role.QUEUE;
     }
 
@@ -166,12 +181,14 @@ final class SectionReader {
         } else if (!isHarmless(parameter)) {
             objections.unknown(
                     parameter,
-                    station + " has the setting " + Words.quote(parameter.name().isEmpty() ? parameter.type() : parameter.name()));
+                    station + " has the setting "
+                            + Words.quote(parameter.name().isEmpty() ? parameter.type() : parameter.name()));
         }
     }
 
     private boolean isHarmless(Element parameter) {
-        List<String> values = parameter.leaves().map(leaf -> leaf.value().strip()).toList();
+        List<String> values =
+                parameter.leaves().map(leaf -> leaf.value().strip()).toList();
         return switch (parameter.name()) {
             case "maxRunning" -> {
                 int running = objections.whole(parameter, -1, "the most customers in service at " + station);
@@ -184,8 +201,12 @@ final class SectionReader {
             case "SwitchoverStrategy", "setUpTime" -> takesNoTime(parameter);
             default ->
                 IDLE_PARAMETERS.contains(parameter.name())
-                        || station.isProcessorSharing() && parameter.type().equals("Double") && parameter.name().isEmpty()
-                        || parameter.type().equals("Integer") && parameter.name().isEmpty() && values.stream().allMatch("1"::equals)
+                        || station.isProcessorSharing()
+                                && parameter.type().equals("Double")
+                                && parameter.name().isEmpty()
+                        || parameter.type().equals("Integer")
+                                && parameter.name().isEmpty()
+                                && values.stream().allMatch("1"::equals)
                         || parameter.type().matches("NoVacationStrategy|QueuePutStrategy|PSStrategy")
                         || !parameter.holdsAnything();
         };

@@ -81,7 +81,8 @@ final class SimReader {
                 .flatMap(member -> named(member, "nodeName").stream())
                 .distinct()
                 .toList();
-        JmtRegion region = new JmtRegion(element, members, List.copyOf(model.classes().values()), objections);
+        JmtRegion region =
+                new JmtRegion(element, members, List.copyOf(model.classes().values()), objections);
         model.regions().add(region);
         if (!region.limits.isEmpty()) {
             members.forEach(member -> member.regions.add(region));

@@ -68,7 +68,9 @@ record Step(
     /** Where its customers or tasks come next. */
     List<Visit> visits() {
         return isFork()
-                ? tasks.stream().map(each -> new Visit(each.target(), each.customers())).toList()
+                ? tasks.stream()
+                        .map(each -> new Visit(each.target(), each.customers()))
+                        .toList()
                 : targets.stream().map(target -> new Visit(target, becomes)).toList();
     }
 }

@@ -40,7 +40,12 @@ final class SystemMeasures {
             case "Response Time" -> responseTime();
             case "Throughput" -> throughput(asked());
             case "Power" -> power();
-            case "Drop Rate" -> open(asked()).isEmpty() ? Sum.ZERO : flows.ofNetwork(customers, "lossRate").minus(of("Balking Rate")).minus(of("Reneging Rate"));
+            case "Drop Rate" ->
+                open(asked()).isEmpty()
+                        ? Sum.ZERO
+                        : flows.ofNetwork(customers, "lossRate")
+                                .minus(of("Balking Rate"))
+                                .minus(of("Reneging Rate"));
             case "Balking Rate" -> everywhere(station -> flows.of(station, Draft.Part.BALKED, customers, "lossRate"));
             case "Reneging Rate" -> everywhere(this::reneging);
             case "Retrial Rate" -> everywhere(station -> flows.of(station, Draft.Part.ORBIT, customers, "throughput"));
@@ -54,9 +59,13 @@ final class SystemMeasures {
 
     Sum reneging(JmtStation station) {
         return Sum.over(
-                flows.at(station, customers).stream().filter(visit -> !station.isDelay() && visit.impatience("Reneging").isPresent()).toList(),
+                flows.at(station, customers).stream()
+                        .filter(visit -> !station.isDelay()
+                                && visit.impatience("Reneging").isPresent())
+                        .toList(),
                 visit -> flows.of(station, visit.customers(), "abandonProbability")
-                        .times(flows.of(station, visit.customers(), "arrivalRate").minus(flows.of(station, visit.customers(), "lossRate"))));
+                        .times(flows.of(station, visit.customers(), "arrivalRate")
+                                .minus(flows.of(station, visit.customers(), "lossRate"))));
     }
 
     private List<JmtClass> asked() {
@@ -92,25 +101,31 @@ final class SystemMeasures {
         Sum served = open.size() == open(draft.model.classes().values()).size() && !open.isEmpty()
                 ? flows.ofNetwork(null, "throughput")
                 : Sum.over(open.stream().filter(this::leavesAs).toList(), each -> flows.ofNetwork(each, "throughput"));
-        return served.plus(unrecorded()).plus(Sum.over(classes.stream().filter(each -> each.isClosed).toList(), this::returns));
+        return served.plus(unrecorded())
+                .plus(Sum.over(classes.stream().filter(each -> each.isClosed).toList(), this::returns));
     }
 
     private boolean leavesAs(JmtClass each) {
-        return visits.all().stream().anyMatch(visit -> visit.customers() == each && visit.station().role == JmtStation.Role.SINK);
+        return visits.all().stream()
+                .anyMatch(visit -> visit.customers() == each && visit.station().role == JmtStation.Role.SINK);
     }
 
     /** In a chain on the lengths, those who go from a source straight to a sink are in no result. */
     private Sum unrecorded() {
-        return Sum.over(draft.bypassing.entrySet(), share -> flows.through(share.getKey(), null).times(share.getValue()));
+        return Sum.over(draft.bypassing.entrySet(), share -> flows.through(share.getKey(), null)
+                .times(share.getValue()));
     }
 
     private Sum returns(JmtClass closed) {
-        return draft.model.reference(closed).map(station -> Sum.over(flows.at(station, closed), visit -> {
-            if (visits.forksAround(visit).stream().anyMatch(Objects::nonNull)) {
-                throw new LeftOut("tasks come to the reference station of " + closed);
-            }
-            return flows.through(visit);
-        })).orElse(Sum.ZERO);
+        return draft.model
+                .reference(closed)
+                .map(station -> Sum.over(flows.at(station, closed), visit -> {
+                    if (visits.forksAround(visit).stream().anyMatch(Objects::nonNull)) {
+                        throw new LeftOut("tasks come to the reference station of " + closed);
+                    }
+                    return flows.through(visit);
+                }))
+                .orElse(Sum.ZERO);
     }
 
     private boolean hasForks(List<JmtClass> classes) {
@@ -123,7 +138,10 @@ final class SystemMeasures {
     }
 
     private Sum unborn(List<JmtClass> classes) {
-        return Sum.of("1").times(draft.stalling.stream().filter(visit -> classes.contains(visit.customers())).count());
+        return Sum.of("1")
+                .times(draft.stalling.stream()
+                        .filter(visit -> classes.contains(visit.customers()))
+                        .count());
     }
 
     private Sum number() {
@@ -136,28 +154,39 @@ final class SystemMeasures {
         if (!isWhole && hasForks(chain())) {
             throw new LeftOut("Hindsight counts tasks by their class, and not the customers who were forked");
         }
-        Sum closed = Sum.over(classes.stream().filter(each -> each.isClosed).toList(), each -> !isWhole
-                ? flows.ofNetwork(each, "meanCustomers")
-                : Optional.ofNullable(draft.populations.get(each)).map(population -> Sum.of(population.getName())).orElse(Sum.ZERO));
+        Sum closed = Sum.over(
+                classes.stream().filter(each -> each.isClosed).toList(),
+                each -> !isWhole
+                        ? flows.ofNetwork(each, "meanCustomers")
+                        : Optional.ofNullable(draft.populations.get(each))
+                                .map(population -> Sum.of(population.getName()))
+                                .orElse(Sum.ZERO));
         Sum present = hasForks(open)
                 ? underWay(open)
-                : open.size() == draft.model.classes().size() ? flows.ofNetwork(null, "meanCustomers") : Sum.over(open, each -> flows.ofNetwork(each, "meanCustomers"));
+                : open.size() == draft.model.classes().size()
+                        ? flows.ofNetwork(null, "meanCustomers")
+                        : Sum.over(open, each -> flows.ofNetwork(each, "meanCustomers"));
         return closed.plus(present).minus(unborn(classes));
     }
 
     /** By Little's law, from the time of those who are let in. */
     private Sum underWay(List<JmtClass> open) {
-        if (open.size() > 1 && open.size() < open(draft.model.classes().values()).size()) {
+        if (open.size() > 1
+                && open.size() < open(draft.model.classes().values()).size()) {
             throw new LeftOut("Hindsight counts tasks by their class, and not the customers who were forked");
         }
         JmtClass whose = open.size() == 1 ? open.get(0) : null;
         Sum entering = flows.ofNetwork(whose, "throughput");
         if (visits.all().stream().anyMatch(visit -> open.contains(visit.customers()) && mayLose(visit))) {
-            List<Visit> entries = visits.all().stream().filter(visit -> open.contains(visit.customers()) && flows.loses(visit) && isEntry(visit)).toList();
+            List<Visit> entries = visits.all().stream()
+                    .filter(visit -> open.contains(visit.customers()) && flows.loses(visit) && isEntry(visit))
+                    .toList();
             if (entries.stream().anyMatch(this::followsService)) {
-                throw new LeftOut("Hindsight counts tasks, and cannot tell the customers from them where both arrivals and others are lost at one station");
+                throw new LeftOut(
+                        "Hindsight counts tasks, and cannot tell the customers from them where both arrivals and others are lost at one station");
             }
-            entering = entering.plus(flows.ofNetwork(whose, "lossRate")).minus(Sum.over(entries, visit -> flows.of(visit.station(), visit.customers(), "lossRate")));
+            entering = entering.plus(flows.ofNetwork(whose, "lossRate"))
+                    .minus(Sum.over(entries, visit -> flows.of(visit.station(), visit.customers(), "lossRate")));
         }
         return flows.ofNetwork(whose, "responseTime").times(entering);
     }
@@ -169,7 +198,10 @@ final class SystemMeasures {
     /** Whether a source's route leads straight to it, so that one who is lost there was never let in. */
     private boolean isEntry(Visit visit) {
         return !flows.has(visit.station(), Draft.Part.DOOR)
-                && reachesBack(visit, station -> station.role == JmtStation.Role.SOURCE && !flows.has(station, Draft.Part.EXIT), station -> !flows.has(station, Draft.Part.MAIN) && !station.isFork());
+                && reachesBack(
+                        visit,
+                        station -> station.role == JmtStation.Role.SOURCE && !flows.has(station, Draft.Part.EXIT),
+                        station -> !flows.has(station, Draft.Part.MAIN) && !station.isFork());
     }
 
     private boolean followsService(Visit visit) {
@@ -203,22 +235,41 @@ final class SystemMeasures {
         if (done.isZero()) {
             throw new LeftOut("no customer comes to a sink or a reference station in that class");
         }
-        boolean endsInOneClass = customers == null || chain.stream().allMatch(each -> each == customers || (each.isClosed ? returns(each).isZero() : !leavesAs(each)));
+        boolean endsInOneClass = customers == null
+                || chain.stream()
+                        .allMatch(each -> each == customers
+                                || (each.isClosed ? returns(each).isZero() : !leavesAs(each)));
         if (!endsInOneClass) {
-            differences.accept("is the class's mean number over its throughput, where JMT times those who end in that class");
+            differences.accept(
+                    "is the class's mean number over its throughput, where JMT times those who end in that class");
             return number().per(done);
         }
-        List<Visit> lossy = visits.all().stream().filter(visit -> chain.contains(visit.customers()) && !visit.customers().isClosed && mayLose(visit)).toList();
-        boolean losesLate = lossy.stream().anyMatch(visit -> followsService(visit) || visit.impatience("Reneging").isPresent() || hasForks(chain) && !isEntry(visit));
+        return meanTime(chain, done);
+    }
+
+    private Sum meanTime(List<JmtClass> chain, Sum done) {
+        List<Visit> lossy = visits.all().stream()
+                .filter(visit -> chain.contains(visit.customers()) && !visit.customers().isClosed && mayLose(visit))
+                .toList();
+        boolean losesLate = lossy.stream()
+                .anyMatch(visit -> followsService(visit)
+                        || visit.impatience("Reneging").isPresent()
+                        || hasForks(chain) && !isEntry(visit));
         if (losesLate) {
-            differences.accept("counts those who are lost on their way too, until then, where JMT counts only those who are done");
+            differences.accept(
+                    "counts those who are lost on their way too, until then, where JMT counts only those who are done");
         }
         boolean isOpen = open(chain).size() == chain.size();
-        boolean isOurs = isOpen && unborn(chain).isZero() && unrecorded().isZero() && (losesLate || lossy.stream().allMatch(this::isEntry));
+        boolean isOurs = isOpen
+                && unborn(chain).isZero()
+                && unrecorded().isZero()
+                && (losesLate || lossy.stream().allMatch(this::isEntry));
         if (isOurs && chain.size() == open(draft.model.classes().values()).size()) {
             return flows.ofNetwork(null, "responseTime");
         }
-        return isOurs && chain.size() == 1 ? flows.ofNetwork(chain.get(0), "responseTime") : number(chain).per(done);
+        return isOurs && chain.size() == 1
+                ? flows.ofNetwork(chain.get(0), "responseTime")
+                : number(chain).per(done);
     }
 
     /** JMT divides the throughput of a class by the response time of all. */

@@ -28,7 +28,8 @@ final class TimeReader {
             Map.entry("CoxianDistr", 3),
             Map.entry("MMPP2Distr", 4));
     /** The part of JMT's formulas that means the same here. */
-    private static final Pattern ARITHMETIC = Pattern.compile("(?:[\\d.]++(?:e[+-]?\\d++)?+|sqrt|exp|abs|[-+*/^()n\\s])++");
+    private static final Pattern ARITHMETIC =
+            Pattern.compile("(?:[\\d.]++(?:e[+-]?\\d++)?+|sqrt|exp|abs|[-+*/^()n\\s])++");
 
     private final JmtStation station;
     private final Objections objections;
@@ -70,15 +71,20 @@ final class TimeReader {
             return byNumbers(law, parameters.parts());
         }
         return switch (type) {
-            case "Replayer" -> JmtLaw.written(type, "replay(" + parameters.valueOf("String").strip().replaceFirst("(?s).*[/\\\\]", "") + ")");
+            case "Replayer" ->
+                JmtLaw.written(
+                        type, "replay(" + parameters.valueOf("String").strip().replaceFirst("(?s).*[/\\\\]", "") + ")");
             case "MAPDistr" -> listed(type, "markov", parameters.leaves().toList());
             case "PhaseTypeDistr" -> listed(type, "phases", parameters.leaves().toList());
             case "Burst" -> bursts(law, parameters);
             default -> {
                 objections.unknown(
                         law,
-                        station + " has the distribution " + Words.quote(law.name().isEmpty() ? type : law.name())
-                                + (PARAMETERS.containsKey(type) ? " with " + parameters.parts().size() + " parameters" : ""));
+                        station + " has the distribution "
+                                + Words.quote(law.name().isEmpty() ? type : law.name())
+                                + (PARAMETERS.containsKey(type)
+                                        ? " with " + parameters.parts().size() + " parameters"
+                                        : ""));
                 yield JmtLaw.ZERO;
             }
         };
@@ -89,14 +95,21 @@ final class TimeReader {
         if (type.equals("MMPP2Distr")) {
             return listed(type, "modulated", parameters);
         }
-        String subject = type.equals("Exponential") ? "the rate of " + station : "a parameter of the times of " + station;
-        double least = type.matches("Normal|Lognormal") ? -Double.MAX_VALUE : type.matches("Uniform|HyperExp|CoxianDistr|DeterministicDistr") ? 0 : Double.MIN_VALUE;
-        double[] values = parameters.stream().mapToDouble(given -> objections.number(given, given.value(), least, subject)).toArray();
+        String subject =
+                type.equals("Exponential") ? "the rate of " + station : "a parameter of the times of " + station;
+        double least = type.matches("Normal|Lognormal")
+                ? -Double.MAX_VALUE
+                : type.matches("Uniform|HyperExp|CoxianDistr|DeterministicDistr") ? 0 : Double.MIN_VALUE;
+        double[] values = parameters.stream()
+                .mapToDouble(given -> objections.number(given, given.value(), least, subject))
+                .toArray();
         if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
             return JmtLaw.ZERO;
         }
         if (type.equals("Pareto") && values[0] <= 2) {
-            objections.unknown(law, station + " has Pareto times of shape " + Words.number(values[0]) + ", with no finite variance");
+            objections.unknown(
+                    law,
+                    station + " has Pareto times of shape " + Words.number(values[0]) + ", with no finite variance");
             return JmtLaw.ZERO;
         }
         JmtLaw read = fromParameters(type, values);
@@ -114,18 +127,36 @@ final class TimeReader {
             case "Exponential" -> new JmtLaw(type, 1 / first, mean -> "exponential(" + mean + ")", first);
             case "DeterministicDistr" -> scaled(type, first, "fixed(%s)", first);
             case "Uniform" -> scaled(type, (first + second) / 2, "uniform(%s, %s)", first, second);
-            case "Erlang" -> scaled(type, second / first, "erlang(%s, " + Draft.number(Math.floor(second)) + ")", second / first);
+            case "Erlang" ->
+                scaled(type, second / first, "erlang(%s, " + Draft.number(Math.floor(second)) + ")", second / first);
             case "GammaDistr" -> byMoments(type, "gamma", first * second, 1 / first);
             case "Normal" -> scaled(type, first, "normal(%s, %s)", first, second);
-            case "Lognormal" -> byMoments(type, "lognormal", Math.exp(first + second * second / 2), Math.expm1(second * second));
+            case "Lognormal" ->
+                byMoments(type, "lognormal", Math.exp(first + second * second / 2), Math.expm1(second * second));
             case "Pareto" -> byMoments(type, "pareto", first * second / (first - 1), 1 / (first * (first - 2)));
             case "Weibull" -> {
                 double logMean = LogGamma.value(1 + 1 / second);
-                yield byMoments(type, "weibull", first * Math.exp(logMean), Math.expm1(LogGamma.value(1 + 2 / second) - 2 * logMean));
+                yield byMoments(
+                        type,
+                        "weibull",
+                        first * Math.exp(logMean),
+                        Math.expm1(LogGamma.value(1 + 2 / second) - 2 * logMean));
             }
-            case "HyperExp" -> scaled(type, first / second + (1 - first) / values[2], "hyperexponential(" + Draft.number(first) + ", %s, %s)", 1 / second, 1 / values[2]);
+            case "HyperExp" ->
+                scaled(
+                        type,
+                        first / second + (1 - first) / values[2],
+                        "hyperexponential(" + Draft.number(first) + ", %s, %s)",
+                        1 / second,
+                        1 / values[2]);
             // JMT gives the probability of leaving after the first stage.
-            default -> scaled(type, 1 / first + (1 - values[2]) / second, "coxian(%s, " + Draft.number(1 - values[2]) + ", %s)", 1 / first, 1 / second);
+            default ->
+                scaled(
+                        type,
+                        1 / first + (1 - values[2]) / second,
+                        "coxian(%s, " + Draft.number(1 - values[2]) + ", %s)",
+                        1 / first,
+                        1 / second);
         };
     }
 
@@ -140,47 +171,68 @@ final class TimeReader {
                 type,
                 mean,
                 text -> form.formatted(DoubleStream.of(times)
-                        .mapToObj(time -> time == mean ? text : mean == 0 ? Draft.number(time) : Draft.number(time / mean) + " * " + text)
+                        .mapToObj(time -> time == mean
+                                ? text
+                                : mean == 0 ? Draft.number(time) : Draft.number(time / mean) + " * " + text)
                         .toArray()),
                 Double.NaN);
     }
 
     private JmtLaw listed(String type, String name, List<Element> numbers) {
-        return JmtLaw.written(type, numbers.stream()
-                .map(given -> Draft.number(objections.number(given, given.value(), -Double.MAX_VALUE, "a parameter of the times of " + station)))
-                .collect(Collectors.joining(", ", name + "(", ")")));
+        return JmtLaw.written(
+                type,
+                numbers.stream()
+                        .map(given -> Draft.number(objections.number(
+                                given, given.value(), -Double.MAX_VALUE, "a parameter of the times of " + station)))
+                        .collect(Collectors.joining(", ", name + "(", ")")));
     }
 
     /** The distribution holds the lengths of the two kinds of period, and its parameters the times within them. */
     private JmtLaw bursts(Element law, Element parameters) {
         List<JmtLaw> lengths = nested(law);
         List<JmtLaw> times = nested(parameters);
-        if (lengths.size() != 2 || times.size() != 2 || station.role != JmtStation.Role.SOURCE || !times.stream().allMatch(JmtLaw::isExponential)) {
+        if (lengths.size() != 2
+                || times.size() != 2
+                || station.role != JmtStation.Role.SOURCE
+                || !times.stream().allMatch(JmtLaw::isExponential)) {
             objections.unknown(law, station + " has bursts of something other than Poisson arrivals");
             return JmtLaw.ZERO;
         }
         String chance = law.valueOf("Boolean").strip().equalsIgnoreCase("true")
                 ? ""
-                : ", " + Draft.number(objections.amount(law.part("Double").orElse(law), "the probability of a burst at " + station));
-        return JmtLaw.written(law.type(), "bursts(" + lengths.get(0).text() + ", " + Draft.number(times.get(0).mean()) + ", "
-                + lengths.get(1).text() + ", " + Draft.number(times.get(1).mean()) + chance + ")");
+                : ", "
+                        + Draft.number(objections.amount(
+                                law.part("Double").orElse(law), "the probability of a burst at " + station));
+        return JmtLaw.written(
+                law.type(),
+                "bursts(" + lengths.get(0).text() + ", "
+                        + Draft.number(times.get(0).mean()) + ", "
+                        + lengths.get(1).text() + ", "
+                        + Draft.number(times.get(1).mean()) + chance + ")");
     }
 
     private List<JmtLaw> nested(Element owner) {
-        return owner.parts().stream().filter(part -> part.type().equals("DistributionContainer")).map(part -> distribution(part, 0)).toList();
+        return owner.parts().stream()
+                .filter(part -> part.type().equals("DistributionContainer"))
+                .map(part -> distribution(part, 0))
+                .toList();
     }
 
     /** Below the first range, that range holds. */
     private JmtLaw byLoad(Element strategy) {
         TreeMap<Integer, String> ranges = ranges(strategy, this::ofRange);
-        return ranges.isEmpty() ? JmtLaw.ZERO : JmtLaw.written(strategy.type(), byRanges(Draft.quoted(station.name()), ranges));
+        return ranges.isEmpty()
+                ? JmtLaw.ZERO
+                : JmtLaw.written(strategy.type(), byRanges(Draft.quoted(station.name()), ranges));
     }
 
     /** What each range of loads has, by its start. */
     TreeMap<Integer, String> ranges(Element strategy, Function<Element, String> reader) {
         TreeMap<Integer, String> ranges = new TreeMap<>();
         for (Element range : strategy.entries("LDParameter")) {
-            ranges.put(objections.whole(range.part("Integer").orElse(range), 0, "a load of " + station), reader.apply(range));
+            ranges.put(
+                    objections.whole(range.part("Integer").orElse(range), 0, "a load of " + station),
+                    reader.apply(range));
         }
         if (ranges.isEmpty()) {
             objections.damaged(strategy, station + " has no ranges of loads");
@@ -194,7 +246,8 @@ final class TimeReader {
             return ranges.firstEntry().getValue();
         }
         int middle = List.copyOf(ranges.keySet()).get(ranges.size() / 2);
-        return "if(" + load + " < " + middle + ", " + byRanges(load, ranges.headMap(middle, false)) + ", " + byRanges(load, ranges.tailMap(middle, true)) + ")";
+        return "if(" + load + " < " + middle + ", " + byRanges(load, ranges.headMap(middle, false)) + ", "
+                + byRanges(load, ranges.tailMap(middle, true)) + ")";
     }
 
     /** A formula in the load n sets the mean. JMT's engine then keeps the deviation of a normal law, and the shape of the others. */
@@ -210,7 +263,8 @@ final class TimeReader {
         warnOfRefit(range, law, "with the load");
         String mean = "(" + formula.replace("n", Draft.quoted(station.name())) + ")";
         return law.type().equals("Normal")
-                ? "normal(" + mean + ", " + range.parts().get(2).parts().get(1).value().strip() + ")"
+                ? "normal(" + mean + ", "
+                        + range.parts().get(2).parts().get(1).value().strip() + ")"
                 : law.withMean().apply(mean);
     }
 
@@ -219,7 +273,8 @@ final class TimeReader {
         if (law.type().matches("HyperExp|CoxianDistr|Weibull")) {
             objections.warn(
                     place,
-                    "as the mean time of " + station + " changes " + when + ", its law keeps its shape here, where JMT fits it anew to two moments",
+                    "as the mean time of " + station + " changes " + when
+                            + ", its law keeps its shape here, where JMT fits it anew to two moments",
                     "The two agree if the law was given in JMT by its mean and its coefficient of variation.");
         }
     }

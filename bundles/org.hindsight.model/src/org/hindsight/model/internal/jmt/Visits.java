@@ -44,12 +44,18 @@ final class Visits {
             }
             for (JmtStation station : model.stations().values()) {
                 Visit visit = new Visit(station, customers);
-                if (station.role == JmtStation.Role.SOURCE && !customers.isClosed && visit.times().filter(times -> !TimeReader.isDisabled(times)).isPresent()) {
+                if (station.role == JmtStation.Role.SOURCE
+                        && !customers.isClosed
+                        && visit.times()
+                                .filter(times -> !TimeReader.isDisabled(times))
+                                .isPresent()) {
                     follow(visit);
                 }
             }
         }
-        steps.keySet().forEach(visit -> byStation.computeIfAbsent(visit.station(), key -> new ArrayList<>()).add(visit));
+        steps.keySet().forEach(visit -> byStation
+                .computeIfAbsent(visit.station(), key -> new ArrayList<>())
+                .add(visit));
         byStation.values().forEach(visits -> visits.sort(Comparator.comparingInt(visit -> visit.customers().position)));
     }
 
@@ -57,7 +63,9 @@ final class Visits {
     private void start(JmtClass customers) {
         List<JmtStation> preloads = model.sim().all("preload").stream()
                 .flatMap(preload -> preload.children().stream())
-                .filter(place -> place.children().stream().anyMatch(share -> share.attribute("refClass").equals(customers.name()) && !share.attribute("population").strip().equals("0")))
+                .filter(place -> place.children().stream()
+                        .anyMatch(share -> share.attribute("refClass").equals(customers.name())
+                                && !share.attribute("population").strip().equals("0")))
                 .map(place -> model.stations().get(place.attribute("stationName")))
                 .filter(Objects::nonNull)
                 .toList();
@@ -66,13 +74,17 @@ final class Visits {
         places.forEach(place -> follow(new Visit(place, customers)));
         Optional<JmtStation> start = Stream.concat(reference.stream(), places.stream())
                 .filter(station -> station.role != JmtStation.Role.SOURCE && station.role != JmtStation.Role.JOIN)
-                .filter(station -> places.stream().allMatch(place -> leadsTo(new Visit(place, customers), new Visit(station, customers))))
+                .filter(station -> places.stream()
+                        .allMatch(place -> leadsTo(new Visit(place, customers), new Visit(station, customers))))
                 .findFirst();
         start.ifPresentOrElse(
                 station -> starts.put(customers, station),
                 () -> objections.refuse(
                         customers.element,
-                        "the closed " + customers + (places.size() > 1 ? " is preloaded at stations that do not lead to each other" : " has no station to start at"),
+                        "the closed " + customers
+                                + (places.size() > 1
+                                        ? " is preloaded at stations that do not lead to each other"
+                                        : " has no station to start at"),
                         "Give it a reference station in its cycle, and a class of its own to each cycle."));
     }
 
@@ -109,7 +121,8 @@ final class Visits {
             reach(visit, fork);
         } else if (joinsOf.computeIfAbsent(fork, key -> new LinkedHashSet<>()).add(visit.station())) {
             forksOf.computeIfAbsent(visit.station(), key -> new ArrayList<>()).add(fork);
- new ArrayList<>(forksAround(fork)).forEach(outer -> reach(new Visit(visit.station(), fork.customers()), outer));
+            new ArrayList<>(forksAround(fork))
+                    .forEach(outer -> reach(new Visit(visit.station(), fork.customers()), outer));
         }
     }
 
@@ -166,11 +179,13 @@ final class Visits {
         if (station.role != JmtStation.Role.QUEUE && station.role != JmtStation.Role.SOURCE) {
             return JmtLaw.ZERO;
         }
-        Optional<Element> times = objections.require(visit.times(), station.node, station + " has no times for " + visit.customers());
+        Optional<Element> times =
+                objections.require(visit.times(), station.node, station + " has no times for " + visit.customers());
         times.filter(TimeReader::isDisabled)
                 .ifPresent(disabled -> objections.warn(
                         disabled,
-                        visit.customers() + " comes to " + station + ", where its service is disabled; as in JMT, it takes no time",
+                        visit.customers() + " comes to " + station
+                                + ", where its service is disabled; as in JMT, it takes no time",
                         "Give it a service time there, or keep it away."));
         return times.map(new TimeReader(station, objections)::read).orElse(JmtLaw.ZERO);
     }
