@@ -105,7 +105,9 @@ class JmtMeasuresTest {
                                 9.0 / 15,
                                 "a_Utilization",
                                 7.0 / 15)),
-                // Two M/M/1 queues in parallel take (12 - rho) / 8 times as long as one.
+                // Whoever is done took a service at each station, and the lost are left out.
+Arguments.of("losses on the way", new JmtFile().source(1, RANDOM, "a").queue("a", -1, -1, 1, RANDOM, "b").queue("b", 1, 1, 1, RANDOM, "out"), Map.of("System Response Time", 2.0, "System Power", 0.25)),
+// Two M/M/1 queues in parallel take (12 - rho) / 8 times as long as one.
                 Arguments.of(
                         "a fork",
                         new JmtFile()

@@ -50,7 +50,7 @@ final class ChainBuilder {
         source = draft.source;
     }
 
-    void build() {
+    void build() { draft.isChain = true;
         for (JmtStation station : stations) {
             draft.reserve(station.name());
             for (List<JmtStation> way : ways.from(station).keySet()) {

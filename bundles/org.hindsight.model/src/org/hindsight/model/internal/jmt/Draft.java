@@ -40,7 +40,10 @@ final class Draft {
     /** The stations for which the customers of each visit may be blocked. */
     final Map<Visit, Set<Visit>> blockers = new LinkedHashMap<>();
 
-    private final Map<Part, Map<JmtStation, Queue>> queues = new EnumMap<>(Part.class);
+    /** Whether it is a chain on the lengths, which no measure may rob of its exact samples. */
+boolean isChain;
+
+private final Map<Part, Map<JmtStation, Queue>> queues = new EnumMap<>(Part.class);
     private final Set<String> names = new HashSet<>();
 
     /** The queues that one station may take. All but the first are there only for some rule of JMT's. */

@@ -2,9 +2,11 @@ package org.hindsight.model.internal.jmt;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.model.network.Queue;
@@ -13,7 +15,10 @@ import org.hindsight.model.network.Queue;
 final class Flows {
     private final Draft draft;
     private final Visits visits;
-    private final Map<Visit, Sum> passing = new HashMap<>();
+    /** The means of times that the measure in hand uses. Each must be a measure of its own, whose name is its text. */
+final Set<String> means = new LinkedHashSet<>();
+
+private final Map<Visit, Sum> passing = new HashMap<>();
 
     Flows(Draft draft) {
         this.draft = draft;
@@ -52,7 +57,14 @@ final class Flows {
         return of(station, Draft.Part.MAIN, customers, key);
     }
 
-    boolean has(JmtStation station, Draft.Part part) {
+    /** The mean of a time over those who are served. */
+Sum ofServed(Sum time) {
+String mean = "mean(" + time + ")";
+means.add(mean);
+return Sum.of(Draft.quoted(mean));
+}
+
+boolean has(JmtStation station, Draft.Part part) {
         return draft.queue(station, part).isPresent();
     }
 

@@ -3,6 +3,7 @@ package org.hindsight.model.internal.jmt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,9 +46,11 @@ final class MeasureImport {
         try {
             Consumer<String> differences = how ->
                     draft.objections.warn(measure, subject + " " + how, "Allow for that where you compare the two.");
-            String expression =
-                    expression(measure, question.get(2), differences).toString();
-            draft.addMeasure(name, expression, measure);
+            flows.means.clear();
+String expression = expression(measure, question.get(2), differences).toString();
+Optional<String> bare = flows.means.stream().filter(mean -> expression.equals(Draft.quoted(mean))).findFirst();
+draft.addMeasure(name, bare.orElse(expression), measure);
+flows.means.stream().filter(mean -> bare.isEmpty() && names.add(mean)).forEach(mean -> draft.addMeasure(mean, mean, measure));
         } catch (LeftOut reason) {
             draft.objections.warn(
                     measure,

@@ -68,7 +68,7 @@ final class QueueBuilder {
                     station.node,
                     station
                             + " routes to itself; JMT puts that customer in line before the server picks the next, and the import after",
-                    "Under this order the two differ. With a router in between, JMT does as the import does.");
+                    "Allow for that where you compare the two.");
         }
     }
 

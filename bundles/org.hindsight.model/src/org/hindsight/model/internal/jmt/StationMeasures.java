@@ -84,8 +84,10 @@ final class StationMeasures {
             throw new LeftOut("no customer that it counts ever comes there");
         }
         Sum reneging = system.reneging(station);
-        if (!reneging.isZero()) {
-            differences.accept("counts those who renege too, where JMT counts only those who are served");
+        if (!reneging.isZero() && number.equals(flows.of(station, customers, "meanLength"))) {
+return flows.ofServed(flows.of(station, customers, "responseTime"));
+}
+if (!reneging.isZero()) { differences.accept("counts those who renege too, where JMT counts only those who are served");
         }
         if (number.isZero() || number.equals(flows.of(station, customers, "meanLength"))) {
             return number.isZero() ? number : flows.of(station, customers, "responseTime");
@@ -112,9 +114,7 @@ final class StationMeasures {
             differences.accept(
                     "includes the time in the waiting queue beyond the station's size, which JMT leaves out");
         }
-        if (!system.reneging(station).isZero()) {
-            differences.accept("counts those who renege too, where JMT counts only those who are served");
-        }
+        
         if (draft.queue(station, Draft.Part.MAIN)
                 .map(Queue::getOrder)
                 .filter(Set.of(Order.PREEMPTIVE, Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING)::contains)
@@ -122,7 +122,7 @@ final class StationMeasures {
             differences.accept(
                     "is the whole wait of a visit, where JMT takes each wait after a preemption as one more");
         }
-        return flows.of(station, customers, "waitingTime");
+        Sum wait = flows.of(station, customers, "waitingTime"); return system.reneging(station).isZero() ? wait : flows.ofServed(wait);
     }
 
     /** That of a delay station is its mean number, and a blocked server does not count. */

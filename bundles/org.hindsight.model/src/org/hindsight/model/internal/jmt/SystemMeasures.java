@@ -239,7 +239,10 @@ final class SystemMeasures {
                 || chain.stream()
                         .allMatch(each -> each == customers
                                 || (each.isClosed ? returns(each).isZero() : !leavesAs(each)));
-        if (!endsInOneClass) {
+        if (!endsInOneClass && !customers.isClosed && timesTheServed(chain)) {
+return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
+}
+if (!endsInOneClass) {
             differences.accept(
                     "is the class's mean number over its throughput, where JMT times those who end in that class");
             return number().per(done);
@@ -247,7 +250,12 @@ final class SystemMeasures {
         return meanTime(chain, done);
     }
 
-    private Sum meanTime(List<JmtClass> chain, Sum done) {
+    /** A source that stops has its next customer in the network already. */
+private boolean timesTheServed(List<JmtClass> chain) {
+return !draft.isChain && unborn(chain).isZero();
+}
+
+private Sum meanTime(List<JmtClass> chain, Sum done) {
         List<Visit> lossy = visits.all().stream()
                 .filter(visit -> chain.contains(visit.customers()) && !visit.customers().isClosed && mayLose(visit))
                 .toList();
@@ -255,7 +263,15 @@ final class SystemMeasures {
                 .anyMatch(visit -> followsService(visit)
                         || visit.impatience("Reneging").isPresent()
                         || hasForks(chain) && !isEntry(visit));
-        if (losesLate) {
+        if (losesLate && timesTheServed(chain)) {
+List<JmtClass> closed = chain.stream().filter(each -> each.isClosed).toList();
+if (closed.isEmpty() && (customers != null || draft.populations.isEmpty())) {
+return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
+}
+Sum open = Sum.over(open(chain).stream().filter(this::leavesAs).toList(), each -> flows.ofServed(flows.ofNetwork(each, "responseTime")).times(flows.ofNetwork(each, "throughput")));
+return open.plus(number(closed)).per(done);
+}
+if (losesLate) {
             differences.accept(
                     "counts those who are lost on their way too, until then, where JMT counts only those who are done");
         }
