@@ -313,7 +313,18 @@ Arguments.of("losses on the way", new JmtFile().source(1, RANDOM, "a").queue("a"
     }
 
     @Test
-    void theMeasuresOfTheFileComeFirstAndOneThatIsLeftOutIsNamed() throws IOException {
+void aWhatIfOnThePopulationTakesWholeSteps() throws IOException {
+String analysis = "<jmodel><parametric enabled='true' classPath='NumberOfCustomerParametricAnalysis'><field name='Class' value='jobs'/>"
++ "<field name='Steps' value='3'/><field name='To' value='7.0'/></parametric></jmodel></archive>";
+String text = new JmtFile().queue("in", -1, -1, 1, RANDOM, "cpu").queue("cpu", -1, 1, 2, RANDOM, "in").text()
+.replace("type='open'", "type='closed' customers='2'").replace("<sim ", "<archive><sim ") + analysis;
+Path kept = folder.resolve("kept.yaml");
+Call.of("convert", Files.writeString(folder.resolve("m.jsimg"), text).toString(), kept.toString()).done();
+assertTrue(Files.readString(kept).contains("jobs_population=2,4,7"));
+}
+
+@Test
+void theMeasuresOfTheFileComeFirstAndOneThatIsLeftOutIsNamed() throws IOException {
         Call call = Call.of(
                         "solve",
                         desk(1, 3)
