@@ -106,8 +106,14 @@ class JmtMeasuresTest {
                                 "a_Utilization",
                                 7.0 / 15)),
                 // Whoever is done took a service at each station, and the lost are left out.
-Arguments.of("losses on the way", new JmtFile().source(1, RANDOM, "a").queue("a", -1, -1, 1, RANDOM, "b").queue("b", 1, 1, 1, RANDOM, "out"), Map.of("System Response Time", 2.0, "System Power", 0.25)),
-// Two M/M/1 queues in parallel take (12 - rho) / 8 times as long as one.
+                Arguments.of(
+                        "losses on the way",
+                        new JmtFile()
+                                .source(1, RANDOM, "a")
+                                .queue("a", -1, -1, 1, RANDOM, "b")
+                                .queue("b", 1, 1, 1, RANDOM, "out"),
+                        Map.of("System Response Time", 2.0, "System Power", 0.25)),
+                // Two M/M/1 queues in parallel take (12 - rho) / 8 times as long as one.
                 Arguments.of(
                         "a fork",
                         new JmtFile()
@@ -132,8 +138,11 @@ Arguments.of("losses on the way", new JmtFile().source(1, RANDOM, "a").queue("a"
     }
 
     static Stream<Arguments> turnsAndRanks() {
-        String weights = part("WeightEntry", part("WeightEntry", values("a", 2)) + part("WeightEntry", values("out", 1)));
-        return Stream.of(Arguments.of( "a weighted round robin",
+        String weights =
+                part("WeightEntry", part("WeightEntry", values("a", 2)) + part("WeightEntry", values("out", 1)));
+        return Stream.of(
+                Arguments.of(
+                        "a weighted round robin",
                         new JmtFile()
                                 .source(3, RANDOM, "turn")
                                 .router("turn", JmtFile.routing("WeightedRoundRobinStrategy", weights), "a", "out")
@@ -313,18 +322,25 @@ Arguments.of("losses on the way", new JmtFile().source(1, RANDOM, "a").queue("a"
     }
 
     @Test
-void aWhatIfOnThePopulationTakesWholeSteps() throws IOException {
-String analysis = "<jmodel><parametric enabled='true' classPath='NumberOfCustomerParametricAnalysis'><field name='Class' value='jobs'/>"
-+ "<field name='Steps' value='3'/><field name='To' value='7.0'/></parametric></jmodel></archive>";
-String text = new JmtFile().queue("in", -1, -1, 1, RANDOM, "cpu").queue("cpu", -1, 1, 2, RANDOM, "in").text()
-.replace("type='open'", "type='closed' customers='2'").replace("<sim ", "<archive><sim ") + analysis;
-Path kept = folder.resolve("kept.yaml");
-Call.of("convert", Files.writeString(folder.resolve("m.jsimg"), text).toString(), kept.toString()).done();
-assertTrue(Files.readString(kept).contains("jobs_population=2,4,7"));
-}
+    void aWhatIfOnThePopulationTakesWholeSteps() throws IOException {
+        String analysis =
+                "<jmodel><parametric enabled='true' classPath='NumberOfCustomerParametricAnalysis'><field name='Class' value='jobs'/>"
+                        + "<field name='Steps' value='3'/><field name='To' value='7.0'/></parametric></jmodel></archive>";
+        String text = new JmtFile()
+                        .queue("in", -1, -1, 1, RANDOM, "cpu")
+                        .queue("cpu", -1, 1, 2, RANDOM, "in")
+                        .text()
+                        .replace("type='open'", "type='closed' customers='2'")
+                        .replace("<sim ", "<archive><sim ")
+                + analysis;
+        Path kept = folder.resolve("kept.yaml");
+        Call.of("convert", Files.writeString(folder.resolve("m.jsimg"), text).toString(), kept.toString())
+                .done();
+        assertTrue(Files.readString(kept).contains("jobs_population=2,4,7"));
+    }
 
-@Test
-void theMeasuresOfTheFileComeFirstAndOneThatIsLeftOutIsNamed() throws IOException {
+    @Test
+    void theMeasuresOfTheFileComeFirstAndOneThatIsLeftOutIsNamed() throws IOException {
         Call call = Call.of(
                         "solve",
                         desk(1, 3)

@@ -50,7 +50,8 @@ final class ChainBuilder {
         source = draft.source;
     }
 
-    void build() { draft.isChain = true;
+    void build() {
+        draft.isChain = true;
         for (JmtStation station : stations) {
             draft.reserve(station.name());
             for (List<JmtStation> way : ways.from(station).keySet()) {

@@ -41,9 +41,9 @@ final class Draft {
     final Map<Visit, Set<Visit>> blockers = new LinkedHashMap<>();
 
     /** Whether it is a chain on the lengths, which no measure may rob of its exact samples. */
-boolean isChain;
+    boolean isChain;
 
-private final Map<Part, Map<JmtStation, Queue>> queues = new EnumMap<>(Part.class);
+    private final Map<Part, Map<JmtStation, Queue>> queues = new EnumMap<>(Part.class);
     private final Set<String> names = new HashSet<>();
 
     /** The queues that one station may take. All but the first are there only for some rule of JMT's. */

@@ -16,9 +16,9 @@ final class Flows {
     private final Draft draft;
     private final Visits visits;
     /** The means of times that the measure in hand uses. Each must be a measure of its own, whose name is its text. */
-final Set<String> means = new LinkedHashSet<>();
+    final Set<String> means = new LinkedHashSet<>();
 
-private final Map<Visit, Sum> passing = new HashMap<>();
+    private final Map<Visit, Sum> passing = new HashMap<>();
 
     Flows(Draft draft) {
         this.draft = draft;
@@ -58,13 +58,13 @@ private final Map<Visit, Sum> passing = new HashMap<>();
     }
 
     /** The mean of a time over those who are served. */
-Sum ofServed(Sum time) {
-String mean = "mean(" + time + ")";
-means.add(mean);
-return Sum.of(Draft.quoted(mean));
-}
+    Sum ofServed(Sum time) {
+        String mean = "mean(" + time + ")";
+        means.add(mean);
+        return Sum.of(Draft.quoted(mean));
+    }
 
-boolean has(JmtStation station, Draft.Part part) {
+    boolean has(JmtStation station, Draft.Part part) {
         return draft.queue(station, part).isPresent();
     }
 

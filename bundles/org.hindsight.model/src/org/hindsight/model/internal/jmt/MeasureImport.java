@@ -47,10 +47,15 @@ final class MeasureImport {
             Consumer<String> differences = how ->
                     draft.objections.warn(measure, subject + " " + how, "Allow for that where you compare the two.");
             flows.means.clear();
-String expression = expression(measure, question.get(2), differences).toString();
-Optional<String> bare = flows.means.stream().filter(mean -> expression.equals(Draft.quoted(mean))).findFirst();
-draft.addMeasure(name, bare.orElse(expression), measure);
-flows.means.stream().filter(mean -> bare.isEmpty() && names.add(mean)).forEach(mean -> draft.addMeasure(mean, mean, measure));
+            String expression =
+                    expression(measure, question.get(2), differences).toString();
+            Optional<String> bare = flows.means.stream()
+                    .filter(mean -> expression.equals(Draft.quoted(mean)))
+                    .findFirst();
+            draft.addMeasure(name, bare.orElse(expression), measure);
+            flows.means.stream()
+                    .filter(mean -> bare.isEmpty() && names.add(mean))
+                    .forEach(mean -> draft.addMeasure(mean, mean, measure));
         } catch (LeftOut reason) {
             draft.objections.warn(
                     measure,

@@ -97,7 +97,9 @@ final class Orders {
         if (station.input.part("LCFSstrategy").isEmpty() || station.isProcessorSharing()) {
             return ORDERS.get(name);
         }
-        return ranks ? null : Map.of("Tail", Order.LAST_COME, "Head", Order.FIRST_COME).get(name);
+        return ranks
+                ? null
+                : Map.of("Tail", Order.LAST_COME, "Head", Order.FIRST_COME).get(name);
     }
 
     private static void addWeight(Visit visit, Queue queue, Draft draft) {

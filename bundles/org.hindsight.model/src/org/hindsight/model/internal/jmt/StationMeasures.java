@@ -85,9 +85,10 @@ final class StationMeasures {
         }
         Sum reneging = system.reneging(station);
         if (!reneging.isZero() && number.equals(flows.of(station, customers, "meanLength"))) {
-return flows.ofServed(flows.of(station, customers, "responseTime"));
-}
-if (!reneging.isZero()) { differences.accept("counts those who renege too, where JMT counts only those who are served");
+            return flows.ofServed(flows.of(station, customers, "responseTime"));
+        }
+        if (!reneging.isZero()) {
+            differences.accept("counts those who renege too, where JMT counts only those who are served");
         }
         if (number.isZero() || number.equals(flows.of(station, customers, "meanLength"))) {
             return number.isZero() ? number : flows.of(station, customers, "responseTime");
@@ -114,7 +115,7 @@ if (!reneging.isZero()) { differences.accept("counts those who renege too, where
             differences.accept(
                     "includes the time in the waiting queue beyond the station's size, which JMT leaves out");
         }
-        
+
         if (draft.queue(station, Draft.Part.MAIN)
                 .map(Queue::getOrder)
                 .filter(Set.of(Order.PREEMPTIVE, Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING)::contains)
@@ -122,7 +123,8 @@ if (!reneging.isZero()) { differences.accept("counts those who renege too, where
             differences.accept(
                     "is the whole wait of a visit, where JMT takes each wait after a preemption as one more");
         }
-        Sum wait = flows.of(station, customers, "waitingTime"); return system.reneging(station).isZero() ? wait : flows.ofServed(wait);
+        Sum wait = flows.of(station, customers, "waitingTime");
+        return system.reneging(station).isZero() ? wait : flows.ofServed(wait);
     }
 
     /** That of a delay station is its mean number, and a blocked server does not count. */

@@ -240,9 +240,9 @@ final class SystemMeasures {
                         .allMatch(each -> each == customers
                                 || (each.isClosed ? returns(each).isZero() : !leavesAs(each)));
         if (!endsInOneClass && !customers.isClosed && timesTheServed(chain)) {
-return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
-}
-if (!endsInOneClass) {
+            return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
+        }
+        if (!endsInOneClass) {
             differences.accept(
                     "is the class's mean number over its throughput, where JMT times those who end in that class");
             return number().per(done);
@@ -251,11 +251,11 @@ if (!endsInOneClass) {
     }
 
     /** A source that stops has its next customer in the network already. */
-private boolean timesTheServed(List<JmtClass> chain) {
-return !draft.isChain && unborn(chain).isZero();
-}
+    private boolean timesTheServed(List<JmtClass> chain) {
+        return !draft.isChain && unborn(chain).isZero();
+    }
 
-private Sum meanTime(List<JmtClass> chain, Sum done) {
+    private Sum meanTime(List<JmtClass> chain, Sum done) {
         List<Visit> lossy = visits.all().stream()
                 .filter(visit -> chain.contains(visit.customers()) && !visit.customers().isClosed && mayLose(visit))
                 .toList();
@@ -264,14 +264,16 @@ private Sum meanTime(List<JmtClass> chain, Sum done) {
                         || visit.impatience("Reneging").isPresent()
                         || hasForks(chain) && !isEntry(visit));
         if (losesLate && timesTheServed(chain)) {
-List<JmtClass> closed = chain.stream().filter(each -> each.isClosed).toList();
-if (closed.isEmpty() && (customers != null || draft.populations.isEmpty())) {
-return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
-}
-Sum open = Sum.over(open(chain).stream().filter(this::leavesAs).toList(), each -> flows.ofServed(flows.ofNetwork(each, "responseTime")).times(flows.ofNetwork(each, "throughput")));
-return open.plus(number(closed)).per(done);
-}
-if (losesLate) {
+            List<JmtClass> closed = chain.stream().filter(each -> each.isClosed).toList();
+            if (closed.isEmpty() && (customers != null || draft.populations.isEmpty())) {
+                return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
+            }
+            Sum open = Sum.over(open(chain).stream().filter(this::leavesAs).toList(), each -> flows.ofServed(
+                            flows.ofNetwork(each, "responseTime"))
+                    .times(flows.ofNetwork(each, "throughput")));
+            return open.plus(number(closed)).per(done);
+        }
+        if (losesLate) {
             differences.accept(
                     "counts those who are lost on their way too, until then, where JMT counts only those who are done");
         }

@@ -33,7 +33,7 @@ final class TimeReader {
 
     private static final double BALANCE = 1e-9;
 
-private final JmtStation station;
+    private final JmtStation station;
     private final Objections objections;
 
     TimeReader(JmtStation station, Objections objections) {
@@ -145,7 +145,9 @@ private final JmtStation station;
                         Math.expm1(LogGamma.value(1 + 2 / second) - 2 * logMean));
             }
             // JMT fits one whose two stages carry equal shares of the mean, and that fit keeps its shape.
-case "HyperExp" -> scaled(Math.abs(first / second * values[2] / (1 - first) - 1) < BALANCE ? "BalancedHyperExp" : type,
+            case "HyperExp" ->
+                scaled(
+                        Math.abs(first / second * values[2] / (1 - first) - 1) < BALANCE ? "BalancedHyperExp" : type,
                         first / second + (1 - first) / values[2],
                         "hyperexponential(" + Draft.number(first) + ", %s, %s)",
                         1 / second,
