@@ -264,14 +264,7 @@ final class SystemMeasures {
                         || visit.impatience("Reneging").isPresent()
                         || hasForks(chain) && !isEntry(visit));
         if (losesLate && timesTheServed(chain)) {
-            List<JmtClass> closed = chain.stream().filter(each -> each.isClosed).toList();
-            if (closed.isEmpty() && (customers != null || draft.populations.isEmpty())) {
-                return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
-            }
-            Sum open = Sum.over(open(chain).stream().filter(this::leavesAs).toList(), each -> flows.ofServed(
-                            flows.ofNetwork(each, "responseTime"))
-                    .times(flows.ofNetwork(each, "throughput")));
-            return open.plus(number(closed)).per(done);
+            return meanOfServed(chain, done);
         }
         if (losesLate) {
             differences.accept(
@@ -288,6 +281,17 @@ final class SystemMeasures {
         return isOurs && chain.size() == 1
                 ? flows.ofNetwork(chain.get(0), "responseTime")
                 : number(chain).per(done);
+    }
+
+    private Sum meanOfServed(List<JmtClass> chain, Sum done) {
+        List<JmtClass> closed = chain.stream().filter(each -> each.isClosed).toList();
+        if (closed.isEmpty() && (customers != null || draft.populations.isEmpty())) {
+            return flows.ofServed(flows.ofNetwork(customers, "responseTime"));
+        }
+        Sum open = Sum.over(open(chain).stream().filter(this::leavesAs).toList(), each -> flows.ofServed(
+                        flows.ofNetwork(each, "responseTime"))
+                .times(flows.ofNetwork(each, "throughput")));
+        return open.plus(number(closed)).per(done);
     }
 
     /** JMT divides the throughput of a class by the response time of all. */
