@@ -1,6 +1,5 @@
 package org.hindsight.drawing.internal.diagram;
 
-import org.hindsight.model.internal.validation.Parts;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collection;
@@ -23,6 +22,7 @@ import org.hindsight.model.edit.internal.Elements;
 import org.hindsight.model.edit.internal.QueueLoad;
 import org.hindsight.model.edit.internal.Values;
 import org.hindsight.model.internal.results.MeasureValues;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IfFull;

@@ -24,18 +24,18 @@ public enum LawKind {
     PARETO("mean", "deviation"),
     /** A negative time is drawn again, so the law's own mean is above the parameter. */
     NORMAL("mean", "deviation"),
-/** The time to leave a chain of exponential phases: the chances of starting in each, then its matrix of rates. */
-PHASES("start", "rates"),
-/** As {@link #EMPIRICAL}, but in the file's order. */
-REPLAY("file"),
-/** Poisson events at one of two rates, between which it switches at the other two. */
-MODULATED("rate1", "rate2", "switch12", "switch21"),
-/** A Markovian arrival process: the matrix of the rates without an event, then that of those with one. */
-MARKOV("silent", "events"),
-/** Made by {@link Bursts#of}, since its parameters are laws. */
-BURSTS("length1", "mean1", "length2", "mean2"),
-/** Of a {@link LawByLength}, which a model writes as a condition or by naming a queue. */
-BY_LENGTH;
+    /** The time to leave a chain of exponential phases: the chances of starting in each, then its matrix of rates. */
+    PHASES("start", "rates"),
+    /** As {@link #EMPIRICAL}, but in the file's order. */
+    REPLAY("file"),
+    /** Poisson events at one of two rates, between which it switches at the other two. */
+    MODULATED("rate1", "rate2", "switch12", "switch21"),
+    /** A Markovian arrival process: the matrix of the rates without an event, then that of those with one. */
+    MARKOV("silent", "events"),
+    /** Made by {@link Bursts#of}, since its parameters are laws. */
+    BURSTS("length1", "mean1", "length2", "mean2"),
+    /** Of a {@link LawByLength}, which a model writes as a condition or by naming a queue. */
+    BY_LENGTH;
 
     private final List<String> parameterNames;
 
@@ -44,13 +44,18 @@ BY_LENGTH;
     }
 
     public static Optional<LawKind> withKey(String key) {
-        return named().filter(kind -> kind.key().equals(key)).findFirst(); }
+        return named().filter(kind -> kind.key().equals(key)).findFirst();
+    }
 
-/** Those that a model can write. */
-public static Stream<LawKind> named() { return Stream.of(values()).filter(kind -> kind != BY_LENGTH); }
+    /** Those that a model can write. */
+    public static Stream<LawKind> named() {
+        return Stream.of(values()).filter(kind -> kind != BY_LENGTH);
+    }
 
-/** Whether its times are independent, and a few numbers or a list of times say all of it. */
-public boolean isPlain() { return compareTo(NORMAL) <= 0; }
+    /** Whether its times are independent, and a few numbers or a list of times say all of it. */
+    public boolean isPlain() {
+        return compareTo(NORMAL) <= 0;
+    }
 
     /** Its name in a model. */
     public String key() {
@@ -60,8 +65,6 @@ public boolean isPlain() { return compareTo(NORMAL) <= 0; }
     public List<String> parameterNames() {
         return parameterNames;
     }
-
-    
 
     /** How it is written, as in {@code uniform(low, high)}. */
     public String signature() {
@@ -83,10 +86,11 @@ public boolean isPlain() { return compareTo(NORMAL) <= 0; }
             case COXIAN -> Coxian.of(first, parameters[1], parameters[2]);
             case EMPIRICAL -> Empirical.of(parameters);
             case GAMMA, LOGNORMAL, WEIBULL, PARETO, NORMAL -> byMoments(first, parameters[1]);
-case PHASES -> PhaseType.of(parameters);
-case REPLAY -> Replay.of(parameters);
-case MODULATED, MARKOV -> MarkovSeries.of(this, parameters);
-case BURSTS, BY_LENGTH -> throw new IllegalArgumentException(key() + " is made of laws"); };
+            case PHASES -> PhaseType.of(parameters);
+            case REPLAY -> Replay.of(parameters);
+            case MODULATED, MARKOV -> MarkovSeries.of(this, parameters);
+            case BURSTS, BY_LENGTH -> throw new IllegalArgumentException(key() + " is made of laws");
+        };
     }
 
     private Law byMoments(double mean, double deviation) {

@@ -16,8 +16,18 @@ final class ParameterRules {
     private ParameterRules() {}
 
     static void check(LawKind kind, double[] values) {
-        if (kind == LawKind.EMPIRICAL || kind == LawKind.REPLAY) { require(values.length > 0, kind.key() + " has no times to draw from", "list at least one in its file"); String subject = "a time of " + kind.key(); for (double value : values) { checkTime(subject, value); } return; }
-if (kind == LawKind.PHASES || kind == LawKind.MARKOV) { require(values.length > 0, kind.key() + " has no numbers", "write " + kind.signature()); return; }
+        if (kind == LawKind.EMPIRICAL || kind == LawKind.REPLAY) {
+            require(values.length > 0, kind.key() + " has no times to draw from", "list at least one in its file");
+            String subject = "a time of " + kind.key();
+            for (double value : values) {
+                checkTime(subject, value);
+            }
+            return;
+        }
+        if (kind == LawKind.PHASES || kind == LawKind.MARKOV) {
+            require(values.length > 0, kind.key() + " has no numbers", "write " + kind.signature());
+            return;
+        }
         int count = kind.parameterNames().size();
         require(
                 values.length == count,
@@ -36,8 +46,8 @@ if (kind == LawKind.PHASES || kind == LawKind.MARKOV) { require(values.length > 
     private static void checkAlone(LawKind kind, String name, double value) {
         String subject = "the " + name + " of " + kind.key();
         if (kind == LawKind.MODULATED) {
-require(value >= 0, subject + " is " + text(value), "give a rate of 0 or more");
-} else if (name.equals("p")) {
+            require(value >= 0, subject + " is " + text(value), "give a rate of 0 or more");
+        } else if (name.equals("p")) {
             require(value >= 0 && value <= 1, subject + " is " + text(value), "give a probability from 0 to 1");
         } else if (name.equals("stages")) {
             require(

@@ -1,10 +1,5 @@
 package org.hindsight.export.internal.content;
 
-import org.hindsight.model.network.Quorum;
-import org.hindsight.model.network.Branch;
-import org.hindsight.model.network.Route;
-import org.hindsight.model.network.Leaves;
-import org.hindsight.model.network.Order;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -13,11 +8,16 @@ import java.util.stream.Stream;
 import org.hindsight.format.internal.Grid;
 import org.hindsight.format.internal.Grid.Cell;
 import org.hindsight.model.internal.validation.Parts;
+import org.hindsight.model.network.Branch;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Leaves;
 import org.hindsight.model.network.Named;
 import org.hindsight.model.network.Network;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Quorum;
+import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
 import org.hindsight.model.network.UserMeasure;
 
@@ -97,7 +97,8 @@ final class PartTables {
     }
 
     private static String order(Queue queue) {
-        return queue.getOrder().getLiteral() + (queue.getAmongEquals() == Order.FIRST_COME ? "" : ", then " + queue.getAmongEquals())
+        return queue.getOrder().getLiteral()
+                + (queue.getAmongEquals() == Order.FIRST_COME ? "" : ", then " + queue.getAmongEquals())
                 + (queue.getWeights().isEmpty() ? "" : ", with weights " + byClass(null, queue.getWeights()));
     }
 
@@ -115,32 +116,52 @@ final class PartTables {
                         new Column<>("From", route -> name((Named) route.eContainer())),
                         new Column<>("Class", route -> name(route.getCustomerClass())),
                         new Column<>("To", route -> names(route.getDestinations())),
-                        new Column<>("Probability", route -> route.getProbabilities().isEmpty() ? Objects.toString(route.getProbability(), "1") : "by length " + String.join(", ", route.getProbabilities())),
+                        new Column<>(
+                                "Probability",
+                                route -> route.getProbabilities().isEmpty()
+                                        ? Objects.toString(route.getProbability(), "1")
+                                        : "by length " + String.join(", ", route.getProbabilities())),
                         new Column<>(
                                 "Choose",
                                 route -> route.getDestinations().size() > 1
                                         ? route.getChoose().getLiteral()
                                         : null),
-                        new Column<>("Sample", Route::getSample), new Column<>("Tasks", PartTables::tasks), new Column<>("Leaves", route -> route.getLeaves() == Leaves.ON_MOVING ? null : route.getLeaves().getLiteral()), new Column<>("Becomes", route -> name(route.getBecomes())),
+                        new Column<>("Sample", Route::getSample),
+                        new Column<>("Tasks", PartTables::tasks),
+                        new Column<>(
+                                "Leaves",
+                                route -> route.getLeaves() == Leaves.ON_MOVING
+                                        ? null
+                                        : route.getLeaves().getLiteral()),
+                        new Column<>("Becomes", route -> name(route.getBecomes())),
                         new Column<>("If full", route -> route.getIfFull().getLiteral())));
     }
 
     private static String tasks(Route route) {
- return route.getTasks() != null ? route.getTasks() : route.getBranches().stream().map(PartTables::tasks).collect(Collectors.joining("; "));
-}
+        return route.getTasks() != null
+                ? route.getTasks()
+                : route.getBranches().stream().map(PartTables::tasks).collect(Collectors.joining("; "));
+    }
 
-private static String tasks(Branch branch) {
- return name(branch.getDestination()) + ": " + (branch.getCounts().isEmpty() ? "1" : String.join(" or ", branch.getCounts()))
-  + (branch.getCustomerClass() == null ? "" : " " + name(branch.getCustomerClass()))
-  + (branch.getProbabilities().isEmpty() ? "" : " with probability " + String.join(", ", branch.getProbabilities()));
-}
+    private static String tasks(Branch branch) {
+        return name(branch.getDestination()) + ": "
+                + (branch.getCounts().isEmpty() ? "1" : String.join(" or ", branch.getCounts()))
+                + (branch.getCustomerClass() == null ? "" : " " + name(branch.getCustomerClass()))
+                + (branch.getProbabilities().isEmpty()
+                        ? ""
+                        : " with probability " + String.join(", ", branch.getProbabilities()));
+    }
 
-private static Grid joins(Network network) {
+    private static Grid joins(Network network) {
         return grid(
                 network.getJoins(),
                 List.of(
                         new Column<>("Join", Named::getName),
-                        new Column<>("Tasks needed", join -> join.getNeedsByClass().isEmpty() ? Objects.toString(join.getNeeds(), "all") : byClass(null, join.getNeedsByClass()))));
+                        new Column<>(
+                                "Tasks needed",
+                                join -> join.getNeedsByClass().isEmpty()
+                                        ? Objects.toString(join.getNeeds(), "all")
+                                        : byClass(null, join.getNeedsByClass()))));
     }
 
     private static Grid regions(Network network) {
@@ -150,7 +171,15 @@ private static Grid joins(Network network) {
                         new Column<>("Region", Named::getName),
                         new Column<>("Queues", region -> names(region.getQueues())),
                         new Column<>("Capacity", region -> byClass(region.getCapacity(), region.getCapacityByClass())),
-                        new Column<>("Sizes", region -> byClass(null, region.getSizes())), new Column<>("If full", region -> byClass(region.getIfFull().getLiteral(), region.getIfFullByClass())), new Column<>("Order", region -> region.getOrder() == Order.FIRST_COME ? null : region.getOrder().getLiteral())));
+                        new Column<>("Sizes", region -> byClass(null, region.getSizes())),
+                        new Column<>(
+                                "If full",
+                                region -> byClass(region.getIfFull().getLiteral(), region.getIfFullByClass())),
+                        new Column<>(
+                                "Order",
+                                region -> region.getOrder() == Order.FIRST_COME
+                                        ? null
+                                        : region.getOrder().getLiteral())));
     }
 
     private static Grid measures(Network network) {
@@ -165,7 +194,12 @@ private static Grid joins(Network network) {
     private static String byClass(String forAll, List<? extends ClassValue> values) {
         return Stream.concat(
                         Stream.ofNullable(forAll),
-                        values.stream().map(value -> name(value.getCustomerClass()) + ": " + (value instanceof Quorum quorum && !quorum.getTasks().isEmpty() ? "(" + byClass(null, quorum.getTasks()) + ")" : value.getValue())))
+                        values.stream()
+                                .map(value -> name(value.getCustomerClass()) + ": "
+                                        + (value instanceof Quorum quorum
+                                                        && !quorum.getTasks().isEmpty()
+                                                ? "(" + byClass(null, quorum.getTasks()) + ")"
+                                                : value.getValue())))
                 .collect(Collectors.joining("; "));
     }
 

@@ -1,6 +1,5 @@
 package org.hindsight.model.edit.internal;
 
-import org.hindsight.model.internal.validation.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.internal.validation.Numbers;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.Destination;
@@ -43,7 +43,7 @@ public final class Captions {
             lines.add(traits(queue));
         } else if (element instanceof Join join) {
             String needs = join.getNeeds() == null ? "all" : shown(join.getNeeds(), values);
-lines.add(join.getNeedsByClass().isEmpty() ? "waits for " + needs : "waits by class");
+            lines.add(join.getNeedsByClass().isEmpty() ? "waits for " + needs : "waits by class");
         } else if (element instanceof NetworkEvent event) {
             lines.add(
                     (event.getName() == null ? "" : event.getKind() + ", ") + "rate " + shown(event.getRate(), values));
@@ -123,8 +123,12 @@ lines.add(join.getNeedsByClass().isEmpty() ? "waits for " + needs : "waits by cl
         if (route.getProbability() != null) {
             parts.add(route.getProbability());
         }
-        if (!route.getProbabilities().isEmpty()) { parts.add("by length"); }
-if (route.getDestinations().size() > 1 || Parts.scatters(route)) { parts.add(choice(route)); }
+        if (!route.getProbabilities().isEmpty()) {
+            parts.add("by length");
+        }
+        if (route.getDestinations().size() > 1 || Parts.scatters(route)) {
+            parts.add(choice(route));
+        }
         if (route.getBecomes() != null) {
             parts.add("becomes " + route.getBecomes().getName());
         }
@@ -143,7 +147,8 @@ if (route.getDestinations().size() > 1 || Parts.scatters(route)) { parts.add(cho
             case ROUND_ROBIN -> "round robin";
             case RANDOM -> "at random";
             case ALL -> "fork";
-case FEWEST, FEWEST_KNOWN, LEAST_BUSY, QUICKEST_RESPONSE, QUICKEST_SERVICE -> route.getChoose().getLiteral().replace('-', ' ');
+            case FEWEST, FEWEST_KNOWN, LEAST_BUSY, QUICKEST_RESPONSE, QUICKEST_SERVICE ->
+                route.getChoose().getLiteral().replace('-', ' ');
         };
     }
 

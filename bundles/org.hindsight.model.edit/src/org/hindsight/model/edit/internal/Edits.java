@@ -1,6 +1,5 @@
 package org.hindsight.model.edit.internal;
 
-import org.hindsight.model.network.Leaves;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.Destination;
 import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Join;
+import org.hindsight.model.network.Leaves;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkFactory;
@@ -149,10 +149,12 @@ public final class Edits {
 
     /** Leads a route or an event to another queue in place of one of its own. */
     public static void reconnect(EObject owner, Destination from, Destination to) {
-if (owner instanceof Route route && !route.getDestinations().contains(to)) {
- route.getBranches().stream().filter(branch -> branch.getDestination() == from).forEach(branch -> branch.setDestination(to));
-}
-setQueues(
+        if (owner instanceof Route route && !route.getDestinations().contains(to)) {
+            route.getBranches().stream()
+                    .filter(branch -> branch.getDestination() == from)
+                    .forEach(branch -> branch.setDestination(to));
+        }
+        setQueues(
                 owner,
                 queues(owner).stream().map(queue -> queue == from ? to : queue).toList());
     }
@@ -186,12 +188,18 @@ setQueues(
     /** Also gives the route the index tables that the choice needs, and takes away what it has no use for. */
     public static void setChoice(Route route, Choice choice) {
         route.setChoose(choice);
-route.getBranches().removeIf(branch -> choice != Choice.ALL || !route.getDestinations().contains(branch.getDestination()));
-if (choice != Choice.ALL) {
- route.setTasks(null);
- }
-if (choice != Choice.ALL && route.getLeaves() == Leaves.AT_JOIN) { route.setLeaves(Leaves.ON_MOVING); }
-if (!Parts.takesSample(choice)) { route.setSample(null); }
+        route.getBranches()
+                .removeIf(branch ->
+                        choice != Choice.ALL || !route.getDestinations().contains(branch.getDestination()));
+        if (choice != Choice.ALL) {
+            route.setTasks(null);
+        }
+        if (choice != Choice.ALL && route.getLeaves() == Leaves.AT_JOIN) {
+            route.setLeaves(Leaves.ON_MOVING);
+        }
+        if (!Parts.takesSample(choice)) {
+            route.setSample(null);
+        }
         route.getIndexTables()
                 .removeIf(table ->
                         choice != Choice.INDEX || !route.getDestinations().contains(table.getQueue()));

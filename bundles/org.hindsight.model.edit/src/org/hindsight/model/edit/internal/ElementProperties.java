@@ -1,6 +1,5 @@
 package org.hindsight.model.edit.internal;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.hindsight.model.internal.validation.Words;
@@ -119,11 +119,20 @@ public final class ElementProperties {
                         "Lowest index",
                         "Round robin",
                         "At random",
-                        "All (fork)", "Fewest, room or not", "Fewest known", "Least busy", "Quickest last response", "Quickest last service"),
+                        "All (fork)",
+                        "Fewest, room or not",
+                        "Fewest known",
+                        "Least busy",
+                        "Quickest last response",
+                        "Quickest last service"),
                 () -> route.getChoose().getLiteral(),
                 word -> Edits.setChoice(route, Choice.get(word))));
-        Stream.of(Literals.ROUTE__SAMPLE, Literals.ROUTE__TASKS).filter(route::eIsSet).forEach(attribute -> properties.add(text(route, attribute, Captions.capitalized(attribute.getName()), "")));
-properties.add(new Property( "If full",
+        Stream.of(Literals.ROUTE__SAMPLE, Literals.ROUTE__TASKS)
+                .filter(route::eIsSet)
+                .forEach(attribute ->
+                        properties.add(text(route, attribute, Captions.capitalized(attribute.getName()), "")));
+        properties.add(new Property(
+                "If full",
                 Literals.ROUTE__IF_FULL,
                 "A blocked customer stays, is served again and draws its route again",
                 worded(IfFull.VALUES, "Lose the customer", "Block", "Wait, keeping the server"),

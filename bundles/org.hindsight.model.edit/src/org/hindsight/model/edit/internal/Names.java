@@ -1,6 +1,5 @@
 package org.hindsight.model.edit.internal;
 
-import org.hindsight.model.internal.validation.Parts;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.hindsight.model.internal.expression.TimeUnit;
 import org.hindsight.model.internal.validation.LawReader;
+import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Argument;
 import org.hindsight.model.network.Destination;
@@ -43,13 +43,20 @@ public final class Names {
             Literals.CUSTOMER_CLASS__POPULATION,
             Literals.JOIN__NEEDS,
             Literals.REGION__CAPACITY,
-            Literals.ROUTE__PROBABILITY, Literals.ROUTE__SAMPLE, Literals.ROUTE__TASKS,
+            Literals.ROUTE__PROBABILITY,
+            Literals.ROUTE__SAMPLE,
+            Literals.ROUTE__TASKS,
             Literals.NETWORK_EVENT__RATE,
             Literals.USER_MEASURE__EXPRESSION);
 
-    private static final Set<EAttribute> TABLES = Set.of(Literals.QUEUE__RATES, Literals.INDEX_TABLE__VALUES, Literals.ROUTE__PROBABILITIES, Literals.BRANCH__COUNTS, Literals.BRANCH__PROBABILITIES);
+    private static final Set<EAttribute> TABLES = Set.of(
+            Literals.QUEUE__RATES,
+            Literals.INDEX_TABLE__VALUES,
+            Literals.ROUTE__PROBABILITIES,
+            Literals.BRANCH__COUNTS,
+            Literals.BRANCH__PROBABILITIES);
 
-private Names() {}
+    private Names() {}
 
     /** The stem, with a number after it if something in the model has that name. */
     public static String unused(Network network, String stem) {
@@ -102,7 +109,11 @@ private Names() {}
         UnaryOperator<String> bare = text -> Renaming.ofNames(text, Map.of(old, spelled(network, name)));
         if (element instanceof Parameter) {
             network.eAllContents().forEachRemaining(user -> replaceIn(user, bare));
-network.eSet(Literals.NETWORK__VARY, network.getVary().stream().map(text -> text.startsWith(old + "=") ? name + text.substring(old.length()) : text).toList());
+            network.eSet(
+                    Literals.NETWORK__VARY,
+                    network.getVary().stream()
+                            .map(text -> text.startsWith(old + "=") ? name + text.substring(old.length()) : text)
+                            .toList());
         } else if (element instanceof Queue) {
             Elements.nodes(network).forEach(node -> renameLengths(node, Map.of(old, name)));
             List<String> classes = network.getClasses().stream()
@@ -130,7 +141,10 @@ network.eSet(Literals.NETWORK__VARY, network.getVary().stream().map(text -> text
         queues.forEach((old, name) -> spellings.put(old, spelled(network, name)));
         network.getParameters().forEach(parameter -> spellings.remove(parameter.getName()));
         node.setRate(Renaming.ofNames(node.getRate(), spellings));
-Parts.laws(node).filter(law -> LawReader.dataFile(law.text()).isEmpty()).toList().forEach(law -> law.element().eSet(law.feature(), Renaming.ofNames(law.text(), spellings)));
+        Parts.laws(node)
+                .filter(law -> LawReader.dataFile(law.text()).isEmpty())
+                .toList()
+                .forEach(law -> law.element().eSet(law.feature(), Renaming.ofNames(law.text(), spellings)));
         node.getRoutes().forEach(route -> route.setProbability(Renaming.ofNames(route.getProbability(), spellings)));
     }
 
@@ -144,14 +158,23 @@ Parts.laws(node).filter(law -> LawReader.dataFile(law.text()).isEmpty()).toList(
 
     private static void replaceIn(EObject element, UnaryOperator<String> change) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (NUMBERS.contains(attribute) && element.eContainingFeature() != Literals.REGION__IF_FULL_BY_CLASS && element.eGet(attribute) instanceof String text
+            if (NUMBERS.contains(attribute)
+                    && element.eContainingFeature() != Literals.REGION__IF_FULL_BY_CLASS
+                    && element.eGet(attribute) instanceof String text
                     && LawReader.dataFile(text).isEmpty()) {
-                element.eSet(attribute, change.apply(text)); } else if (TABLES.contains(attribute) && element.eGet(attribute) instanceof List<?> table && !table.isEmpty()) {
-element.eSet(attribute, table.stream().map(value -> change.apply((String) value)).toList()); }
+                element.eSet(attribute, change.apply(text));
+            } else if (TABLES.contains(attribute)
+                    && element.eGet(attribute) instanceof List<?> table
+                    && !table.isEmpty()) {
+                element.eSet(
+                        attribute,
+                        table.stream()
+                                .map(value -> change.apply((String) value))
+                                .toList());
+            }
         }
         if (element instanceof Argument argument && Kinds.isExpression(argument)) {
             argument.setValue(change.apply(argument.getValue()));
         }
-        
     }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 public record Call(String function, List<Expression> arguments, boolean splitsNumber) {
     public static final String SHARE = "share";
     public static final String PERCENTILE = "percentile";
-public static final String MEAN = "mean";
+    public static final String MEAN = "mean";
 
     /** The functions that a measure may apply to customers' times. */
     public static final Set<String> OF_TIMES = Set.of(SHARE, PERCENTILE, MEAN);

@@ -1,11 +1,11 @@
 package org.hindsight.model.internal.file;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -116,23 +116,33 @@ final class YamlFields {
     }
 
     /** What the key lists; a single value is a list of one. */
-List<YamlNode> items(String key, EStructuralFeature feature) {
- return value(key, feature).filter(node -> !node.isNothing()).map(YamlNode::asList).orElse(List.of());
-}
+    List<YamlNode> items(String key, EStructuralFeature feature) {
+        return value(key, feature)
+                .filter(node -> !node.isNothing())
+                .map(YamlNode::asList)
+                .orElse(List.of());
+    }
 
-/** The single values that the key lists. */
-List<String> texts(String key, EAttribute attribute) {
- return value(key, attribute).map(node -> texts(node, key, element, attribute, source)).orElse(List.of());
-}
+    /** The single values that the key lists. */
+    List<String> texts(String key, EAttribute attribute) {
+        return value(key, attribute)
+                .map(node -> texts(node, key, element, attribute, source))
+                .orElse(List.of());
+    }
 
-static List<String> texts(YamlNode node, String key, EObject element, EAttribute attribute, SourceMap source) {
- if (node instanceof YamlNode.Sequence list && DecimalCommas.refuses(list, source)) {
-  source.markUnreadable(element, attribute);
- }
- return node.isNothing() ? List.of() : node.asList().stream().map(item -> text(item, key, element, attribute, source)).filter(Objects::nonNull).toList();
-}
+    static List<String> texts(YamlNode node, String key, EObject element, EAttribute attribute, SourceMap source) {
+        if (node instanceof YamlNode.Sequence list && DecimalCommas.refuses(list, source)) {
+            source.markUnreadable(element, attribute);
+        }
+        return node.isNothing()
+                ? List.of()
+                : node.asList().stream()
+                        .map(item -> text(item, key, element, attribute, source))
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
 
-/** Sets a text attribute, if its key is there. */
+    /** Sets a text attribute, if its key is there. */
     void copy(String key, EAttribute attribute) {
         value(key, attribute).ifPresent(value -> element.eSet(attribute, text(value, key, element, attribute, source)));
     }

@@ -32,7 +32,9 @@ final class YamlReader {
             "name",
             "notes",
             "time-unit",
-            "parameters", "vary", "classes",
+            "parameters",
+            "vary",
+            "classes",
             "sources",
             "queues",
             "joins",
@@ -50,7 +52,9 @@ final class YamlReader {
             "rate",
             "rates",
             "time",
-            "order", "among-equals", "weights",
+            "order",
+            "among-equals",
+            "weights",
             "patience",
             "fails-after",
             "repair",
@@ -66,16 +70,16 @@ final class YamlReader {
     private final YamlNames<Queue> queues;
     private final YamlNames<Destination> destinations;
     private final YamlNames<CustomerClass> classes;
-private final YamlByClass byClass;
-private final YamlRoutes routes;
+    private final YamlByClass byClass;
+    private final YamlRoutes routes;
 
     private YamlReader(SourceMap source) {
         this.source = source;
         queues = new YamlNames<>("queue", "queues", source);
         destinations = new YamlNames<>("queue", "queues", source);
         classes = new YamlNames<>("class", "classes", source);
-byClass = new YamlByClass(classes, source);
-routes = new YamlRoutes(queues, destinations, classes, source);
+        byClass = new YamlByClass(classes, source);
+        routes = new YamlRoutes(queues, destinations, classes, source);
     }
 
     private static List<String> withRouteKeys(String... keys) {
@@ -99,7 +103,7 @@ routes = new YamlRoutes(queues, destinations, classes, source);
         fields.copy("name", Literals.NETWORK__NAME);
         fields.copy("notes", Literals.NETWORK__NOTES);
         fields.copy("time-unit", Literals.NETWORK__TIME_UNIT);
-network.getVary().addAll(fields.texts("vary", Literals.NETWORK__VARY));
+        network.getVary().addAll(fields.texts("vary", Literals.NETWORK__VARY));
         for (YamlNode.Entry entry : fields.entries("parameters", Literals.NETWORK__PARAMETERS)) {
             readText(entry, FACTORY.createParameter(), network.getParameters(), Literals.PARAMETER__VALUE);
         }
@@ -191,11 +195,11 @@ network.getVary().addAll(fields.texts("vary", Literals.NETWORK__VARY));
         fields.copy("capacity", Literals.QUEUE__CAPACITY);
         fields.copy("waiting-room", Literals.QUEUE__WAITING_ROOM);
         fields.copy("servers", Literals.QUEUE__SERVERS);
-        queue.getRates()
-                .addAll(fields.texts("rates", Literals.QUEUE__RATES));
+        queue.getRates().addAll(fields.texts("rates", Literals.QUEUE__RATES));
         byClass.readOneOr(fields, Literals.QUEUE__TIME, Literals.QUEUE__TIME_BY_CLASS, queue.getTimeByClass());
         fields.keyword("order", Literals.QUEUE__ORDER, Order.VALUES).ifPresent(queue::setOrder);
-fields.keyword("among-equals", Literals.QUEUE__AMONG_EQUALS, Order.VALUES).ifPresent(queue::setAmongEquals);
+        fields.keyword("among-equals", Literals.QUEUE__AMONG_EQUALS, Order.VALUES)
+                .ifPresent(queue::setAmongEquals);
         byClass.read(fields, "weights", Literals.QUEUE__WEIGHTS, queue.getWeights());
         byClass.readOneOr(
                 fields, Literals.QUEUE__PATIENCE, Literals.QUEUE__PATIENCE_BY_CLASS, queue.getPatienceByClass());
@@ -211,8 +215,10 @@ fields.keyword("among-equals", Literals.QUEUE__AMONG_EQUALS, Order.VALUES).ifPre
                 JOIN_KEYS,
                 "{to: desk}, or {} if customers leave from it");
         if (fields.value("needs", Literals.JOIN__NEEDS).orElse(null) instanceof YamlNode.Mapping) {
- fields.entries("needs", Literals.JOIN__NEEDS_BY_CLASS).forEach(entry -> byClass.readQuorum(entry, join));
-} else { fields.copy("needs", Literals.JOIN__NEEDS); }
+            fields.entries("needs", Literals.JOIN__NEEDS_BY_CLASS).forEach(entry -> byClass.readQuorum(entry, join));
+        } else {
+            fields.copy("needs", Literals.JOIN__NEEDS);
+        }
         readNode(fields, join);
     }
 
@@ -223,10 +229,12 @@ fields.keyword("among-equals", Literals.QUEUE__AMONG_EQUALS, Order.VALUES).ifPre
                 fields, Literals.REGION__CAPACITY, Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
         byClass.read(fields, "capacity-by-class", Literals.REGION__CAPACITY_BY_CLASS, region.getCapacityByClass());
         byClass.read(fields, "sizes", Literals.REGION__SIZES, region.getSizes());
-if (fields.value("if-full", Literals.REGION__IF_FULL).orElse(null) instanceof YamlNode.Mapping) {
- byClass.read(fields, "if-full", Literals.REGION__IF_FULL_BY_CLASS, region.getIfFullByClass());
-} else { fields.keyword("if-full", Literals.REGION__IF_FULL, IfFull.VALUES).ifPresent(region::setIfFull); }
-fields.keyword("order", Literals.REGION__ORDER, Order.VALUES).ifPresent(region::setOrder);
+        if (fields.value("if-full", Literals.REGION__IF_FULL).orElse(null) instanceof YamlNode.Mapping) {
+            byClass.read(fields, "if-full", Literals.REGION__IF_FULL_BY_CLASS, region.getIfFullByClass());
+        } else {
+            fields.keyword("if-full", Literals.REGION__IF_FULL, IfFull.VALUES).ifPresent(region::setIfFull);
+        }
+        fields.keyword("order", Literals.REGION__ORDER, Order.VALUES).ifPresent(region::setOrder);
         fields.copy("notes", Literals.REGION__NOTES);
     }
 
@@ -242,8 +250,8 @@ fields.keyword("order", Literals.REGION__ORDER, Order.VALUES).ifPresent(region::
             fields.copy("rate", Literals.NODE__RATE);
         }
         fields.copy("notes", Literals.NODE__NOTES);
-routes.read(fields, node);
-}
+        routes.read(fields, node);
+    }
 
     /** Any other key is an argument for the event's kind, which alone can judge it. */
     private void readEvent(YamlNode item) {
@@ -261,5 +269,4 @@ routes.read(fields, node);
                 .forEach(entry ->
                         readText(entry, FACTORY.createArgument(), event.getArguments(), Literals.ARGUMENT__VALUE));
     }
-
 }

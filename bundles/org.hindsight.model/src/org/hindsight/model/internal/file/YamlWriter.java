@@ -1,8 +1,5 @@
 package org.hindsight.model.internal.file;
 
-import org.eclipse.emf.common.util.Enumerator;
-import org.hindsight.model.network.Quorum;
-import org.hindsight.model.network.Branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.Enumerator;
 import org.hindsight.model.internal.validation.Parts;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.Branch;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
@@ -23,6 +22,7 @@ import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.Node;
 import org.hindsight.model.network.Placed;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Quorum;
 import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Route;
 import org.hindsight.model.network.Source;
@@ -83,7 +83,7 @@ final class YamlWriter {
         text("time-unit", network.getTimeUnit());
         named("parameters", network.getParameters(), parameter -> expression(parameter.getValue()));
         list("vary", FlowStyle.BLOCK, network.getVary(), this::text);
-named("classes", network.getClasses(), this::customerClass);
+        named("classes", network.getClasses(), this::customerClass);
         named("sources", network.getSources(), this::node);
         named("queues", network.getQueues(), this::node);
         named("joins", network.getJoins(), this::node);
@@ -139,7 +139,7 @@ named("classes", network.getClasses(), this::customerClass);
                 reference("class", source.getCustomerClass());
             } else {
                 number("needs", ((Join) node).getNeeds());
-byClass("needs", FlowStyle.FLOW, ((Join) node).getNeedsByClass());
+                byClass("needs", FlowStyle.FLOW, ((Join) node).getNeedsByClass());
                 number("rate", node.getRate());
             }
             if (isShort) {
@@ -160,7 +160,7 @@ byClass("needs", FlowStyle.FLOW, ((Join) node).getNeedsByClass());
         number("servers", queue.getServers());
         number("waiting-room", queue.getWaitingRoom());
         keyword("order", queue.getOrder());
-keyword("among-equals", queue.getAmongEquals());
+        keyword("among-equals", queue.getAmongEquals());
         byClass("weights", FlowStyle.FLOW, queue.getWeights());
         list("rates", FlowStyle.FLOW, queue.getRates(), this::expression);
         number("rate", queue.getRate());
@@ -182,33 +182,46 @@ keyword("among-equals", queue.getAmongEquals());
                     FlowStyle.FLOW,
                     region.getCapacityByClass());
             byClass("sizes", FlowStyle.FLOW, region.getSizes());
-if (region.getIfFullByClass().isEmpty()) { keyword("if-full", region.getIfFull()); } else { ifFullByClass(region); }
-keyword("order", region.getOrder());
+            if (region.getIfFullByClass().isEmpty()) {
+                keyword("if-full", region.getIfFull());
+            } else {
+                ifFullByClass(region);
+            }
+            keyword("order", region.getOrder());
         });
     }
 
     /** A typed file has no word for the classes that are left out, so all are listed. */
-private void ifFullByClass(Region region) {
- text("if-full");
- mapping(FlowStyle.FLOW, () -> ((Network) region.eContainer()).getClasses().forEach(customers -> text(customers.getName(), Parts.ifFull(region, customers))));
-}
+    private void ifFullByClass(Region region) {
+        text("if-full");
+        mapping(FlowStyle.FLOW, () -> ((Network) region.eContainer())
+                .getClasses()
+                .forEach(customers -> text(customers.getName(), Parts.ifFull(region, customers))));
+    }
 
-private void byClass(String key, FlowStyle style, List<? extends ClassValue> values) {
- if (!values.isEmpty()) { text(key); mapping(style, () -> values.forEach(this::classValue)); }
-}
+    private void byClass(String key, FlowStyle style, List<? extends ClassValue> values) {
+        if (!values.isEmpty()) {
+            text(key);
+            mapping(style, () -> values.forEach(this::classValue));
+        }
+    }
 
-private void classValue(ClassValue value) {
- text(value.getCustomerClass() == null ? null : value.getCustomerClass().getName());
- if (value instanceof Quorum quorum && !quorum.getTasks().isEmpty()) {
-  mapping(FlowStyle.FLOW, () -> quorum.getTasks().forEach(this::classValue));
- } else { expression(value.getValue()); }
-}
+    private void classValue(ClassValue value) {
+        text(value.getCustomerClass() == null ? null : value.getCustomerClass().getName());
+        if (value instanceof Quorum quorum && !quorum.getTasks().isEmpty()) {
+            mapping(FlowStyle.FLOW, () -> quorum.getTasks().forEach(this::classValue));
+        } else {
+            expression(value.getValue());
+        }
+    }
 
     private static boolean isPlain(Route route) {
-        return route.getProbability() == null && route.getProbabilities().isEmpty()
+        return route.getProbability() == null
+                && route.getProbabilities().isEmpty()
                 && route.getChoose() == Choice.FIRST
                 && route.getIfFull() == IfFull.LOSE
-                && route.getIndexTables().isEmpty() && route.getCustomerClass() == null
+                && route.getIndexTables().isEmpty()
+                && route.getCustomerClass() == null
                 && route.getBecomes() == null;
     }
 
@@ -222,13 +235,13 @@ private void classValue(ClassValue value) {
         }
         number("probability", route.getProbability());
         list("probabilities", FlowStyle.FLOW, route.getProbabilities(), this::expression);
-reference("becomes", route.getBecomes());
+        reference("becomes", route.getBecomes());
         keyword("choose", route.getChoose());
-number("sample", route.getSample());
-number("tasks", route.getTasks());
-list("tasks", FlowStyle.FLOW, route.getBranches(), branch -> mapping(FlowStyle.FLOW, () -> branch(branch)));
-keyword("leaves", route.getLeaves());
-keyword("if-full", route.getIfFull());
+        number("sample", route.getSample());
+        number("tasks", route.getTasks());
+        list("tasks", FlowStyle.FLOW, route.getBranches(), branch -> mapping(FlowStyle.FLOW, () -> branch(branch)));
+        keyword("leaves", route.getLeaves());
+        keyword("if-full", route.getIfFull());
         if (!route.getIndexTables().isEmpty()) {
             text("index");
             mapping(FlowStyle.FLOW, () -> route.getIndexTables().forEach(table -> {
@@ -239,22 +252,26 @@ keyword("if-full", route.getIfFull());
     }
 
     private void branch(Branch branch) {
- reference("to", branch.getDestination());
- reference("class", branch.getCustomerClass());
- oneOrList("count", branch.getCounts());
- oneOrList("probability", branch.getProbabilities());
-}
+        reference("to", branch.getDestination());
+        reference("class", branch.getCustomerClass());
+        oneOrList("count", branch.getCounts());
+        oneOrList("probability", branch.getProbabilities());
+    }
 
-private void oneOrList(String key, List<String> expressions) {
- if (expressions.size() == 1) { number(key, expressions.get(0)); } else { list(key, FlowStyle.FLOW, expressions, this::expression); }
-}
+    private void oneOrList(String key, List<String> expressions) {
+        if (expressions.size() == 1) {
+            number(key, expressions.get(0));
+        } else {
+            list(key, FlowStyle.FLOW, expressions, this::expression);
+        }
+    }
 
-/** The first of its kind is the default, and goes without saying. */
-private void keyword(String key, Enumerator word) {
- text(key, word.getValue() == 0 ? null : word.getLiteral());
-}
+    /** The first of its kind is the default, and goes without saying. */
+    private void keyword(String key, Enumerator word) {
+        text(key, word.getValue() == 0 ? null : word.getLiteral());
+    }
 
-private void event(NetworkEvent event) {
+    private void event(NetworkEvent event) {
         text("name", event.getName());
         text("kind", event.getKind());
         number("rate", event.getRate());

@@ -1,17 +1,17 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.model.network.Join;
-import org.hindsight.model.network.Region;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
+import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
+import org.hindsight.model.network.Region;
 
 /** The rules for classes, their priorities and the values that are given by class. */
 final class ClassRules {
@@ -35,12 +35,13 @@ final class ClassRules {
                     .forEach(rules::checkEachOnce);
         }
         for (Region region : network.getRegions()) {
- Stream.of(region.getCapacityByClass(), region.getSizes(), region.getIfFullByClass()).forEach(rules::checkEachOnce);
-}
-for (Join join : network.getJoins()) {
- rules.checkEachOnce(join.getNeedsByClass());
- join.getNeedsByClass().forEach(quorum -> rules.checkEachOnce(quorum.getTasks()));
-}
+            Stream.of(region.getCapacityByClass(), region.getSizes(), region.getIfFullByClass())
+                    .forEach(rules::checkEachOnce);
+        }
+        for (Join join : network.getJoins()) {
+            rules.checkEachOnce(join.getNeedsByClass());
+            join.getNeedsByClass().forEach(quorum -> rules.checkEachOnce(quorum.getTasks()));
+        }
     }
 
     private void checkStart(CustomerClass customers) {
@@ -84,9 +85,13 @@ for (Join join : network.getJoins()) {
                     queue,
                     Literals.QUEUE__ORDER,
                     Words.name(queue) + " has the order " + queue.getOrder()
-                            + ", but no class has a priority above another's, so " + (queue.getAmongEquals() == Order.FIRST_COME ? "the first to come is served first" : "its order is " + queue.getAmongEquals()),
+                            + ", but no class has a priority above another's, so "
+                            + (queue.getAmongEquals() == Order.FIRST_COME
+                                    ? "the first to come is served first"
+                                    : "its order is " + queue.getAmongEquals()),
                     "Give the classes priorities, as in gold: {priority: 1} and plain: {priority: 2}."));
-        } else if (ranking.isEmpty() && network.getRegions().stream().noneMatch(region -> region.getOrder() == Order.PRIORITY)) {
+        } else if (ranking.isEmpty()
+                && network.getRegions().stream().noneMatch(region -> region.getOrder() == Order.PRIORITY)) {
             findings.warning(
                     network,
                     Literals.NETWORK__CLASSES,

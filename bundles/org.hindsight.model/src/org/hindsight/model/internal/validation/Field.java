@@ -19,8 +19,10 @@ public record Field(EObject element, EStructuralFeature feature, String label, S
 
     /** A value for one class, such as "time for class 'gold'". */
     static Field of(ClassValue value) {
-        String key =
-                Words.key(value.eContainingFeature()).replace("-by-class", "").replace("weights", "weight").replace("sizes", "size");
+        String key = Words.key(value.eContainingFeature())
+                .replace("-by-class", "")
+                .replace("weights", "weight")
+                .replace("sizes", "size");
         return new Field(
                 value,
                 Literals.CLASS_VALUE__VALUE,

@@ -1,8 +1,5 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.experiment.internal.law.Series;
-import org.hindsight.model.network.Queue;
-import org.hindsight.model.network.NetworkPackage.Literals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +12,18 @@ import java.util.stream.Stream;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.experiment.internal.law.LawKind;
+import org.hindsight.experiment.internal.law.Series;
 import org.hindsight.model.internal.expression.ExpressionParser;
 import org.hindsight.model.network.DataFile;
 import org.hindsight.model.network.Network;
+import org.hindsight.model.network.NetworkPackage.Literals;
+import org.hindsight.model.network.Queue;
 
 /** Turns a text such as {@code lognormal(5min, 4min)} into its law, and reports one that gives none. */
 public final class LawReader {
-    private static final Pattern FROM_FILE = Pattern.compile("(?is)\\s*+(?:" + LawKind.EMPIRICAL.key() + "|" + LawKind.REPLAY.key() + ")\\s*+\\((.*)\\)\\s*+");
-    private static final List<String> KEYS =
-            LawKind.named().map(LawKind::key).toList();
+    private static final Pattern FROM_FILE = Pattern.compile(
+            "(?is)\\s*+(?:" + LawKind.EMPIRICAL.key() + "|" + LawKind.REPLAY.key() + ")\\s*+\\((.*)\\)\\s*+");
+    private static final List<String> KEYS = LawKind.named().map(LawKind::key).toList();
 
     /** What other tools call the laws. */
     private static final Map<String, LawKind> OTHER_NAMES = Map.of(
@@ -55,31 +55,43 @@ public final class LawReader {
     }
 
     Optional<Law> read(Field field) {
- return build(field).filter(law -> fits(field, law));
-}
+        return build(field).filter(law -> fits(field, law));
+    }
 
-private static Optional<Queue> servedQueue(Field field) {
- return field.feature() == Literals.QUEUE__TIME ? Optional.of((Queue) field.element())
-  : Optional.ofNullable(field.element().eContainingFeature() == Literals.QUEUE__TIME_BY_CLASS ? (Queue) field.element().eContainer() : null);
-}
+    private static Optional<Queue> servedQueue(Field field) {
+        return field.feature() == Literals.QUEUE__TIME
+                ? Optional.of((Queue) field.element())
+                : Optional.ofNullable(
+                        field.element().eContainingFeature() == Literals.QUEUE__TIME_BY_CLASS
+                                ? (Queue) field.element().eContainer()
+                                : null);
+    }
 
-/** Only a source and a queue's services keep a place in a series. */
-private boolean fits(Field field, Law law) {
- boolean fits = !(law instanceof Series) || field.feature() == Literals.SOURCE__INTERVAL || law.kind() != LawKind.BURSTS && servedQueue(field).isPresent();
- if (!fits) {
-  numbers.error(field, "is " + Words.quote(field.text()) + ", but " + law.kind().key() + " is only for a source's interval" + (law.kind() == LawKind.BURSTS ? "" : " and a queue's time"), "Give it a law whose times are independent, such as empirical(FILE).");
- }
- return fits;
-}
+    /** Only a source and a queue's services keep a place in a series. */
+    private boolean fits(Field field, Law law) {
+        boolean fits = !(law instanceof Series)
+                || field.feature() == Literals.SOURCE__INTERVAL
+                || law.kind() != LawKind.BURSTS && servedQueue(field).isPresent();
+        if (!fits) {
+            numbers.error(
+                    field,
+                    "is " + Words.quote(field.text()) + ", but " + law.kind().key() + " is only for a source's interval"
+                            + (law.kind() == LawKind.BURSTS ? "" : " and a queue's time"),
+                    "Give it a law whose times are independent, such as empirical(FILE).");
+        }
+        return fits;
+    }
 
-private Optional<Law> build(Field field) { if (built.containsKey(field.text())) {
+    private Optional<Law> build(Field field) {
+        if (built.containsKey(field.text())) {
             return Optional.of(built.get(field.text()));
         }
         try {
             Optional<Law> law = Optional.ofNullable(field.text())
                     .flatMap(LawReader::dataFile)
                     .map(file -> empirical(field, file))
-                    .orElseGet(() -> byFormula(field)); law.filter(found -> found.kind() != LawKind.BY_LENGTH).ifPresent(found -> built.put(field.text(), found));
+                    .orElseGet(() -> byFormula(field));
+            law.filter(found -> found.kind() != LawKind.BY_LENGTH).ifPresent(found -> built.put(field.text(), found));
             return law;
         } catch (UnsuitableModelException refused) {
             String mend = refused.explanation().mend();
@@ -93,13 +105,14 @@ private Optional<Law> build(Field field) { if (built.containsKey(field.text())) 
     }
 
     private Optional<Law> byFormula(Field field) {
- Optional<String> length = servedQueue(field).map(Queue::getName).filter(name -> !numbers.parameters().containsKey(name));
- return new LawFormula(numbers, length, this::reportNoLaw).read(field);
-}
+        Optional<String> length = servedQueue(field).map(Queue::getName).filter(name -> !numbers.parameters()
+                .containsKey(name));
+        return new LawFormula(numbers, length, this::reportNoLaw).read(field);
+    }
 
-private void reportNoLaw(Field field) {
-String text = Objects.toString(field.text(), "").strip();
-Optional<String> function = ExpressionParser.leadingFunction(text);
+    private void reportNoLaw(Field field) {
+        String text = Objects.toString(field.text(), "").strip();
+        Optional<String> function = ExpressionParser.leadingFunction(text);
         String word = function.orElse(text.toLowerCase(Locale.ROOT));
         boolean isParameter = numbers.parameters().containsKey(text);
         Optional<LawKind> meant = Optional.ofNullable(OTHER_NAMES.get(word))
@@ -143,8 +156,10 @@ Optional<String> function = ExpressionParser.leadingFunction(text);
             return Optional.empty();
         }
         try {
-            return Optional.of(
-                    (field.text().strip().toLowerCase(Locale.ROOT).startsWith(LawKind.REPLAY.key()) ? LawKind.REPLAY : LawKind.EMPIRICAL).of(Stream.of(file.get().getTimes().split(" "))
+            return Optional.of((field.text().strip().toLowerCase(Locale.ROOT).startsWith(LawKind.REPLAY.key())
+                            ? LawKind.REPLAY
+                            : LawKind.EMPIRICAL)
+                    .of(Stream.of(file.get().getTimes().split(" "))
                             .mapToDouble(Double::parseDouble)
                             .toArray()));
         } catch (NumberFormatException damaged) {

@@ -16,12 +16,12 @@ public final class Limits {
     public static final int JOINS_OR_REGIONS = 10_000;
 
     /** That one fork makes of one customer. */
-public static final int TASKS = 100_000;
+    public static final int TASKS = 100_000;
 
-/** The places that one customer takes in a region. */
-public static final int SIZE = 1_000_000;
+    /** The places that one customer takes in a region. */
+    public static final int SIZE = 1_000_000;
 
-/** How many measures may rest each on the next. */
+    /** How many measures may rest each on the next. */
     public static final int MEASURE_DEPTH = 100;
 
     /** In the files of all empirical laws together, which every copy of the model carries. */

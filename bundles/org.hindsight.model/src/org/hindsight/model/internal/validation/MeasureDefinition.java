@@ -8,8 +8,10 @@ import org.hindsight.model.internal.expression.Expression;
 /** What one of the user's measures asks for. Parameters and units have become numbers. */
 public sealed interface MeasureDefinition {
 
-/** Whether it rests on the time of each customer. */
-default boolean isOfTimes() { return !(this instanceof OfLengths || this instanceof Derived); }
+    /** Whether it rests on the time of each customer. */
+    default boolean isOfTimes() {
+        return !(this instanceof OfLengths || this instanceof Derived);
+    }
 
     /** The steady-state mean of a function whose names are those of queues. */
     record OfLengths(Expression expression) implements MeasureDefinition {}
@@ -18,9 +20,9 @@ default boolean isOfTimes() { return !(this instanceof OfLengths || this instanc
     record Share(Time time, double limit) implements MeasureDefinition {}
 
     /** The mean time of those who are served. In the network they count with the class with which they leave. */
-record Mean(Time time) implements MeasureDefinition {}
+    record Mean(Time time) implements MeasureDefinition {}
 
-/** @param share above 0 and below 1 */
+    /** @param share above 0 and below 1 */
     record Percentile(Time time, double share) implements MeasureDefinition {}
 
     /**

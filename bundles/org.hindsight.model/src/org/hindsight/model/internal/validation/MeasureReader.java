@@ -52,9 +52,11 @@ final class MeasureReader {
                 .filter(Call.OF_TIMES::contains)
                 .isPresent();
         Optional<MeasureDefinition> definition = isOfTimes
-                ? numbers.read(field, known, ExpressionParser::parseCall)
-                        .flatMap(call ->
-                                switch (call.function()) { case Call.SHARE -> share(field, call); case Call.MEAN -> mean(field, call); default -> percentile(field, call); })
+                ? numbers.read(field, known, ExpressionParser::parseCall).flatMap(call -> switch (call.function()) {
+                    case Call.SHARE -> share(field, call);
+                    case Call.MEAN -> mean(field, call);
+                    default -> percentile(field, call);
+                })
                 : numbers.read(field, known, ExpressionParser::parse).flatMap(parsed -> arithmetic(field, parsed));
         return definition.orElse(FAULTY);
     }
@@ -148,14 +150,17 @@ final class MeasureReader {
     }
 
     private Optional<MeasureDefinition> mean(Field field, Call call) {
- if (call.arguments().size() != 1) {
-  numbers.error(field, "is " + Words.quote(field.text()) + ", which is not of the form mean(TIME)", "Write it like mean(network.responseTime).");
-  return Optional.empty();
- }
- return time(field, call.arguments().get(0)).map(MeasureDefinition.Mean::new);
-}
+        if (call.arguments().size() != 1) {
+            numbers.error(
+                    field,
+                    "is " + Words.quote(field.text()) + ", which is not of the form mean(TIME)",
+                    "Write it like mean(network.responseTime).");
+            return Optional.empty();
+        }
+        return time(field, call.arguments().get(0)).map(MeasureDefinition.Mean::new);
+    }
 
-private Optional<MeasureDefinition> percentile(Field field, Call call) {
+    private Optional<MeasureDefinition> percentile(Field field, Call call) {
         if (call.arguments().size() != 2) {
             numbers.error(
                     field,

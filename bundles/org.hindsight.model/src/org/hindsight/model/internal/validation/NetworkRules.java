@@ -1,18 +1,18 @@
 package org.hindsight.model.internal.validation;
 
-import java.util.List;
-import org.hindsight.model.network.CustomerClass;
-import org.hindsight.model.network.Order;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EReference;
+import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkEvent;
 import org.hindsight.model.network.NetworkPackage;
 import org.hindsight.model.network.NetworkPackage.Literals;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Region;
 
@@ -124,17 +124,31 @@ public final class NetworkRules {
     }
 
     private void checkClass(Region region, CustomerClass customers) {
- int places = Math.min(values.capacity(region), values.capacity(region, customers));
- String word = Parts.ifFull(region, customers);
- if (values.size(region, customers) > Math.max(1, places)) {
-  findings.error(region, Literals.REGION__SIZES, Words.name(customers) + " takes more places than " + Words.name(region) + " has for it, so it can never enter", "Lower its size, or raise the capacity.");
- }
- if (!List.of(IfFull.LOSE.getLiteral(), IfFull.WAIT.getLiteral(), region.getIfFull().getLiteral()).contains(word)) {
-  findings.error(region, Literals.REGION__IF_FULL_BY_CLASS, "if-full cannot be " + Words.quote(word) + " for " + Words.name(customers) + " in " + Words.name(region), "Write lose, or wait for a line outside the region.");
- }
-}
+        int places = Math.min(values.capacity(region), values.capacity(region, customers));
+        String word = Parts.ifFull(region, customers);
+        if (values.size(region, customers) > Math.max(1, places)) {
+            findings.error(
+                    region,
+                    Literals.REGION__SIZES,
+                    Words.name(customers) + " takes more places than " + Words.name(region)
+                            + " has for it, so it can never enter",
+                    "Lower its size, or raise the capacity.");
+        }
+        if (!List.of(
+                        IfFull.LOSE.getLiteral(),
+                        IfFull.WAIT.getLiteral(),
+                        region.getIfFull().getLiteral())
+                .contains(word)) {
+            findings.error(
+                    region,
+                    Literals.REGION__IF_FULL_BY_CLASS,
+                    "if-full cannot be " + Words.quote(word) + " for " + Words.name(customers) + " in "
+                            + Words.name(region),
+                    "Write lose, or wait for a line outside the region.");
+        }
+    }
 
-private void checkRegion(Region region) {
+    private void checkRegion(Region region) {
         if (region.getQueues().isEmpty()) {
             findings.error(
                     region,
@@ -151,9 +165,13 @@ private void checkRegion(Region region) {
         }
         values.capacity(region);
         network.getClasses().forEach(customers -> checkClass(region, customers));
-if (region.getOrder() != Order.FIRST_COME && region.getOrder() != Order.PRIORITY) {
- findings.error(region, Literals.REGION__ORDER, Words.name(region) + " has the order " + region.getOrder() + ", which only a queue can have", "Write first-come or priority.");
-}
+        if (region.getOrder() != Order.FIRST_COME && region.getOrder() != Order.PRIORITY) {
+            findings.error(
+                    region,
+                    Literals.REGION__ORDER,
+                    Words.name(region) + " has the order " + region.getOrder() + ", which only a queue can have",
+                    "Write first-come or priority.");
+        }
         if (region.getIfFull() == IfFull.BLOCK) {
             findings.error(
                     region,

@@ -1,6 +1,5 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.model.network.Branch;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.model.internal.expression.Expression;
+import org.hindsight.model.network.Branch;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IndexTable;
@@ -104,11 +104,13 @@ public final class NetworkValues {
     }
 
     /** The places that one customer takes, which may be none. */
-public int size(Region region, CustomerClass customers) {
- return forClass(region.getSizes(), customers).map(field -> (int) numbers.asWhole(field, numbers.real(field), 0, Limits.SIZE)).orElse(1);
-}
+    public int size(Region region, CustomerClass customers) {
+        return forClass(region.getSizes(), customers)
+                .map(field -> (int) numbers.asWhole(field, numbers.real(field), 0, Limits.SIZE))
+                .orElse(1);
+    }
 
-/** Whether it refills its queue at once. */
+    /** Whether it refills its queue at once. */
     public boolean isUnlimited(Source source) {
         return source.getRate() != null && rate(source) == Double.POSITIVE_INFINITY;
     }
@@ -173,32 +175,50 @@ public int size(Region region, CustomerClass customers) {
 
     /** NaN if it depends on lengths. */
     public double probability(Route route) {
-        return route.getProbabilities().isEmpty() ? constant(probabilityFormula(route)) : Double.NaN; }
+        return route.getProbabilities().isEmpty() ? constant(probabilityFormula(route)) : Double.NaN;
+    }
 
-/** With 1, 2, ... of the customer's class in its queue; empty unless the route has such a table. */
-public List<Double> probabilities(Route route) {
- return table(route, Literals.ROUTE__PROBABILITIES, "probabilities", route.getProbabilities(), numbers::probability);
-}
+    /** With 1, 2, ... of the customer's class in its queue; empty unless the route has such a table. */
+    public List<Double> probabilities(Route route) {
+        return table(
+                route, Literals.ROUTE__PROBABILITIES, "probabilities", route.getProbabilities(), numbers::probability);
+    }
 
-/** How many of its destinations it compares, or sends tasks to. */
-public int sample(Route route) {
- int all = route.getDestinations().size();
- return route.getSample() == null ? all : (int) Math.min(all, numbers.whole(Field.of(route, Literals.ROUTE__SAMPLE), 1));
-}
+    /** How many of its destinations it compares, or sends tasks to. */
+    public int sample(Route route) {
+        int all = route.getDestinations().size();
+        return route.getSample() == null
+                ? all
+                : (int) Math.min(all, numbers.whole(Field.of(route, Literals.ROUTE__SAMPLE), 1));
+    }
 
-/** For each destination that has no branch. */
-public int tasks(Route route) {
- return route.getTasks() == null ? 1 : (int) numbers.whole(Field.of(route, Literals.ROUTE__TASKS), 1);
-}
+    /** For each destination that has no branch. */
+    public int tasks(Route route) {
+        return route.getTasks() == null ? 1 : (int) numbers.whole(Field.of(route, Literals.ROUTE__TASKS), 1);
+    }
 
-public List<Double> counts(Branch branch) {
- return branch.getCounts().isEmpty() ? List.of(1.0) : table(branch, Literals.BRANCH__COUNTS, "count of tasks", branch.getCounts(), field -> numbers.whole(field, 0));
-}
+    public List<Double> counts(Branch branch) {
+        return branch.getCounts().isEmpty()
+                ? List.of(1.0)
+                : table(
+                        branch,
+                        Literals.BRANCH__COUNTS,
+                        "count of tasks",
+                        branch.getCounts(),
+                        field -> numbers.whole(field, 0));
+    }
 
-/** Of each count. */
-public List<Double> probabilities(Branch branch) {
- return branch.getProbabilities().isEmpty() ? List.of(1.0) : table(branch, Literals.BRANCH__PROBABILITIES, "probability of tasks", branch.getProbabilities(), numbers::probability);
-}
+    /** Of each count. */
+    public List<Double> probabilities(Branch branch) {
+        return branch.getProbabilities().isEmpty()
+                ? List.of(1.0)
+                : table(
+                        branch,
+                        Literals.BRANCH__PROBABILITIES,
+                        "probability of tasks",
+                        branch.getProbabilities(),
+                        numbers::probability);
+    }
 
     /** With no names left but those of queues. If it names none it is an {@link Expression.Constant}. */
     public Expression probabilityFormula(Route route) {
@@ -304,20 +324,28 @@ public List<Double> probabilities(Branch branch) {
     }
 
     /** 0 for all of a customer's tasks. It is that of the classes with no needs of their own. */
-public int needs(Join join) { return needs(Field.of(join, Literals.JOIN__NEEDS)); }
+    public int needs(Join join) {
+        return needs(Field.of(join, Literals.JOIN__NEEDS));
+    }
 
-/** 0 for all of a customer's tasks, and where there is a {@link #guard}. */
-public int needs(Join join, CustomerClass customers) {
- return needs(forClass(join.getNeedsByClass(), customers).orElseGet(() -> Field.of(join, Literals.JOIN__NEEDS)));
-}
+    /** 0 for all of a customer's tasks, and where there is a {@link #guard}. */
+    public int needs(Join join, CustomerClass customers) {
+        return needs(forClass(join.getNeedsByClass(), customers).orElseGet(() -> Field.of(join, Literals.JOIN__NEEDS)));
+    }
 
-/** How many tasks of each of the model's classes a customer needs; empty if their classes do not matter. */
-public List<Integer> guard(Join join, CustomerClass customers) {
- return join.getNeedsByClass().stream().filter(quorum -> quorum.getCustomerClass() == customers && !quorum.getTasks().isEmpty()).limit(1)
-  .flatMap(quorum -> network.getClasses().stream().map(each -> forClass(quorum.getTasks(), each).map(field -> (int) numbers.whole(field, 0)).orElse(0))).toList();
-}
+    /** How many tasks of each of the model's classes a customer needs; empty if their classes do not matter. */
+    public List<Integer> guard(Join join, CustomerClass customers) {
+        return join.getNeedsByClass().stream()
+                .filter(quorum -> quorum.getCustomerClass() == customers
+                        && !quorum.getTasks().isEmpty())
+                .limit(1)
+                .flatMap(quorum -> network.getClasses().stream().map(each -> forClass(quorum.getTasks(), each)
+                        .map(field -> (int) numbers.whole(field, 0))
+                        .orElse(0)))
+                .toList();
+    }
 
-private int needs(Field field) {
+    private int needs(Field field) {
         boolean needsAll = field.text() == null
                 || field.text().strip().equalsIgnoreCase("all")
                         && !numbers.parameters().containsKey(field.text().strip());

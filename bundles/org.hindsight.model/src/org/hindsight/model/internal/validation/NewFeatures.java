@@ -1,6 +1,5 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.model.network.Leaves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.model.internal.expression.Call;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.IfFull;
+import org.hindsight.model.network.Leaves;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
@@ -51,8 +51,10 @@ public final class NewFeatures {
         if (network.getTimeUnit() != null) {
             add(network, Literals.NETWORK__TIME_UNIT, "has a time-unit", true);
         }
-        if (!network.getVary().isEmpty()) { add(network, Literals.NETWORK__VARY, "says what to vary", true); }
-network.getParameters().stream()
+        if (!network.getVary().isEmpty()) {
+            add(network, Literals.NETWORK__VARY, "says what to vary", true);
+        }
+        network.getParameters().stream()
                 .filter(parameter ->
                         Double.isInfinite(values.numbers().parameters().getOrDefault(parameter.getName(), 0.0)))
                 .forEach(parameter -> add(parameter, null, "is unlimited", true));
@@ -72,7 +74,10 @@ network.getParameters().stream()
                 add(
                         measure,
                         null,
-                        "is a " + (definition instanceof MeasureDefinition.Share ? Call.SHARE : definition instanceof MeasureDefinition.Mean ? Call.MEAN : Call.PERCENTILE)
+                        "is a "
+                                + (definition instanceof MeasureDefinition.Share
+                                        ? Call.SHARE
+                                        : definition instanceof MeasureDefinition.Mean ? Call.MEAN : Call.PERCENTILE)
                                 + " of customers' times",
                         false);
             }
@@ -107,7 +112,7 @@ network.getParameters().stream()
         addIfSet(queue, Literals.QUEUE__TIME_BY_CLASS, "has a time for each class", false);
         addIfSet(queue, Literals.QUEUE__ORDER, "has the order " + queue.getOrder(), false);
         addIfSet(queue, Literals.QUEUE__AMONG_EQUALS, "has among-equals: " + queue.getAmongEquals(), false);
-addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
+        addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
         addIfSet(queue, Literals.QUEUE__PATIENCE, "has customers of limited patience", false);
         addIfSet(queue, Literals.QUEUE__PATIENCE_BY_CLASS, "has customers of limited patience", false);
         if (queue.getFailsAfter() != null || queue.getRepair() != null) {
@@ -125,11 +130,19 @@ addIfSet(queue, Literals.QUEUE__WEIGHTS, "has weights", false);
         if (!values.probabilityFormula(route).names().isEmpty()) {
             add(route, Literals.ROUTE__PROBABILITY, "has a probability that depends on lengths", false);
         }
-        if (!route.getProbabilities().isEmpty()) { add(route, Literals.ROUTE__PROBABILITIES, "has probabilities that depend on its queue's length", false); }
-if (Parts.scatters(route)) { add(route, Literals.ROUTE__TASKS, "has tasks that look for room alone", false); }
-if (route.getLeaves() == Leaves.AT_ONCE) { add(route, Literals.ROUTE__LEAVES, "has leaves: at-once", false); }
-if (route.getSample() != null) { add(route, Literals.ROUTE__SAMPLE, "has a sample", false); }
-if (Parts.picksBlindly(route) || route.getChoose() == Choice.ALL) {
+        if (!route.getProbabilities().isEmpty()) {
+            add(route, Literals.ROUTE__PROBABILITIES, "has probabilities that depend on its queue's length", false);
+        }
+        if (Parts.scatters(route)) {
+            add(route, Literals.ROUTE__TASKS, "has tasks that look for room alone", false);
+        }
+        if (route.getLeaves() == Leaves.AT_ONCE) {
+            add(route, Literals.ROUTE__LEAVES, "has leaves: at-once", false);
+        }
+        if (route.getSample() != null) {
+            add(route, Literals.ROUTE__SAMPLE, "has a sample", false);
+        }
+        if (Parts.picksBlindly(route) || route.getChoose() == Choice.ALL) {
             add(
                     route,
                     Literals.ROUTE__CHOOSE,

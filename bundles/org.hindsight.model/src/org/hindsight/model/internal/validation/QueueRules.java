@@ -1,14 +1,14 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.experiment.internal.law.LawByLength;
-import java.util.Map;
-import java.util.Set;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.LawByLength;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Network;
@@ -18,16 +18,25 @@ import org.hindsight.model.network.Queue;
 
 /** The rules for a queue's room, service, order, patience and breakdowns. */
 final class QueueRules {
-    static final Set<Order> INTERRUPTING = Set.of(Order.PREEMPTIVE, Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING);
+    static final Set<Order> INTERRUPTING =
+            Set.of(Order.PREEMPTIVE, Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING);
 
-/** The orders that look at how long a service will take. */
-private static final Set<Order> BY_TIME = Set.of(Order.SHORTEST_JOB, Order.LONGEST_JOB, Order.SHORTEST_REMAINING, Order.SHORTEST_MEAN, Order.LONGEST_MEAN);
+    /** The orders that look at how long a service will take. */
+    private static final Set<Order> BY_TIME = Set.of(
+            Order.SHORTEST_JOB, Order.LONGEST_JOB, Order.SHORTEST_REMAINING, Order.SHORTEST_MEAN, Order.LONGEST_MEAN);
 
-private static final Map<Order, List<Order>> AMONG_EQUALS = Map.of(
- Order.PRIORITY, List.of(Order.LAST_COME, Order.RANDOM, Order.SHORTEST_JOB, Order.LONGEST_JOB, Order.SHORTEST_MEAN, Order.LONGEST_MEAN),
- Order.PREEMPTIVE, List.of(Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING));
+    private static final Map<Order, List<Order>> AMONG_EQUALS = Map.of(
+            Order.PRIORITY,
+                    List.of(
+                            Order.LAST_COME,
+                            Order.RANDOM,
+                            Order.SHORTEST_JOB,
+                            Order.LONGEST_JOB,
+                            Order.SHORTEST_MEAN,
+                            Order.LONGEST_MEAN),
+            Order.PREEMPTIVE, List.of(Order.LAST_COME_PREEMPTIVE, Order.SHORTEST_REMAINING));
 
-private final Network network;
+    private final Network network;
     private final NetworkValues values;
     private final Findings findings;
 
@@ -44,29 +53,58 @@ private final Network network;
         checkPatience(queue);
         checkBreakdowns(queue);
         checkWeights(queue);
-        if (Parts.shares(queue)) { checkShared(queue); }
-checkOrder(queue);
-}
+        if (Parts.shares(queue)) {
+            checkShared(queue);
+        }
+        checkOrder(queue);
+    }
 
-private void checkOrder(Queue queue) {
-List<Order> allowed = AMONG_EQUALS.getOrDefault(queue.getOrder(), List.of());
-if (queue.getAmongEquals() != Order.FIRST_COME && !allowed.contains(queue.getAmongEquals())) {
- error(queue, Literals.QUEUE__AMONG_EQUALS, "has among-equals: " + queue.getAmongEquals() + ", which does not go with the order " + queue.getOrder(),
-  allowed.isEmpty() ? "Write order: priority or order: preemptive, or remove among-equals." : "Write one of " + Words.list(allowed.stream().map(Order::getLiteral).toList(), allowed.size()) + ".");
-}
-Order order = allowed.isEmpty() ? queue.getOrder() : queue.getAmongEquals();
-if ((order == Order.LAST_COME_PREEMPTIVE || order == Order.SHORTEST_REMAINING) && (queue.getFailsAfter() != null || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.BLOCK))) {
- error(queue, Literals.QUEUE__ORDER, "serves in the order " + order + ", which has no place for one who goes on after a repair or a service in vain", "Remove fails-after and if-full: block, or give it another order.");
-}
-if ((order == Order.SHORTEST_MEAN || order == Order.LONGEST_MEAN) && Parts.classesOrAnyone(network).stream().anyMatch(each -> values.time(queue, each).filter(LawByLength.class::isInstance).isPresent())) {
- error(queue, Literals.QUEUE__ORDER, "serves in the order " + order + ", but a time that depends on its length has no one mean", "Give it another order.");
-}
-if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
+    private void checkOrder(Queue queue) {
+        List<Order> allowed = AMONG_EQUALS.getOrDefault(queue.getOrder(), List.of());
+        if (queue.getAmongEquals() != Order.FIRST_COME && !allowed.contains(queue.getAmongEquals())) {
+            error(
+                    queue,
+                    Literals.QUEUE__AMONG_EQUALS,
+                    "has among-equals: " + queue.getAmongEquals() + ", which does not go with the order "
+                            + queue.getOrder(),
+                    allowed.isEmpty()
+                            ? "Write order: priority or order: preemptive, or remove among-equals."
+                            : "Write one of "
+                                    + Words.list(
+                                            allowed.stream()
+                                                    .map(Order::getLiteral)
+                                                    .toList(),
+                                            allowed.size()) + ".");
+        }
+        Order order = allowed.isEmpty() ? queue.getOrder() : queue.getAmongEquals();
+        if ((order == Order.LAST_COME_PREEMPTIVE || order == Order.SHORTEST_REMAINING)
+                && (queue.getFailsAfter() != null
+                        || queue.getRoutes().stream().anyMatch(route -> route.getIfFull() == IfFull.BLOCK))) {
+            error(
+                    queue,
+                    Literals.QUEUE__ORDER,
+                    "serves in the order " + order
+                            + ", which has no place for one who goes on after a repair or a service in vain",
+                    "Remove fails-after and if-full: block, or give it another order.");
+        }
+        if ((order == Order.SHORTEST_MEAN || order == Order.LONGEST_MEAN)
+                && Parts.classesOrAnyone(network).stream().anyMatch(each -> values.time(queue, each)
+                        .filter(LawByLength.class::isInstance)
+                        .isPresent())) {
+            error(
+                    queue,
+                    Literals.QUEUE__ORDER,
+                    "serves in the order " + order + ", but a time that depends on its length has no one mean",
+                    "Give it another order.");
+        }
+        if (BY_TIME.contains(order)
+                && (!queue.getRates().isEmpty()
                         || !values.rateFormula(queue).names().isEmpty())) {
             error(
                     queue,
                     Literals.QUEUE__ORDER,
-                    "serves the " + order.getLiteral().replace('-', ' ') + " first, but with a rate that depends on lengths no job's time is known on arrival",
+                    "serves the " + order.getLiteral().replace('-', ' ')
+                            + " first, but with a rate that depends on lengths no job's time is known on arrival",
                     "Give it a constant rate or a time, or another order.");
         }
     }
@@ -156,8 +194,7 @@ if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
         values.patience(queue, null);
         queue.getPatienceByClass().forEach(each -> values.patience(queue, each.getCustomerClass()));
         requireOneForm(queue, Literals.QUEUE__PATIENCE, queue.getPatienceByClass());
-        if (hasPatience(queue)
-                && !Parts.shares(queue) && values.capacityOrNaN(queue) <= values.serversOrNaN(queue)) {
+        if (hasPatience(queue) && !Parts.shares(queue) && values.capacityOrNaN(queue) <= values.serversOrNaN(queue)) {
             warning(
                     queue,
                     Literals.QUEUE__PATIENCE,
@@ -206,7 +243,8 @@ if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
                 .filter(each -> values.weight(queue, each) != 1)
                 .toList()
                 .isEmpty();
-        if (!Parts.shares(queue)) { error(
+        if (!Parts.shares(queue)) {
+            error(
                     queue,
                     Literals.QUEUE__WEIGHTS,
                     "has weights, but its customers do not share the server",
@@ -221,9 +259,13 @@ if (BY_TIME.contains(order) && (!queue.getRates().isEmpty()
     }
 
     private void checkShared(Queue queue) {
-if (queue.getOrder() == Order.SHARED_BY_CLASS && values.serversOrNaN(queue) > 1) {
- error(queue, Literals.QUEUE__SERVERS, "is shared by class and has several servers, of which no customer can use more than one", "Give it one server that is as fast as all of them, or write order: shared.");
-}
+        if (queue.getOrder() == Order.SHARED_BY_CLASS && values.serversOrNaN(queue) > 1) {
+            error(
+                    queue,
+                    Literals.QUEUE__SERVERS,
+                    "is shared by class and has several servers, of which no customer can use more than one",
+                    "Give it one server that is as fast as all of them, or write order: shared.");
+        }
         if (hasPatience(queue)) {
             error(
                     queue,
@@ -235,7 +277,8 @@ if (queue.getOrder() == Order.SHARED_BY_CLASS && values.serversOrNaN(queue) > 1)
             error(
                     queue,
                     Literals.QUEUE__FAILS_AFTER,
-                    "has breakdowns, but under order: " + queue.getOrder() + " no customer has a server of its own to fail",
+                    "has breakdowns, but under order: " + queue.getOrder()
+                            + " no customer has a server of its own to fail",
                     "Remove fails-after and repair, or give it another order.");
         }
         queue.getRoutes().stream()
@@ -243,7 +286,8 @@ if (queue.getOrder() == Order.SHARED_BY_CLASS && values.serversOrNaN(queue) > 1)
                 .forEach(route -> error(
                         route,
                         Literals.ROUTE__IF_FULL,
-                        "has if-full: wait, but under order: " + queue.getOrder() + " no customer has a server of its own to keep",
+                        "has if-full: wait, but under order: " + queue.getOrder()
+                                + " no customer has a server of its own to keep",
                         "Write if-full: block or lose, or give the queue another order."));
     }
 

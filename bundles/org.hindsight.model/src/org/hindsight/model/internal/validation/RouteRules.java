@@ -1,18 +1,18 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.model.network.Leaves;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hindsight.model.network.Choice;
 import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.IndexTable;
 import org.hindsight.model.network.Join;
+import org.hindsight.model.network.Leaves;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.NetworkPackage.Literals;
 import org.hindsight.model.network.Node;
@@ -37,13 +37,18 @@ final class RouteRules {
     void check(Node node) {
         for (Route route : node.getRoutes()) {
             checkDestinations(route);
-checkComparison(route);
-new ForkRules(values, findings).check(route);
-checkTable(route);
-if (route.getLeaves() == Leaves.AT_ONCE && (!(node instanceof Queue) || route.getIfFull() != IfFull.WAIT || Parts.scatters(route))) {
- findings.error(route, Literals.ROUTE__LEAVES, Words.name(route) + " has leaves: at-once, but blocks nobody in a queue", "Remove it, or write it beside if-full: wait in a queue's route.");
-}
-if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
+            checkComparison(route);
+            new ForkRules(values, findings).check(route);
+            checkTable(route);
+            if (route.getLeaves() == Leaves.AT_ONCE
+                    && (!(node instanceof Queue) || route.getIfFull() != IfFull.WAIT || Parts.scatters(route))) {
+                findings.error(
+                        route,
+                        Literals.ROUTE__LEAVES,
+                        Words.name(route) + " has leaves: at-once, but blocks nobody in a queue",
+                        "Remove it, or write it beside if-full: wait in a queue's route.");
+            }
+            if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
                 findings.error(
                         route,
                         Literals.ROUTE__IF_FULL,
@@ -51,12 +56,22 @@ if (node instanceof Join && route.getIfFull() == IfFull.BLOCK) {
                         "Write if-full: wait, or remove if-full: block.");
             }
         }
-        Map<Route, List<Double>> known = new LinkedHashMap<>(); for (Route route : node.getRoutes()) { double probability = values.probability(route);
-known.put(route, route.getProbabilities().isEmpty() ? List.of(Double.isNaN(probability) ? 0 : probability) : values.probabilities(route)); }
+        Map<Route, List<Double>> known = new LinkedHashMap<>();
+        for (Route route : node.getRoutes()) {
+            double probability = values.probability(route);
+            known.put(
+                    route,
+                    route.getProbabilities().isEmpty()
+                            ? List.of(Double.isNaN(probability) ? 0 : probability)
+                            : values.probabilities(route));
+        }
         boolean isByClass = node.getRoutes().stream().anyMatch(route -> route.getCustomerClass() != null);
         for (CustomerClass customers :
                 isByClass ? network.getClasses() : Collections.<CustomerClass>singletonList(null)) {
-            double total = highestTotal(known.keySet().stream().filter(route -> Parts.isFor(route, customers)).map(known::get).toList());
+            double total = highestTotal(known.keySet().stream()
+                    .filter(route -> Parts.isFor(route, customers))
+                    .map(known::get)
+                    .toList());
             if (total - 1 > ROUNDING) {
                 findings.error(
                         node,
@@ -71,33 +86,56 @@ known.put(route, route.getProbabilities().isEmpty() ? List.of(Double.isNaN(proba
     }
 
     /** Over all rows of the routes' tables, of which each one's last holds onward. */
-private static double highestTotal(List<List<Double>> tables) {
- return IntStream.range(0, tables.stream().mapToInt(List::size).max().orElse(0))
-  .mapToDouble(row -> tables.stream().mapToDouble(table -> table.get(Math.min(row, table.size() - 1))).sum()).max().orElse(0);
-}
+    private static double highestTotal(List<List<Double>> tables) {
+        return IntStream.range(0, tables.stream().mapToInt(List::size).max().orElse(0))
+                .mapToDouble(row -> tables.stream()
+                        .mapToDouble(table -> table.get(Math.min(row, table.size() - 1)))
+                        .sum())
+                .max()
+                .orElse(0);
+    }
 
-private void checkTable(Route route) {
- if (route.getProbabilities().isEmpty()) { return; }
- if (route.getProbability() != null) {
-  findings.error(route, Literals.ROUTE__PROBABILITIES, Words.name(route) + " has both probability and probabilities", "Keep one of the two.");
- } else if (!(route.eContainer() instanceof Queue)) {
-  findings.error(route, Literals.ROUTE__PROBABILITIES, Words.name(route) + " has probabilities by length, but only a queue has a length", "Give it one probability, which may name queues.");
- }
-}
+    private void checkTable(Route route) {
+        if (route.getProbabilities().isEmpty()) {
+            return;
+        }
+        if (route.getProbability() != null) {
+            findings.error(
+                    route,
+                    Literals.ROUTE__PROBABILITIES,
+                    Words.name(route) + " has both probability and probabilities",
+                    "Keep one of the two.");
+        } else if (!(route.eContainer() instanceof Queue)) {
+            findings.error(
+                    route,
+                    Literals.ROUTE__PROBABILITIES,
+                    Words.name(route) + " has probabilities by length, but only a queue has a length",
+                    "Give it one probability, which may name queues.");
+        }
+    }
 
-private void checkComparison(Route route) {
- values.sample(route);
- if (route.getSample() != null && !Parts.takesSample(route.getChoose())) {
-  findings.error(route, Literals.ROUTE__SAMPLE, Words.name(route) + " has a sample, which choose: " + route.getChoose() + " does not use", "Choose fewest, fewest-known or all, or remove the sample.");
- }
- for (Queue queue : route.getChoose() == Choice.QUICKEST_SERVICE ? Parts.queues(route) : List.<Queue>of()) {
-  if (Parts.shares(queue) || QueueRules.INTERRUPTING.contains(queue.getOrder())) {
-   findings.error(route, Literals.ROUTE__CHOOSE, Words.name(route) + " chooses the quickest service, but under the order " + queue.getOrder() + " of " + Words.name(queue) + " a service does not run from start to end alone", "Choose quickest-response, or give the queue another order.");
-  }
- }
-}
+    private void checkComparison(Route route) {
+        values.sample(route);
+        if (route.getSample() != null && !Parts.takesSample(route.getChoose())) {
+            findings.error(
+                    route,
+                    Literals.ROUTE__SAMPLE,
+                    Words.name(route) + " has a sample, which choose: " + route.getChoose() + " does not use",
+                    "Choose fewest, fewest-known or all, or remove the sample.");
+        }
+        for (Queue queue : route.getChoose() == Choice.QUICKEST_SERVICE ? Parts.queues(route) : List.<Queue>of()) {
+            if (Parts.shares(queue) || QueueRules.INTERRUPTING.contains(queue.getOrder())) {
+                findings.error(
+                        route,
+                        Literals.ROUTE__CHOOSE,
+                        Words.name(route) + " chooses the quickest service, but under the order " + queue.getOrder()
+                                + " of " + Words.name(queue) + " a service does not run from start to end alone",
+                        "Choose quickest-response, or give the queue another order.");
+            }
+        }
+    }
 
-/** The probability that a class takes any route; NaN if it depends on lengths. */
+    /** The probability that a class takes any route; NaN if it depends on lengths. */
     double total(Node node, CustomerClass customers) {
         return node.getRoutes().stream()
                 .filter(route -> customers == null || Parts.isFor(route, customers))

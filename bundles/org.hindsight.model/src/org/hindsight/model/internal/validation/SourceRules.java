@@ -48,7 +48,8 @@ final class SourceRules {
         }
         for (Route route : source.getRoutes()) {
             // An unlimited source waits for room anyway, so saying so does no harm.
-            if (route.getIfFull() == IfFull.BLOCK || route.getIfFull() == IfFull.WAIT && !values.isUnlimited(source) && !Parts.scatters(route)) {
+            if (route.getIfFull() == IfFull.BLOCK
+                    || route.getIfFull() == IfFull.WAIT && !values.isUnlimited(source) && !Parts.scatters(route)) {
                 findings.error(
                         route,
                         Literals.ROUTE__IF_FULL,
@@ -142,7 +143,8 @@ final class SourceRules {
         return destination instanceof Queue queue
                 && (values.capacity(queue) != NetworkValues.UNLIMITED
                         || network.getRegions().stream()
-                                .filter(region -> region.getQueues().contains(queue) && values.size(region, customers) > 0)
+                                .filter(region ->
+                                        region.getQueues().contains(queue) && values.size(region, customers) > 0)
                                 .anyMatch(
                                         region -> Math.min(values.capacity(region), values.capacity(region, customers))
                                                 != NetworkValues.UNLIMITED));

@@ -1,6 +1,5 @@
 package org.hindsight.model.internal.validation;
 
-import org.hindsight.model.network.Branch;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hindsight.model.network.Argument;
+import org.hindsight.model.network.Branch;
 import org.hindsight.model.network.ClassValue;
 import org.hindsight.model.network.CustomerClass;
 import org.hindsight.model.network.IndexTable;
@@ -91,7 +91,10 @@ public final class Words {
         if (element instanceof Route) {
             return "a route of " + name(element.eContainer());
         }
-        if (element instanceof IndexTable || element instanceof Branch || element instanceof Argument || element instanceof ClassValue) {
+        if (element instanceof IndexTable
+                || element instanceof Branch
+                || element instanceof Argument
+                || element instanceof ClassValue) {
             return name(element.eContainer());
         }
         if (element instanceof NetworkEvent event) {

@@ -20,9 +20,9 @@ public final class Durations {
     private final ContinuousSampler[] samplers;
     private final double cellLength;
     /** Null unless some law changes in the course of a run. */
-private ChangingLaws changing;
+    private ChangingLaws changing;
 
-private UseCounts uses;
+    private UseCounts uses;
     private long epoch = -1;
 
     /**
@@ -47,11 +47,16 @@ private UseCounts uses;
     }
 
     /** @param own the same laws as they stand in this run, or null if they never change */
-public Durations following(ChangingLaws own) { changing = own; return this; }
+    public Durations following(ChangingLaws own) {
+        changing = own;
+        return this;
+    }
 
-/** A time that is not snapped. */
-public double draw(int customerClass) {
-if (changing != null) { return changing.draw(customerClass, draws, site); }
+    /** A time that is not snapped. */
+    public double draw(int customerClass) {
+        if (changing != null) {
+            return changing.draw(customerClass, draws, site);
+        }
         if (samplers[customerClass] == null) {
             samplers[customerClass] = draws.samplerOf(laws[customerClass]);
         }
@@ -62,9 +67,11 @@ if (changing != null) { return changing.draw(customerClass, draws, site); }
     /** The end of a time that starts now. */
     public double drawEnd(int customerClass) {
         double time = draw(customerClass);
-        if (!draws.isCoupled() || cellLength == 0) { return agenda.now() + time; }
-Law law = changing == null ? laws[customerClass] : changing.now(customerClass);
-return law.hasDensity() ? snap(law, time) : agenda.now() + time;
+        if (!draws.isCoupled() || cellLength == 0) {
+            return agenda.now() + time;
+        }
+        Law law = changing == null ? laws[customerClass] : changing.now(customerClass);
+        return law.hasDensity() ? snap(law, time) : agenda.now() + time;
     }
 
     private double snap(Law law, double time) {

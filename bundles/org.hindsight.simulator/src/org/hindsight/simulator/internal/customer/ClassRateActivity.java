@@ -11,7 +11,7 @@ public final class ClassRateActivity extends MemorylessActivity {
     private final double[] weights;
     private final Rate factor;
     private final int servers;
-private final boolean sharesByClass;
+    private final boolean sharesByClass;
 
     /** The rate of a customer whose own rate and weight are 1, as it was when the clock was set. */
     private double unit;
@@ -20,16 +20,23 @@ private final boolean sharesByClass;
      * @param rates 0 for a class that never comes
      * @param factor of all the rates
      * @param servers more customers than these share them, by their weights
- * @param sharesByClass whether a weight is that of a whole class, and not of each customer
- */
+     * @param sharesByClass whether a weight is that of a whole class, and not of each customer
+     */
     public ClassRateActivity(
-            Agenda agenda, Draws draws, double[] rates, double[] weights, Rate factor, int servers, boolean sharesByClass, Outcome outcome) {
+            Agenda agenda,
+            Draws draws,
+            double[] rates,
+            double[] weights,
+            Rate factor,
+            int servers,
+            boolean sharesByClass,
+            Outcome outcome) {
         super(agenda, draws, factor.usual() * lowest(rates), outcome);
         this.rates = rates;
         this.weights = weights;
         this.factor = factor;
         this.servers = servers;
-this.sharesByClass = sharesByClass;
+        this.sharesByClass = sharesByClass;
         byClass = new HoldBag[rates.length];
         Arrays.setAll(byClass, customerClass -> new HoldBag());
     }
@@ -47,7 +54,8 @@ this.sharesByClass = sharesByClass;
             int size = byClass[customerClass].size();
             present += size;
             double ofClass = (sharesByClass ? Math.min(size, 1) : size) * weights[customerClass];
-weight += ofClass; total += ofClass * rates[customerClass];
+            weight += ofClass;
+            total += ofClass * rates[customerClass];
         }
         unit = present == 0 ? 0 : factor.now() * Math.min(present, servers) / weight;
         return unit * total;
@@ -59,7 +67,9 @@ weight += ofClass; total += ofClass * rates[customerClass];
         for (int customerClass = 0; customerClass < byClass.length; customerClass++) {
             HoldBag holds = byClass[customerClass];
             double stretch = weights[customerClass] * rates[customerClass];
-if (sharesByClass) { stretch /= Math.max(1, holds.size()); }
+            if (sharesByClass) {
+                stretch /= Math.max(1, holds.size());
+            }
             if (mark < holds.size() * stretch) {
                 return holds.get(Math.min(holds.size() - 1, (int) (mark / stretch)));
             }

@@ -35,9 +35,11 @@ public class Hold {
         return left;
     }
 
-    double remaining() { return remaining; }
+    double remaining() {
+        return remaining;
+    }
 
-public void setRemaining(double time) {
+    public void setRemaining(double time) {
         remaining = time;
     }
 

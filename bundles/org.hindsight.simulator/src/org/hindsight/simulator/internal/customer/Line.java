@@ -5,9 +5,11 @@ public interface Line {
     void add(Customer customer);
 
     /** Takes back one who was displaced. */
-default void putBack(Customer customer) { add(customer); }
+    default void putBack(Customer customer) {
+        add(customer);
+    }
 
-/** Takes one out who is in it. */
+    /** Takes one out who is in it. */
     void remove(Customer customer);
 
     /** Takes out the one to be served next. There must be one. */

@@ -7,10 +7,10 @@ public class PriorityLine implements Line, Rivals {
     private final int[] levelOfClass;
     private final LinkedLine[] levels;
 
-/** @param levelOfClass 0 is the best */
-public PriorityLine(int[] levelOfClass) {
-this.levelOfClass = levelOfClass;
-levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
+    /** @param levelOfClass 0 is the best */
+    public PriorityLine(int[] levelOfClass) {
+        this.levelOfClass = levelOfClass;
+        levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
         Arrays.setAll(levels, level -> new LinkedLine(false));
     }
 
@@ -20,7 +20,8 @@ levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
     }
 
     /** Puts a displaced customer back in front of its equals. */
-    @Override public void putBack(Customer customer) {
+    @Override
+    public void putBack(Customer customer) {
         levels[levelOfClass[customer.customerClass]].addFirst(customer);
     }
 
@@ -40,7 +41,8 @@ levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
     }
 
     /** The last to come of the worst priority. There must be one. */
-    @Override public Customer last() {
+    @Override
+    public Customer last() {
         return levels[worstLevel()].last();
     }
 
@@ -50,10 +52,14 @@ levels = new LinkedLine[Arrays.stream(levelOfClass).max().orElseThrow() + 1];
     }
 
     /** Whether a customer has a better priority than its worst. */
-    @Override public boolean isOutrankedBy(Customer customer) {
-        return levelOf(customer) < worstLevel(); }
+    @Override
+    public boolean isOutrankedBy(Customer customer) {
+        return levelOf(customer) < worstLevel();
+    }
 
-int levelOf(Customer customer) { return levelOfClass[customer.customerClass]; }
+    int levelOf(Customer customer) {
+        return levelOfClass[customer.customerClass];
+    }
 
     private int bestLevel() {
         int level = 0;

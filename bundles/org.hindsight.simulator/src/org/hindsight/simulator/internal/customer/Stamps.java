@@ -5,7 +5,7 @@ public final class Stamps {
     public double enteredNetwork;
     public double enteredQueue;
     public double servedSince;
-public double waitingSince;
+    public double waitingSince;
     public double waitedInQueue;
     public double waitedInNetwork;
 
@@ -18,7 +18,8 @@ public double waitingSince;
 
     void clear() {
         enteredNetwork = 0;
-        enteredQueue = 0; servedSince = 0;
+        enteredQueue = 0;
+        servedSince = 0;
         waitingSince = 0;
         waitedInQueue = 0;
         waitedInNetwork = 0;
@@ -26,7 +27,8 @@ public double waitingSince;
 
     void describe(State state) {
         state.add(enteredNetwork);
-        state.add(enteredQueue); state.add(servedSince);
+        state.add(enteredQueue);
+        state.add(servedSince);
         state.add(waitingSince);
         state.add(waitedInQueue);
         state.add(waitedInNetwork);

@@ -1,7 +1,5 @@
 package org.hindsight.simulator.internal.estimate;
 
-import org.hindsight.experiment.internal.measure.QueueMeasure;
-import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +9,9 @@ import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Formula;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
+import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.Quantity;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.statistics.IntervalRule;
 import org.hindsight.experiment.internal.statistics.Moments;
@@ -25,8 +25,9 @@ import org.hindsight.simulator.internal.steady.Possibilities;
 public final class CustomerEstimates {
     private static final Formula SHARE_OF_CUSTOMERS =
             new Formula(Formula.Form.RATIO, Quantity.REWARD, Quantity.REWARD, Range.UNIT);
-    private static final Formula MEAN_TIME = new Formula(Formula.Form.RATIO, Quantity.REWARD, Quantity.REWARD, Range.NOT_NEGATIVE);
-private static final Intervals.Widened UNDEFINED = new Intervals.Widened(Interval.UNDEFINED, Optional.empty());
+    private static final Formula MEAN_TIME =
+            new Formula(Formula.Form.RATIO, Quantity.REWARD, Quantity.REWARD, Range.NOT_NEGATIVE);
+    private static final Intervals.Widened UNDEFINED = new Intervals.Widened(Interval.UNDEFINED, Optional.empty());
 
     private final Variables variables;
     private final Layout layout;
@@ -93,8 +94,10 @@ private static final Intervals.Widened UNDEFINED = new Intervals.Widened(Interva
     public boolean isNeverDefined(Measure measure) {
         if (!(measure instanceof Measure.BuiltIn builtIn)) {
             MeasureSpec spec = layout.network().measures().get(measure.place());
-            if (spec instanceof MeasureSpec.Mean mean && mean.time().queue() == MeasureSpec.Time.NETWORK) { return !may.mayFinish(mean.time().customerClass()); }
-return spec.timed().map(time -> !mayBeTimed(time)).orElse(spec instanceof MeasureSpec.Derived);
+            if (spec instanceof MeasureSpec.Mean mean && mean.time().queue() == MeasureSpec.Time.NETWORK) {
+                return !may.mayFinish(mean.time().customerClass());
+            }
+            return spec.timed().map(time -> !mayBeTimed(time)).orElse(spec instanceof MeasureSpec.Derived);
         }
         Quantity first = builtIn.customerFormula().first();
         if (first == Quantity.BUSY || first == Quantity.BLOCKED) {
@@ -135,19 +138,31 @@ return spec.timed().map(time -> !mayBeTimed(time)).orElse(spec instanceof Measur
             return Recipe.ofMean(measure.formula(), new Recipe.Observed(seen, () -> allowances()
                     .ofAverage(position, seen, ranges.reach(allowances().oftenSeenShare(), seen.variance() > 0))));
         }
-        return layout.network().measures().get(position) instanceof MeasureSpec.Mean mean ? meanTime(position, mean.time()) : share(position, 0); }
+        return layout.network().measures().get(position) instanceof MeasureSpec.Mean mean
+                ? meanTime(position, mean.time())
+                : share(position, 0);
+    }
 
-/** By Little's law its sum is a part of the customers at that place, so it can miss what they can. */
-private Recipe meanTime(int position, MeasureSpec.Time time) {
- int any = CustomerNetwork.ANY_CLASS;
- Measure.BuiltIn whole = time.queue() == MeasureSpec.Time.NETWORK ? new Measure.OfNetwork(any, NetworkMeasure.RESPONSE_TIME) : new Measure.OfQueue(time.queue(), time.customerClass(), time.waitingOnly() ? QueueMeasure.WAITING_TIME : QueueMeasure.RESPONSE_TIME);
- Seen all = means.of(layout.total(position), Range.NOT_NEGATIVE);
- return new Recipe(MEAN_TIME,
-  new Recipe.Observed(means.of(layout.measure(position), Range.NOT_NEGATIVE), observed(whole.customerFormula().first(), whole).allowed()),
-  new Recipe.Observed(all, () -> allowances().passages(all)),
-  (ofFirst, ofSecond) -> variables.varianceOfSum(moments, variables.pairOf(position, 0), ofFirst, ofSecond),
-  ratio -> allowances().ofRatio(whole, ratio));
-}
+    /** By Little's law its sum is a part of the customers at that place, so it can miss what they can. */
+    private Recipe meanTime(int position, MeasureSpec.Time time) {
+        int any = CustomerNetwork.ANY_CLASS;
+        Measure.BuiltIn whole = time.queue() == MeasureSpec.Time.NETWORK
+                ? new Measure.OfNetwork(any, NetworkMeasure.RESPONSE_TIME)
+                : new Measure.OfQueue(
+                        time.queue(),
+                        time.customerClass(),
+                        time.waitingOnly() ? QueueMeasure.WAITING_TIME : QueueMeasure.RESPONSE_TIME);
+        Seen all = means.of(layout.total(position), Range.NOT_NEGATIVE);
+        return new Recipe(
+                MEAN_TIME,
+                new Recipe.Observed(
+                        means.of(layout.measure(position), Range.NOT_NEGATIVE),
+                        observed(whole.customerFormula().first(), whole).allowed()),
+                new Recipe.Observed(all, () -> allowances().passages(all)),
+                (ofFirst, ofSecond) ->
+                        variables.varianceOfSum(moments, variables.pairOf(position, 0), ofFirst, ofSecond),
+                ratio -> allowances().ofRatio(whole, ratio));
+    }
 
     private Recipe.Observed observed(Quantity quantity, Measure.BuiltIn at) {
         return new Recipe.Observed(means.of(quantity, at.place(), at.customerClass()), () -> allowances()

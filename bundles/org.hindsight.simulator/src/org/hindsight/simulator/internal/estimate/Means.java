@@ -69,11 +69,14 @@ final class Means {
     private Range ofQueue(Quantity quantity, int queue, int customerClass) {
         QueueSpec spec = network.queues().get(queue);
         boolean visited = may.mayVisit(queue, customerClass);
-boolean stays = may.mayStay(queue, customerClass);
+        boolean stays = may.mayStay(queue, customerClass);
         return switch (quantity) {
             case LENGTH -> upTo(most(queue), stays);
             case BUSY -> upTo(Math.min(1, most(queue) / spec.servers()), stays);
-            case FULL -> spec.capacity() == 0 ? ONE : upTo(1, may.mayBeFull(queue) && may.mayStay(queue, CustomerNetwork.ANY_CLASS));
+            case FULL ->
+                spec.capacity() == 0
+                        ? ONE
+                        : upTo(1, may.mayBeFull(queue) && may.mayStay(queue, CustomerNetwork.ANY_CLASS));
             case EMPTY -> stays ? Range.UNIT : ONE;
             case WAITING -> upTo(most(queue) - spec.servers(), stays && may.mayWait(queue, customerClass));
             case BLOCKED -> upTo(1, may.mayBeBlocked(queue, customerClass));
@@ -102,9 +105,7 @@ boolean stays = may.mayStay(queue, customerClass);
                 : network.classes().get(customerClass).population();
         boolean kept = population > 0
                 && !forks
-                && (all
-                        ? network.sources().isEmpty() && network.events().isEmpty()
-                        : !network.changesClasses());
+                && (all ? network.sources().isEmpty() && network.events().isEmpty() : !network.changesClasses());
         if (kept && Math.abs(mean(Quantity.CUSTOMERS, 0, customerClass) - population) < 1e-9 * population) {
             return new Range(population, population);
         }
@@ -114,7 +115,8 @@ boolean stays = may.mayStay(queue, customerClass);
     /** A task's loss can lose a customer of another class. */
     private boolean mayLose(int customerClass) {
         int whose = forks ? CustomerNetwork.ANY_CLASS : customerClass;
-        return forks && network.mayStrand() || queues().anyMatch(queue -> may.mayBeRefused(queue, whose) || may.mayGiveUp(queue, whose));
+        return forks && network.mayStrand()
+                || queues().anyMatch(queue -> may.mayBeRefused(queue, whose) || may.mayGiveUp(queue, whose));
     }
 
     IntStream queues() {

@@ -38,7 +38,9 @@ public final class Meters {
         counts = new long[layout.splits() + 1 - layout.failures(0)];
         for (int position = 0; position < network.measures().size(); position++) {
             MeasureSpec measure = network.measures().get(position);
-            if (measure.timed().isPresent()) { addTimeMeter(position, measure.timed().get()); } else if (measure instanceof MeasureSpec.TimeAverage) {
+            if (measure.timed().isPresent()) {
+                addTimeMeter(position, measure.timed().get());
+            } else if (measure instanceof MeasureSpec.TimeAverage) {
                 averages.put(position, new Level());
             }
         }
@@ -51,7 +53,8 @@ public final class Meters {
                     ? time.queue() != MeasureSpec.Time.NETWORK || network.countsInTotal(customerClass)
                     : time.customerClass() == customerClass;
         }
-        TimeMeter meter = new TimeMeter(isTimed, layout.grid(position), network.measures().get(position));
+        TimeMeter meter =
+                new TimeMeter(isTimed, layout.grid(position), network.measures().get(position));
         times.put(position, meter);
         timesByPlace
                 .computeIfAbsent(placeOf(time.queue(), time.waitingOnly()), place -> new ArrayList<>())

@@ -12,8 +12,9 @@ public final class QueueMeter {
 
     private Level blocked;
 
-/** Null unless blocked customers can be there beyond the capacity, so that the length does not say when it is full. */
-private Level full;
+    /** Null unless blocked customers can be there beyond the capacity, so that the length does not say when it is full. */
+    private Level full;
+
     private double[] timeAtLength = new double[8];
     private int length;
     private double since;
@@ -74,9 +75,12 @@ private Level full;
         return blocked;
     }
 
-    public void setFull(boolean isFull, double now) { full = full == null ? new Level() : full; full.set(isFull ? 1 : 0, now); }
+    public void setFull(boolean isFull, double now) {
+        full = full == null ? new Level() : full;
+        full.set(isFull ? 1 : 0, now);
+    }
 
-/** @return the integral of the length */
+    /** @return the integral of the length */
     double read(Observation into, QueueSpec spec, int queue, int customerClass, double now) {
         passTime(now);
         boolean all = customerClass == CustomerNetwork.ANY_CLASS;
@@ -103,7 +107,7 @@ private Level full;
         place.add(Quantity.COMPLETED, departed - abandoned);
         if (all) {
             double atCapacity = spec.capacity() < timeAtLength.length ? timeAtLength[spec.capacity()] : 0;
-place.add(Quantity.FULL, full == null ? atCapacity : full.read(now));
+            place.add(Quantity.FULL, full == null ? atCapacity : full.read(now));
             into.addLengths(queue, timeAtLength);
         }
         Arrays.fill(timeAtLength, 0);

@@ -59,8 +59,10 @@ final class TimeGrids {
                     if (measure instanceof MeasureSpec.Share share) {
                         return new double[] {share.limit()};
                     }
-                    if (measure instanceof MeasureSpec.Mean) { return new double[] {Double.POSITIVE_INFINITY}; }
-return measure instanceof MeasureSpec.Percentile ? ofPercentile.apply(position) : new double[0];
+                    if (measure instanceof MeasureSpec.Mean) {
+                        return new double[] {Double.POSITIVE_INFINITY};
+                    }
+                    return measure instanceof MeasureSpec.Percentile ? ofPercentile.apply(position) : new double[0];
                 })
                 .toList();
     }

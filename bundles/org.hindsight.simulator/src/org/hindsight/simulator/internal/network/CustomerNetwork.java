@@ -42,16 +42,23 @@ public record CustomerNetwork(
     }
 
     /** Whether a customer or a task may get another class. */
-public boolean changesClasses() {
- return Stream.concat(routes(), routes().flatMap(route -> route.scatter().stream()).flatMap(scatter -> scatter.branches().stream()).map(ScatterSpec.Branch::route)).anyMatch(route -> route.becomes() != ANY_CLASS);
-}
+    public boolean changesClasses() {
+        return Stream.concat(
+                        routes(),
+                        routes().flatMap(route -> route.scatter().stream())
+                                .flatMap(scatter -> scatter.branches().stream())
+                                .map(ScatterSpec.Branch::route))
+                .anyMatch(route -> route.becomes() != ANY_CLASS);
+    }
 
-/** Whether a customer may be lost since its fork makes no task, or none that its join's guard needs. */
-public boolean mayStrand() {
- return routes().flatMap(route -> route.scatter().stream()).anyMatch(scatter -> scatter.least() == 0) || joins.stream().flatMap(join -> join.quorums().stream()).anyMatch(quorum -> !quorum.guard().isEmpty());
-}
+    /** Whether a customer may be lost since its fork makes no task, or none that its join's guard needs. */
+    public boolean mayStrand() {
+        return routes().flatMap(route -> route.scatter().stream()).anyMatch(scatter -> scatter.least() == 0)
+                || joins.stream().flatMap(join -> join.quorums().stream()).anyMatch(quorum -> !quorum.guard()
+                        .isEmpty());
+    }
 
-/** The routes of all sources, queues and joins. */
+    /** The routes of all sources, queues and joins. */
     public Stream<RouteSpec> routes() {
         return Stream.of(
                         sources.stream().map(SourceSpec::routes),

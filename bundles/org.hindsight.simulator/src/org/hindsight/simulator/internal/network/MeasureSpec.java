@@ -9,8 +9,10 @@ public sealed interface MeasureSpec {
         if (this instanceof Share share) {
             return Optional.of(share.time());
         }
-        if (this instanceof Mean mean) { return Optional.of(mean.time()); }
-return this instanceof Percentile percentile ? Optional.of(percentile.time()) : Optional.empty();
+        if (this instanceof Mean mean) {
+            return Optional.of(mean.time());
+        }
+        return this instanceof Percentile percentile ? Optional.of(percentile.time()) : Optional.empty();
     }
 
     /** The mean of a function of the lengths. */
@@ -27,9 +29,9 @@ return this instanceof Percentile percentile ? Optional.of(percentile.time()) : 
     record Percentile(Time time, double share) implements MeasureSpec {}
 
     /** The mean time of those who are served. In the network they count with the class with which they leave. */
-record Mean(Time time) implements MeasureSpec {}
+    record Mean(Time time) implements MeasureSpec {}
 
-/** One that is worked out from other results, so that nothing is observed for it. */
+    /** One that is worked out from other results, so that nothing is observed for it. */
     record Derived() implements MeasureSpec {}
 
     /**

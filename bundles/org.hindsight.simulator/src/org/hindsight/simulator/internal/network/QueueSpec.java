@@ -10,7 +10,7 @@ import org.hindsight.experiment.internal.law.Laws;
  *
  * @param capacity counts those in service; may be {@link CustomerNetwork#UNLIMITED}, as may the servers
  * @param weights each class's weight under {@link Order#SHARED}, above 0; all 1 unless there is one server
-  * @param amongEquals first-come, unless the order goes by priority
+ * @param amongEquals first-come, unless the order goes by priority
  * @param patience for each class, how long one waits for its service to begin; empty for a class that never gives up
  */
 public record QueueSpec(
@@ -22,27 +22,51 @@ public record QueueSpec(
         List<Double> weights,
         List<Optional<Law>> patience,
         Optional<Breakdowns> breakdowns,
-        List<RouteSpec> routes, Order amongEquals) {
+        List<RouteSpec> routes,
+        Order amongEquals) {
 
-public QueueSpec(String name, int capacity, int servers, Order order, Service service, List<Double> weights, List<Optional<Law>> patience, Optional<Breakdowns> breakdowns, List<RouteSpec> routes) {
- this(name, capacity, servers, order, service, weights, patience, breakdowns, routes, Order.FIRST_COME);
-}
+    public QueueSpec(
+            String name,
+            int capacity,
+            int servers,
+            Order order,
+            Service service,
+            List<Double> weights,
+            List<Optional<Law>> patience,
+            Optional<Breakdowns> breakdowns,
+            List<RouteSpec> routes) {
+        this(name, capacity, servers, order, service, weights, patience, breakdowns, routes, Order.FIRST_COME);
+    }
 
-public boolean heedsPriority() { return order == Order.PRIORITY || order == Order.PREEMPTIVE; }
+    public boolean heedsPriority() {
+        return order == Order.PRIORITY || order == Order.PREEMPTIVE;
+    }
 
-/** The order among those of one priority, or among all if priorities do not count. */
-public Order innerOrder() { return heedsPriority() ? amongEquals : order; }
+    /** The order among those of one priority, or among all if priorities do not count. */
+    public Order innerOrder() {
+        return heedsPriority() ? amongEquals : order;
+    }
 
-public boolean shares() { return order == Order.SHARED || order == Order.SHARED_BY_CLASS; }
+    public boolean shares() {
+        return order == Order.SHARED || order == Order.SHARED_BY_CLASS;
+    }
 
-/** Whether an arrival may displace one who is being served. */
-public boolean interrupts() { return order == Order.PREEMPTIVE || order == Order.LAST_COME_PREEMPTIVE || order == Order.SHORTEST_REMAINING; }
+    /** Whether an arrival may displace one who is being served. */
+    public boolean interrupts() {
+        return order == Order.PREEMPTIVE || order == Order.LAST_COME_PREEMPTIVE || order == Order.SHORTEST_REMAINING;
+    }
 
-/** Whether the order needs each service's time when its customer comes. */
-public boolean drawsOnArrival() { return innerOrder() == Order.SHORTEST_JOB || innerOrder() == Order.LONGEST_JOB || innerOrder() == Order.SHORTEST_REMAINING; }
+    /** Whether the order needs each service's time when its customer comes. */
+    public boolean drawsOnArrival() {
+        return innerOrder() == Order.SHORTEST_JOB
+                || innerOrder() == Order.LONGEST_JOB
+                || innerOrder() == Order.SHORTEST_REMAINING;
+    }
 
-/** Whether blocked customers may be there beyond its capacity. */
-public boolean overfills() { return capacity != CustomerNetwork.UNLIMITED && routes.stream().anyMatch(RouteSpec::freesPlace); }
+    /** Whether blocked customers may be there beyond its capacity. */
+    public boolean overfills() {
+        return capacity != CustomerNetwork.UNLIMITED && routes.stream().anyMatch(RouteSpec::freesPlace);
+    }
 
     /** Empty for a class that never comes, and where the rate is 0 or depends on the lengths. */
     public Optional<Law> serviceLaw(int customerClass) {
@@ -76,13 +100,17 @@ public boolean overfills() { return capacity != CustomerNetwork.UNLIMITED && rou
         /** All share the servers, and none has more than one. It has no patience, breakdowns or routes that wait. */
         SHARED,
         /** The service time is drawn on arrival, so the service is {@link Times} or a constant {@link Rate}. */
-        SHORTEST_JOB, LONGEST_JOB,
-/** By the mean of each class's law. */
-SHORTEST_MEAN, LONGEST_MEAN,
-/** It interrupts, as the next does. Neither has breakdowns or routes that block. */
-SHORTEST_REMAINING, LAST_COME_PREEMPTIVE,
-/** The classes that are there share the one server by their weights, and each class's customers share its part. */
-SHARED_BY_CLASS }
+        SHORTEST_JOB,
+        LONGEST_JOB,
+        /** By the mean of each class's law. */
+        SHORTEST_MEAN,
+        LONGEST_MEAN,
+        /** It interrupts, as the next does. Neither has breakdowns or routes that block. */
+        SHORTEST_REMAINING,
+        LAST_COME_PREEMPTIVE,
+        /** The classes that are there share the one server by their weights, and each class's customers share its part. */
+        SHARED_BY_CLASS
+    }
 
     /** How long a service takes. */
     public sealed interface Service {}

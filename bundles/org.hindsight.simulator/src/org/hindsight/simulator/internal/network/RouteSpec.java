@@ -1,7 +1,7 @@
 package org.hindsight.simulator.internal.network;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One way on from a source, a queue or a join.
@@ -20,29 +20,41 @@ public record RouteSpec(
         Choice choice,
         List<List<Double>> indexTables,
         int becomes,
-        IfFull ifFull, Details details) {
+        IfFull ifFull,
+        Details details) {
 
-public RouteSpec(int customerClass, LengthFunction probability, List<Destination> destinations, Choice choice, List<List<Double>> indexTables, int becomes, IfFull ifFull) {
- this(customerClass, probability, destinations, choice, indexTables, becomes, ifFull, Details.NONE);
-}
+    public RouteSpec(
+            int customerClass,
+            LengthFunction probability,
+            List<Destination> destinations,
+            Choice choice,
+            List<List<Double>> indexTables,
+            int becomes,
+            IfFull ifFull) {
+        this(customerClass, probability, destinations, choice, indexTables, becomes, ifFull, Details.NONE);
+    }
 
-/**
- * What few routes have.
- *
- * @param sample how many random destinations are compared; 0 for all
- * @param byOwnClass in place of the probability, which then only bounds it: that with 1, 2, ... of the customer's class in its queue
- * @param freesPlace whether one who is blocked keeps its server but no place in its queue
- * @param scatter the tasks of a fork that sends each alone. The route itself then has no destination, and {@link IfFull#WAIT} means that the customer is blocked until it is joined
- */
-public record Details(int sample, List<Double> byOwnClass, boolean freesPlace, Optional<ScatterSpec> scatter) {
- public static final Details NONE = new Details(0, List.of(), false, Optional.empty());
-}
+    /**
+     * What few routes have.
+     *
+     * @param sample how many random destinations are compared; 0 for all
+     * @param byOwnClass in place of the probability, which then only bounds it: that with 1, 2, ... of the customer's class in its queue
+     * @param freesPlace whether one who is blocked keeps its server but no place in its queue
+     * @param scatter the tasks of a fork that sends each alone. The route itself then has no destination, and {@link IfFull#WAIT} means that the customer is blocked until it is joined
+     */
+    public record Details(int sample, List<Double> byOwnClass, boolean freesPlace, Optional<ScatterSpec> scatter) {
+        public static final Details NONE = new Details(0, List.of(), false, Optional.empty());
+    }
 
-public boolean freesPlace() { return details.freesPlace(); }
+    public boolean freesPlace() {
+        return details.freesPlace();
+    }
 
-public Optional<ScatterSpec> scatter() { return details.scatter(); }
+    public Optional<ScatterSpec> scatter() {
+        return details.scatter();
+    }
 
-/** A queue or a join, by its position among those. */
+    /** A queue or a join, by its position among those. */
     public record Destination(boolean isJoin, int position) {
         public static Destination queue(int position) {
             return new Destination(false, position);
@@ -67,20 +79,22 @@ public Optional<ScatterSpec> scatter() { return details.scatter(); }
         RANDOM,
         /** A task to each, if all have room. */
         ALL,
-/** One with the fewest who are not blocked. This and those below take one with room or not, and draw among ties. */
-FEWEST,
-/** The same by what the route remembers, which a look at the sample brings up to date. */
-FEWEST_KNOWN,
-/** One with the fewest in service. */
-LEAST_BUSY,
-/** An empty one if there is any, and among those the one whose last customer of the class stayed least long. */
-QUICKEST_RESPONSE,
-/** The same by that customer's service. */
-QUICKEST_SERVICE;
+        /** One with the fewest who are not blocked. This and those below take one with room or not, and draw among ties. */
+        FEWEST,
+        /** The same by what the route remembers, which a look at the sample brings up to date. */
+        FEWEST_KNOWN,
+        /** One with the fewest in service. */
+        LEAST_BUSY,
+        /** An empty one if there is any, and among those the one whose last customer of the class stayed least long. */
+        QUICKEST_RESPONSE,
+        /** The same by that customer's service. */
+        QUICKEST_SERVICE;
 
-/** Whether it takes the best destination, with room or not. */
-public boolean compares() { return compareTo(FEWEST) >= 0; }
-}
+        /** Whether it takes the best destination, with room or not. */
+        public boolean compares() {
+            return compareTo(FEWEST) >= 0;
+        }
+    }
 
     /** What becomes of a customer who finds no room. */
     public enum IfFull {

@@ -1,7 +1,5 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.clock.ChangingLaws;
-import org.hindsight.simulator.internal.customer.ClassSharedActivity;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,11 +8,13 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
 import org.hindsight.simulator.internal.clock.Agenda;
+import org.hindsight.simulator.internal.clock.ChangingLaws;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.Durations;
 import org.hindsight.simulator.internal.customer.Activity;
 import org.hindsight.simulator.internal.customer.BusyServerActivity;
 import org.hindsight.simulator.internal.customer.ClassRateActivity;
+import org.hindsight.simulator.internal.customer.ClassSharedActivity;
 import org.hindsight.simulator.internal.customer.CommonRateActivity;
 import org.hindsight.simulator.internal.customer.MemorylessActivity;
 import org.hindsight.simulator.internal.customer.Rate;
@@ -32,9 +32,9 @@ final class Activities {
     private static final double LEAST_BUSY = 1.0 / 8;
 
     /** Null unless some service depends on the length or on those before. */
-final ChangingLaws changing;
+    final ChangingLaws changing;
 
-private final Shared shared;
+    private final Shared shared;
     private final Agenda agenda;
     private final Draws draws;
     private final QueueSpec spec;
@@ -50,14 +50,16 @@ private final Shared shared;
     private final boolean isBusyServer;
 
     /** @param atOnce about how many are in service at once */
-    Activities(Shared shared, int queue, double atOnce) { this.shared = shared; spec = shared.network.queues().get(queue);
+    Activities(Shared shared, int queue, double atOnce) {
+        this.shared = shared;
+        spec = shared.network.queues().get(queue);
         this.atOnce = Math.max(1, atOnce);
 
         agenda = shared.agenda;
         draws = shared.draws;
         classes = shared.network.classes().size();
         laws = laws();
-changing = ChangingLaws.ifNeeded(laws, () -> shared.lengths[queue]);
+        changing = ChangingLaws.ifNeeded(laws, () -> shared.lengths[queue]);
         hasPatience = spec.patience().stream().anyMatch(Optional::isPresent);
         rates = laws.stream().flatMap(Optional::stream).allMatch(Law::isExponential)
                 ? laws.stream()
@@ -70,10 +72,14 @@ changing = ChangingLaws.ifNeeded(laws, () -> shared.lengths[queue]);
         isBusyServer = spec.servers() == 1 && !spec.shares() && atOnce >= LEAST_BUSY;
     }
 
-/** Null unless the order needs each time when its customer comes. */
-Durations sizes() { return spec.drawsOnArrival() && !laws.isEmpty() ? services(0) : null; }
+    /** Null unless the order needs each time when its customer comes. */
+    Durations sizes() {
+        return spec.drawsOnArrival() && !laws.isEmpty() ? services(0) : null;
+    }
 
-private Durations services(double snappedAtOnce) { return new Durations(agenda, draws, laws, snappedAtOnce).following(changing); }
+    private Durations services(double snappedAtOnce) {
+        return new Durations(agenda, draws, laws, snappedAtOnce).following(changing);
+    }
 
     /** The law of each class's service; none where the rate is 0 or depends on the lengths. */
     private List<Optional<Law>> laws() {
@@ -108,14 +114,18 @@ private Durations services(double snappedAtOnce) { return new Durations(agenda, 
             return isBusyServer && distinctRates.length == 1
                     ? new BusyServerActivity(shared.commonClock, distinctRates[0], outcome)
                     : memoryless(rates, distinctRates, Rate.constant(1), outcome);
-        } else if (spec.order() == QueueSpec.Order.SHARED_BY_CLASS) { return new ClassSharedActivity(agenda, services(0), weights(), outcome);
-} else if (competes && spec.shares()) { return new SharedActivity( agenda, services(0), weights(), spec.servers(), outcome);
+        } else if (spec.order() == QueueSpec.Order.SHARED_BY_CLASS) {
+            return new ClassSharedActivity(agenda, services(0), weights(), outcome);
+        } else if (competes && spec.shares()) {
+            return new SharedActivity(agenda, services(0), weights(), spec.servers(), outcome);
         }
         return timedService(outcome);
     }
 
     private Activity timedService(Activity.Outcome outcome) {
-        return spec.servers() == 1 && !spec.shares() && spec.innerOrder() != QueueSpec.Order.SHORTEST_REMAINING ? new SingleTimedActivity(agenda, services(atOnce), outcome) : new TimedActivity(agenda, services(atOnce), outcome);
+        return spec.servers() == 1 && !spec.shares() && spec.innerOrder() != QueueSpec.Order.SHORTEST_REMAINING
+                ? new SingleTimedActivity(agenda, services(atOnce), outcome)
+                : new TimedActivity(agenda, services(atOnce), outcome);
     }
 
     private MemorylessActivity memoryless(double[] byClass, double[] distinct, Rate factor, Activity.Outcome outcome) {
@@ -123,7 +133,15 @@ private Durations services(double snappedAtOnce) { return new Durations(agenda, 
         boolean alike = distinct.length == 1 && (classes == 1 || !spec.shares());
         return alike
                 ? new CommonRateActivity(agenda, draws, factor.times(distinct[0]), spec.servers(), outcome)
-                : new ClassRateActivity(agenda, draws, byClass, weights(), factor, spec.servers(), spec.order() == QueueSpec.Order.SHARED_BY_CLASS, outcome);
+                : new ClassRateActivity(
+                        agenda,
+                        draws,
+                        byClass,
+                        weights(),
+                        factor,
+                        spec.servers(),
+                        spec.order() == QueueSpec.Order.SHARED_BY_CLASS,
+                        outcome);
     }
 
     private double[] weights() {

@@ -1,14 +1,14 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.customer.State;
 import java.util.Arrays;
-import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Stamps;
+import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.meter.QueueMeter;
 import org.hindsight.simulator.internal.meter.TimeMeter;
 import org.hindsight.simulator.internal.network.QueueSpec;
+import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** What a queue records beyond its totals: its classes, and its customers' times. */
 final class CustomerRecords {
@@ -23,14 +23,14 @@ final class CustomerRecords {
     private final boolean displaces;
 
     /** For each class, the times of the last who was served. Each is empty unless a route goes by it. */
-final double[] lastResponses;
+    final double[] lastResponses;
 
-final double[] lastServices;
+    final double[] lastServices;
 
-private CustomerRecords(Shared shared, int queue) {
-int count = shared.network.classes().size();
-lastResponses = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_RESPONSE) ? count : 0];
-lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SERVICE) ? count : 0];
+    private CustomerRecords(Shared shared, int queue) {
+        int count = shared.network.classes().size();
+        lastResponses = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_RESPONSE) ? count : 0];
+        lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SERVICE) ? count : 0];
         agenda = shared.agenda;
         spec = shared.network.queues().get(queue);
         classes = shared.meters.newClassMeters(queue);
@@ -43,7 +43,14 @@ lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SER
     /** Null where there is nothing to record. */
     static CustomerRecords ifNeeded(Shared shared, int queue) {
         CustomerRecords records = new CustomerRecords(shared, queue);
-        return records.classes.length + records.responses.length + records.lastResponses.length + records.lastServices.length > 0 || records.timesWaits() ? records : null;
+        return records.classes.length
+                                        + records.responses.length
+                                        + records.lastResponses.length
+                                        + records.lastServices.length
+                                > 0
+                        || records.timesWaits()
+                ? records
+                : null;
     }
 
     private boolean timesWaits() {
@@ -55,7 +62,8 @@ lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SER
             classes[customer.customerClass].admit(agenda.now());
             shareServers();
         }
-        if (responses.length + lastResponses.length > 0) { customer.stamps().enteredQueue = agenda.now();
+        if (responses.length + lastResponses.length > 0) {
+            customer.stamps().enteredQueue = agenda.now();
         }
     }
 
@@ -94,20 +102,27 @@ lastServices = new double[shared.isCompared(queue, RouteSpec.Choice.QUICKEST_SER
     }
 
     /** Those of a class who have not been released. The model must name classes. */
-int present(int customerClass) { return classes[customerClass].length(); }
+    int present(int customerClass) {
+        return classes[customerClass].length();
+    }
 
-/** A service has ended, and another may follow at once. */
-void finish(Customer customer) {
- if (lastServices.length > 0) {
-  lastServices[customer.customerClass] = agenda.now() - customer.stamps().servedSince;
-  customer.stamps().servedSince = agenda.now();
- }
-}
+    /** A service has ended, and another may follow at once. */
+    void finish(Customer customer) {
+        if (lastServices.length > 0) {
+            lastServices[customer.customerClass] = agenda.now() - customer.stamps().servedSince;
+            customer.stamps().servedSince = agenda.now();
+        }
+    }
 
-void describe(State state) { Arrays.stream(lastResponses).forEach(state::add); Arrays.stream(lastServices).forEach(state::add); }
+    void describe(State state) {
+        Arrays.stream(lastResponses).forEach(state::add);
+        Arrays.stream(lastServices).forEach(state::add);
+    }
 
-void start(Customer customer) {
-if (lastServices.length > 0) { customer.stamps().servedSince = agenda.now(); }
+    void start(Customer customer) {
+        if (lastServices.length > 0) {
+            customer.stamps().servedSince = agenda.now();
+        }
         if (!displaces) {
             recordWait(customer, true);
         }
@@ -131,11 +146,16 @@ if (lastServices.length > 0) { customer.stamps().servedSince = agenda.now(); }
             recordWait(customer, served);
         }
         if (responses.length + lastResponses.length > 0) {
-double stayed = agenda.now() - customer.stamps().enteredQueue;
-record(responses, customer, stayed, served);
-if (served && lastResponses.length > 0) { lastResponses[customer.customerClass] = stayed; }
-customer.stamps().enteredQueue = 0; }
-if (lastServices.length > 0) { customer.stamps().servedSince = 0; }
+            double stayed = agenda.now() - customer.stamps().enteredQueue;
+            record(responses, customer, stayed, served);
+            if (served && lastResponses.length > 0) {
+                lastResponses[customer.customerClass] = stayed;
+            }
+            customer.stamps().enteredQueue = 0;
+        }
+        if (lastServices.length > 0) {
+            customer.stamps().servedSince = 0;
+        }
     }
 
     private void recordWait(Customer customer, boolean served) {
@@ -165,10 +185,13 @@ if (lastServices.length > 0) { customer.stamps().servedSince = 0; }
         double effort = present == 0 ? 0 : Math.min(present, spec.servers()) / weight;
         for (int customerClass = 0; customerClass < classes.length; customerClass++) {
             QueueMeter meter = classes[customerClass];
-            meter.waiting().set(meter.length() - effort * claim(customerClass), agenda.now()); } }
+            meter.waiting().set(meter.length() - effort * claim(customerClass), agenda.now());
+        }
+    }
 
-private double claim(int customerClass) {
- int length = classes[customerClass].length();
- return (spec.order() == QueueSpec.Order.SHARED_BY_CLASS ? Math.min(1, length) : length) * spec.weights().get(customerClass);
-}
+    private double claim(int customerClass) {
+        int length = classes[customerClass].length();
+        return (spec.order() == QueueSpec.Order.SHARED_BY_CLASS ? Math.min(1, length) : length)
+                * spec.weights().get(customerClass);
+    }
 }

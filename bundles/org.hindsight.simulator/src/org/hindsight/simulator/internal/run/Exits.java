@@ -51,7 +51,8 @@ final class Exits {
         for (Route route : all) {
             if (route.spec.isFor(customerClass)) {
                 own[count++] = route;
-                constant &= route.spec.probability().isConstant() && route.spec.details().byOwnClass().isEmpty();
+                constant &= route.spec.probability().isConstant()
+                        && route.spec.details().byOwnClass().isEmpty();
             }
         }
         ways = count == all.size() ? own : Arrays.copyOf(own, count + 1);

@@ -25,7 +25,7 @@ final class Ledger {
 
     private int spares;
     private int made;
-private Station[] stations;
+    private Station[] stations;
 
     Ledger(CustomerNetwork network, Agenda agenda, Meters meters) {
         this.agenda = agenda;
@@ -36,9 +36,11 @@ private Station[] stations;
         waits = meters.times(MeasureSpec.Time.NETWORK, true);
     }
 
-    void connect(Station[] all) { stations = all; }
+    void connect(Station[] all) {
+        stations = all;
+    }
 
-/** How many customers and tasks there are. */
+    /** How many customers and tasks there are. */
     int population() {
         return made - spares;
     }
@@ -117,10 +119,17 @@ private Station[] stations;
         discard(task);
         Customer stranded = family.takeStranded();
         if (stranded != null) {
-            letGo(family, stranded); leave(stranded, family.allLeftServed()); } }
+            letGo(family, stranded);
+            leave(stranded, family.allLeftServed());
+        }
+    }
 
-/** A forked customer goes on, and gives up the place that it has kept. */
-void letGo(Family family, Customer customer) { if (family.keptIn != Family.NOWHERE) { stations[family.keptIn].letGo(customer); } }
+    /** A forked customer goes on, and gives up the place that it has kept. */
+    void letGo(Family family, Customer customer) {
+        if (family.keptIn != Family.NOWHERE) {
+            stations[family.keptIn].letGo(customer);
+        }
+    }
 
     /** Takes one out for an event, which gives its own account of what became of it. */
     void withdraw(Customer customer) {
@@ -142,7 +151,8 @@ void letGo(Family family, Customer customer) { if (family.keptIn != Family.NOWHE
 
     private void record(TimeMeter[] meters, Customer customer, double time, boolean served) {
         for (TimeMeter meter : meters) {
-            meter.record(meter.goesByLastClass() ? customer.customerClass : customer.enteredAs, time, served, agenda.now());
+            meter.record(
+                    meter.goesByLastClass() ? customer.customerClass : customer.enteredAs, time, served, agenda.now());
         }
     }
 }

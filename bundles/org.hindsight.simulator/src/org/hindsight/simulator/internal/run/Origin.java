@@ -5,7 +5,7 @@ import org.hindsight.simulator.internal.customer.Customer;
 /** Where a customer is sent from. One that has no server to keep needs nothing but its name. */
 interface Origin {
 
-Origin NOWHERE = new Origin() {};
+    Origin NOWHERE = new Origin() {};
 
     /** Changes the room that a customer of this class takes up here, to see what would fit without it. */
     default void occupy(int customerClass, int customers) {}
@@ -20,9 +20,9 @@ Origin NOWHERE = new Origin() {};
     default void unblock(Customer customer) {}
 
     /** Changes how many of those who are blocked take up no place. */
-default void freePlaces(int customers) {}
+    default void freePlaces(int customers) {}
 
-/** It stays, for another service. */
+    /** It stays, for another service. */
     default void serveAgain(Customer customer) {
         throw new IllegalStateException("only a queue serves");
     }

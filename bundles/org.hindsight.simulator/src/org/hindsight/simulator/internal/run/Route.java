@@ -30,16 +30,15 @@ final class Route {
     private Place only;
 
     private final int becomes;
-final boolean freesPlace;
+    final boolean freesPlace;
 
-/** Each is null unless the route is of that kind. */
-final Comparison comparison;
+    /** Each is null unless the route is of that kind. */
+    final Comparison comparison;
 
-Scatter scatter;
+    Scatter scatter;
 
-/** The queue that it leads out of, if any. */
-Station home;
-
+    /** The queue that it leads out of, if any. */
+    Station home;
 
     /** For a fork, how many of its tasks enter each region. */
     private final Map<Region, Integer> tasksByRegion;
@@ -58,8 +57,8 @@ Station home;
         places = new Place[spec.destinations().size()];
         site = shared.draws.newSite();
         becomes = spec.becomes();
-freesPlace = spec.freesPlace();
-comparison = spec.choice().compares() ? new Comparison(shared, spec, places) : null;
+        freesPlace = spec.freesPlace();
+        comparison = spec.choice().compares() ? new Comparison(shared, spec, places) : null;
         tasksByRegion = isFork() ? new LinkedHashMap<>() : Map.of();
     }
 
@@ -80,12 +79,14 @@ comparison = spec.choice().compares() ? new Comparison(shared, spec, places) : n
     }
 
     /** For a customer who is about to leave. */
-double probability(int customerClass) {
- List<Double> table = spec.details().byOwnClass();
- return table.isEmpty() ? spec.probability().valueAt(shared.lengths) : table.get(Math.min(home.records.present(customerClass), table.size()) - 1);
-}
+    double probability(int customerClass) {
+        List<Double> table = spec.details().byOwnClass();
+        return table.isEmpty()
+                ? spec.probability().valueAt(shared.lengths)
+                : table.get(Math.min(home.records.present(customerClass), table.size()) - 1);
+    }
 
-boolean isFork() {
+    boolean isFork() {
         return spec.choice() == RouteSpec.Choice.ALL;
     }
 
@@ -104,8 +105,11 @@ boolean isFork() {
             only.enter(customer);
             return;
         }
-        if (scatter != null) { scatter.send(customer, origin, classAfter); return; }
-int pick = pick(classAfter);
+        if (scatter != null) {
+            scatter.send(customer, origin, classAfter);
+            return;
+        }
+        int pick = pick(classAfter);
         int position = choose(classAfter, pick);
         if (position == NO_ROOM) {
             findNoRoom(customer, origin, pick);
@@ -125,7 +129,7 @@ int pick = pick(classAfter);
             }
             case RANDOM -> (int) (shared.draws.at(site).nextDouble() * places.length);
             case FIRST, SHORTEST, INDEX, ALL -> ANY;
-default -> comparison.pick(classAfter, shared.draws.at(site));
+            default -> comparison.pick(classAfter, shared.draws.at(site));
         };
     }
 
@@ -232,7 +236,9 @@ default -> comparison.pick(classAfter, shared.draws.at(site));
                 origin.serveAgain(customer);
             } else {
                 origin.block(customer);
-if (freesPlace) { origin.freePlaces(1); }
+                if (freesPlace) {
+                    origin.freePlaces(1);
+                }
                 shared.waiters.add(customer, origin, this, pick, Waiters.Precedence.BLOCKED);
             }
         }
@@ -246,10 +252,14 @@ if (freesPlace) { origin.freePlaces(1); }
     }
 
     int priorityOutside(int customerClass, int pick) {
- return stations(pick).flatMap(station -> Arrays.stream(station.regions)).anyMatch(region -> region.spec.heedsPriority()) ? shared.network.classes().get(customerClass).priority() : 0;
-}
+        return stations(pick)
+                        .flatMap(station -> Arrays.stream(station.regions))
+                        .anyMatch(region -> region.spec.heedsPriority())
+                ? shared.network.classes().get(customerClass).priority()
+                : 0;
+    }
 
-private boolean isBarredEverywhere(int classAfter, int pick) {
+    private boolean isBarredEverywhere(int classAfter, int pick) {
         Predicate<Station> barred = station -> isBarredByRegion(station, classAfter);
         return isFork() ? stations(pick).anyMatch(barred) : stations(pick).allMatch(barred);
     }

@@ -1,9 +1,9 @@
 package org.hindsight.simulator.internal.run;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.Monitor;
@@ -211,7 +211,12 @@ public final class Run {
             Route route = parts.roundRobins.get(position);
             return Math.floorMod(route.pointer - other.parts.roundRobins.get(position).pointer, route.places.length);
         });
-        return IntStream.concat(Arrays.stream(ahead), IntStream.range(0, parts.changingLaws.size()).flatMap(queue -> parts.changingLaws.get(queue).linesAhead(other.parts.changingLaws.get(queue)))).toArray();
+        return IntStream.concat(
+                        Arrays.stream(ahead),
+                        IntStream.range(0, parts.changingLaws.size())
+                                .flatMap(queue ->
+                                        parts.changingLaws.get(queue).linesAhead(other.parts.changingLaws.get(queue))))
+                .toArray();
     }
 
     /** Whether all that bears on the future is equal, in two runs at one time that follow the same sources. */
@@ -226,8 +231,8 @@ public final class Run {
         }
         parts.roundRobins.forEach(route -> state.add(route.pointer));
         parts.comparisons.forEach(comparison -> comparison.describe(state));
-parts.changingLaws.forEach(laws -> laws.positions().forEach(state::add));
-shared.waiters.describe(state);
+        parts.changingLaws.forEach(laws -> laws.positions().forEach(state::add));
+        shared.waiters.describe(state);
         return state;
     }
 }

@@ -1,11 +1,11 @@
 package org.hindsight.simulator.internal.run;
 
 import org.hindsight.simulator.internal.clock.Durations;
-import org.hindsight.simulator.internal.customer.Rivals;
 import org.hindsight.simulator.internal.customer.Activity;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Line;
 import org.hindsight.simulator.internal.customer.PriorityLine;
+import org.hindsight.simulator.internal.customer.Rivals;
 import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.customer.TimedActivity;
 import org.hindsight.simulator.internal.meter.Meters;
@@ -29,7 +29,7 @@ final class Servers implements Activity.Outcome {
     private final Rivals working;
 
     /** Null unless the service times are drawn on arrival. */
-private final Durations sizes;
+    private final Durations sizes;
 
     private int idle;
     private int waiting;
@@ -41,8 +41,8 @@ private final Durations sizes;
 
         service = activities.service(this);
         Lines lines = new Lines(shared, spec);
-line = lines.line();
-sizes = activities.sizes();
+        line = lines.line();
+        sizes = activities.sizes();
         givesUp = new boolean[spec.patience().size()];
         for (int customerClass = 0; customerClass < givesUp.length; customerClass++) {
             givesUp[customerClass] = spec.patience().get(customerClass).isPresent();
@@ -52,18 +52,22 @@ sizes = activities.sizes();
                 ? null
                 : new Failures(activities, spec, customer -> fail(shared.meters, customer), this::serveAgain);
         working = lines.rivals();
-idle = spec.shares() ? CustomerNetwork.UNLIMITED : spec.servers();
+        idle = spec.shares() ? CustomerNetwork.UNLIMITED : spec.servers();
     }
 
     /** @return whether the customer starts at once */
     boolean take(Customer customer) {
-if (sizes != null) { customer.setRemaining(sizes.draw(customer.customerClass)); }
+        if (sizes != null) {
+            customer.setRemaining(sizes.draw(customer.customerClass));
+        }
         if (idle == 0 && working != null && working.isOutrankedBy(customer)) {
             displace();
         }
         if (idle > 0) {
             start(customer);
-if (working != null) { working.markNewest(customer); }
+            if (working != null) {
+                working.markNewest(customer);
+            }
             return true;
         }
         line.add(customer);

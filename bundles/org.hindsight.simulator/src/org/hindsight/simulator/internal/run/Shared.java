@@ -1,9 +1,8 @@
 package org.hindsight.simulator.internal.run;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import org.hindsight.simulator.internal.network.RouteSpec;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.hindsight.simulator.internal.meter.Layout;
 import org.hindsight.simulator.internal.meter.Meters;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.LengthFunction;
+import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** What all parts of one run have in common. */
 final class Shared {
@@ -39,28 +39,37 @@ final class Shared {
     private final Map<Integer, List<Alarm>> readers = new HashMap<>();
 
     /** The queues that each way of choosing looks at. */
-private final Map<RouteSpec.Choice, BitSet> compared = new EnumMap<>(RouteSpec.Choice.class);
+    private final Map<RouteSpec.Choice, BitSet> compared = new EnumMap<>(RouteSpec.Choice.class);
 
-Shared(Layout layout, double start, long key) {
+    Shared(Layout layout, double start, long key) {
         network = layout.network();
         agenda = new Agenda(start);
         draws = new Draws(agenda, key);
         commonClock = draws.commonClock();
         meters = new Meters(layout, start);
         lengths = new int[network.queues().size()];
-        network.routes().filter(route -> route.choice().compares()).forEach(route -> route.destinations().stream().filter(to -> !to.isJoin()).forEach(to -> compared.computeIfAbsent(route.choice(), none -> new BitSet()).set(to.position())));
-customersAreAlike = network.classes().size() == 1
+        network.routes().filter(route -> route.choice().compares()).forEach(route -> route.destinations().stream()
+                .filter(to -> !to.isJoin())
+                .forEach(to -> compared.computeIfAbsent(route.choice(), none -> new BitSet())
+                        .set(to.position())));
+        customersAreAlike = network.classes().size() == 1
                 && network.measures().stream()
                         .allMatch(measure -> measure.timed().isEmpty())
-                && !network.forks() && !hasChoice(RouteSpec.Choice.QUICKEST_RESPONSE) && !hasChoice(RouteSpec.Choice.QUICKEST_SERVICE);
+                && !network.forks()
+                && !hasChoice(RouteSpec.Choice.QUICKEST_RESPONSE)
+                && !hasChoice(RouteSpec.Choice.QUICKEST_SERVICE);
         ledger = new Ledger(network, agenda, meters);
     }
 
-    private boolean hasChoice(RouteSpec.Choice choice) { return compared.containsKey(choice); }
+    private boolean hasChoice(RouteSpec.Choice choice) {
+        return compared.containsKey(choice);
+    }
 
-boolean isCompared(int queue, RouteSpec.Choice choice) { return hasChoice(choice) && compared.get(choice).get(queue); }
+    boolean isCompared(int queue, RouteSpec.Choice choice) {
+        return hasChoice(choice) && compared.get(choice).get(queue);
+    }
 
-void watch(LengthFunction function, Alarm reader) {
+    void watch(LengthFunction function, Alarm reader) {
         function.queues().forEach(queue -> readers.computeIfAbsent(queue, none -> new ArrayList<>())
                 .add(reader));
     }

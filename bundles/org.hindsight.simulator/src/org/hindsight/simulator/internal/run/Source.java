@@ -1,10 +1,10 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.experiment.internal.law.Series;
-import org.hindsight.experiment.internal.law.Replay;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.Replay;
+import org.hindsight.experiment.internal.law.Series;
 import org.hindsight.simulator.internal.clock.Alarm;
 import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.PoissonAlarm;
@@ -18,7 +18,7 @@ import org.hindsight.simulator.internal.network.SourceSpec;
 final class Source implements Origin {
     private static final int MOST_ROUNDS = 1 << 24;
 
-private final Shared shared;
+    private final Shared shared;
     private final SourceSpec spec;
     final int customerClass;
     private final Renewals renewals;
@@ -28,19 +28,21 @@ private final Shared shared;
     private List<Route> routes;
     private Exits exits;
 
-/** The number of its next arrival. It starts at random, and in a trace at a number that fits the line. */
-private long count;
+    /** The number of its next arrival. It starts at random, and in a trace at a number that fits the line. */
+    private long count;
 
     /**
- * @param key of a stream of its own, for its start and its renewals
- * @param traceKey the same for all sources of the run
- */
-Source(Shared shared, SourceSpec spec, long key, long traceKey) {
-count = SplitMix.childKey(key, 0) >>> 2;
+     * @param key of a stream of its own, for its start and its renewals
+     * @param traceKey the same for all sources of the run
+     */
+    Source(Shared shared, SourceSpec spec, long key, long traceKey) {
+        count = SplitMix.childKey(key, 0) >>> 2;
         this.shared = shared;
         this.spec = spec;
         customerClass = spec.customerClass();
-        renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal ? new Renewals(renewal.interval(), key, traceKey) : null;
+        renewals = spec.arrivals() instanceof SourceSpec.Renewal renewal
+                ? new Renewals(renewal.interval(), key, traceKey)
+                : null;
         constant = constantRate() > 0 ? new ConstantArrivals() : null;
         if (spec.arrivals() instanceof SourceSpec.Poisson poisson
                 && !poisson.rate().isConstant()) {
@@ -68,16 +70,21 @@ count = SplitMix.childKey(key, 0) >>> 2;
     /** Takes on the phase and the turns of the same source in an older run. They have the law of its own. */
     void follow(Source older) {
         if (renewals != null) {
-            renewals.follow(older.renewals); }
-if (renewals != null || constant != null) { count = older.count; }
+            renewals.follow(older.renewals);
+        }
+        if (renewals != null || constant != null) {
+            count = older.count;
+        }
         for (int way = 0; ignoresNetwork() && way < routes.size(); way++) {
             routes.get(way).pointer = older.routes.get(way).pointer;
         }
     }
 
-    long count() { return count; }
+    long count() {
+        return count;
+    }
 
-private double constantRate() {
+    private double constantRate() {
         return spec.arrivals() instanceof SourceSpec.Poisson poisson
                         && poisson.rate().isConstant()
                 ? poisson.rate().value()
@@ -92,7 +99,7 @@ private double constantRate() {
     }
 
     private void arrive() {
-count++;
+        count++;
         Route route = exits.draw(customerClass);
         if (route != null) {
             route.send(shared.ledger.newCustomer(customerClass), this);
@@ -107,7 +114,11 @@ count++;
                 route = exits.draw(customerClass);
             }
             shared.waiters.add(
-                    shared.ledger.newCustomer(customerClass), this, route, route.pick(route.spec.classAfter(customerClass)), Waiters.Precedence.SUPPLY);
+                    shared.ledger.newCustomer(customerClass),
+                    this,
+                    route,
+                    route.pick(route.spec.classAfter(customerClass)),
+                    Waiters.Precedence.SUPPLY);
         }
     }
 
@@ -152,34 +163,41 @@ count++;
         private final SplitMix random;
         private final ContinuousSampler intervals;
         private final Series.Bookmark mark = new Series.Bookmark();
-private double due;
+        private double due;
 
         Renewals(Law interval, long key, long traceKey) {
             super(shared.agenda);
             random = new SplitMix(key);
             if (interval instanceof Series series) {
- intervals = () -> series.next(mark, random);
- due = agenda.now() + (series instanceof Replay replay ? start(replay, traceKey) : series.start(mark, random));
-} else {
- intervals = interval.sampler(random);
- due = agenda.now() + interval.residualSampler(random).sample();
-}
-}
+                intervals = () -> series.next(mark, random);
+                due = agenda.now()
+                        + (series instanceof Replay replay ? start(replay, traceKey) : series.start(mark, random));
+            } else {
+                intervals = interval.sampler(random);
+                due = agenda.now() + interval.residualSampler(random).sample();
+            }
+        }
 
-/** All traces began together, a random time ago that spans many rounds of the longest. */
-private double start(Replay replay, long traceKey) {
- double longest = shared.network.sources().stream().mapToDouble(source -> source.arrivals() instanceof SourceSpec.Renewal renewal && renewal.interval() instanceof Replay other ? other.period() : 0).max().orElseThrow();
- SplitMix common = new SplitMix(traceKey);
- double rounds = common.nextInt(MOST_ROUNDS) * (longest % replay.period()) % replay.period();
- double wait = replay.startAt(mark, rounds + common.nextDouble() * longest);
- count += mark.position() - 1 - count % replay.lines();
- return wait;
-}
+        /** All traces began together, a random time ago that spans many rounds of the longest. */
+        private double start(Replay replay, long traceKey) {
+            double longest = shared.network.sources().stream()
+                    .mapToDouble(source -> source.arrivals() instanceof SourceSpec.Renewal renewal
+                                    && renewal.interval() instanceof Replay other
+                            ? other.period()
+                            : 0)
+                    .max()
+                    .orElseThrow();
+            SplitMix common = new SplitMix(traceKey);
+            double rounds = common.nextInt(MOST_ROUNDS) * (longest % replay.period()) % replay.period();
+            double wait = replay.startAt(mark, rounds + common.nextDouble() * longest);
+            count += mark.position() - 1 - count % replay.lines();
+            return wait;
+        }
 
         void follow(Renewals older) {
             random.seek(older.random.position());
             mark.copy(older.mark);
-due = older.due;
+            due = older.due;
             touch();
         }
 

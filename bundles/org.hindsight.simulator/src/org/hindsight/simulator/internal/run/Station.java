@@ -1,9 +1,9 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Alarm;
 import org.hindsight.simulator.internal.customer.Customer;
+import org.hindsight.simulator.internal.customer.State;
 import org.hindsight.simulator.internal.meter.QueueMeter;
 import org.hindsight.simulator.internal.network.QueueSpec;
 
@@ -18,7 +18,7 @@ final class Station extends Place implements Origin {
     private final Agenda agenda;
     private final Waiters waiters;
     private final int[] lengths;
-    
+
     private final boolean isStart;
     private final QueueMeter meter;
 
@@ -32,14 +32,14 @@ final class Station extends Place implements Origin {
 
     private Exits exits;
     /** With a place more for each blocked customer who takes up none. */
-private int capacity;
+    private int capacity;
 
-private final boolean overfills;
+    private final boolean overfills;
 
-/** Those who are blocked, and those of them who stay until they are joined. */
-private int blocked;
+    /** Those who are blocked, and those of them who stay until they are joined. */
+    private int blocked;
 
-private int kept;
+    private int kept;
 
     Station(Shared shared, int number, Region[] regions, boolean isStart, Activities activities) {
         this.shared = shared;
@@ -51,7 +51,7 @@ private int kept;
         waiters = shared.waiters;
         lengths = shared.lengths;
         capacity = spec.capacity();
-overfills = spec.overfills();
+        overfills = spec.overfills();
         meter = shared.meters.newMeter(number);
         records = CustomerRecords.ifNeeded(shared, number);
         servers = new Servers(shared, this, records, activities);
@@ -87,31 +87,53 @@ overfills = spec.overfills();
     }
 
     /** Those who wait for room further on. */
-int blocked() { return blocked - kept; }
+    int blocked() {
+        return blocked - kept;
+    }
 
-/** Those who wait or are being served. */
-int unfinished() { return length() - blocked; }
+    /** Those who wait or are being served. */
+    int unfinished() {
+        return length() - blocked;
+    }
 
-boolean isFull() { return length() >= capacity; }
+    boolean isFull() {
+        return length() >= capacity;
+    }
 
-@Override public void freePlaces(int customers) {
- capacity += customers;
- noteFullness();
- waiters.free(room);
-}
+    @Override
+    public void freePlaces(int customers) {
+        capacity += customers;
+        noteFullness();
+        waiters.free(room);
+    }
 
-private void noteFullness() { if (overfills) { meter.setFull(isFull(), agenda.now()); } }
+    private void noteFullness() {
+        if (overfills) {
+            meter.setFull(isFull(), agenda.now());
+        }
+    }
 
-/** One who has forked takes its place again, and is blocked until it is let go. */
-void keep(Customer customer) { occupy(customer.customerClass, 1); kept++; block(customer); }
+    /** One who has forked takes its place again, and is blocked until it is let go. */
+    void keep(Customer customer) {
+        occupy(customer.customerClass, 1);
+        kept++;
+        block(customer);
+    }
 
-void letGo(Customer customer) { occupy(customer.customerClass, -1); kept--; unblock(customer); release(customer); }
+    void letGo(Customer customer) {
+        occupy(customer.customerClass, -1);
+        kept--;
+        unblock(customer);
+        release(customer);
+    }
 
-void describe(State state) {
- servers.describe(state);
- state.add(kept);
- if (records != null) { records.describe(state); }
-}
+    void describe(State state) {
+        servers.describe(state);
+        state.add(kept);
+        if (records != null) {
+            records.describe(state);
+        }
+    }
 
     @Override
     public void occupy(int customerClass, int customers) {
@@ -136,7 +158,7 @@ void describe(State state) {
     }
 
     private void announceArrival(Customer customer) {
-noteFullness();
+        noteFullness();
         if (isStart) {
             shared.ledger.arriveAtStart(customer, number);
         }
@@ -155,7 +177,9 @@ noteFullness();
 
     /** A service has ended. */
     void finish(Customer customer) {
-if (records != null) { records.finish(customer); }
+        if (records != null) {
+            records.finish(customer);
+        }
         occupy(customer.customerClass, -1);
         Route route = exits.draw(customer.customerClass);
         if (route == null) {
@@ -197,7 +221,9 @@ if (records != null) { records.finish(customer); }
     }
 
     private void announceDeparture(Customer customer, boolean served) {
-noteFullness(); if (records != null) { records.depart(customer, served);
+        noteFullness();
+        if (records != null) {
+            records.depart(customer, served);
         }
         tellReaders();
         for (Region region : regions) {

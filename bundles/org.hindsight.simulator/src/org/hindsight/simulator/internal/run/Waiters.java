@@ -42,11 +42,11 @@ final class Waiters {
     }
 
     /**
- * Waiters in the order in which they came.
- *
- * @param priority that of their class in a line that goes by it, and otherwise 0
- */
-record Group(Key key, int priority, Deque<Waiter> members, Room[] rooms) {
+     * Waiters in the order in which they came.
+     *
+     * @param priority that of their class in a line that goes by it, and otherwise 0
+     */
+    record Group(Key key, int priority, Deque<Waiter> members, Room[] rooms) {
         int classAfter() {
             return key.route.spec.classAfter(key.customerClass);
         }
@@ -54,7 +54,8 @@ record Group(Key key, int priority, Deque<Waiter> members, Room[] rooms) {
 
     private static final Comparator<Group> LONGEST_FIRST = Comparator.<Group, Precedence>comparing(
                     group -> group.key.precedence)
-            .thenComparingInt(Group::priority).thenComparingLong(group -> group.members.getFirst().turn);
+            .thenComparingInt(Group::priority)
+            .thenComparingLong(group -> group.members.getFirst().turn);
 
     private final Map<Key, Group> groups = new HashMap<>();
     private final List<Room> freed = new ArrayList<>();
@@ -83,7 +84,11 @@ record Group(Key key, int priority, Deque<Waiter> members, Room[] rooms) {
                         Stream.of(station.room), Arrays.stream(station.regions).map(region -> region.room)))
                 .distinct()
                 .toArray(Room[]::new);
-        Group group = new Group(key, key.precedence == Precedence.OUTSIDE ? key.route.priorityOutside(key.customerClass, key.pick) : 0, new ArrayDeque<>(), rooms);
+        Group group = new Group(
+                key,
+                key.precedence == Precedence.OUTSIDE ? key.route.priorityOutside(key.customerClass, key.pick) : 0,
+                new ArrayDeque<>(),
+                rooms);
         for (Room room : rooms) {
             room.groups = Arrays.copyOf(room.groups, room.groups.length + 1);
             room.groups[room.groups.length - 1] = group;
@@ -152,7 +157,9 @@ record Group(Key key, int priority, Deque<Waiter> members, Room[] rooms) {
         }
         waiter.origin.occupy(key.customerClass, -1);
         waiter.origin.unblock(waiter.customer);
-if (key.precedence == Precedence.BLOCKED && key.route.freesPlace) { waiter.origin.freePlaces(-1); }
+        if (key.precedence == Precedence.BLOCKED && key.route.freesPlace) {
+            waiter.origin.freePlaces(-1);
+        }
         if (key.route.hasRoom(group.classAfter(), key.pick)) {
             key.route.admit(waiter.customer, waiter.origin, key.pick);
         } else {

@@ -1,14 +1,14 @@
 package org.hindsight.simulator.internal.run;
 
-import org.hindsight.simulator.internal.clock.ChangingLaws;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hindsight.simulator.internal.clock.ChangingLaws;
 import org.hindsight.simulator.internal.clock.SplitMix;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.network.CustomerClass;
@@ -24,11 +24,11 @@ final class Wiring {
     final Station[] stations;
     final List<Source> sources = new ArrayList<>();
     final List<Route> roundRobins = new ArrayList<>();
-final List<Comparison> comparisons = new ArrayList<>();
-final List<ChangingLaws> changingLaws = new ArrayList<>();
+    final List<Comparison> comparisons = new ArrayList<>();
+    final List<ChangingLaws> changingLaws = new ArrayList<>();
 
-/** Where traces of services start if no source says. */
-private final long firstLine;
+    /** Where traces of services start if no source says. */
+    private final long firstLine;
 
     private final Shared shared;
     private final CustomerNetwork network;
@@ -41,8 +41,8 @@ private final long firstLine;
         network = shared.network;
         // Stations come first, so that of a departure and an arrival at one instant the departure is first.
         stations = stations(atOnce);
-shared.ledger.connect(stations);
-firstLine = SplitMix.childKey(key, 0) >>> 2;
+        shared.ledger.connect(stations);
+        firstLine = SplitMix.childKey(key, 0) >>> 2;
         joins = network.joins().stream()
                 .map(join -> new Join(shared.ledger, join))
                 .toList();
@@ -88,17 +88,19 @@ firstLine = SplitMix.childKey(key, 0) >>> 2;
         // Planning leaves garbage, so it comes first. A queue's parts then lie together, and large networks miss the
         // cache less.
         Activities[] activities = new Activities[atOnce.length];
-        Arrays.setAll(
-                activities, queue -> new Activities(shared, queue, atOnce[queue]));
-Arrays.stream(activities).map(each -> each.changing).filter(Objects::nonNull).forEach(changingLaws::add);
+        Arrays.setAll(activities, queue -> new Activities(shared, queue, atOnce[queue]));
+        Arrays.stream(activities)
+                .map(each -> each.changing)
+                .filter(Objects::nonNull)
+                .forEach(changingLaws::add);
         Region[] none = {};
         Station[] made = new Station[network.queues().size()];
         for (int queue = 0; queue < made.length; queue++) {
             Region[] regions = around.getOrDefault(queue, List.of()).toArray(none);
             Station station = new Station(shared, queue, regions, starts.contains(queue), activities[queue]);
             List<Route> ways = routes(station.spec.routes());
-ways.forEach(way -> way.home = station);
-station.connect(Exits.of(shared, station.spec.name(), ways));
+            ways.forEach(way -> way.home = station);
+            station.connect(Exits.of(shared, station.spec.name(), ways));
             made[queue] = station;
         }
         return made;
@@ -116,16 +118,26 @@ station.connect(Exits.of(shared, station.spec.name(), ways));
         Route route = new Route(shared, spec, routes.size());
         routes.add(route);
         if (spec.choice() == RouteSpec.Choice.ROUND_ROBIN) {
-            roundRobins.add(route); } else if (route.comparison != null) { comparisons.add(route.comparison); } else if (spec.scatter().isPresent()) { route.scatter = new Scatter(shared, spec, this::route); }
+            roundRobins.add(route);
+        } else if (route.comparison != null) {
+            comparisons.add(route.comparison);
+        } else if (spec.scatter().isPresent()) {
+            route.scatter = new Scatter(shared, spec, this::route);
+        }
         return route;
     }
 
     /** A trace of services keeps step with the source of its class, or else with the first. */
-private long firstLine(int customerClass) {
- return sources.stream().filter(source -> source.customerClass == customerClass).findFirst().or(() -> sources.stream().findFirst()).map(Source::count).orElse(firstLine);
-}
+    private long firstLine(int customerClass) {
+        return sources.stream()
+                .filter(source -> source.customerClass == customerClass)
+                .findFirst()
+                .or(() -> sources.stream().findFirst())
+                .map(Source::count)
+                .orElse(firstLine);
+    }
 
-/** Puts the closed classes at their starts, and sets the sources going. */
+    /** Puts the closed classes at their starts, and sets the sources going. */
     void populate() {
         changingLaws.forEach(laws -> laws.begin(this::firstLine));
         for (int customerClass = 0; customerClass < network.classes().size(); customerClass++) {

@@ -1,10 +1,10 @@
 package org.hindsight.simulator.internal.steady;
 
-import java.util.function.IntUnaryOperator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
@@ -62,10 +62,7 @@ final class ClosedRules {
             }
             confined += crowds.population(closedClass);
             boolean keepsClass = haunts.stream().allMatch(stage -> stage.customerClass() == closedClass);
-            if (confined > spec.most()
-                    || keepsClass
-                            && crowds.population(closedClass)
-                                    > spec.most(closedClass)) {
+            if (confined > spec.most() || keepsClass && crowds.population(closedClass) > spec.most(closedClass)) {
                 report.error(
                         Flaw.Part.CLASS,
                         closedClass,
@@ -81,9 +78,11 @@ final class ClosedRules {
         for (int number : crowds.haunts(closedClass)) {
             Stage stage = stages.get(number);
             Optional<Leak> leak = isNeeded(stage) ? leakAt(number, stage) : Optional.empty();
-if (stages.mayMakeNoTask(number) && stages.forks().get(stage.place()).parents().contains(Stage.WHOLE)) {
-leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let the fork always make a task."));
-}
+            if (stages.mayMakeNoTask(number)
+                    && stages.forks().get(stage.place()).parents().contains(Stage.WHOLE)) {
+                leak = Optional.of(
+                        new Leak("are lost when a fork makes no task of them", "Let the fork always make a task."));
+            }
             if (leak.isPresent()) {
                 String as = stage.customerClass() == closedClass
                         ? ""
@@ -108,7 +107,8 @@ leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let t
         }
         Stages.Fork fork = stages.forks().get(stage.fork());
         return fork.meetings().stream()
-                .map(stages::quorum).allMatch(quorum -> quorum.guard().isEmpty() && (quorum.needs() == 0 || quorum.needs() >= fork.most()));
+                .map(stages::quorum)
+                .allMatch(quorum -> quorum.guard().isEmpty() && (quorum.needs() == 0 || quorum.needs() >= fork.most()));
     }
 
     private Optional<Leak> leakAt(int number, Stage stage) {
@@ -130,9 +130,10 @@ leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let t
     private boolean givesUp(int number, Stage stage) {
         QueueSpec queue = servers.queue(stage.place());
         // Under preemption one need not wait for those of other classes.
-        double crowd =
-                queue.interrupts() ? crowds.count(List.of(number)) : crowdAt(stage.place());
-        return servers.mayGiveUp(stage) && queue.innerOrder() != QueueSpec.Order.LAST_COME_PREEMPTIVE && Math.min(crowd, room.most(stage.place(), stage.customerClass())) > queue.servers()
+        double crowd = queue.interrupts() ? crowds.count(List.of(number)) : crowdAt(stage.place());
+        return servers.mayGiveUp(stage)
+                && queue.innerOrder() != QueueSpec.Order.LAST_COME_PREEMPTIVE
+                && Math.min(crowd, room.most(stage.place(), stage.customerClass())) > queue.servers()
                 && servers.canDawdle(stage);
     }
 
@@ -180,7 +181,9 @@ leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let t
     }
 
     private Optional<Leak> lossAtRegion(Move move) {
-        if (room.mayWaitOutside(move)) { return Optional.empty(); }
+        if (room.mayWaitOutside(move)) {
+            return Optional.empty();
+        }
         List<Destination> all = move.route().destinations();
         return all.stream()
                 .limit(move.mayAvoid() ? 1 : all.size())
@@ -207,8 +210,10 @@ leak = Optional.of(new Leak("are lost when a fork makes no task of them", "Let t
                     .filter(stage -> any || stages.get(stage).customerClass() == customerClass)
                     .filter(stage -> servers.canDawdle(stages.get(stage)) && crowds.isReached(stage))
                     .toList();
-            if (spec.hasSizes()) { return canOverfill(spec, inside, places); }
-long held = stages.queuesOf(inside.stream().mapToInt(Integer::intValue)).stream()
+            if (spec.hasSizes()) {
+                return canOverfill(spec, inside, places);
+            }
+            long held = stages.queuesOf(inside.stream().mapToInt(Integer::intValue)).stream()
                     .mapToLong(queue -> stages.atQueue(queue).stream()
                             .mapToInt(
                                     stage -> room.most(queue, stages.get(stage).customerClass()))
@@ -220,13 +225,23 @@ long held = stages.queuesOf(inside.stream().mapToInt(Integer::intValue)).stream(
     }
 
     /** Whether those who get to these stages need more places than there are, and only this region can stop them. */
-private boolean canOverfill(RegionSpec region, List<Integer> inside, int places) {
- IntUnaryOperator size = stage -> region.sizes().get(stages.get(stage).customerClass());
- List<Integer> counted = inside.stream().filter(stage -> size.applyAsInt(stage) > 0 && !Room.isLimit(room.capacity(stages.get(stage).place())) && room.regionsAround(stages.get(stage).place()).size() == 1).toList();
- return Room.isLimit(places) && crowds.count(counted) * counted.stream().mapToInt(size::applyAsInt).min().orElse(0) > places;
-}
+    private boolean canOverfill(RegionSpec region, List<Integer> inside, int places) {
+        IntUnaryOperator size = stage -> region.sizes().get(stages.get(stage).customerClass());
+        List<Integer> counted = inside.stream()
+                .filter(stage -> size.applyAsInt(stage) > 0
+                        && !Room.isLimit(room.capacity(stages.get(stage).place()))
+                        && room.regionsAround(stages.get(stage).place()).size() == 1)
+                .toList();
+        return Room.isLimit(places)
+                && crowds.count(counted)
+                                * counted.stream()
+                                        .mapToInt(size::applyAsInt)
+                                        .min()
+                                        .orElse(0)
+                        > places;
+    }
 
-private void checkReturn(int closedClass, int[] loop) {
+    private void checkReturn(int closedClass, int[] loop) {
         List<Stage> inside = IntStream.of(loop).mapToObj(stages::get).toList();
         List<Integer> queues = stages.queuesOf(IntStream.of(loop));
         int start = stages.network().classes().get(closedClass).start();

@@ -76,11 +76,17 @@ final class Deadlocks {
         return stages.get(stage).isQueue()
                 && crowds.isReached(stage)
                 && room.mayBeFull(stages.get(stage).place())
-                && !stages.mayVanish(stage) && !stages.servers().queue(stages.get(stage).place()).overfills(); } private void addHolds(int stage) {
+                && !stages.mayVanish(stage)
+                && !stages.servers().queue(stages.get(stage).place()).overfills();
+    }
+
+    private void addHolds(int stage) {
         List<Stages.Way> ways = stages.ways(stage);
         for (Stages.Way way : ways) {
             RouteSpec route = way.move().route();
-            if (route.ifFull() == RouteSpec.IfFull.WAIT && route.scatter().isEmpty() && way.probability().low() > 0) {
+            if (route.ifFull() == RouteSpec.IfFull.WAIT
+                    && route.scatter().isEmpty()
+                    && way.probability().low() > 0) {
                 if (way.move().mayAvoid()) {
                     addHold(stage, route.destinations());
                 } else {
@@ -219,8 +225,10 @@ final class Deadlocks {
                     .mapToLong(hold -> room.capacity(hold.queue()))
                     .sum();
             boolean isEntered = entry.getValue().size() < stuck.size();
-            if (region.hasSizes()) { return classes.stream().allMatch(customerClass -> places < region.surely(customerClass)); }
-return places + (isEntered ? 1 : 0) <= region.capacity()
+            if (region.hasSizes()) {
+                return classes.stream().allMatch(customerClass -> places < region.surely(customerClass));
+            }
+            return places + (isEntered ? 1 : 0) <= region.capacity()
                     && classes.stream()
                             .allMatch(customerClass -> places + (isEntered || classes.size() > 1 ? 1 : 0)
                                     <= region.classCapacities().get(customerClass));
@@ -253,7 +261,8 @@ return places + (isEntered ? 1 : 0) <= region.capacity()
     /** Open customers of any class can fill the line, unless they would get a server or give up. */
     private int holdersNeeded(int queue) {
         QueueSpec spec = stages.servers().queue(queue);
-        boolean othersWait = !spec.interrupts() && !spec.shares()
+        boolean othersWait = !spec.interrupts()
+                && !spec.shares()
                 && stages.atQueue(queue).stream().anyMatch(stage -> crowds.hasOpen(stage) && !stages.mayVanish(stage));
         return othersWait ? Math.min(spec.servers(), spec.capacity()) : spec.capacity();
     }

@@ -68,7 +68,8 @@ final class HeavyTails {
     private void checkQueue(int queue, double load, BitSet open) {
         List<Integer> here = stages.atQueue(queue);
         QueueSpec spec = stages.servers().queue(queue);
-        boolean pilesUp = !spec.shares() && spec.order() != QueueSpec.Order.LAST_COME_PREEMPTIVE
+        boolean pilesUp = !spec.shares()
+                && spec.order() != QueueSpec.Order.LAST_COME_PREEMPTIVE
                 && Room.isLimit(spec.servers())
                 && here.stream()
                         .anyMatch(stage -> open.get(stage) && !stages.mayVanish(stage) && hasEndlessLine(stage));

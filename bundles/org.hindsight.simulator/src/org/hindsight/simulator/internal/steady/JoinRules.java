@@ -1,18 +1,18 @@
 package org.hindsight.simulator.internal.steady;
 
-import java.util.stream.Collectors;
-import org.hindsight.simulator.internal.network.JoinSpec;
-import org.hindsight.simulator.internal.network.ScatterSpec;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hindsight.simulator.internal.network.JoinSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
+import org.hindsight.simulator.internal.network.ScatterSpec;
 
 /** Finds the joins that can never fire. */
 final class JoinRules {
@@ -47,7 +47,8 @@ final class JoinRules {
         // A sweep may well give a fork the probability 0.
         boolean someForkIsIdle = stages.network()
                 .routes()
-                .anyMatch(route -> route.choice() == RouteSpec.Choice.ALL && !usedForks.contains(List.of(route.destinations(), route.scatter())));
+                .anyMatch(route -> route.choice() == RouteSpec.Choice.ALL
+                        && !usedForks.contains(List.of(route.destinations(), route.scatter())));
         for (int join = met.nextClearBit(0);
                 join < stages.network().joins().size();
                 join = met.nextClearBit(join + 1)) {
@@ -63,8 +64,9 @@ final class JoinRules {
     private void checkMeeting(Stages.Fork fork, int meeting) {
         int join = stages.get(meeting).place();
         JoinSpec.Quorum quorum = stages.quorum(meeting);
-int made = fork.most();
-int given = quorum.needs() + quorum.guard().stream().mapToInt(Integer::intValue).sum();
+        int made = fork.most();
+        int given = quorum.needs()
+                + quorum.guard().stream().mapToInt(Integer::intValue).sum();
         int needed = given == 0 ? made : given;
         if (needed > made) {
             report.error(
@@ -75,8 +77,11 @@ int given = quorum.needs() + quorum.guard().stream().mapToInt(Integer::intValue)
             return;
         }
         checkGuard(meeting, quorum.guard());
-Set<Integer> leading = leadingTo(meeting, fork.stage());
-if (fork.scatter().isPresent()) { checkScattered(fork, join, given, leading); return; }
+        Set<Integer> leading = leadingTo(meeting, fork.stage());
+        if (fork.scatter().isPresent()) {
+            checkScattered(fork, join, given, leading);
+            return;
+        }
         List<Integer> astray = stages.next(fork.stage()).stream()
                 .filter(branch -> !leading.contains(branch))
                 .toList();
@@ -91,29 +96,65 @@ if (fork.scatter().isPresent()) { checkScattered(fork, join, given, leading); re
     }
 
     /** @param needs 0 for all */
-private void checkScattered(Stages.Fork fork, int join, int needs, Set<Integer> leading) {
- List<ScatterSpec.Branch> branches = fork.scatter().orElseThrow().branches();
- Map<Boolean, List<ScatterSpec.Branch>> byArrival = IntStream.range(0, branches.size()).boxed().collect(Collectors.partitioningBy(branch -> leading.contains(stages.next(fork.stage()).get(branch)), Collectors.mapping(branches::get, Collectors.toList())));
- boolean lacksTasks = needs == 0 ? fork.scatter().get().sample() > 1 && !byArrival.get(false).isEmpty() : byArrival.get(true).stream().mapToInt(ScatterSpec.Branch::most).sum() < needs;
- if (lacksTasks) {
-  RouteSpec.Destination astray = byArrival.get(false).get(0).route().destinations().get(0);
-  report.error(Flaw.Part.JOIN, join, "there is no steady state: customers can wait at " + report.join(join) + " for ever, since it needs " + (needs == 0 ? "all their" : needs) + " tasks and those sent to " + (astray.isJoin() ? report.join(astray.position()) : report.queue(astray.position())) + " never get there", "Route every branch to this join, or let it need fewer tasks.");
- } else if (fork.least() > 0 && fork.least() < needs) {
-  report.error(Flaw.Part.JOIN, join, "there is no steady state: customers can wait at " + report.join(join) + " for ever, since it needs " + needs + " tasks and their fork may make only " + fork.least(), "Lower its needs to " + fork.least() + ", or let the fork make more.");
- }
-}
+    private void checkScattered(Stages.Fork fork, int join, int needs, Set<Integer> leading) {
+        List<ScatterSpec.Branch> branches = fork.scatter().orElseThrow().branches();
+        Map<Boolean, List<ScatterSpec.Branch>> byArrival = IntStream.range(0, branches.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        branch -> leading.contains(stages.next(fork.stage()).get(branch)),
+                        Collectors.mapping(branches::get, Collectors.toList())));
+        boolean lacksTasks = needs == 0
+                ? fork.scatter().get().sample() > 1 && !byArrival.get(false).isEmpty()
+                : byArrival.get(true).stream()
+                                .mapToInt(ScatterSpec.Branch::most)
+                                .sum()
+                        < needs;
+        if (lacksTasks) {
+            RouteSpec.Destination astray =
+                    byArrival.get(false).get(0).route().destinations().get(0);
+            report.error(
+                    Flaw.Part.JOIN,
+                    join,
+                    "there is no steady state: customers can wait at " + report.join(join)
+                            + " for ever, since it needs " + (needs == 0 ? "all their" : needs)
+                            + " tasks and those sent to "
+                            + (astray.isJoin() ? report.join(astray.position()) : report.queue(astray.position()))
+                            + " never get there",
+                    "Route every branch to this join, or let it need fewer tasks.");
+        } else if (fork.least() > 0 && fork.least() < needs) {
+            report.error(
+                    Flaw.Part.JOIN,
+                    join,
+                    "there is no steady state: customers can wait at " + report.join(join)
+                            + " for ever, since it needs " + needs + " tasks and their fork may make only "
+                            + fork.least(),
+                    "Lower its needs to " + fork.least() + ", or let the fork make more.");
+        }
+    }
 
-private void checkGuard(int meeting, List<Integer> guard) {
- BitSet coming = new BitSet();
- for (int before : guard.isEmpty() ? List.<Integer>of() : previous.get(meeting)) {
-  if (stages.get(before).kind() == Stage.Kind.FORK) { coming.set(stages.get(before).customerClass()); }
-  stages.ways(before).stream().filter(way -> way.targets().contains(meeting)).forEach(way -> coming.set(way.move().classAfter()));
- }
- int join = stages.get(meeting).place();
- IntStream.range(0, guard.size()).filter(each -> guard.get(each) > 0 && !coming.get(each)).findFirst().ifPresent(lacking -> report.error(Flaw.Part.JOIN, join, report.join(join) + " can never fire: it needs tasks of " + report.customerClass(lacking) + ", and none gets there", "Give some tasks that class, or take it out of its needs."));
-}
+    private void checkGuard(int meeting, List<Integer> guard) {
+        BitSet coming = new BitSet();
+        for (int before : guard.isEmpty() ? List.<Integer>of() : previous.get(meeting)) {
+            if (stages.get(before).kind() == Stage.Kind.FORK) {
+                coming.set(stages.get(before).customerClass());
+            }
+            stages.ways(before).stream()
+                    .filter(way -> way.targets().contains(meeting))
+                    .forEach(way -> coming.set(way.move().classAfter()));
+        }
+        int join = stages.get(meeting).place();
+        IntStream.range(0, guard.size())
+                .filter(each -> guard.get(each) > 0 && !coming.get(each))
+                .findFirst()
+                .ifPresent(lacking -> report.error(
+                        Flaw.Part.JOIN,
+                        join,
+                        report.join(join) + " can never fire: it needs tasks of " + report.customerClass(lacking)
+                                + ", and none gets there",
+                        "Give some tasks that class, or take it out of its needs."));
+    }
 
-/** The stages that lead to a meeting without being forked anew. */
+    /** The stages that lead to a meeting without being forked anew. */
     private Set<Integer> leadingTo(int meeting, int forkStage) {
         Set<Integer> found = new HashSet<>(List.of(meeting, forkStage));
         Deque<Integer> open = new ArrayDeque<>(List.of(meeting));

@@ -102,7 +102,9 @@ final class LeastFlows {
         Map<Integer, Double> shares = new LinkedHashMap<>();
         if (stage.kind() == Stage.Kind.FORK) {
             double[] means = stages.forks().get(stage.place()).means();
-for (int branch = 0; branch < means.length; branch++) { shares.merge(stages.next(number).get(branch), means[branch], Double::sum); }
+            for (int branch = 0; branch < means.length; branch++) {
+                shares.merge(stages.next(number).get(branch), means[branch], Double::sum);
+            }
         } else if (stage.kind() == Stage.Kind.MEETING) {
             Stages.Fork fork = stages.forks().get(stage.fork());
             if (!brokenForks.get(stage.fork())

@@ -48,7 +48,8 @@ final class LeastThroughput {
                 && stages.room().regionsAround(queue).isEmpty()
                 && !stages.events().drain(queue)
                 && !stages.servers().hasVaryingRate(queue)
-                && !stages.servers().isInstant(stage) && !stages.servers().isByLength(stage)
+                && !stages.servers().isInstant(stage)
+                && !stages.servers().isByLength(stage)
                 && stages.ways(number).stream().noneMatch(way -> stages.room().mayBeHeld(way.move()));
     }
 

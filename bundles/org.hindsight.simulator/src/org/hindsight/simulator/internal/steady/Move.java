@@ -18,10 +18,14 @@ record Move(RouteSpec route, int origin, int classBefore) {
     boolean seeksRoom() {
         return switch (route.choice()) {
             case FIRST, SHORTEST, INDEX -> true;
-            default -> false; }; }
+            default -> false;
+        };
+    }
 
-/** Whether it may keep clear of any one destination, so that only all of them together surely stop it. */
-boolean mayAvoid() { return seeksRoom() || route.choice().compares(); }
+    /** Whether it may keep clear of any one destination, so that only all of them together surely stop it. */
+    boolean mayAvoid() {
+        return seeksRoom() || route.choice().compares();
+    }
 
     boolean forks() {
         return route.choice() == RouteSpec.Choice.ALL;

@@ -39,7 +39,10 @@ final class NominalLoads {
         double count = stages.servers().count(queue);
         double peak = here.size() == 1 ? peak(here.get(0)) : count * rate / work;
         boolean varies = here.stream().map(stages::get).anyMatch(stages.servers()::isByLength);
-return new NominalLoad(rate, varies ? Double.NaN : peak, varies || stages.events().drain(queue) || count == 0 ? Double.NaN : work / count);
+        return new NominalLoad(
+                rate,
+                varies ? Double.NaN : peak,
+                varies || stages.events().drain(queue) || count == 0 ? Double.NaN : work / count);
     }
 
     private double peak(int number) {
@@ -68,13 +71,17 @@ return new NominalLoad(rate, varies ? Double.NaN : peak, varies || stages.events
                 }
             }
             case FORK -> {
-double[] means = stages.forks().get(stage.place()).means();
-for (int branch = 0; branch < means.length; branch++) { equations.addRoute(number, stages.next(number).get(branch), means[branch]); }
-}
+                double[] means = stages.forks().get(stage.place()).means();
+                for (int branch = 0; branch < means.length; branch++) {
+                    equations.addRoute(number, stages.next(number).get(branch), means[branch]);
+                }
+            }
             case MEETING -> {
                 Stages.Fork fork = stages.forks().get(stage.fork());
-double share = 1 / fork.mean() / stages.next(number).size();
-if (fork.least() == 0) { stages.next(number).forEach(unknown::set); }
+                double share = 1 / fork.mean() / stages.next(number).size();
+                if (fork.least() == 0) {
+                    stages.next(number).forEach(unknown::set);
+                }
                 stages.next(number).forEach(joined -> equations.addRoute(number, joined, share));
             }
             case JOINED, BRANCH -> {}

@@ -55,8 +55,7 @@ final class Overloads {
             SourceSpec.Arrivals arrivals =
                     stages.network().sources().get(stage.place()).arrivals();
             if (arrivals instanceof SourceSpec.Poisson
-                    || arrivals instanceof SourceSpec.Renewal renewal
-                            && Servers.varies(renewal.interval())) {
+                    || arrivals instanceof SourceSpec.Renewal renewal && Servers.varies(renewal.interval())) {
                 return true;
             }
         }

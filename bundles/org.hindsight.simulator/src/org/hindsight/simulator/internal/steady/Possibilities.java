@@ -28,7 +28,7 @@ public final class Possibilities {
     private final BitSet refusals = new BitSet();
     private final BitSet blockings = new BitSet();
     private final BitSet lasting = new BitSet();
-private final BitSet entries = new BitSet();
+    private final BitSet entries = new BitSet();
     private final BitSet exits = new BitSet();
 
     public Possibilities(CustomerNetwork network) {
@@ -59,7 +59,10 @@ private final BitSet entries = new BitSet();
         Stage stage = stages.get(number);
         if (stage.isQueue()) {
             visits.set(place(stage.place(), stage.customerClass()));
-if (!stages.servers().isInstant(stage) || network.queues().get(stage.place()).breakdowns().isPresent()) { lasting.set(stage.place()); }
+            if (!stages.servers().isInstant(stage)
+                    || network.queues().get(stage.place()).breakdowns().isPresent()) {
+                lasting.set(stage.place());
+            }
         }
         if (stages.exit(number).high() > 0 || stage.kind() == Stage.Kind.FORK) {
             exits.set(stage.customerClass());
@@ -70,8 +73,11 @@ if (!stages.servers().isInstant(stage) || network.queues().get(stage.place()).br
                 entries.set(move.classAfter());
             }
             if (stage.isQueue() && move.route().ifFull() == RouteSpec.IfFull.WAIT && room.mayBeHeld(move)) {
-                blockings.set(place(stage.place(), stage.customerClass())); }
-if (stage.isQueue() && room.mayBeHeld(move)) { lasting.set(stage.place()); }
+                blockings.set(place(stage.place(), stage.customerClass()));
+            }
+            if (stage.isQueue() && room.mayBeHeld(move)) {
+                lasting.set(stage.place());
+            }
             if (mayLose(stage, move)) {
                 List<RouteSpec.Destination> all = move.route().destinations();
                 all.subList(move.seeksRoom() ? all.size() - 1 : 0, all.size()).stream()
@@ -109,14 +115,18 @@ if (stage.isQueue() && room.mayBeHeld(move)) { lasting.set(stage.place()); }
     }
 
     /** False where all who come pass through in no time. */
-public boolean mayStay(int queue, int customerClass) { return lasting.get(queue) && mayVisit(queue, customerClass); }
+    public boolean mayStay(int queue, int customerClass) {
+        return lasting.get(queue) && mayVisit(queue, customerClass);
+    }
 
-/** Whether one may have this class when it leaves served, or is back at its start. */
-public boolean mayFinish(int customerClass) {
- return mayBeServed(customerClass) || network.classes().stream().anyMatch(each -> each.isClosed() && mayVisit(each.start(), customerClass));
-}
+    /** Whether one may have this class when it leaves served, or is back at its start. */
+    public boolean mayFinish(int customerClass) {
+        return mayBeServed(customerClass)
+                || network.classes().stream()
+                        .anyMatch(each -> each.isClosed() && mayVisit(each.start(), customerClass));
+    }
 
-public boolean mayBeRefused(int queue, int customerClass) {
+    public boolean mayBeRefused(int queue, int customerClass) {
         return holds(refusals, queue, customerClass);
     }
 

@@ -22,7 +22,10 @@ record RegionLoad(Stages stages, LeastFlows flows, int position) {
                 .toList();
         // By Little's law, those in service alone take so many places.
         Map<Integer, Double> inService = new TreeMap<>();
-        inside.forEach(stage -> inService.merge(stages.get(stage).customerClass(), inService(stage) * region.sizes().get(stages.get(stage).customerClass()), Double::sum));
+        inside.forEach(stage -> inService.merge(
+                stages.get(stage).customerClass(),
+                inService(stage) * region.sizes().get(stages.get(stage).customerClass()),
+                Double::sum));
         double all =
                 inService.values().stream().mapToDouble(Double::doubleValue).sum();
         Worst worst = new Worst(
@@ -49,7 +52,9 @@ record RegionLoad(Stages stages, LeastFlows flows, int position) {
 
     /** Whether the full region is a closed network of Gordon and Newell, which each who leaves enters again at one queue. */
     private boolean hasProductForm(RegionSpec region, List<Integer> inside) {
-        if (region.capacity() == 0 || region.hasSizes() || (long) region.capacity() * inside.size()
+        if (region.capacity() == 0
+                || region.hasSizes()
+                || (long) region.capacity() * inside.size()
                         > MOST_STEPS / stages.network().regions().size()) {
             return false;
         }

@@ -86,7 +86,7 @@ final class Report {
             case QUEUE -> queue(stage.place());
             case SOURCE -> source(stage.place());
             case JOIN -> join(stage.place());
-default -> "a fork";
+            default -> "a fork";
         };
     }
 

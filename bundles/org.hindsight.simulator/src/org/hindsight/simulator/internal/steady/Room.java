@@ -20,7 +20,11 @@ final class Room {
 
     Room(CustomerNetwork network) {
         this.network = network;
-        most = network.queues().stream().mapToInt(queue -> (int) Math.min(CustomerNetwork.UNLIMITED, queue.capacity() + (queue.overfills() && queue.capacity() > 0 ? (long) queue.servers() : 0))).toArray();
+        most = network.queues().stream()
+                .mapToInt(queue -> (int) Math.min(
+                        CustomerNetwork.UNLIMITED,
+                        queue.capacity() + (queue.overfills() && queue.capacity() > 0 ? (long) queue.servers() : 0)))
+                .toArray();
         empty = new int[most.length];
         network.queues().forEach(queue -> regionsAround.add(new ArrayList<>()));
         for (int region = 0; region < network.regions().size(); region++) {
@@ -85,7 +89,8 @@ final class Room {
                 || capacity(destination.position()) > 0
                         && regionsAround(destination.position()).stream()
                                 .map(this::region)
-                                .noneMatch(region -> !region.waits(move.classAfter()) && region.most(move.classAfter()) == 0);
+                                .noneMatch(region ->
+                                        !region.waits(move.classAfter()) && region.most(move.classAfter()) == 0);
     }
 
     /** Whether one whom its regions let in may find it full. */
@@ -104,7 +109,8 @@ final class Room {
         return destination.isJoin()
                 ? Stream.empty()
                 : regionsAround(destination.position()).stream()
-                        .filter(region -> isLimit(region(region).capacity()) && needsMorePlaces(move, region) || needsPlaceOfClass(move, region));
+                        .filter(region -> isLimit(region(region).capacity()) && needsMorePlaces(move, region)
+                                || needsPlaceOfClass(move, region));
     }
 
     boolean enters(Move move, int region) {
@@ -112,11 +118,13 @@ final class Room {
     }
 
     private boolean needsMorePlaces(Move move, int region) {
- List<Integer> sizes = region(region).sizes();
- return sizes.get(move.classAfter()) > (enters(move, region) ? 0 : sizes.get(move.classBefore()));
-}
+        List<Integer> sizes = region(region).sizes();
+        return sizes.get(move.classAfter()) > (enters(move, region) ? 0 : sizes.get(move.classBefore()));
+    }
 
-boolean needsPlaceOfClass(Move move, int region) { return region(region).sizes().get(move.classAfter()) > 0 && isLimit(region(region).classCapacities().get(move.classAfter()))
+    boolean needsPlaceOfClass(Move move, int region) {
+        return region(region).sizes().get(move.classAfter()) > 0
+                && isLimit(region(region).classCapacities().get(move.classAfter()))
                 && (enters(move, region) || move.classAfter() != move.classBefore());
     }
 
@@ -137,10 +145,15 @@ boolean needsPlaceOfClass(Move move, int region) { return region(region).sizes()
 
     /** Whether the route's block or wait may apply. */
     boolean mayBeHeld(Move move) {
-        return move.route().ifFull() != RouteSpec.IfFull.LOSE && (move.route().scatter().isPresent() || mayBeStopped(
-                        move,
-                        destination ->
-                                move.seeksRoom() && !mayEnter(move, destination) || mayFindFull(move, destination))); } boolean mayWaitOutside(Move move) {
+        return move.route().ifFull() != RouteSpec.IfFull.LOSE
+                && (move.route().scatter().isPresent()
+                        || mayBeStopped(
+                                move,
+                                destination -> move.seeksRoom() && !mayEnter(move, destination)
+                                        || mayFindFull(move, destination)));
+    }
+
+    boolean mayWaitOutside(Move move) {
         return mayBeStopped(move, destination -> barriers(move, destination)
                 .anyMatch(region -> region(region).waits(move.classAfter())));
     }

@@ -1,9 +1,9 @@
 package org.hindsight.simulator.internal.steady;
 
-import org.hindsight.experiment.internal.law.LawByLength;
-import org.hindsight.experiment.internal.law.LawKind;
 import java.util.Optional;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.LawByLength;
+import org.hindsight.experiment.internal.law.LawKind;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.QueueSpec;
 
@@ -59,9 +59,11 @@ final class Servers {
     }
 
     /** Then nothing is known of its times. */
-boolean isByLength(Stage stage) { return law(stage).filter(LawByLength.class::isInstance).isPresent(); }
+    boolean isByLength(Stage stage) {
+        return law(stage).filter(LawByLength.class::isInstance).isPresent();
+    }
 
-boolean hasVaryingRate(int queue) {
+    boolean hasVaryingRate(int queue) {
         return queue(queue).service() instanceof QueueSpec.Rate rate
                 && !rate.rate().isConstant();
     }
@@ -73,7 +75,10 @@ boolean hasVaryingRate(int queue) {
     }
 
     boolean isInstant(Stage stage) {
-        return !stage.isQueue() || law(stage).filter(law -> law.mean() == 0 && !isByLength(stage)).isPresent();
+        return !stage.isQueue()
+                || law(stage)
+                        .filter(law -> law.mean() == 0 && !isByLength(stage))
+                        .isPresent();
     }
 
     boolean mayGiveUp(Stage stage) {
@@ -102,9 +107,13 @@ boolean hasVaryingRate(int queue) {
     }
 
     /** Whether its times are surely random. */
-static boolean varies(Law law) { return law.deviation() > 0 && law.kind() != LawKind.REPLAY && law.kind() != LawKind.BY_LENGTH; }
+    static boolean varies(Law law) {
+        return law.deviation() > 0 && law.kind() != LawKind.REPLAY && law.kind() != LawKind.BY_LENGTH;
+    }
 
-static boolean hasNoLongestTime(Law law) { return switch (law.kind()) { case FIXED, UNIFORM, TRIANGULAR, EMPIRICAL, REPLAY, BY_LENGTH -> false;
+    static boolean hasNoLongestTime(Law law) {
+        return switch (law.kind()) {
+            case FIXED, UNIFORM, TRIANGULAR, EMPIRICAL, REPLAY, BY_LENGTH -> false;
             default -> true;
         };
     }

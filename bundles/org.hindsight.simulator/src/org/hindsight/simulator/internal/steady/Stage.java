@@ -15,8 +15,8 @@ record Stage(Kind kind, int place, int customerClass, int fork) {
         SOURCE,
         QUEUE,
         FORK,
-/** A task of a fork that scatters looks for room. Its place is the position of its branch. */
-BRANCH,
+        /** A task of a fork that scatters looks for room. Its place is the position of its branch. */
+        BRANCH,
         /** A task waits at a join. */
         MEETING,
         /** A customer goes on from a join. */

@@ -1,22 +1,22 @@
 package org.hindsight.simulator.internal.steady;
 
-import org.hindsight.simulator.internal.network.ScatterSpec;
-import java.util.Arrays;
-import java.util.Optional;
-import org.hindsight.simulator.internal.network.JoinSpec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.flow.Digraph;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
+import org.hindsight.simulator.internal.network.JoinSpec;
 import org.hindsight.simulator.internal.network.RouteSpec;
 import org.hindsight.simulator.internal.network.RouteSpec.Destination;
+import org.hindsight.simulator.internal.network.ScatterSpec;
 import org.hindsight.simulator.internal.network.SourceSpec;
 
 /** Every stage that a customer or a task may get to, with the ways between them. Stages are known by their numbers. */
@@ -38,18 +38,33 @@ final class Stages {
      * @param parents the forks whose tasks are forked again here, or {@link Stage#WHOLE}
      * @param meetings the stages at which its tasks wait at joins
      */
-    record Fork(int stage, List<Destination> branches, Optional<ScatterSpec> scatter, Set<Integer> parents, List<Integer> meetings) {
+    record Fork(
+            int stage,
+            List<Destination> branches,
+            Optional<ScatterSpec> scatter,
+            Set<Integer> parents,
+            List<Integer> meetings) {
 
-/** The fewest tasks that it makes of a customer. */
-int least() { return scatter.map(ScatterSpec::least).orElse(branches.size()); }
+        /** The fewest tasks that it makes of a customer. */
+        int least() {
+            return scatter.map(ScatterSpec::least).orElse(branches.size());
+        }
 
-int most() { return scatter.map(ScatterSpec::most).orElse(branches.size()); }
+        int most() {
+            return scatter.map(ScatterSpec::most).orElse(branches.size());
+        }
 
-/** The mean number of tasks for each stage that follows its own. */
-double[] means() { return scatter.map(spec -> spec.branches().stream().mapToDouble(spec::mean)).orElseGet(() -> branches.stream().mapToDouble(branch -> 1)).toArray(); }
+        /** The mean number of tasks for each stage that follows its own. */
+        double[] means() {
+            return scatter.map(spec -> spec.branches().stream().mapToDouble(spec::mean))
+                    .orElseGet(() -> branches.stream().mapToDouble(branch -> 1))
+                    .toArray();
+        }
 
-double mean() { return Arrays.stream(means()).sum(); }
-}
+        double mean() {
+            return Arrays.stream(means()).sum();
+        }
+    }
 
     private record ForkKey(List<Destination> branches, Optional<ScatterSpec> scatter, int customerClass) {}
 
@@ -140,12 +155,16 @@ double mean() { return Arrays.stream(means()).sum(); }
         if (stage.kind() == Stage.Kind.FORK) {
             for (Destination branch : forks.get(stage.place()).branches()) {
                 int entry = arrival(branch, stage.customerClass(), stage.place());
-                next.get(number).add(entry); }
-int scattered = forks.get(stage.place()).scatter().map(spec -> spec.branches().size()).orElse(0);
-for (int branch = 0; branch < scattered; branch++) {
- int entry = number(new Stage(Stage.Kind.BRANCH, branch, stage.customerClass(), stage.place()));
- next.get(number).add(entry);
-}
+                next.get(number).add(entry);
+            }
+            int scattered = forks.get(stage.place())
+                    .scatter()
+                    .map(spec -> spec.branches().size())
+                    .orElse(0);
+            for (int branch = 0; branch < scattered; branch++) {
+                int entry = number(new Stage(Stage.Kind.BRANCH, branch, stage.customerClass(), stage.place()));
+                next.get(number).add(entry);
+            }
         } else if (stage.kind() == Stage.Kind.MEETING) {
             Fork fork = forks.get(stage.fork());
             fork.meetings().add(number);
@@ -170,8 +189,14 @@ for (int branch = 0; branch < scattered; branch++) {
         return switch (stage.kind()) {
             case SOURCE -> network.sources().get(stage.place()).routes();
             case QUEUE -> network.queues().get(stage.place()).routes();
-            case BRANCH -> List.of(forks.get(stage.fork()).scatter().orElseThrow().branches().get(stage.place()).route());
-default -> network.joins().get(stage.place()).routes();
+            case BRANCH ->
+                List.of(forks.get(stage.fork())
+                        .scatter()
+                        .orElseThrow()
+                        .branches()
+                        .get(stage.place())
+                        .route());
+            default -> network.joins().get(stage.place()).routes();
         };
     }
 
@@ -203,11 +228,12 @@ default -> network.joins().get(stage.place()).routes();
         if (!branches.stream().allMatch(branch -> room.mayEnter(move, branch))) {
             return List.of();
         }
-        Fork fork = forks.get(forkNumbers.computeIfAbsent(new ForkKey(branches, move.route().scatter(), move.classAfter()), key -> {
-            int stage = number(new Stage(Stage.Kind.FORK, forks.size(), key.customerClass(), forks.size()));
-            forks.add(new Fork(stage, branches, key.scatter(), new LinkedHashSet<>(), new ArrayList<>()));
-            return forks.size() - 1;
-        }));
+        Fork fork = forks.get(
+                forkNumbers.computeIfAbsent(new ForkKey(branches, move.route().scatter(), move.classAfter()), key -> {
+                    int stage = number(new Stage(Stage.Kind.FORK, forks.size(), key.customerClass(), forks.size()));
+                    forks.add(new Fork(stage, branches, key.scatter(), new LinkedHashSet<>(), new ArrayList<>()));
+                    return forks.size() - 1;
+                }));
         if (fork.parents().add(parent)) {
             fork.meetings().forEach(meeting -> joinAgain(meeting, parent));
         }
@@ -316,17 +342,27 @@ default -> network.joins().get(stage.place()).routes();
         return at.isQueue() && (servers.mayGiveUp(at) || events.drain(at.place()));
     }
 
-    boolean mayMakeNoTask(int stage) { return get(stage).kind() == Stage.Kind.FORK && forks.get(get(stage).place()).least() == 0; }
+    boolean mayMakeNoTask(int stage) {
+        return get(stage).kind() == Stage.Kind.FORK
+                && forks.get(get(stage).place()).least() == 0;
+    }
 
-/** What the join of a meeting needs. */
-JoinSpec.Quorum quorum(int meeting) { return network.joins().get(get(meeting).place()).quorum(get(meeting).customerClass()); }
+    /** What the join of a meeting needs. */
+    JoinSpec.Quorum quorum(int meeting) {
+        return network.joins().get(get(meeting).place()).quorum(get(meeting).customerClass());
+    }
 
-/** The tasks at a guard may be of the wrong classes. */
-private boolean isGuarded(int stage) { return get(stage).kind() == Stage.Kind.MEETING && !quorum(stage).guard().isEmpty(); }
+    /** The tasks at a guard may be of the wrong classes. */
+    private boolean isGuarded(int stage) {
+        return get(stage).kind() == Stage.Kind.MEETING && !quorum(stage).guard().isEmpty();
+    }
 
-/** Whether one's way may end here, served or not. */
+    /** Whether one's way may end here, served or not. */
     boolean mayEnd(int stage) {
-        return exit(stage).high() > 0 || mayMakeNoTask(stage) || isGuarded(stage) || mayVanish(stage)
+        return exit(stage).high() > 0
+                || mayMakeNoTask(stage)
+                || isGuarded(stage)
+                || mayVanish(stage)
                 || ways(stage).stream().anyMatch(way -> room.mayBeLost(way.move()));
     }
 }

@@ -1,6 +1,5 @@
 package org.hindsight.study.internal.compile;
 
-import org.hindsight.model.network.Order;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.hindsight.model.network.IfFull;
 import org.hindsight.model.network.Join;
 import org.hindsight.model.network.Network;
 import org.hindsight.model.network.Node;
+import org.hindsight.model.network.Order;
 import org.hindsight.model.network.Queue;
 import org.hindsight.model.network.Region;
 import org.hindsight.model.network.Source;
@@ -36,9 +36,7 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
                 classes(),
                 model.getSources().stream().map(this::source).toList(),
                 model.getQueues().stream().map(this::queue).toList(),
-                model.getJoins().stream()
-                        .map(this::join)
-                        .toList(),
+                model.getJoins().stream().map(this::join).toList(),
                 model.getRegions().stream().map(this::region).toList(),
                 events.stream().map(this::event).toList(),
                 measures.stream().map(this::measure).toList());
@@ -87,7 +85,8 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
                 values.failsAfter(queue)
                         .map(working -> new QueueSpec.Breakdowns(
                                 working, values.repair(queue).orElseThrow())),
-                routes(queue), QueueSpec.Order.valueOf(queue.getAmongEquals().name()));
+                routes(queue),
+                QueueSpec.Order.valueOf(queue.getAmongEquals().name()));
     }
 
     /** One exponential law for all is a rate, so that both spellings give the same digits. */
@@ -104,20 +103,36 @@ record CustomerCompiler(Network model, NetworkValues values, Positions positions
     }
 
     private List<RouteSpec> routes(Node node) {
-return node.getRoutes().stream().map(new RouteCompiler(model, values, positions)::route).toList();
-}
+        return node.getRoutes().stream()
+                .map(new RouteCompiler(model, values, positions)::route)
+                .toList();
+    }
 
-private JoinSpec join(Join join) {
- List<JoinSpec.Quorum> quorums = byClass(each -> new JoinSpec.Quorum(values.needs(join, each), values.guard(join, each)));
- boolean areAlike = quorums.stream().distinct().count() == 1 && quorums.get(0).guard().isEmpty();
- return new JoinSpec(join.getName(), quorums.get(0).needs(), routes(join), areAlike ? List.of() : quorums);
-}
+    private JoinSpec join(Join join) {
+        List<JoinSpec.Quorum> quorums =
+                byClass(each -> new JoinSpec.Quorum(values.needs(join, each), values.guard(join, each)));
+        boolean areAlike = quorums.stream().distinct().count() == 1
+                && quorums.get(0).guard().isEmpty();
+        return new JoinSpec(join.getName(), quorums.get(0).needs(), routes(join), areAlike ? List.of() : quorums);
+    }
 
-private RegionSpec region(Region region) {
- List<Boolean> waiting = byClass(each -> Parts.ifFull(region, each).equals(IfFull.WAIT.getLiteral()));
- return new RegionSpec(region.getName(), positions.of(region.getQueues()), values.capacity(region), byClass(each -> values.capacity(region, each)), waiting, byClass(each -> values.size(region, each)),
-  region.getOrder() == Order.PRIORITY && waiting.contains(true) && model.getClasses().stream().mapToInt(values::priority).distinct().count() > 1);
-}
+    private RegionSpec region(Region region) {
+        List<Boolean> waiting = byClass(each -> Parts.ifFull(region, each).equals(IfFull.WAIT.getLiteral()));
+        return new RegionSpec(
+                region.getName(),
+                positions.of(region.getQueues()),
+                values.capacity(region),
+                byClass(each -> values.capacity(region, each)),
+                waiting,
+                byClass(each -> values.size(region, each)),
+                region.getOrder() == Order.PRIORITY
+                        && waiting.contains(true)
+                        && model.getClasses().stream()
+                                        .mapToInt(values::priority)
+                                        .distinct()
+                                        .count()
+                                > 1);
+    }
 
     private EventSpec event(CustomEvent event) {
         List<Queue> queues = event.queues().stream().map(model.getQueues()::get).toList();
@@ -137,8 +152,10 @@ private RegionSpec region(Region region) {
         if (measure instanceof MeasureDefinition.Share share) {
             return new MeasureSpec.Share(time(share.time()), share.limit());
         }
-        if (measure instanceof MeasureDefinition.Mean mean) { return new MeasureSpec.Mean(time(mean.time())); }
-return measure instanceof MeasureDefinition.Percentile percentile
+        if (measure instanceof MeasureDefinition.Mean mean) {
+            return new MeasureSpec.Mean(time(mean.time()));
+        }
+        return measure instanceof MeasureDefinition.Percentile percentile
                 ? new MeasureSpec.Percentile(time(percentile.time()), percentile.share())
                 : new MeasureSpec.Derived();
     }

@@ -57,8 +57,7 @@ record EngineCompiler(Network model, NetworkValues values, Positions positions) 
                     case FIRST -> Routing.first(destinations);
                     case SHORTEST -> Routing.shortest(destinations);
                     case INDEX -> Routing.byIndex(destinations, indexTables(route, values));
-                    default ->
-                        throw new IllegalStateException("the engine has no choice " + route.getChoose());
+                    default -> throw new IllegalStateException("the engine has no choice " + route.getChoose());
                 };
         routing = routing.withProbability(values.probability(route));
         return route.getIfFull() == IfFull.BLOCK ? routing.blocking() : routing;

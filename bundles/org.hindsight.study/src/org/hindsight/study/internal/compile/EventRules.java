@@ -67,8 +67,11 @@ final class EventRules {
                                 + Words.name(model.getRegions().get(regionAround.get(queue))),
                         "Take the queue out of the region, or lead the event to a queue before it.");
             } else if (network.queues().get(queue).overfills()) {
- refuse(event, "knows only the capacity of " + name(queue) + ", which its blocked customers may pass", "Remove leaves: at-once from its routes, or lead the event to a queue before it.");
-} else if (changes.stream().anyMatch(change -> change.get(at) < 0)) {
+                refuse(
+                        event,
+                        "knows only the capacity of " + name(queue) + ", which its blocked customers may pass",
+                        "Remove leaves: at-once from its routes, or lead the event to a queue before it.");
+            } else if (changes.stream().anyMatch(change -> change.get(at) < 0)) {
                 checkTaking(event, queue);
             }
         }
@@ -81,9 +84,14 @@ final class EventRules {
                     event,
                     takes + "though they differ in the service that they still need, or in being blocked",
                     "Give that queue exponential services, no breakdowns, no order: shortest-job and no routes that wait.");
-        } else if (network.routes().anyMatch(route -> route.choice() == RouteSpec.Choice.QUICKEST_RESPONSE || route.choice() == RouteSpec.Choice.QUICKEST_SERVICE)) {
- refuse(event, takes + "though a route goes by the time of the last to leave", "Remove the event, or let that route choose by lengths.");
-} else if (forks) {
+        } else if (network.routes()
+                .anyMatch(route -> route.choice() == RouteSpec.Choice.QUICKEST_RESPONSE
+                        || route.choice() == RouteSpec.Choice.QUICKEST_SERVICE)) {
+            refuse(
+                    event,
+                    takes + "though a route goes by the time of the last to leave",
+                    "Remove the event, or let that route choose by lengths.");
+        } else if (forks) {
             refuse(
                     event,
                     takes + "though with choose: all some are tasks that others wait for",

@@ -24,12 +24,16 @@ final class LengthFunctions {
     }
 
     /** @param rates with 1, 2, ... customers in the queue; the last holds from there on */
-    static LengthFunction ofTable(int queue, List<Double> rates) { return ofTable(queue, rates, 1); }
+    static LengthFunction ofTable(int queue, List<Double> rates) {
+        return ofTable(queue, rates, 1);
+    }
 
-/** @param values with 1, 2, ... customers in the queue, of whom one has just left */
-static LengthFunction ofOthers(int queue, List<Double> values) { return ofTable(queue, values, 0); }
+    /** @param values with 1, 2, ... customers in the queue, of whom one has just left */
+    static LengthFunction ofOthers(int queue, List<Double> values) {
+        return ofTable(queue, values, 0);
+    }
 
-private static LengthFunction ofTable(int queue, List<Double> rates, int firstLength) {
+    private static LengthFunction ofTable(int queue, List<Double> rates, int firstLength) {
         double[] table = rates.stream().mapToDouble(Double::doubleValue).toArray();
         return Arrays.stream(table).allMatch(rate -> rate == table[0])
                 ? LengthFunction.constant(table[0])

@@ -70,8 +70,8 @@ public final class ModelCompiler {
     private static Optional<CompiledModel> compile(
             ModelFile file, Map<String, String> settings, Extensions extensions, Findings findings) {
         NetworkValues values = NetworkRules.check(file.network(), settings, findings);
-        
-EventCompiler events = new EventCompiler(file.network(), extensions, values, findings);
+
+        EventCompiler events = new EventCompiler(file.network(), extensions, values, findings);
         if (findings.preventRunning() || !file.source().problems().isEmpty()) {
             return Optional.empty();
         }

@@ -1,9 +1,9 @@
 package org.hindsight.study.internal.exact;
 
-import org.hindsight.analysis.internal.exact.SimulatedOnly;
 import java.util.Optional;
 import org.hindsight.analysis.internal.exact.ExactMethod;
 import org.hindsight.analysis.internal.exact.ExactValues;
+import org.hindsight.analysis.internal.exact.SimulatedOnly;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Measure;

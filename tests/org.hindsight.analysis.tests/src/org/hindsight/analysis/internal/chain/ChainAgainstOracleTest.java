@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hindsight.analysis.internal.exact.ExactValues;
-import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 import org.hindsight.simulator.internal.network.QueueSpec;
@@ -88,8 +87,7 @@ class ChainAgainstOracleTest {
         long timed = 0;
         for (int number = 0; number < count; number++) {
             Optional<SolvedModel> model = withHarmlessCut(models.apply(number));
-            Optional<ExactValues> values =
-                    model.map(SolvedModel::network).flatMap(ChainAgainstOracleTest::solvedIfAllStart);
+            Optional<ExactValues> values = model.map(SolvedModel::network).flatMap(Solved::ifAllStart);
             if (values.isPresent()) {
                 compared++;
                 timed += model.get().values().keySet().stream()
@@ -109,19 +107,6 @@ class ChainAgainstOracleTest {
         assertEquals("", String.join("\n", faults));
         assertTrue(compared > 0.85 * count, "too few were compared");
         return timed;
-    }
-
-    /** The oracle also takes a population that its regions cannot hold. */
-    private static Optional<ExactValues> solvedIfAllStart(CustomerNetwork network) {
-        try {
-            return Optional.of(Solved.fully(network));
-        } catch (UnsuitableModelException refused) {
-            assertTrue(
-                    refused.getMessage().contains("never start")
-                            && !network.regions().isEmpty(),
-                    refused.getMessage());
-            return Optional.empty();
-        }
     }
 
     private static boolean isTimed(SolvedModel model, Measure measure) {

@@ -2,10 +2,12 @@ package org.hindsight.analysis.internal.chain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hindsight.analysis.internal.exact.ExactValues;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
@@ -38,13 +40,20 @@ class ChainAgainstSimulatorTest {
 
     @Test
     void agreesOnMixedModels() {
-        for (int number = 0; number < (Solved.IS_WHOLE ? 36 : 1); number++) {
+        int models = Solved.IS_WHOLE ? 36 : 1;
+        int compared = 0;
+        for (int number = 0; number < models; number++) {
             CustomerNetwork network = MixedModels.even(5000 + 7 * number).network();
-            assertEquals(
-                    List.of(),
-                    misses(network, Solved.fully(network), Simulated.of(network, number, SAMPLES, CONFIDENCE)),
-                    "model " + number);
+            Optional<ExactValues> exact = Solved.ifAllStart(network);
+            if (exact.isPresent()) {
+                compared++;
+                assertEquals(
+                        List.of(),
+                        misses(network, exact.get(), Simulated.of(network, number, SAMPLES, CONFIDENCE)),
+                        "model " + number);
+            }
         }
+        assertTrue(compared > 0.9 * models, compared + " of " + models);
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.hindsight.analysis.internal.chain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import org.hindsight.analysis.internal.exact.ExactMethod;
 import org.hindsight.analysis.internal.exact.ExactValues;
 import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
@@ -47,5 +50,18 @@ final class Solved {
         Sketch sketch = new Sketch();
         sketch.source(rate, 0, RouteSketch.to(0));
         return sketch;
+    }
+
+    /** The oracle also takes a population that its regions cannot hold. */
+    static Optional<ExactValues> ifAllStart(CustomerNetwork network) {
+        try {
+            return Optional.of(fully(network));
+        } catch (UnsuitableModelException refused) {
+            assertTrue(
+                    refused.getMessage().contains("never start")
+                            && !network.regions().isEmpty(),
+                    refused.getMessage());
+            return Optional.empty();
+        }
     }
 }

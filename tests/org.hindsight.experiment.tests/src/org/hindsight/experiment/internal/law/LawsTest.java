@@ -1,8 +1,5 @@
 package org.hindsight.experiment.internal.law;
 
-import org.hindsight.experiment.internal.law.LawKind;
-import org.hindsight.experiment.internal.law.Laws;
-import org.hindsight.experiment.internal.law.Law;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -34,7 +31,8 @@ class LawsTest {
     @Test
     void everyKindHasACase() {
         assertEquals(
-                Stream.of(LawKind.values()).filter(LawKind::isPlain).collect(Collectors.toSet()), laws().map(each -> each.law().kind()).collect(Collectors.toSet()));
+                Stream.of(LawKind.values()).filter(LawKind::isPlain).collect(Collectors.toSet()),
+                laws().map(each -> each.law().kind()).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest

@@ -1,19 +1,20 @@
 package org.hindsight.model.internal.file;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hindsight.model.network.Network;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hindsight.model.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The parts of a model that most models do without: in both file forms, and with their rules. */
 class RarerPartsTest {
 
-private static final String MODEL = """
+    private static final String MODEL =
+            """
   parameters: {n: 2}
   classes: {a: {priority: 1}, b: {priority: 2}}
   sources:
@@ -36,18 +37,25 @@ private static final String MODEL = """
   measures: {m: mean(network.responseTime)}
   """;
 
-@Test void bothFormsKeepThem() {
- assertEquals(List.of(), Texts.problems("m.yaml", MODEL));
- Network network = Texts.parse("m.yaml", MODEL).network();
- Network viaQnet = ModelFile.parse("m.qnet", FileForm.QNET.write(network)).network();
- Network viaBoth = ModelFile.parse("m.yaml", FileForm.YAML.write(viaQnet)).network();
- network.setFormatVersion(2);
- assertTrue(EcoreUtil.equals(network, viaQnet));
- assertTrue(EcoreUtil.equals(network, viaBoth));
-}
+    @Test
+    void bothFormsKeepThem() {
+        assertEquals(List.of(), Texts.problems("m.yaml", MODEL));
+        Network network = Texts.parse("m.yaml", MODEL).network();
+        Network viaQnet =
+                ModelFile.parse("m.qnet", FileForm.QNET.write(network)).network();
+        Network viaBoth =
+                ModelFile.parse("m.yaml", FileForm.YAML.write(viaQnet)).network();
+        network.setFormatVersion(2);
+        assertTrue(EcoreUtil.equals(network, viaQnet));
+        assertTrue(EcoreUtil.equals(network, viaBoth));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '^',
+            textBlock =
+                    """
   fewest-known | random | 4 | does not use
   fixed(3), | replay(x), | 4 | inside another law
   , unlimited, 30% | ^^ | 4 | two laws and two or three numbers
@@ -75,8 +83,12 @@ private static final String MODEL = """
   b: lose | b: block | 19 | cannot be 'block'
   lose}, order: priority | lose}, order: random | 19 | only a queue can have
   """)
-void eachSlipHasItsLine(String right, String wrong, int line, String words) {
- List<Problem> problems = Texts.problems("m.yaml", MODEL.replace(right, wrong));
- assertTrue(problems.stream().anyMatch(problem -> problem.line() == line && problem.cause().contains(words)), problems::toString);
-}
+    void eachSlipHasItsLine(String right, String wrong, int line, String words) {
+        List<Problem> problems = Texts.problems("m.yaml", MODEL.replace(right, wrong));
+        assertTrue(
+                problems.stream()
+                        .anyMatch(problem ->
+                                problem.line() == line && problem.cause().contains(words)),
+                problems::toString);
+    }
 }
