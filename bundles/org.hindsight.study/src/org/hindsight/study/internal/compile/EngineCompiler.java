@@ -10,7 +10,6 @@ import org.hindsight.engine.network.CustomEvent;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Routing;
 import org.hindsight.engine.network.Station;
-import org.hindsight.model.internal.expression.Expression;
 import org.hindsight.model.internal.validation.MeasureDefinition;
 import org.hindsight.model.internal.validation.NetworkValues;
 import org.hindsight.model.network.IfFull;
@@ -75,12 +74,9 @@ record EngineCompiler(Network model, NetworkValues values, Positions positions) 
     /** A measure that is derived from other results holds its place with a constant. */
     List<Reward> rewards(List<MeasureDefinition> measures) {
         return measures.stream()
-                .map(measure -> Rewards.compile(
-                        measure instanceof MeasureDefinition.OfLengths of
-                                ? of.expression()
-                                : new Expression.Constant(0),
-                        positions.queuesByName(),
-                        Map.of()))
+                .map(measure -> measure instanceof MeasureDefinition.OfLengths of
+                        ? Rewards.compile(of.expression(), positions.queuesByName(), Map.of())
+                        : Rewards.PLACEHOLDER)
                 .toList();
     }
 }

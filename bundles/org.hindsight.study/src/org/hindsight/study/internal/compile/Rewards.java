@@ -12,6 +12,9 @@ import org.hindsight.model.internal.expression.UnaryFunction;
 
 /** Turns a measure's expression into a function of the state, with its names looked up once. */
 final class Rewards {
+    /** Stands for a measure that is not read from the lengths. It costs nothing, so the others are read as often. */
+    static final Reward PLACEHOLDER = new Whole(new Fixed(0, 0), List.of());
+
     private Rewards() {}
 
     static Reward compile(Expression expression, Map<String, Integer> queues, Map<String, Double> parameters) {
@@ -59,7 +62,11 @@ final class Rewards {
         }
     }
 
-    private record Fixed(double value) implements Reward {
+    private record Fixed(double value, int cost) implements Reward {
+        Fixed(double value) {
+            this(value, 1);
+        }
+
         @Override
         public double valueAt(int[] lengths) {
             return value;
@@ -68,11 +75,6 @@ final class Rewards {
         @Override
         public Range rangeOver(int[] low, int[] high) {
             return new Range(value, value);
-        }
-
-        @Override
-        public int cost() {
-            return 1;
         }
     }
 
