@@ -60,7 +60,11 @@ final class Means implements Evidence {
         boolean isOriginal = Variables.has(mean.quantity());
         Moments moments = isOriginal ? observations.moments() : observations.added();
         int variable = isOriginal ? layout.original().of(mean) : layout.added().variable(mean);
-        return new Seen(moments.mean(variable), moments.varianceOfMean(variable), ranges.support(mean));
+        Range support = ranges.support(mean);
+        // Skipping's times carry rounding, which must not pass for a flow where none can be.
+        return support.isPoint() && support.low() == 0
+                ? new Seen(0, 0, support)
+                : new Seen(moments.mean(variable), moments.varianceOfMean(variable), support);
     }
 
     /** What a measure's formula starts with. Where customers give up, a throughput is of the others. */

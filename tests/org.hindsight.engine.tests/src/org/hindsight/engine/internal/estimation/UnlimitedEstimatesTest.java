@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -92,6 +93,17 @@ class UnlimitedEstimatesTest {
                         () -> label + measure + ": " + value + " for " + truth);
             });
         }
+    }
+
+    @Test
+    void aQueueThatNobodyReachesHasNoResponseTimeUnderSkipping() {
+        LengthModel model = LengthModels.impatient(RandomNetworks.of(39), 39);
+        Measure response = new Measure.OfQueue(2, QueueMeasure.RESPONSE_TIME);
+        Estimates estimates =
+                estimate(LengthModels.simulate(model, Method.SKIPPING, 39), Estimator.TRAJECTORIES, 150, 0.95, 1);
+
+        assertTrue(LengthModels.solve(model).values().get(response).isNaN());
+        assertFalse(estimates.value(response).isDefined());
     }
 
     private static boolean isSeldomVisited(Estimates estimates, Measure measure) {
