@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hindsight.engine.internal.sampling.Trace;
 import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.Environment;
@@ -132,8 +133,9 @@ public final class Study {
 
     /** Estimates the steady state, with confidence intervals. */
     public SteadyState run() {
-        return new SteadyState(ask(() -> resumably(Checkpoint.Work.RUN, options.recorded(), where -> compiledIn(where)
-                .run())));
+        return new SteadyState(
+                ask(() -> resumably(Checkpoint.Work.RUN, options.recorded(), (file, where) -> compiledIn(file, where)
+                        .run())));
     }
 
     /** Exact values: by a formula, a product form, or the balance equations of up to about a million states. */
@@ -148,8 +150,8 @@ public final class Study {
 
     /** Measures the coupling time. */
     public CouplingTime coupling() {
-        return new CouplingTime(
-                ask(() -> resumably(Checkpoint.Work.COUPLING, options.recorded(), where -> compiledIn(where)
+        return new CouplingTime(ask(
+                () -> resumably(Checkpoint.Work.COUPLING, options.recorded(), (file, where) -> compiledIn(file, where)
                         .coupling())));
     }
 
@@ -165,7 +167,8 @@ public final class Study {
      * @return how many were handed over: fewer if the study was stopped
      */
     public long sample(long count, Consumer<int[]> states) {
-        return ask(() -> compile(options.withSamples(count).recorded(), local()).sample(states));
+        return ask(() -> compile(model.file(), options.withSamples(count).recorded(), local())
+                .sample(states));
     }
 
     public SweepTable sweep(Variation... grid) {
@@ -183,7 +186,7 @@ public final class Study {
             if (grid.isEmpty()) {
                 asked.getVary().addAll(model.file().network().getVary());
             }
-            return resumably(Checkpoint.Work.SWEEP, asked, where -> Sweep.run(model.file(), asked, where));
+            return resumably(Checkpoint.Work.SWEEP, asked, (file, where) -> Sweep.run(file, asked, where));
         }));
     }
 
@@ -218,9 +221,9 @@ public final class Study {
     }
 
     /** Does work whose samples add up, on the options' cluster and with their checkpoint, if any. */
-    private <T> T resumably(Checkpoint.Work work, Options asked, Function<Environment, T> answer) {
+    private <T> T resumably(Checkpoint.Work work, Options asked, BiFunction<ModelFile, Environment, T> answer) {
         if (options.cluster().isEmpty() && options.checkpoint().isEmpty()) {
-            return answer.apply(local());
+            return answer.apply(model.file(), local());
         }
         try (Cluster cluster = options.cluster()
                         .map(master -> Cluster.at(master, local().extensions()))
@@ -229,7 +232,9 @@ public final class Study {
                         .map(file ->
                                 local().openCheckpoint(file, work, model.file(), asked, listener::checkpointRemark))
                         .orElse(null)) {
-            return answer.apply(local().with(Optional.ofNullable(cluster), Optional.ofNullable(checkpoint)));
+            return answer.apply(
+                    checkpoint == null ? model.file() : checkpoint.model(),
+                    local().with(Optional.ofNullable(cluster), Optional.ofNullable(checkpoint)));
         }
     }
 
@@ -242,17 +247,17 @@ public final class Study {
 
     private NetworkStudy compiled() {
         if (compiled == null) {
-            compiled = compile(options.recorded(), local());
+            compiled = compile(model.file(), options.recorded(), local());
         }
         return compiled;
     }
 
-    private NetworkStudy compiledIn(Environment where) {
-        return where == local ? compiled() : compile(options.recorded(), where);
+    private NetworkStudy compiledIn(ModelFile file, Environment where) {
+        return where == local ? compiled() : compile(file, options.recorded(), where);
     }
 
-    private NetworkStudy compile(Options asked, Environment where) {
-        NetworkStudy study = new NetworkStudy(model.file(), asked, where);
+    private NetworkStudy compile(ModelFile file, Options asked, Environment where) {
+        NetworkStudy study = new NetworkStudy(file, asked, where);
         if (!hasWarned) {
             hasWarned = true;
             warnings(study).forEach(listener::warning);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hindsight.experiment.internal.measure.Definition;
 import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +111,23 @@ class StoredCheckpointsTest {
         assertEquals(ExitStatus.BAD_INPUT, refused.status());
         assertTrue(refused.err().contains("was made with " + difference + "."), refused::err);
         assertEquals(-1, Files.mismatch(stored(name), folder.resolve("progress")));
+    }
+
+    @Test
+    void workOnAJmtFileResumesWithoutThatFilesMeasures() throws IOException {
+        String unbroken = "run tests/stored/measured.jsimg --unbounded-capacity 20 --samples 3000 --format json";
+        String resuming = unbroken + checkpoint("jmt-finished-2");
+        Call resumed = Call.line(resuming).done();
+        Call fresh = Call.line(unbroken).done();
+
+        assertTrue(
+                resumed.err().contains("resuming after sample") && resumed.err().contains("own measures"),
+                resumed::err);
+        assertEquals(
+                fresh.json("network", "throughput", "estimate"), resumed.json("network", "throughput", "estimate"));
+        assertEquals(1, resumed.json("measures").getAsJsonObject().size());
+        assertEquals(5, fresh.json("measures").getAsJsonObject().size());
+        assertEquals(resumed.out(), Call.line(resuming).done().out());
     }
 
     private static Path stored(String name) {

@@ -3,14 +3,24 @@ package org.hindsight.model.internal.file;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.hindsight.model.internal.validation.Limits;
 import org.hindsight.model.internal.validation.NetworkValidator;
 import org.hindsight.model.internal.validation.Severity;
 import org.hindsight.model.internal.validation.Words;
 import org.hindsight.model.network.Network;
 
-/** A model as read from a file, not yet validated. */
-public record ModelFile(Network network, SourceMap source) {
+/**
+ * A model as read from a file, not yet validated.
+ *
+ * @param asOnceImported the model that earlier releases made of the same file, and that their checkpoints hold
+ */
+public record ModelFile(Network network, SourceMap source, Optional<Supplier<ModelFile>> asOnceImported) {
+    public ModelFile(Network network, SourceMap source) {
+        this(network, source, Optional.empty());
+    }
+
     /**
      * Reads a model in either of Hindsight's own forms.
      *
@@ -35,9 +45,9 @@ public record ModelFile(Network network, SourceMap source) {
     }
 
     /** A model made from another program's file, beside which its laws find theirs. */
-    public static ModelFile imported(Network network, SourceMap source) {
+    public static ModelFile imported(Network network, SourceMap source, Optional<Supplier<ModelFile>> asOnceImported) {
         DataFiles.load(network, source.file());
-        return new ModelFile(network, source);
+        return new ModelFile(network, source, asOnceImported);
     }
 
     /** Without the files that its empirical laws name. */

@@ -51,6 +51,12 @@ public final class JmtImport {
      * @throws InputException with all that would change the meaning
      */
     public static ModelFile parse(String fileName, byte[] content, OptionalInt unboundedCapacity) {
+        return parse(fileName, content, unboundedCapacity, true);
+    }
+
+    /** @param withQuestions whether the file's measures and what-if come too, as they did not up to 0.1.1 */
+    private static ModelFile parse(
+            String fileName, byte[] content, OptionalInt unboundedCapacity, boolean withQuestions) {
         FileKind.MODEL.require(fileName, content);
         SourceMap source = new SourceMap(fileName);
         Objections objections = new Objections(source);
@@ -80,14 +86,21 @@ public final class JmtImport {
         build(draft, unboundedCapacity);
         objections.throwIfAny();
         Optional<Element> drawing = root.first("jmodel");
-        drawing.flatMap(given -> given.first("parametric"))
-                .filter(analysis -> analysis.attribute("enabled").equals("true"))
-                .ifPresent(analysis -> WhatIf.addTo(draft, analysis));
-        MeasureImport.addTo(draft);
+        if (withQuestions) {
+            drawing.flatMap(given -> given.first("parametric"))
+                    .filter(analysis -> analysis.attribute("enabled").equals("true"))
+                    .ifPresent(analysis -> WhatIf.addTo(draft, analysis));
+            MeasureImport.addTo(draft);
+        }
         Map<String, Position> positions = drawing.map(JmtImport::positions).orElseGet(HashMap::new);
         Parts.nodes(draft.network).forEach(node -> node.setPosition(positions.remove(node.getName())));
         source.mark(draft.network, null, sim.line());
-        return ModelFile.imported(draft.network, source);
+        return ModelFile.imported(
+                draft.network,
+                source,
+                withQuestions
+                        ? Optional.of(() -> parse(fileName, content, unboundedCapacity, false))
+                        : Optional.empty());
     }
 
     private static void build(Draft draft, OptionalInt capacity) {

@@ -41,6 +41,7 @@ public final class Checkpoint implements AutoCloseable {
     private static final int THRIFT = 20;
 
     private final Path path;
+    private final ModelFile model;
     private final Origin origin;
     private final Consumer<String> remarks;
     private final Map<Integer, CheckpointContent.Point> points = new TreeMap<>();
@@ -65,8 +66,9 @@ public final class Checkpoint implements AutoCloseable {
         }
     }
 
-    private Checkpoint(Path path, Origin origin, Consumer<String> remarks) {
+    private Checkpoint(Path path, ModelFile model, Origin origin, Consumer<String> remarks) {
         this.path = path;
+        this.model = model;
         this.origin = origin;
         this.remarks = remarks;
     }
@@ -86,7 +88,18 @@ public final class Checkpoint implements AutoCloseable {
             Extensions plugins,
             Function<JobDescription, String> fingerprints,
             Consumer<String> remarks) {
-        Checkpoint checkpoint = new Checkpoint(path, Origin.of(work.key(), model, options, plugins), remarks);
+        Function<ModelFile, Origin> originOf = file -> Origin.of(work.key(), file, options, plugins);
+        ModelFile held = model.asOnceImported()
+                .filter(earlier -> Files.exists(path) && !stemsFrom(path, originOf.apply(model)))
+                .map(Supplier::get)
+                .filter(earlier -> stemsFrom(path, originOf.apply(earlier)))
+                .orElse(model);
+        if (held != model) {
+            remarks.accept(
+                    path
+                            + ": the checkpoint is from a release that left out a JMT file's own measures, so this result lacks them too.");
+        }
+        Checkpoint checkpoint = new Checkpoint(path, held, originOf.apply(held), remarks);
         if (Files.exists(path)) {
             checkpoint.resume(CheckpointContent.read(path, checkpoint.origin), fingerprints);
         }
@@ -99,6 +112,20 @@ public final class Checkpoint implements AutoCloseable {
                     "Name a file in a folder that you may write to.");
         }
         return checkpoint;
+    }
+
+    private static boolean stemsFrom(Path path, Origin origin) {
+        try {
+            CheckpointContent.read(path, origin);
+            return true;
+        } catch (InputException otherWork) {
+            return false;
+        }
+    }
+
+    /** The model that its work is on. */
+    public ModelFile model() {
+        return model;
     }
 
     private void resume(CheckpointContent saved, Function<JobDescription, String> fingerprints) {
