@@ -4,7 +4,7 @@
 
   <groupId>org.hindsight</groupId>
   <artifactId>hindsight</artifactId>
-  <version>0.1.2</version>
+  <version>0.1.3</version>
   <packaging>pom</packaging>
 
   <name>Hindsight</name>
@@ -306,6 +306,17 @@
                 <configuration>
                   <file>${project.build.directory}/relocations/0.1.1.pom</file>
                   <pomFile>${project.build.directory}/relocations/0.1.1.pom</pomFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>relocate-0.1.2</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${project.build.directory}/relocations/0.1.2.pom</file>
+                  <pomFile>${project.build.directory}/relocations/0.1.2.pom</pomFile>
                 </configuration>
               </execution>
             </executions>

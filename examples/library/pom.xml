@@ -17,12 +17,12 @@
     <dependency>
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.analysis</artifactId>
-      <version>0.1.2</version>
+      <version>0.1.3</version>
     </dependency>
     <dependency>
       <groupId>org.hindsight</groupId>
       <artifactId>org.hindsight.study</artifactId>
-      <version>0.1.2</version>
+      <version>0.1.3</version>
     </dependency>
   </dependencies>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.hindsight.application.feature" label="Hindsight Application" version="0.1.2" provider-name="Hindsight">
+<feature id="org.hindsight.application.feature" label="Hindsight Application" version="0.1.3" provider-name="Hindsight">
   <description>The stand-alone workbench, and the parts of the platform that no bundle asks for by name.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License, version 2.0</license>
   <plugin id="org.hindsight.ui.application" version="0.0.0"/>

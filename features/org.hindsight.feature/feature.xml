@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.hindsight.feature" label="Hindsight Core" version="0.1.2" provider-name="Hindsight">
+<feature id="org.hindsight.feature" label="Hindsight Core" version="0.1.3" provider-name="Hindsight">
   <description>Perfect simulation of queueing networks with finite buffers: the models, the engine and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License, version 2.0</license>
   <plugin id="org.hindsight.experiment" version="0.0.0"/>

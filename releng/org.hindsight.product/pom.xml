@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hindsight</groupId>
     <artifactId>hindsight</artifactId>
-    <version>0.1.2</version>
+    <version>0.1.3</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.hindsight.product</artifactId>

@@ -57,7 +57,10 @@ class StoredFilesTest {
                 "run-2",
                 "solve-2",
                 "sweep-2",
-                "size-2"
+                "size-2",
+                "run-3",
+                "solve-3",
+                "sweep-3"
             })
     void resultsOpenWhole(String name) throws Exception {
         Path stored = STORED.resolve(name + ".qresults");
@@ -81,13 +84,24 @@ class StoredFilesTest {
                 "run-2",
                 "solve-2",
                 "sweep-2",
-                "size-2"
+                "size-2",
+                "run-3",
+                "solve-3",
+                "sweep-3"
             })
     void resultsPrintEveryFieldThatTheReleasePrinted(String name) throws IOException {
         StringWriter text = new StringWriter();
         Format.JSON.print(
                 ResultsFile.read(STORED.resolve(name + ".qresults")).results().get(0), text);
         assertHolds(printed(name), JsonParser.parseString(text.toString()), 0, name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"customers.yaml", "customers.qnet"})
+    void aModelOfCustomersOpensWhole(String name) throws Exception {
+        Path again = folder.resolve("again.qnet");
+        Call.of("convert", STORED.resolve(name).toString(), again.toString()).done();
+        assertKeeps(STORED.resolve("customers.qnet"), again);
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The versions of Hindsight that users may have. */
 final class Releases {
-    static final List<String> EARLIER = List.of("0.1.0", "0.1.1");
+    static final List<String> EARLIER = List.of("0.1.0", "0.1.1", "0.1.2");
 
     private Releases() {}
 
