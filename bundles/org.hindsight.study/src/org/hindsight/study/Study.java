@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -133,8 +132,8 @@ public final class Study {
 
     /** Estimates the steady state, with confidence intervals. */
     public SteadyState run() {
-        return new SteadyState(
-                ask(() -> resumably(Checkpoint.Work.RUN, options.recorded(), (file, where) -> compiledIn(file, where)
+        return new SteadyState(ask(() ->
+                resumably(Checkpoint.Work.RUN, options.recorded(), (file, own, where) -> compiledIn(file, own, where)
                         .run())));
     }
 
@@ -150,8 +149,8 @@ public final class Study {
 
     /** Measures the coupling time. */
     public CouplingTime coupling() {
-        return new CouplingTime(ask(
-                () -> resumably(Checkpoint.Work.COUPLING, options.recorded(), (file, where) -> compiledIn(file, where)
+        return new CouplingTime(ask(() -> resumably(
+                Checkpoint.Work.COUPLING, options.recorded(), (file, own, where) -> compiledIn(file, own, where)
                         .coupling())));
     }
 
@@ -186,7 +185,7 @@ public final class Study {
             if (grid.isEmpty()) {
                 asked.getVary().addAll(model.file().network().getVary());
             }
-            return resumably(Checkpoint.Work.SWEEP, asked, (file, where) -> Sweep.run(file, asked, where));
+            return resumably(Checkpoint.Work.SWEEP, asked, Sweep::run);
         }));
     }
 
@@ -220,10 +219,15 @@ public final class Study {
         }
     }
 
+    /** A checkpoint of an earlier release has its own reading of the model and the options. */
+    private interface Resumable<T> {
+        T apply(ModelFile file, Options asked, Environment where);
+    }
+
     /** Does work whose samples add up, on the options' cluster and with their checkpoint, if any. */
-    private <T> T resumably(Checkpoint.Work work, Options asked, BiFunction<ModelFile, Environment, T> answer) {
+    private <T> T resumably(Checkpoint.Work work, Options asked, Resumable<T> answer) {
         if (options.cluster().isEmpty() && options.checkpoint().isEmpty()) {
-            return answer.apply(model.file(), local());
+            return answer.apply(model.file(), asked, local());
         }
         try (Cluster cluster = options.cluster()
                         .map(master -> Cluster.at(master, local().extensions()))
@@ -234,6 +238,7 @@ public final class Study {
                         .orElse(null)) {
             return answer.apply(
                     checkpoint == null ? model.file() : checkpoint.model(),
+                    checkpoint == null ? asked : checkpoint.options(),
                     local().with(Optional.ofNullable(cluster), Optional.ofNullable(checkpoint)));
         }
     }
@@ -252,8 +257,8 @@ public final class Study {
         return compiled;
     }
 
-    private NetworkStudy compiledIn(ModelFile file, Environment where) {
-        return where == local ? compiled() : compile(file, options.recorded(), where);
+    private NetworkStudy compiledIn(ModelFile file, Options asked, Environment where) {
+        return where == local ? compiled() : compile(file, asked, where);
     }
 
     private NetworkStudy compile(ModelFile file, Options asked, Environment where) {

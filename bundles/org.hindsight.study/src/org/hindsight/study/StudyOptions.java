@@ -56,7 +56,11 @@ public final class StudyOptions {
         /** Samples in groups that lean opposite ways. */
         ANTITHETIC,
         /** Samples that stop once the chosen measures have coupled. */
-        REWARD;
+        REWARD,
+        /** Trajectories, and splitting for the rare full probabilities, losses and conditions among the chosen measures. */
+        SPLITTING,
+        /** Trajectories, or splitting where a chosen measure is too rare for them. */
+        AUTO;
 
         /** As the command line and results spell it. */
         public String key() {
@@ -169,6 +173,11 @@ public final class StudyOptions {
         return changed(copy -> copy.recorded.setEstimator(Objects.requireNonNull(word)));
     }
 
+    /** Whether control variates correct the measures where they can, as they do by default. */
+    public StudyOptions withControls(boolean wanted) {
+        return changed(copy -> copy.recorded.setNoControls(!wanted));
+    }
+
     /** The size of an antithetic group. */
     public StudyOptions withCopies(int copies) {
         return changed(copy -> copy.recorded.setCopies(copies));
@@ -271,6 +280,10 @@ public final class StudyOptions {
 
     public String estimatorName() {
         return recorded.getEstimator();
+    }
+
+    public boolean controls() {
+        return !recorded.isNoControls();
     }
 
     /** A copy, for one question to fill in. */

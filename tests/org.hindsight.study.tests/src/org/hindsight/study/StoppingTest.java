@@ -67,7 +67,7 @@ class StoppingTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "lagged", "warm-up"})
     void aStoppedRunGivesItsFirstSamples(String method) {
-        StudyOptions endless = ENDLESS.withMethodNamed(method);
+        StudyOptions endless = ENDLESS.withMethodNamed(method).withControls(false);
         Impatient listener = new Impatient();
         SteadyState partial = new Study(MODEL, endless, listener).run();
         assertEquals(Answer.Status.PARTIAL, partial.status());

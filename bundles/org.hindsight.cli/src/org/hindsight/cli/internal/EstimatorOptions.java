@@ -3,6 +3,7 @@ package org.hindsight.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.hindsight.study.StudyOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How samples become estimates, and which of those matter. */
@@ -18,14 +19,17 @@ final class EstimatorOptions {
             names = "--estimator",
             paramLabel = "E",
             description =
-                    "With exact samples: trajectories (default: a time average onward from each exact sample), samples (the exact samples alone), antithetic (samples in groups that lean opposite ways) or reward (samples that stop once the chosen measures have coupled).")
+                    "auto (default: trajectories, or splitting where a chosen measure is too rare for them), trajectories (time averages) or splitting (for a rare full probability, loss or condition); with exact samples also samples (the exact samples alone), antithetic (samples in groups that lean opposite ways) or reward (samples that stop once the chosen measures have coupled).")
     private String estimator;
 
     @Option(names = "--copies", paramLabel = "A", description = "The size of an antithetic group. Default: 2.")
     private Integer copies;
 
+    @Mixin
+    private ControlsOption controls = new ControlsOption();
+
     StudyOptions applyTo(StudyOptions options) {
-        StudyOptions given = options.withMeasuresNamed(measures);
+        StudyOptions given = controls.applyTo(options).withMeasuresNamed(measures);
         given = copies == null ? given : given.withCopies(copies);
         return estimator == null ? given : given.withEstimatorNamed(estimator);
     }

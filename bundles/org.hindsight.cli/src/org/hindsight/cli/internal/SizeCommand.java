@@ -58,13 +58,16 @@ final class SizeCommand extends ModelCommand {
     @Mixin
     private RequireOption require = new RequireOption();
 
+    @Mixin
+    private ControlsOption controls = new ControlsOption();
+
     SizeCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     StudyOptions configure(StudyOptions options) {
-        StudyOptions given = sampling.applyTo(require.applyTo(options))
+        StudyOptions given = sampling.applyTo(require.applyTo(controls.applyTo(options)))
                 .withQuestionsNamed(commands)
                 .withEveryValue(everyValue);
         return confidence == null ? given : given.withConfidence(confidence);

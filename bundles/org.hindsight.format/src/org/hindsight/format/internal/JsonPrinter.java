@@ -92,6 +92,7 @@ final class JsonPrinter extends ResultsSwitch<Json> {
                 .text("method", result.getMethod())
                 .textIfAny("methodReason", result.getMethodReason())
                 .text("estimator", result.getEstimator())
+                .truth("controls", result.isControls())
                 .whole("samples", result.getSamples())
                 .whole("trajectoryLength", result.getTrajectoryLength())
                 .number("confidence", result.getOptions().getConfidence())

@@ -101,4 +101,13 @@ public final class Provenance {
     private static String meaning(String key) {
         return "Guarantee " + key + ": the numbers are " + Guarantee.of(key).meaning() + ".";
     }
+
+    /** Such as "estimator trajectories, with controls". */
+    public static String estimator(SteadyStateResult result) {
+        return "estimator " + result.getEstimator() + (result.isControls() ? ", with controls" : "");
+    }
+
+    static boolean isSplit(SteadyStateResult result) {
+        return "splitting".equals(result.getEstimator());
+    }
 }

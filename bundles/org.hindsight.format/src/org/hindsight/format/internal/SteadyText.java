@@ -102,11 +102,15 @@ final class SteadyText {
                     + (exact.getStates() == 0 ? "" : ", residual " + Words.number(exact.getResidual(), 2)) + ")\n";
         }
         if (isOfCustomers) {
-            return Provenance.observations(result) + "\n" + TextPrinter.sampling(result, result.getMethod());
+            return Provenance.observations(result)
+                    + (result.isControls() || Provenance.isSplit(result)
+                            ? " (" + Provenance.estimator(result) + ")\n"
+                            : "\n")
+                    + TextPrinter.sampling(result, result.getMethod());
         }
         boolean needsNoReason = result.getMethod().equals("monotone")
                 || !result.getOptions().getMethod().equals("auto");
-        return Provenance.observations(result) + " (estimator " + result.getEstimator() + ")\n"
+        return Provenance.observations(result) + " (" + Provenance.estimator(result) + ")\n"
                 + TextPrinter.sampling(
                         result,
                         result.getMethod() + (needsNoReason ? "" : " (since " + result.getMethodReason() + ")"));

@@ -30,10 +30,12 @@ record ExactStart(NetworkStudy study) implements SteadyStateMethod {
                 targets,
                 study.options().getCopies(),
                 new WiderModels(study.table()).tails());
+        Estimation estimation = new Estimation(study.simulation(choice), request, study.listener());
         return new Choice(
-                new Estimation(study.simulation(choice), request, study.listener()),
+                study.rules().wantsControls() ? estimation.withControls(study.listener()) : estimation,
                 OptionRules.key(choice.method()),
-                choice.reason());
+                choice.reason(),
+                estimation::rareParts);
     }
 
     @Override

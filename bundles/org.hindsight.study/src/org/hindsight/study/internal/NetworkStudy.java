@@ -72,7 +72,9 @@ public final class NetworkStudy {
 
     /** The values that the estimator option may have. */
     public static List<String> estimators() {
-        return OptionRules.keys(Estimator.values());
+        return Stream.of(OptionRules.keys(Estimator.values()), List.of(OptionRules.SPLITTING, OptionRules.AUTO))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public CompiledModel model() {

@@ -24,6 +24,7 @@ import org.hindsight.model.results.Options;
 /** Checks and interprets the options of a study. */
 final class OptionRules {
     static final String AUTO = "auto";
+    static final String SPLITTING = "splitting";
 
     /** The methods that are no form of coupling from the past. */
     static final List<String> SIMULATED = List.of(Lagged.NAME, WarmedUp.NAME);
@@ -154,8 +155,24 @@ final class OptionRules {
                         : Guarantee.of(options.getRequire().toLowerCase(Locale.ROOT)));
     }
 
+    /** What observes the measures that are not rare. */
     Estimator estimator() {
-        return Estimator.valueOf(options.getEstimator().toUpperCase(Locale.ROOT));
+        return maySplit()
+                ? Estimator.TRAJECTORIES
+                : Estimator.valueOf(options.getEstimator().toUpperCase(Locale.ROOT));
+    }
+
+    /** A few samples would not repay the pilot. */
+    boolean wantsControls() {
+        return !options.isNoControls() && (options.getSamples() == 0 || options.getSamples() >= StopRule.LEAST_SAMPLES);
+    }
+
+    boolean maySplit() {
+        return mustSplit() || options.getEstimator().equalsIgnoreCase(AUTO);
+    }
+
+    boolean mustSplit() {
+        return options.getEstimator().equalsIgnoreCase(SPLITTING);
     }
 
     /** @throws InputException if the options name a command that is not among the allowed */

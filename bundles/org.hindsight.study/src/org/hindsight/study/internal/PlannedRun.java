@@ -3,6 +3,7 @@ package org.hindsight.study.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.SummableJob;
@@ -23,6 +24,7 @@ final class PlannedRun {
     private final NetworkStudy study;
     private final SteadyStateMethod method;
     private final SteadyStateMethod.Choice choice;
+    private final SplittingChoice.Chosen chosen;
     private final Plan<?> plan;
     private final List<Measure> targets;
 
@@ -30,18 +32,39 @@ final class PlannedRun {
      * May run a pilot.
      *
      * @param targets the measures that matter
+     * @param named those of them that the user has named
      */
-    PlannedRun(NetworkStudy study, SteadyStateMethod method, List<Measure> targets) {
+    PlannedRun(NetworkStudy study, SteadyStateMethod method, List<Measure> targets, List<Measure> named) {
         this.study = study;
         this.method = method;
         this.targets = targets;
         DerivedMeasures derived = study.derived();
+        SplittingChoice splitting = new SplittingChoice(study);
+        splitting.requireSuitable(derived.observedFor(named));
         try {
             choice = method.plan(derived.observedFor(targets));
+            chosen = splitting.around(choice.plan(), choice.rareParts(), derived.observedFor(named));
         } catch (LimitException limit) {
             throw method.withAlternative(limit);
         }
-        plan = derived.addedTo(choice.plan());
+        plan = derived.addedTo(chosen.plan());
+    }
+
+    boolean splits() {
+        return chosen.plan() != choice.plan();
+    }
+
+    /** The remarks, and whether anything is split, in sentences that the values of a sweep or a sizing can share. */
+    List<String> cautions() {
+        return Stream.concat(
+                        splits() ? Stream.of("Splitting estimated the rare measures.") : Stream.empty(),
+                        remarks().stream())
+                .toList();
+    }
+
+    /** A sentence for the rare measures that are not split. */
+    List<String> remarks() {
+        return chosen.remarks();
     }
 
     SummableJob<?> job() {
@@ -100,6 +123,7 @@ final class PlannedRun {
         result.setGuarantee(provenance.guarantee().key());
         result.setGuaranteeReason(method.guaranteeReason(provenance));
         result.setEstimator(provenance.estimator());
+        result.setControls(estimates.usesControls());
         result.setSamples(estimates.samples());
         result.setTrajectoryLength(provenance.trajectoryLength());
     }

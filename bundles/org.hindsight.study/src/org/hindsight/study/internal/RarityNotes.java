@@ -22,7 +22,10 @@ import org.hindsight.study.internal.compile.MeasureNames;
 
 /** Says what a run saw seldom or never, and which intervals are wider for it. */
 record RarityNotes(NetworkStudy study) {
-    private static final int MOST_NAMED = 5;
+    static final int MOST_NAMED = 5;
+
+    private static final String UNTRUSTED =
+            "from splitting cannot be trusted, since a few heavy walks carry the estimate. The truth may be higher; ask for more samples or precision.";
 
     /**
      * Notes the queues that could be full and never were, and returns their positions.
@@ -65,7 +68,9 @@ record RarityNotes(NetworkStudy study) {
                 .collect(Collectors.toSet());
         names.all().filter(measure -> measure.isOriginal() == original).forEach(measure -> estimates
                 .rarity(measure)
-                .filter(rarity -> !isNeverFull(measure, estimates) && !said.contains(thing(rarity)))
+                .filter(rarity -> rarity.kind() != Rarity.Kind.HEAVY_WALK
+                        && !isNeverFull(measure, estimates)
+                        && !said.contains(thing(rarity)))
                 .ifPresent(rarity -> {
                     neverSeen.merge(thing(rarity), rarity.neverSeen(), Boolean::logicalAnd);
                     widened.add(names.name(measure));
@@ -79,11 +84,40 @@ record RarityNotes(NetworkStudy study) {
                                 + " widened to allow for that.");
     }
 
-    /** The same for some measures, in sentences that the points of a sweep can share. */
+    /** Says which measures were split, and which of their intervals cannot be trusted. */
+    List<String> ofSplitting(Estimates estimates) {
+        MeasureNames names = new MeasureNames(study.model());
+        List<String> split =
+                names.all().filter(estimates::isSplit).map(names::name).toList();
+        List<String> heavy = names.all()
+                .filter(measure -> isUntrusted(measure, estimates))
+                .map(names::name)
+                .toList();
+        List<String> notes = new ArrayList<>();
+        if (!split.isEmpty()) {
+            notes.add("Estimated by splitting: " + Words.list(split, MOST_NAMED)
+                    + ". The other measures are from trajectories.");
+        }
+        if (!heavy.isEmpty()) {
+            notes.add((heavy.size() == 1 ? "The interval of " : "The intervals of ") + Words.list(heavy, MOST_NAMED)
+                    + " " + UNTRUSTED);
+        }
+        return notes;
+    }
+
+    static boolean isUntrusted(Measure measure, Estimates estimates) {
+        return estimates
+                .rarity(measure)
+                .filter(rarity -> rarity.kind() == Rarity.Kind.HEAVY_WALK)
+                .isPresent();
+    }
+
+    /** What was seen too seldom for some measures, in sentences that the points of a sweep can share. */
     Stream<String> cautions(Estimates estimates, Stream<Measure> measures) {
         return measures.flatMap(measure -> estimates.rarity(measure).stream())
-                .map(rarity ->
-                        "Intervals are widened to allow for " + thing(rarity) + ", which was seen seldom or never.")
+                .map(rarity -> rarity.kind() == Rarity.Kind.HEAVY_WALK
+                        ? "Some intervals " + UNTRUSTED
+                        : "Intervals are widened to allow for " + thing(rarity) + ", which was seen seldom or never.")
                 .distinct();
     }
 
@@ -124,6 +158,8 @@ record RarityNotes(NetworkStudy study) {
             case REPAIR -> "a long repair at " + queue(rarity);
             case OTHER_SIDE ->
                 "a time at the far end of measure " + Words.quote(study.model().rewardName(rarity.subject()));
+            case HEAVY_WALK -> "the heaviest walks of splitting";
+            case UNREACHED_PART -> "a place of loss that splitting could not reach";
             case PASSAGE -> "a customer of some class entering or leaving the network";
             case EXTREME_VALUE ->
                 "the extreme values of a term of measure "

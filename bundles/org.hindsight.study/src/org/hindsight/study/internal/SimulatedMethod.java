@@ -14,7 +14,9 @@ import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.Options;
 import org.hindsight.model.results.SteadyStateResult;
+import org.hindsight.simulator.internal.method.CustomerParts;
 import org.hindsight.simulator.internal.method.Request;
+import org.hindsight.simulator.internal.method.RunControls;
 import org.hindsight.study.internal.compile.MeasureNames;
 
 /** What the methods share that follow single customers, and so can take any model. */
@@ -43,10 +45,11 @@ abstract class SimulatedMethod implements SteadyStateMethod {
         return new Request(study.model().customers(), study.options().getSeed());
     }
 
-    /** Tells the listener that the pilot is over. */
+    /** Adds the control variates, and tells the listener that the pilots are over. */
     Choice afterPilot(Plan<?> plan, String name) {
+        Plan<?> best = study.rules().wantsControls() ? RunControls.around(plan, study.listener()) : plan;
         study.listener().stage(Monitor.Stage.SAMPLING);
-        return new Choice(plan, name, reason);
+        return new Choice(best, name, reason, () -> new CustomerParts(plan));
     }
 
     @Override

@@ -3,11 +3,13 @@ package org.hindsight.study.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.split.RareParts;
 import org.hindsight.model.internal.file.InputException;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.SteadyStateResult;
@@ -18,7 +20,7 @@ interface SteadyStateMethod {
      * @param name as results give it, such as "monotone"
      * @param reason why it was taken, to follow "since"
      */
-    record Choice(Plan<?> plan, String name, String reason) {}
+    record Choice(Plan<?> plan, String name, String reason, Supplier<RareParts> rareParts) {}
 
     /**
      * The method that the options name, or else the strongest that the model allows. It draws no sample.

@@ -38,7 +38,7 @@ final class SteadyStateRun {
         method = SteadyStateMethod.of(study);
         List<Measure> chosen = study.chosenMeasures();
         targets = chosen.isEmpty() ? method.defaultTargets() : chosen;
-        planned = new PlannedRun(study, method, targets);
+        planned = new PlannedRun(study, method, targets, chosen);
     }
 
     SummableJob<?> job() {
@@ -80,6 +80,7 @@ final class SteadyStateRun {
         addNotes(result, estimates);
         planned.whyNoStronger(estimates).ifPresent(why -> cautions.accept("There is " + why));
         method.unusedOptions().forEach(cautions);
+        planned.cautions().forEach(cautions);
         new RarityNotes(study)
                 .cautions(estimates, study.options().getMeasures().isEmpty() ? names.all() : targets.stream())
                 .forEach(cautions);
@@ -130,6 +131,8 @@ final class SteadyStateRun {
     private void addNotes(SteadyStateResult result, Estimates estimates) {
         List<String> notes = result.getNotes();
         notes.addAll(method.unusedOptions());
+        notes.addAll(planned.remarks());
+        notes.addAll(new RarityNotes(study).ofSplitting(estimates));
         method.addNotes(result);
         if (result.getSamples() < 30) {
             notes.add("With fewer than 30 samples the intervals are rough.");

@@ -130,7 +130,7 @@ final class TargetJudge {
         }
         if (!allowed.contains(Command.SOLVE)) {
             requireRun(study, ", since " + objection);
-            return ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE));
+            return ifOpen(open, () -> bySampling(study, goals, Budget.WHOLE).orElse(open));
         }
         boolean mayRun = allowed.contains(Command.RUN)
                 && !(study.rules().requirement().forbids(Guarantee.UNBIASED)
@@ -141,7 +141,8 @@ final class TargetJudge {
             return exactly(study, goals, found, open);
         }
         requireRun(study, ": " + found.obstacle());
-        SizeTrial sampled = ifOpen(open, () -> bySampling(study, goals, EVENTS_PER_VALUE));
+        SizeTrial sampled =
+                ifOpen(open, () -> bySampling(study, goals, Budget.WHOLE).orElse(open));
         return found.ranOutOfPatience() ? exactlyIfOpen(study, goals, ExactMethod.Patience.FULL, sampled) : sampled;
     }
 
@@ -172,18 +173,23 @@ final class TargetJudge {
                 ? exactlyIfOpen(study, goals, quick ? ExactMethod.Patience.FULL : ExactMethod.Patience.BRIEF, trial)
                 : trial;
         boolean isTooRare = false;
+        double unsplit = events;
         if (allowed.contains(Command.BOUNDS) && trial.getVerdict() == Verdict.UNDECIDED) {
             ModelBounds bounds = new ModelBounds(study);
             work += EVENTS_PER_BOUNDED_QUEUE * network.size();
             trial = byBounds(bounds, goals);
-            // If the targets themselves are too rare to see, sampling can only rule out values that are far off.
-            events /= areTooRare(bounds, goals, events, goal -> goal.target().threshold()) ? FAR_OFF_SHARE : 1;
+            // If the targets themselves are too rare to see, plain sampling can only rule out values that are far off.
+            unsplit /= areTooRare(bounds, goals, events, goal -> goal.target().threshold()) ? FAR_OFF_SHARE : 1;
             isTooRare = study.options().getSamples() == 0
                     && areTooRare(bounds, goals, events, goal -> bounds.atMost(goal.measure()));
         }
         boolean maySample = allowed.contains(Command.RUN) && !boundsAlone;
-        double budget = events;
-        trial = maySample && !isTooRare ? ifOpen(trial, () -> bySampling(study, goals, budget)) : trial;
+        Budget budget = new Budget(events, isTooRare ? 0 : unsplit);
+        SizeTrial open = trial;
+        trial = maySample && (!isTooRare || study.rules().maySplit())
+                ? ifOpen(trial, () -> bySampling(study, goals, budget).orElse(open))
+                : trial;
+        isTooRare &= trial.getBasis() != Basis.STATISTICAL;
         trial = solvable && !quick ? exactlyIfOpen(study, goals, ExactMethod.Patience.FULL, trial) : trial;
         return ruling(trial, goals, maySample && isTooRare);
     }
@@ -257,11 +263,20 @@ final class TargetJudge {
         });
     }
 
-    private SizeTrial bySampling(NetworkStudy study, List<Goal> goals, double events) {
+    /** The events that a value may take with splitting, and without it. */
+    private record Budget(double split, double unsplit) {
+        static final Budget WHOLE = new Budget(EVENTS_PER_VALUE, EVENTS_PER_VALUE);
+    }
+
+    /** Empty if the budget allows none. */
+    private Optional<SizeTrial> bySampling(NetworkStudy study, List<Goal> goals, Budget budget) {
         SteadyStateMethod method = SteadyStateMethod.of(study);
         notes.addAll(method.unusedOptions());
         try {
-            return bySampling(study, new PlannedRun(study, method, measures(goals)), goals, events);
+            PlannedRun planned = new PlannedRun(study, method, measures(goals), measures(goals));
+            notes.addAll(planned.cautions());
+            double events = planned.splits() ? budget.split() : budget.unsplit();
+            return events == 0 ? Optional.empty() : Optional.of(bySampling(study, planned, goals, events));
         } catch (UnsuitableModelException unsuitable) {
             throw method instanceof SimulatedMethod ? study.noSteadyState(unsuitable) : unsuitable;
         }
@@ -284,6 +299,9 @@ final class TargetJudge {
             study.listener().checkCancelled();
             work += samples * eventsPerSample;
             SizeTrial trial = trial(Basis.STATISTICAL, goals, estimates::value);
+            if (goals.stream().anyMatch(goal -> RarityNotes.isUntrusted(goal.measure(), estimates))) {
+                trial.setVerdict(Verdict.UNDECIDED);
+            }
             Guarantee guarantee = planned.guaranteeOf(estimates);
             trial.setGuarantee(guarantee.key());
             if (explained.add(guarantee)) {

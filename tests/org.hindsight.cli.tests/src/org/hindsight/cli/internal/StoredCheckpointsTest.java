@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Checkpoints that releases left. Intervals and stopping points may change between releases, so neither is compared. */
+/** Checkpoints that releases left. Random streams may change between releases, so estimates are held to their intervals. */
 class StoredCheckpointsTest {
     private static final List<String> MEASURES_SINCE_FORMAT_3 = List.of("abandonProbability", "blockedShare");
 
@@ -52,14 +52,18 @@ class StoredCheckpointsTest {
             trajectories-finished-3 | sample 300 | run model.yaml --samples 300
             antithetic-3 | sample 428 | run model.yaml --set load=2 --estimator antithetic --samples 30000 --copies 4
             sweep-3 | point 1 | sweep model.yaml --vary load=2,2.4,2.8 --command solve,run --samples 3000
+            trajectories-4 | sample 152 | run model.yaml --samples 8000
+            rare-4 | sample 22,440 | run model.yaml --set load=0.3 --measure lossProbability --samples 30000
+            closed-4 | sample 3 | run closed.yaml --samples 1000
+            customers-4 | sample 78 | run customers.yaml --samples 300
             """)
-    void resumesToTheEstimatesOfAnUnbrokenRun(String name, String kept, String command) throws IOException {
+    void resumesWithItsWorkAndAgreesWithAnUnbrokenRun(String name, String kept, String command) throws IOException {
         String unbroken = command.replaceFirst(" ", " tests/stored/") + " --format csv";
         String resuming = unbroken + checkpoint(name);
         Call resumed = Call.line(resuming).done();
         assertTrue(resumed.err().contains("resuming after " + kept + "."), resumed::err);
-        boolean hasNewer = name.endsWith("-3");
-        assertEquals(estimates(Call.line(unbroken).done(), hasNewer), estimates(resumed, hasNewer));
+        boolean hasNewer = !name.endsWith("-1") && !name.endsWith("-2");
+        assertAgree(estimates(Call.line(unbroken).done(), hasNewer), estimates(resumed, hasNewer));
         // Now the file is as this release left it.
         assertEquals(resumed.out(), Call.line(resuming).done().out());
     }
@@ -124,10 +128,41 @@ class StoredCheckpointsTest {
                 resumed.err().contains("resuming after sample") && resumed.err().contains("own measures"),
                 resumed::err);
         assertEquals(
-                fresh.json("network", "throughput", "estimate"), resumed.json("network", "throughput", "estimate"));
+                fresh.json("network", "throughput", "estimate").getAsDouble(),
+                resumed.json("network", "throughput", "estimate").getAsDouble(),
+                2
+                        * (resumed.json("network", "throughput", "high").getAsDouble()
+                                - resumed.json("network", "throughput", "low").getAsDouble()));
         assertEquals(1, resumed.json("measures").getAsJsonObject().size());
         assertEquals(5, fresh.json("measures").getAsJsonObject().size());
         assertEquals(resumed.out(), Call.line(resuming).done().out());
+    }
+
+    /** The two widths together are over five standard errors of the difference, so a false alarm has a chance below 0.001. */
+    private static void assertAgree(List<Map<String, String>> unbroken, List<Map<String, String>> resumed) {
+        assertEquals(unbroken.size(), resumed.size());
+        for (int position = 0; position < unbroken.size(); position++) {
+            Map<String, String> expected = unbroken.get(position);
+            Map<String, String> found = resumed.get(position);
+            // A quantile and a gain have no interval.
+            boolean isRough = found.get("measure").matches("quantile.*|gain|median|max.*|longest");
+            double room = isRough ? 0.3 * Double.parseDouble(expected.get("estimate")) : width(expected) + width(found);
+            if (room > 0) {
+                assertEquals(
+                        Double.parseDouble(expected.get("estimate")),
+                        Double.parseDouble(found.get("estimate")),
+                        room,
+                        found::toString);
+                List.of(expected, found).forEach(row -> row.keySet().removeAll(List.of("estimate", "low", "high")));
+            }
+            assertEquals(expected, found);
+        }
+    }
+
+    private static double width(Map<String, String> row) {
+        return row.get("low").isEmpty() || row.get("high").isEmpty()
+                ? 0
+                : Double.parseDouble(row.get("high")) - Double.parseDouble(row.get("low"));
     }
 
     private static Path stored(String name) {
@@ -146,7 +181,6 @@ class StoredCheckpointsTest {
                 .filter(row -> withNewer || !"feed-forward".equals(row.get("bound")) && !isNewer(row))
                 .toList();
         assertFalse(rows.isEmpty());
-        rows.forEach(row -> row.keySet().removeAll(List.of("low", "high")));
         return rows;
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Java ignores a hint for a method that does not exist, so a rename would cost speed in silence. */
 class CompilerOptionsTest {
-    private static final Pattern HINT = Pattern.compile("-XX:CompileCommand=\\w+,([\\w.]+)\\*?::([\\w*]+)(,.*)?");
+    private static final Pattern HINT = Pattern.compile("-XX:CompileCommand=\\w+,([\\w.$]+)\\*?::([\\w*]+)(,.*)?");
 
     @Test
     void everyHintNamesAMethodThatExists() throws IOException, ClassNotFoundException {

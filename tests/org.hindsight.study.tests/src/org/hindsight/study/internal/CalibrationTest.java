@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
 import org.hindsight.experiment.internal.measure.Interval;
@@ -22,6 +21,7 @@ import org.hindsight.experiment.internal.measure.NetworkMeasure;
 import org.hindsight.experiment.internal.measure.SteadyState;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.results.Command;
 import org.hindsight.model.results.SizeResult;
@@ -154,16 +154,16 @@ class CalibrationTest {
         SteadyState truth = RareCase.exact(rare.study());
         double precision = new double[] {0.02, 0.05, 0.1, 0.3, 0.6}[number / Family.values().length % 5];
         for (long seed = (long) number * SEEDS; seed < (number + 1L) * SEEDS; seed++) {
-            Estimation estimation = rare.estimation(seed);
-            Estimates fixed = estimation
-                    .run(StopRule.atSamples(rare.samples()), 0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {})
+            Plan<?> plan = rare.plan(seed);
+            Estimates fixed = new Experiment(plan, List.of(rare.focus()), StopRule.atSamples(rare.samples()))
+                    .run(0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {})
                     .estimates();
             now.add(number, "--samples", rare, truth, fixed::value);
             before.add(number, "--samples", rare, truth, measure -> released(fixed, measure));
             StopRule stop = new StopRule(PATIENCE * rare.samples(), precision);
             AtomicBoolean hadStopped = new AtomicBoolean();
-            Estimates precise = estimation
-                    .run(stop, 0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {
+            Estimates precise = new Experiment(plan, List.of(rare.focus()), stop)
+                    .run(0.95, new ThreadRunner(1), Monitor.NONE, soFar -> {
                         boolean stops = soFar.samples() == stop.samples()
                                 || soFar.samples() >= StopRule.LEAST_SAMPLES
                                         && released(soFar, rare.focus()).relativeError() <= precision;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.hindsight.analysis.internal.solver.BalanceSolver;
-import org.hindsight.engine.internal.estimation.Estimation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.SteadyState;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Options;
 import org.hindsight.study.internal.compile.MeasureNames;
@@ -31,7 +31,7 @@ final class RareCase {
         study = study(0);
         // A trajectory's length depends on the model, so the aim is taken twice.
         for (int round = 0; round < 2; round++) {
-            long steps = estimation(0).trajectorySteps();
+            long steps = plan(0).provenance().trajectoryLength();
             double perObservation =
                     steps == 0 ? 1 : model.ending() * steps / study.table().totalRate();
             tuneTo(sightings / samples / perObservation);
@@ -93,9 +93,9 @@ final class RareCase {
         return new MeasureNames(study.model()).resolve(name).get(0);
     }
 
-    /** As run plans it under this seed, without compiling the model again. */
-    Estimation estimation(long seed) {
+    /** As run plans it under this seed, with its control variates and without compiling the model again. */
+    Plan<?> plan(long seed) {
         study.options().setSeed(seed);
-        return (Estimation) SteadyStateMethod.of(study).plan(List.of(focus())).plan();
+        return SteadyStateMethod.of(study).plan(List.of(focus())).plan();
     }
 }

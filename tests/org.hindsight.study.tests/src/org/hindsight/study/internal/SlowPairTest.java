@@ -60,7 +60,10 @@ class SlowPairTest {
             @Override
             public Choice plan(List<Measure> targets) {
                 return new Choice(
-                        new Weakening<>(new Lagged(study, reason).plan(targets).plan()), Lagged.NAME, reason);
+                        new Weakening<>(new Lagged(study, reason).plan(targets).plan()),
+                        Lagged.NAME,
+                        reason,
+                        () -> null);
             }
 
             @Override
@@ -69,7 +72,7 @@ class SlowPairTest {
             }
         };
         return study.explained(() -> {
-            PlannedRun planned = new PlannedRun(study, method, LENGTH);
+            PlannedRun planned = new PlannedRun(study, method, LENGTH, List.of());
             SteadyStateResult result = ResultsFactory.eINSTANCE.createSteadyStateResult();
             planned.stamp(
                     result,

@@ -152,7 +152,7 @@ public final class ReversedEvents {
         long time = -DRAWS_PER_STEP * done - outside;
         for (int position = from; position < to; position++) {
             time -= DRAWS_PER_STEP;
-            int event = source.pick(stream.bitsAt(time));
+            int event = source.pick(stream.bitsAt(time), 0);
             int place = origins[event];
             if (state[place] >= thresholds[event]) {
                 Inlet inlet = inlets[place];

@@ -25,6 +25,7 @@ import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.sampling.Simulation;
 import org.hindsight.engine.internal.structure.Topology;
 import org.hindsight.engine.internal.trajectory.TrajectoryPlan;
+import org.hindsight.engine.internal.walk.LengthParts;
 import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.engine.network.Station;
 import org.hindsight.experiment.internal.Explanation;
@@ -33,14 +34,18 @@ import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.BatchJob;
 import org.hindsight.experiment.internal.batch.BlockRunner;
 import org.hindsight.experiment.internal.batch.SummableJob;
+import org.hindsight.experiment.internal.measure.Formula;
+import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Quantity;
-import org.hindsight.experiment.internal.random.InversionTable;
+import org.hindsight.experiment.internal.measure.Range;
+import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
+import org.hindsight.experiment.internal.split.RareParts;
 
 /** The plan of coupling from the past: independent observations of a network, each from an exact sample. */
 public final class Estimation implements Plan<Observations> {
@@ -106,7 +111,7 @@ public final class Estimation implements Plan<Observations> {
     private Function<Monitor, Observer> antitheticObservers() {
         List<Function<Monitor, Sampler>> copies = IntStream.range(0, request.copies())
                 .mapToObj(copy -> simulation.samplersFrom(
-                        new InversionTable(simulation.table().rates(), copy, request.copies())))
+                        new EventSource(simulation.table().rates(), copy, request.copies())))
                 .toList();
         return monitor -> new AntitheticObserver(
                 copies.stream().map(copy -> observer(copy.apply(monitor))).toList(), layout);
@@ -172,6 +177,44 @@ public final class Estimation implements Plan<Observations> {
                 this::gains);
     }
 
+    /** The same with control variates, after their pilot; or this plan, where they cannot help. */
+    public Plan<?> withControls(Monitor monitor) {
+        return observers instanceof TrajectoryObservers trajectories
+                ? TrajectoryControls.plan(this, trajectories, monitor).orElse(this)
+                : this;
+    }
+
+    /** Its way to split rare measures. */
+    public RareParts rareParts() {
+        return new LengthParts(simulation, request.rewards(), request.bounds());
+    }
+
+    Simulation simulation() {
+        return simulation;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Range support(Mean mean) {
+        return ranges.support(mean);
+    }
+
+    /** Where customers give up, a throughput is of the others. */
+    Formula formulaOf(Measure measure) {
+        return Means.isOfImpatientQueue(simulation.table(), measure) ? measure.customerFormula() : measure.formula();
+    }
+
+    /** Whether trajectories have the variables of a measure. */
+    boolean isObserved(Measure measure) {
+        return !Means.needsCustomers(simulation.table(), measure);
+    }
+
+    int[] queuesRead(int reward) {
+        return request.rewards().get(reward).queuesRead(queues());
+    }
+
     /** Runs it for the targets of its request. */
     public Experiment.Outcome run(
             StopRule stop, double confidence, BlockRunner runner, Monitor monitor, Consumer<Estimates> listener) {
@@ -217,6 +260,23 @@ public final class Estimation implements Plan<Observations> {
     @Override
     public SummableJob<Observations> job() {
         return new Job();
+    }
+
+    /** @param observation what the observer writes to, and the listener sees */
+    BatchJob.Worker<Observations> newWorker(Observer observer, double[] observation, Consumer<double[]> listener) {
+        BatchJob.Worker<Observations> worker = (firstIndex, count) -> {
+            Observations batch = newObservations();
+            long drawnBefore = observer.eventsDrawn();
+            for (int i = 0; i < count; i++) {
+                Arrays.fill(observation, 0);
+                observer.observe(firstIndex + i, observation, batch);
+                batch.add(observation);
+                listener.accept(observation);
+            }
+            batch.addEvents(reportsGain() ? observer.eventsDrawn() - drawnBefore : 0);
+            return batch;
+        };
+        return worker.with(observer.lookAhead());
     }
 
     private Observations newObservations() {
@@ -266,20 +326,7 @@ public final class Estimation implements Plan<Observations> {
 
         @Override
         public Worker<Observations> newWorker(Monitor monitor) {
-            Observer observer = observers.apply(monitor);
-            double[] observation = layout.newObservation();
-            Worker<Observations> worker = (firstIndex, count) -> {
-                Observations batch = newObservations();
-                long drawnBefore = observer.eventsDrawn();
-                for (int i = 0; i < count; i++) {
-                    Arrays.fill(observation, 0);
-                    observer.observe(firstIndex + i, observation, batch);
-                    batch.add(observation);
-                }
-                batch.addEvents(reportsGain() ? observer.eventsDrawn() - drawnBefore : 0);
-                return batch;
-            };
-            return worker.with(observer.lookAhead());
+            return Estimation.this.newWorker(observers.apply(monitor), layout.newObservation(), observation -> {});
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import org.hindsight.engine.internal.rare.Watchlist;
+import org.hindsight.experiment.internal.measure.Mean;
 
 /**
  * The three parts of an observation, in their order.
@@ -12,5 +13,10 @@ import org.hindsight.engine.internal.rare.Watchlist;
 record Layout(Variables original, AddedVariables added, Watchlist watchlist) {
     double[] newObservation() {
         return new double[watchlist.end()];
+    }
+
+    /** In an observation. */
+    int position(Mean mean) {
+        return Variables.has(mean.quantity()) ? original.of(mean) : original.size() + added.variable(mean);
     }
 }

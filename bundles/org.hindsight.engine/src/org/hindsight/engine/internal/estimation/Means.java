@@ -7,6 +7,7 @@ import org.hindsight.experiment.internal.interval.Seen;
 import org.hindsight.experiment.internal.measure.Mean;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.Quantity;
+import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.measure.Range;
 import org.hindsight.experiment.internal.statistics.Histogram;
 import org.hindsight.experiment.internal.statistics.Moments;
@@ -69,7 +70,9 @@ final class Means implements Evidence {
 
     /** What a measure's formula starts with. Where customers give up, a throughput is of the others. */
     Mean first(Measure measure) {
-        return isOfImpatientQueue(measure) ? measure.customerFormula().first().at(measure.place()) : measure.first();
+        return isOfImpatientQueue(table, measure)
+                ? measure.customerFormula().first().at(measure.place())
+                : measure.first();
     }
 
     boolean isShareOfUnlimitedServers(Measure measure) {
@@ -78,7 +81,18 @@ final class Means implements Evidence {
                 && table.model().hasUnlimitedServers(measure.place());
     }
 
-    boolean isOfImpatientQueue(Measure measure) {
+    boolean needsCustomers(Measure measure) {
+        return needsCustomers(table, measure);
+    }
+
+    /** Whether it counts what never happens here: being held at a server, or giving up at a queue of patient customers. */
+    static boolean needsCustomers(EventTable table, Measure measure) {
+        return measure instanceof Measure.BuiltIn builtIn
+                && builtIn.kind().needsCustomers()
+                && !(builtIn.kind() == QueueMeasure.ABANDON_PROBABILITY && isOfImpatientQueue(table, measure));
+    }
+
+    static boolean isOfImpatientQueue(EventTable table, Measure measure) {
         return measure instanceof Measure.OfQueue of && table.abandonRate(of.queue()) > 0;
     }
 

@@ -89,7 +89,7 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         if (means.isShareOfUnlimitedServers(measure)) {
             return Interval.UNDEFINED;
         }
-        if (needsCustomers(measure)) {
+        if (means.needsCustomers(measure)) {
             // A share of nobody is undefined, and events can keep everybody out in ways that the ranges do not show.
             boolean isOfNobody = measure.formula().form() == Formula.Form.RATIO
                     && means.of(measure.second()).mean() == 0;
@@ -98,13 +98,6 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         return samples() > 0 && isObserved(measure)
                 ? new Intervals(rule()).plain(ingredients(measure))
                 : Interval.UNDEFINED;
-    }
-
-    /** Whether it counts what never happens here: being held at a server, or giving up at a queue of patient customers. */
-    private boolean needsCustomers(Measure measure) {
-        return measure instanceof Measure.BuiltIn builtIn
-                && builtIn.kind().needsCustomers()
-                && !(builtIn.kind() == QueueMeasure.ABANDON_PROBABILITY && means.isOfImpatientQueue(measure));
     }
 
     /** Whether it is a ratio over a flow that the network does not have. */
@@ -124,6 +117,15 @@ final class SampleEstimates implements Plan.Growing<Observations> {
         return means.first(measure).quantity() == Quantity.COMPLETED
                 ? new Interval(Math.max(0, value.estimate()), Math.max(0, value.low()), Math.max(0, value.high()))
                 : value;
+    }
+
+    @Override
+    public Interval uncut(Measure measure) {
+        return widened(measure).cause().isEmpty()
+                ? value(measure)
+                : new Intervals(rule())
+                        .uncut(ingredients(measure), plain(measure))
+                        .interval();
     }
 
     @Override
@@ -157,7 +159,7 @@ final class SampleEstimates implements Plan.Growing<Observations> {
     private Intervals.Widened widened(Measure measure) {
         return known.computeIfAbsent(measure, own -> {
             Interval plain = plain(own);
-            return plain.isDefined() && !needsCustomers(own)
+            return plain.isDefined() && !means.needsCustomers(own)
                     ? new Intervals(rule()).widened(ingredients(own), plain)
                     : new Intervals.Widened(plain, Optional.empty());
         });

@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import org.hindsight.engine.internal.measure.Reward;
 import org.hindsight.engine.internal.rare.Watchlist;
 import org.hindsight.engine.internal.trajectory.Trajectory;
@@ -26,7 +27,15 @@ final class TrajectoryObserver implements Observer {
     /** What one counted customer adds to a rate. */
     private final double ratePerCustomer;
 
-    TrajectoryObserver(TrajectorySource trajectories, TrajectoryPlan plan, List<Reward> rewards, Layout layout) {
+    private final Optional<ControlReadings> controls;
+
+    TrajectoryObserver(
+            TrajectorySource trajectories,
+            TrajectoryPlan plan,
+            List<Reward> rewards,
+            Layout layout,
+            Optional<ControlReadings> controls) {
+        this.controls = controls;
         watchlist = layout.watchlist();
         added = layout.added();
         this.trajectories = trajectories;
@@ -34,12 +43,14 @@ final class TrajectoryObserver implements Observer {
         this.rewards = rewards;
         variables = layout.original();
         ratePerCustomer = plan.table().totalRate() / plan.steps();
-        reader = rewards.isEmpty() ? null : this::readRewards;
+        TrajectorySource.StateReader ofRewards = rewards.isEmpty() ? null : this::readRewards;
+        reader = controls.map(own -> own.newReader(plan, ofRewards)).orElse(ofRewards);
     }
 
     @Override
     public void observe(long index, double[] observation, Observations batch) {
         read(trajectories.trajectory(index, reader, observation), observation, batch);
+        controls.ifPresent(own -> own.finish(plan, observation));
     }
 
     /** Adds all but the rewards to an observation. */

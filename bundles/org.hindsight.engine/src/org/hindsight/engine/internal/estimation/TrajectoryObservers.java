@@ -1,6 +1,7 @@
 package org.hindsight.engine.internal.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hindsight.engine.internal.lanes.VectorLanes;
 import org.hindsight.engine.internal.measure.Reward;
@@ -20,6 +21,8 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
     private final TrajectoryPlan plan;
     private final List<Reward> rewards;
     private final Layout layout;
+    private final Optional<ControlReadings> controls;
+
     /** Null under skipping. */
     private final TrajectoryCodes codes;
 
@@ -30,21 +33,45 @@ final class TrajectoryObservers implements Function<Monitor, Observer> {
         this.simulation = simulation;
         this.plan = plan;
         this.rewards = rewards;
+        controls = Optional.empty();
         codes = simulation.method() == Method.SKIPPING ? null : new TrajectoryCodes(plan.table(), simulation.source());
         lanes = codes == null ? VectorLanes.ForTrajectories.NONE : VectorLanes.forTrajectories(plan, codes);
     }
 
+    /** The same trajectories, which read their controls too. Not under skipping. */
+    TrajectoryObservers(TrajectoryObservers plain, ControlReadings readings) {
+        layout = plain.layout;
+        simulation = plain.simulation;
+        plan = plain.plan.visitedEvery(readings.stride());
+        rewards = plain.rewards;
+        controls = Optional.of(readings);
+        codes = plain.codes;
+        lanes = VectorLanes.forTrajectories(plan, codes);
+    }
+
+    TrajectoryPlan plan() {
+        return plan;
+    }
+
     @Override
     public Observer apply(Monitor monitor) {
+        return new TrajectoryObserver(lanes.wrap(scalar(plan, monitor), monitor), plan, rewards, layout, controls);
+    }
+
+    /** An observer of trajectories of another length, for a pilot. */
+    Observer of(TrajectoryPlan other, Monitor monitor) {
+        return new TrajectoryObserver(scalar(other, monitor), other, rewards, layout, controls);
+    }
+
+    private ScalarTrajectories scalar(TrajectoryPlan own, Monitor monitor) {
         TrajectorySimulator simulator = codes == null
-                ? new JumpChainSimulator(plan, simulation.dependents(), monitor)
-                : new UniformizedSimulator(plan, codes, monitor);
-        ScalarTrajectories scalar = new ScalarTrajectories(
+                ? new JumpChainSimulator(own, simulation.dependents(), monitor)
+                : new UniformizedSimulator(own, codes, monitor);
+        return new ScalarTrajectories(
                 simulation.newSampler(monitor),
                 simulation.seed(),
                 simulator,
-                plan.table().queues());
-        return new TrajectoryObserver(lanes.wrap(scalar, monitor), plan, rewards, layout);
+                own.table().queues());
     }
 
     /** Gets ready for about so many more trajectories. */

@@ -1,8 +1,13 @@
 package org.hindsight.engine.internal.events;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -15,13 +20,16 @@ public final class Influence {
         reads = Stream.<List<int[]>>generate(ArrayList::new)
                 .limit(table.queues())
                 .toList();
-        table.oneEventEachWay().mapToObj(table::event).forEach(event -> {
-            for (int queue : event.touched()) {
-                if (!leavesRegardless(event, queue)) {
-                    reads.get(queue).add(event.touched());
-                }
-            }
-        });
+        table.oneEventEachWay()
+                .mapToObj(table::event)
+                .sorted(Comparator.comparingDouble(event -> -event.rate()))
+                .forEach(event -> {
+                    for (int queue : event.touched()) {
+                        if (!leavesRegardless(event, queue)) {
+                            reads.get(queue).add(event.touched());
+                        }
+                    }
+                });
     }
 
     /** Whether what the event does to this queue depends on no other queue. */
@@ -31,6 +39,7 @@ public final class Influence {
 
     /** The given queues and all that bear on them, however indirectly. Together they evolve on their own. */
     public int[] upstreamOf(IntPredicate given) {
+
         boolean[] isFound = new boolean[reads.size()];
         int[] found = new int[isFound.length];
         int count = 0;
@@ -51,5 +60,22 @@ public final class Influence {
             }
         }
         return Arrays.copyOf(found, count);
+    }
+
+    /** The given queues, and up to this number the nearest that bear on them: by their distance, and then by the rate. */
+    public int[] nearest(int[] given, int most) {
+        Set<Integer> found = new LinkedHashSet<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        Arrays.stream(given).filter(found::add).forEach(open::add);
+        while (!open.isEmpty() && found.size() < most) {
+            for (int[] queues : reads.get(open.remove())) {
+                for (int queue : queues) {
+                    if (found.size() < most && found.add(queue)) {
+                        open.add(queue);
+                    }
+                }
+            }
+        }
+        return found.stream().mapToInt(Integer::intValue).toArray();
     }
 }

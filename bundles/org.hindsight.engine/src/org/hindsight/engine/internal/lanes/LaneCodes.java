@@ -24,8 +24,8 @@ final class LaneCodes {
     static final int EXITS_BIT = 5;
     static final int LEAVES_ANYWAY_BIT = 6;
     static final int COUNTS_LOSS_BIT = 7;
-    /** The code of a cell that two events share. */
-    static final int UNSETTLED = 0;
+    /** The code of a cell that is left over: the top bit of the room limit, which no event has. */
+    static final int UNSETTLED = 1 << 23;
 
     private static final int MOST_EVENTS = 1024;
 
@@ -49,9 +49,7 @@ final class LaneCodes {
                 .map(Event.Move.class::cast)
                 .mapToInt(move -> compile(move) | (countsLoss.test(move) ? 1 << COUNTS_LOSS_BIT : 0))
                 .toArray();
-        // A shared cell costs as much as some tens of others, and a guide past the first cache a little for each.
-        int eventBits = Integer.SIZE - Integer.numberOfLeadingZeros(table.size() - 1);
-        guide = new int[1 << Math.min(16, eventBits + 8)];
+        guide = new int[source.cells()];
         Arrays.setAll(guide, this::codeOfCell);
         numbers = new byte[table.queues() * kernel.lanes()];
         for (int at = 0; at < numbers.length; at++) {
@@ -81,10 +79,7 @@ final class LaneCodes {
     }
 
     private int codeOfCell(int cell) {
-        long least = (long) (cell & ~lowMask()) << Long.SIZE - cellBits() | cell & lowMask();
-        long free = -1L >>> cellBits() - Integer.bitCount(lowMask()) & ~lowMask();
-        int event = source.pick(least);
-        return event == source.pick(least | free) ? codeOfEvent[event] : UNSETTLED;
+        return source.ownerOf(cell) == EventSource.LEFT_OVER ? UNSETTLED : codeOfEvent[source.ownerOf(cell)];
     }
 
     EventTable table() {
@@ -117,15 +112,7 @@ final class LaneCodes {
         return guide;
     }
 
-    int cellBits() {
-        return Integer.numberOfTrailingZeros(guide.length);
-    }
-
-    int lowMask() {
-        return source.columnMask();
-    }
-
-    int code(long bits) {
-        return codeOfEvent[source.pick(bits)];
+    int code(long word, int piece) {
+        return codeOfEvent[source.pick(word, piece)];
     }
 }

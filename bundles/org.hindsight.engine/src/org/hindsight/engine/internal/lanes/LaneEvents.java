@@ -1,5 +1,6 @@
 package org.hindsight.engine.internal.lanes;
 
+import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /** Draws the events of a random stream in each lane, a few steps at a time. It belongs to one thread. */
@@ -10,8 +11,10 @@ final class LaneEvents {
     private final LaneCodes laneCodes;
     private final LaneKernel kernel;
     private final int lanes;
+
+    /** Each lane's counter, and then each one's stride. */
     private final long[] counters;
-    private final long[] strides;
+
     private final int[] codes;
     private final byte[] rows;
 
@@ -19,8 +22,7 @@ final class LaneEvents {
         this.laneCodes = laneCodes;
         kernel = laneCodes.kernel();
         lanes = kernel.lanes();
-        counters = new long[lanes];
-        strides = new long[lanes];
+        counters = new long[2 * lanes];
         codes = new int[MOST_STEPS * lanes];
         rows = new byte[LaneKernel.TALLIED * LaneKernel.ROWS * lanes];
     }
@@ -29,35 +31,24 @@ final class LaneEvents {
         return lanes;
     }
 
-    /** Sets the events that a lane gets next. */
+    /** Sets the events that a lane gets next, from a time at which a word begins. */
     void follow(int lane, RandomStream stream, long from) {
-        int counter = kernel.counterOfCell(kernel.cellOfLane(lane));
-        counters[counter] = stream.counterAt(from);
-        strides[counter] = stream.stride();
+        int cell = kernel.cellOfLane(lane);
+        counters[cell] = stream.counterAt(from / EventSource.PER_WORD);
+        counters[lanes + cell] = stream.stride();
     }
 
+    /** @param steps a multiple of the events of a word */
     void draw(int steps) {
-        kernel.cells(counters, strides, steps, laneCodes.cellBits(), laneCodes.lowMask(), codes);
-        int end = steps * lanes;
-        for (int at = lookUpSettled(0, end); at < end; at = lookUpSettled(at + 1, end)) {
-            int counter = kernel.counterOfCell(at & lanes - 1);
-            int stepsBack = steps - (at >>> Integer.numberOfTrailingZeros(lanes));
-            codes[at] = laneCodes.code(RandomStream.mix(counters[counter] - stepsBack * strides[counter]));
-        }
-    }
-
-    /** Replaces cells with their codes up to the first shared one, and returns its position, or the end. */
-    private int lookUpSettled(int from, int to) {
-        int[] guide = laneCodes.guide();
-        int[] cells = codes;
-        for (int at = from; at < to; at++) {
-            int code = guide[cells[at] & guide.length - 1];
-            if (code == LaneCodes.UNSETTLED) {
-                return at;
+        for (int row = 0; row < steps * lanes; row += EventSource.PER_WORD * lanes) {
+            for (long open = kernel.drawWords(counters, laneCodes.guide(), codes, row); open != 0; open &= open - 1) {
+                int cell = lanes - 1 - Long.numberOfTrailingZeros(open);
+                long word = RandomStream.mix(counters[cell] - counters[lanes + cell]);
+                for (int piece = 0; piece < EventSource.PER_WORD; piece++) {
+                    codes[row + piece * lanes + cell] = laneCodes.code(word, piece);
+                }
             }
-            cells[at] = code;
         }
-        return to;
     }
 
     /** Applies one of the steps drawn to the state at one offset, and writes the result at another or the same. */

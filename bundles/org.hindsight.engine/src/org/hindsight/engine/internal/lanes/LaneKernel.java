@@ -29,14 +29,13 @@ interface LaneKernel {
 
     int lanes();
 
-    /** The counter whose bits go to this position among a step's cells. */
-    int counterOfCell(int position);
-
     /**
-     * Writes a cell of the guide for each counter and step, and advances the counters. A cell is the top bits of the
-     * draw, with the bits of the mask replaced by the draw's lowest.
+     * Draws a word for each lane, and writes the codes of its events to as many steps in a row.
+     *
+     * @param counters those of the lanes, which it advances, and then their strides
+     * @return a bit for each lane with a code that is {@link LaneCodes#UNSETTLED}; the last lane has the lowest
      */
-    void cells(long[] counters, long[] strides, int steps, int cellBits, int lowMask, int[] cells);
+    long drawWords(long[] counters, int[] guide, int[] codes, int at);
 
     /** Spreads a step's {@linkplain LaneCodes codes} over the rows of a step, which may have another number. */
     void unpack(int[] codes, int step, byte[] events, int asStep);

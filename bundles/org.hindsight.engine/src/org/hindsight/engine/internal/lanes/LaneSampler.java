@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hindsight.engine.internal.coupling.Horizons;
 import org.hindsight.engine.internal.events.Influence;
 import org.hindsight.experiment.internal.Monitor;
+import org.hindsight.experiment.internal.random.EventSource;
 import org.hindsight.experiment.internal.random.RandomStream;
 
 /**
@@ -66,7 +67,7 @@ final class LaneSampler {
         this.seed = seed;
         this.monitor = monitor;
         boxes = new LaneBoxes(laneCodes);
-        leg = horizons.leg(SHORTEST_LEG);
+        leg = horizons.leg(SHORTEST_LEG) + EventSource.PER_WORD - 1 & -EventSource.PER_WORD;
         Influence influence = new Influence(laneCodes.table());
         upstream = new int[laneCodes.table().queues()];
         Arrays.setAll(upstream, queue -> Arrays.stream(influence.upstreamOf(other -> other == queue))

@@ -99,7 +99,7 @@ final class LaneSimulator {
     void run(long steps, List<TrajectorySimulator.Visitor> visitors) {
         Arrays.fill(totals, 0);
         for (long time = 0; time < steps; time += LaneEvents.MOST_STEPS) {
-            if ((time & plan.rewardStride() - 1) == 0) {
+            if ((time & plan.visitStride() - 1) == 0) {
                 show(visitors);
             }
             events.draw(LaneEvents.MOST_STEPS);
@@ -118,7 +118,7 @@ final class LaneSimulator {
             for (int queue = 0; queue < queues; queue++) {
                 state[queue] = plan.table().capacity(queue) - states[queue * lanes + lane];
             }
-            visitors.get(lane).visit(state, (double) plan.rewardStride() / plan.steps());
+            visitors.get(lane).visit(state, (double) plan.visitStride() / plan.steps());
         }
     }
 

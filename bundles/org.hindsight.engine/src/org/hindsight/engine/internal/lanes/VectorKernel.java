@@ -7,7 +7,6 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.hindsight.experiment.internal.random.RandomStream;
 
@@ -25,13 +24,10 @@ import org.hindsight.experiment.internal.random.RandomStream;
 final class VectorKernel implements LaneKernel {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final Class<? extends ByteVector> ROW_TYPE =
             ByteVector.zero(BYTES).getClass();
     private static final Class<? extends IntVector> INT_TYPE =
             IntVector.zero(INTS).getClass();
-    private static final Class<? extends LongVector> LONG_TYPE =
-            LongVector.zero(LONGS).getClass();
     private static final int ROW = BYTES.length();
     private static final int STEP = ROWS * ROW;
     private static final int EACH_BYTE = 0x01010101;
@@ -43,53 +39,25 @@ final class VectorKernel implements LaneKernel {
     }
 
     @Override
-    public int counterOfCell(int position) {
-        return position % 2 * ROW / 2 + position / 2;
-    }
-
-    @Override
     public int cellOfLane(int lane) {
         return lane % Integer.BYTES * INTS.length() + lane / Integer.BYTES;
     }
 
+    /** It is scalar, since most processors have no quick vector form of it. It stands here for the constant width. */
     @Override
-    public void cells(long[] counters, long[] strides, int steps, int cellBits, int lowMask, int[] cells) {
-        for (int i = 0; i < ROW / 2; i += LONGS.length()) {
-            cellsOf(counters, strides, i, steps, Integer.SIZE - cellBits, lowMask, cells);
+    public long drawWords(long[] counters, int[] guide, int[] codes, int at) {
+        int mask = guide.length - 1;
+        long open = 0;
+        for (int cell = 0; cell < ROW; cell++) {
+            long word = RandomStream.mix(counters[cell]);
+            counters[cell] += counters[ROW + cell];
+            int any = codes[at + cell] = guide[(int) word & mask];
+            any |= codes[at + ROW + cell] = guide[(int) word >>> 16 & mask];
+            any |= codes[at + 2 * ROW + cell] = guide[(int) (word >>> 32) & mask];
+            any |= codes[at + 3 * ROW + cell] = guide[(int) (word >>> 48) & mask];
+            open = open << 1 | (any & LaneCodes.UNSETTLED) / LaneCodes.UNSETTLED;
         }
-    }
-
-    /** Mixes as {@link RandomStream} does, whose last step changes the low bits alone. */
-    private static void cellsOf(long[] counters, long[] strides, int i, int steps, int drop, int lowMask, int[] cells) {
-        LongVector evenCounter = LONG_TYPE.cast(LongVector.fromArray(LONGS, counters, i));
-        LongVector oddCounter = LONG_TYPE.cast(LongVector.fromArray(LONGS, counters, ROW / 2 + i));
-        LongVector evenStride = LONG_TYPE.cast(LongVector.fromArray(LONGS, strides, i));
-        LongVector oddStride = LONG_TYPE.cast(LongVector.fromArray(LONGS, strides, ROW / 2 + i));
-        for (int at = 2 * i; at < steps * ROW; at += ROW) {
-            evenCounter = LONG_TYPE.cast(evenCounter);
-            oddCounter = LONG_TYPE.cast(oddCounter);
-            LongVector even =
-                    evenCounter.lanewise(XOR, evenCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
-            LongVector odd =
-                    oddCounter.lanewise(XOR, oddCounter.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
-            even = even.lanewise(XOR, even.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
-            odd = odd.lanewise(XOR, odd.lanewise(LSHR, 27)).mul(RandomStream.SECOND_MULTIPLIER);
-            IntVector high =
-                    INT_TYPE.cast(even.lanewise(LSHR, 32).or(odd.and(-1L << 32)).reinterpretAsInts());
-            if (lowMask == 0) {
-                INT_TYPE.cast(high.lanewise(LSHR, drop)).intoArray(cells, at);
-            } else {
-                IntVector low = INT_TYPE.cast(
-                        even.and(-1L >>> 32).or(odd.lanewise(LSHL, 32)).reinterpretAsInts());
-                low = low.lanewise(XOR, low.lanewise(LSHR, 31).or(high.add(high)));
-                INT_TYPE.cast(high.lanewise(LSHR, drop).and(~lowMask).or(low.and(lowMask)))
-                        .intoArray(cells, at);
-            }
-            evenCounter = evenCounter.add(evenStride);
-            oddCounter = oddCounter.add(oddStride);
-        }
-        LONG_TYPE.cast(evenCounter).intoArray(counters, i);
-        LONG_TYPE.cast(oddCounter).intoArray(counters, ROW / 2 + i);
+        return open;
     }
 
     /** Transposes four vectors of codes, so that each holds one byte of them all. */

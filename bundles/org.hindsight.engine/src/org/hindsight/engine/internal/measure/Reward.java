@@ -19,4 +19,12 @@ public interface Reward {
     default List<Term> terms(int queues) {
         return List.of(new Term(1, this, IntStream.range(0, queues).toArray(), false));
     }
+
+    /** Those whose lengths it reads, in a network of so many queues. */
+    default int[] queuesRead(int queues) {
+        return terms(queues).stream()
+                .flatMapToInt(term -> IntStream.of(term.queues()))
+                .distinct()
+                .toArray();
+    }
 }

@@ -26,8 +26,8 @@ final class BoxCodes {
     private final CodeLayout layout;
     private final boolean hasSlowCodes;
     private final long[] codeOfEvent;
-    private final long[] codes;
-    private final long[] numbers;
+    private final EventSource.Codes codes;
+    private final EventSource.Codes numbers;
     private final Influence influence;
 
     /** @throws LimitException if the network has more queues, or a larger capacity, than a code holds */
@@ -128,13 +128,12 @@ final class BoxCodes {
         return codeOfEvent[event];
     }
 
-    /** The source's table for codes. */
-    long[] codes() {
+    EventSource.Codes codes() {
         return codes;
     }
 
-    /** The source's table for the events' numbers. */
-    long[] numbers() {
+    /** Draws the events' numbers. */
+    EventSource.Codes numbers() {
         return numbers;
     }
 }

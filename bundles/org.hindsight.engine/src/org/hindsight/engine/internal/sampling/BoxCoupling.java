@@ -100,7 +100,7 @@ final class BoxCoupling implements Coupling {
             work += count;
             return;
         }
-        boxCodes.source().draw(stream, time, count, boxCodes.numbers(), events);
+        boxCodes.numbers().draw(stream, time, count, events);
         work += states.advance(events, count);
         states.corners(low, high);
         box.set(low, high);

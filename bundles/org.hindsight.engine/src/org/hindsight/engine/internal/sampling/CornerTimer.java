@@ -59,7 +59,7 @@ final class CornerTimer implements CouplingTimer {
             if (time % EventSource.BLOCK == 0) {
                 monitor.checkCancelled();
             }
-            int event = source.pick(stream.bitsAt(time++));
+            int event = source.eventAt(stream, time++);
             int[] touched = table.event(event).touched();
             apart -= mark(touched, stepsApart, time);
             stepper.applyToBox(event, low, high);

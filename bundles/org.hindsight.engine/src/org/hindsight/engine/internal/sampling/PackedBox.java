@@ -23,6 +23,9 @@ import org.hindsight.experiment.internal.random.RandomStream;
 final class PackedBox {
     private static final int EVENTS_PER_ROUND = 1 << 15;
 
+    /** The events of a block that each box of a group takes. */
+    private static final int SHARE = EventSource.BLOCK / RandomStream.GROUP;
+
     private final BoxCodes boxCodes;
     private final CodeLayout layout;
     private final int queues;
@@ -34,8 +37,10 @@ final class PackedBox {
     private final long plenty;
 
     private final long[] codes = new long[EventSource.BLOCK];
-    /** What turns each code of a block into one for its own box; null for a single box. */
+    /** For each box, what turns a code into its own; null for a single box. */
     private final long[] addends;
+
+    private final long[] byBox = new long[EventSource.BLOCK];
 
     private final int[] low;
     private final int[] high;
@@ -65,8 +70,8 @@ final class PackedBox {
         plenty = layout.withRoom(-2 * EventSource.BLOCK);
         addends = boxes == 1
                 ? null
-                : IntStream.range(0, codes.length)
-                        .map(code -> code % boxes * boxCodes.slots())
+                : IntStream.range(0, boxes)
+                        .map(box -> box * boxCodes.slots())
                         .mapToLong(first -> layout.slots(first, first, first))
                         .toArray();
         low = new int[queues];
@@ -146,9 +151,10 @@ final class PackedBox {
         blockStart += drawn;
         drawn = (int) Math.min(EventSource.BLOCK, end - blockStart);
         done = 0;
-        boxCodes.source().draw(stream, blockStart, drawn, boxCodes.codes(), codes);
-        if (addends != null) {
-            add(addends, codes, drawn);
+        if (addends == null) {
+            boxCodes.codes().draw(stream, blockStart, drawn, codes);
+        } else {
+            drawInTurn();
         }
         refillSpares();
     }
@@ -161,14 +167,25 @@ final class PackedBox {
         }
     }
 
-    private static void add(long[] addends, long[] codes, int count) {
-        for (int i = 0; i < count; i++) {
-            codes[i] += addends[i];
+    private void drawInTurn() {
+        int each = drawn / RandomStream.GROUP;
+        for (int box = 0; box < RandomStream.GROUP; box++) {
+            boxCodes.codes().draw(stream.member(box), blockStart / RandomStream.GROUP, each, byBox, box * SHARE);
+        }
+        interleave(byBox, each, addends[1], codes);
+    }
+
+    private static void interleave(long[] byBox, int each, long addend, long[] codes) {
+        for (int i = 0; i < each; i++) {
+            codes[4 * i] = byBox[i];
+            codes[4 * i + 1] = byBox[SHARE + i] + addend;
+            codes[4 * i + 2] = byBox[2 * SHARE + i] + 2 * addend;
+            codes[4 * i + 3] = byBox[3 * SHARE + i] + 3 * addend;
         }
     }
 
     private void step(int position) {
-        int event = BoxCodes.event(codes[position] - (addends == null ? 0 : addends[position]));
+        int event = BoxCodes.event(codes[position] - (addends == null ? 0 : addends[position % addends.length]));
         int first = position * boxCodes.slots() & slots.length - 1;
         if (Preference.decides(boxCodes.table().event(event))) {
             route((Event.Move) boxCodes.table().event(event), first);

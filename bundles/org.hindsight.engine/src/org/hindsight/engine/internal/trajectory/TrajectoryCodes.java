@@ -44,7 +44,7 @@ public final class TrajectoryCodes {
     private final EventTable table;
     private final long[] pairs;
     private final EventSource source;
-    private final long[] codes;
+    private final EventSource.Codes codes;
     private final boolean hasOtherEvents;
 
     public TrajectoryCodes(EventTable table, EventSource source) {
@@ -101,7 +101,7 @@ public final class TrajectoryCodes {
 
     /** Writes the codes of a block of events. */
     void draw(RandomStream stream, long from, long[] block) {
-        source.draw(stream, from, block.length, codes, block);
+        codes.draw(stream, from, block.length, block);
     }
 
     /** Whether all that is drawn is the numbers of events, which have pairs. */

@@ -32,6 +32,7 @@ public final class TrajectoryPlan {
     private final double[] directArrivals;
     private final List<LossPlace> lossPlaces;
     private final int rewardStride;
+    private final int visitStride;
     private final long steps;
 
     /** Where a move loses customers: the queue that refuses them, and whether they come from outside. */
@@ -57,11 +58,34 @@ public final class TrajectoryPlan {
         rewardStride = rewards.isEmpty()
                 ? EventSource.BLOCK
                 : Integer.highestOneBit((int) Math.min(1 << 30, Math.max(16, 8L * rewardCost)));
+        visitStride = rewardStride;
         double couplingTime = pilot.meanCouplingTime();
         double wanted =
                 Math.min(COUPLING_TIMES * couplingTime, Math.max(2 * couplingTime, LONG_ENOUGH / pilot.workPerEvent()));
         long unit = Math.max(EventSource.BLOCK, rewardStride);
         steps = ((long) Math.min(LONGEST, Math.max(wanted, 4.0 * places())) / unit + 1) * unit;
+    }
+
+    private TrajectoryPlan(TrajectoryPlan other, int visitStride, long steps) {
+        table = other.table;
+        offsets = other.offsets;
+        countsDepartures = other.countsDepartures;
+        directArrivals = other.directArrivals;
+        lossPlaces = other.lossPlaces;
+        rewardStride = other.rewardStride;
+        this.visitStride = visitStride;
+        this.steps = steps;
+    }
+
+    /** @param stride a power of two from 16 on. The rewards' own stride holds if it is shorter */
+    public TrajectoryPlan visitedEvery(int stride) {
+        return new TrajectoryPlan(this, Math.min(stride, rewardStride), steps);
+    }
+
+    /** One that is about so many times shorter. */
+    public TrajectoryPlan shortened(int times) {
+        long unit = Math.max(EventSource.BLOCK, rewardStride);
+        return new TrajectoryPlan(this, visitStride, (steps / times + unit - 1) / unit * unit);
     }
 
     private void classify(Event event) {
@@ -95,6 +119,11 @@ public final class TrajectoryPlan {
     /** Users' rewards are read every so many steps, which is unbiased and keeps their cost an event constant. */
     public int rewardStride() {
         return rewardStride;
+    }
+
+    /** The steps from one state that a visitor sees to the next. It divides the stride of the rewards. */
+    public int visitStride() {
+        return visitStride;
     }
 
     /** Where the queue's lengths start in an array of all queues' lengths. */

@@ -116,7 +116,7 @@ public final class UniformizedSimulator implements TrajectorySimulator {
             slots[spare] = FULL_SPARE;
             slots[spare + TrajectoryCodes.SPARES] = EMPTY_SPARE;
         }
-        int stride = plan.rewardStride();
+        int stride = plan.visitStride();
         int stretch = Math.min(block.length, stride);
         for (int from = 0; from < block.length; from += stretch) {
             if (visitor != null && (stepsBefore + from & stride - 1) == 0) {

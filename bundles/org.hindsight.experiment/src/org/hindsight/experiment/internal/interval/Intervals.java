@@ -45,13 +45,17 @@ public final class Intervals {
     }
 
     /** @param plain the measure's, which is defined */
+    public Widened uncut(Ingredients measure, Interval plain) {
+        return switch (measure.formula().form()) {
+            case MEAN -> widenedMean(measure.first());
+            case RATIO -> widenedRatio(measure, plain);
+            case SHARE -> widenedShare(measure, plain);
+        };
+    }
+
+    /** The same, cut to what is proven. */
     public Widened widened(Ingredients measure, Interval plain) {
-        Widened widened =
-                switch (measure.formula().form()) {
-                    case MEAN -> widenedMean(measure.first());
-                    case RATIO -> widenedRatio(measure, plain);
-                    case SHARE -> widenedShare(measure, plain);
-                };
+        Widened widened = uncut(measure, plain);
         if (widened.cause().isEmpty()) {
             return widened;
         }

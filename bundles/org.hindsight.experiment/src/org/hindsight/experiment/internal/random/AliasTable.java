@@ -1,7 +1,6 @@
 package org.hindsight.experiment.internal.random;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 
 /**
  * Walker's alias method: one draw of 64 bits and one table read pick an outcome, with no branch. Probabilities are
@@ -15,19 +14,17 @@ import java.util.function.IntToLongFunction;
  * |  height, compared with the cut     | unused |  column  |
  * </pre>
  */
-public final class AliasTable implements EventSource {
+public final class AliasTable {
     private static final int RESOLUTION = 62;
 
     /** A draw's low bits pick a column, and its high bits, halved, give the column's own outcome if below this cut. */
     private final long[] cuts;
 
     private final int[] aliases;
-    private final int outcomes;
 
     /** @param weights not negative, and not all zero */
     public AliasTable(double[] weights) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1);
-        outcomes = weights.length;
         cuts = new long[1 << bits];
         aliases = new int[cuts.length];
         long[] mass = Arrays.copyOf(wholeShares(weights), cuts.length);
@@ -73,40 +70,13 @@ public final class AliasTable implements EventSource {
         return shares;
     }
 
-    @Override
     public int pick(long bits) {
         int column = (int) bits & cuts.length - 1;
         return aliases[column] ^ (aliases[column] ^ column) & -isBelow(bits, cuts[column]);
     }
 
-    @Override
-    public int columnMask() {
-        return cuts.length - 1;
-    }
-
     /** 1 or 0. */
     private static int isBelow(long bits, long cut) {
         return (int) ((bits >>> 1) - cut >>> 63);
-    }
-
-    /** For each column the code of its alias, then its own. */
-    @Override
-    public long[] encode(IntToLongFunction codeOfEvent) {
-        long[] codes = new long[2 * cuts.length];
-        for (int column = 0; column < cuts.length; column++) {
-            codes[2 * column] = codeOfEvent.applyAsLong(aliases[column]);
-            codes[2 * column + 1] = column < outcomes ? codeOfEvent.applyAsLong(column) : 0;
-        }
-        return codes;
-    }
-
-    @Override
-    public void lookUp(long[] block, int count, long[] codes) {
-        long[] own = cuts;
-        for (int i = 0; i < count; i++) {
-            long bits = block[i];
-            int column = (int) bits & own.length - 1;
-            block[i] = codes[2 * column + isBelow(bits, own[column]) & codes.length - 1];
-        }
     }
 }

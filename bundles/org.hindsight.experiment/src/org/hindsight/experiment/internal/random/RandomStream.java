@@ -1,7 +1,5 @@
 package org.hindsight.experiment.internal.random;
 
-import java.util.stream.LongStream;
-
 /**
  * Random bits as a function of (seed, purpose, index, time), so that nothing need be stored to replay the past. It is
  * SplitMix64 (Steele, Lea and Flood 2014) read by position, with a start and a stride of its own for each group of streams.
@@ -12,20 +10,21 @@ public record RandomStream(long start, long stride) {
         SAMPLE,
         PILOT,
         COUPLING_TIME,
-        SKIPPING
+        SKIPPING,
+        TURNS,
+        WALK,
+        PILOT_WALK
     }
 
     /** How many neighbouring indexes share a start and a stride. */
     public static final int GROUP = 4;
 
-    public static final long FIRST_MULTIPLIER = 0xbf58476d1ce4e5b9L;
-    public static final long SECOND_MULTIPLIER = 0x94d049bb133111ebL;
+    private static final long FIRST_MULTIPLIER = 0xbf58476d1ce4e5b9L;
+    private static final long SECOND_MULTIPLIER = 0x94d049bb133111ebL;
 
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     /** A stride with long runs of equal bits mixes poorly. */
     private static final int LEAST_BIT_CHANGES = 24;
-    /** 0, 1, 2, ...: the compiler cannot put a loop's own counter in vector lanes. */
-    private static final long[] STEPS = LongStream.range(0, EventSource.BLOCK).toArray();
 
     public static RandomStream of(long seed, Purpose purpose, long index) {
         return ofGroup(seed, purpose, index / GROUP).member((int) (index % GROUP));
@@ -36,7 +35,7 @@ public record RandomStream(long start, long stride) {
         return new RandomStream(start + stride * position, stride * GROUP);
     }
 
-    /** The streams of so many neighbouring indexes, taken in turn, so that one loop can fill a block for them all. */
+    /** The streams of so many neighbouring indexes, taken in turn. */
     public static RandomStream ofGroup(long seed, Purpose purpose, long group) {
         long family = mix(mix(seed + GOLDEN) + GOLDEN * (purpose.ordinal() + 1));
         long start = mix(family + GOLDEN * group);
@@ -54,12 +53,9 @@ public record RandomStream(long start, long stride) {
         return start + stride * time;
     }
 
-    /** Writes the bits of so many times in a row, a block at most. The compiler runs this loop in vector lanes. */
-    public void fill(long from, int count, long[] bits) {
-        long first = counterAt(from);
-        for (int i = 0; i < count; i++) {
-            bits[i] = mix(first + stride * STEPS[i]);
-        }
+    /** Further bits for one of the few choices that some bits have left open. */
+    static long offshoot(long bits, int choice) {
+        return mix(bits + GOLDEN * (choice + 1));
     }
 
     /** A number from 0 up to, but not including, 1. */

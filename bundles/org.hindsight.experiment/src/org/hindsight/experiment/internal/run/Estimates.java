@@ -15,7 +15,12 @@ public interface Estimates extends SteadyState {
     /** The interval that the variance alone gives, with no allowance for what was not seen. */
     Interval plain(Measure measure);
 
-    /** The relative error of that interval: 0 for a measure that no number of samples could define. */
+    /** The whole interval, before it is cut to what proven bounds allow. */
+    default Interval uncut(Measure measure) {
+        return value(measure);
+    }
+
+    /** The relative error of the plain interval: 0 for a measure that no number of samples could define. */
     double plainError(Measure measure);
 
     /** The same for the whole interval. It is never smaller, and may cost more to find. */
@@ -35,5 +40,15 @@ public interface Estimates extends SteadyState {
     /** For each target, how many times the work plain samples would have needed; empty unless the method measures that. */
     default Map<Measure, Double> gains(Monitor monitor) {
         return Map.of();
+    }
+
+    /** Whether control variates correct some of the measures. */
+    default boolean usesControls() {
+        return false;
+    }
+
+    /** Whether the measure is estimated by splitting. */
+    default boolean isSplit(Measure measure) {
+        return false;
     }
 }

@@ -43,6 +43,10 @@ public record Rarity(Kind kind, int subject, boolean neverSeen) {
         /** A customer on one side of the time that the user's share or percentile is about. */
         OTHER_SIDE,
         /** A customer entering or leaving the network. */
-        PASSAGE
+        PASSAGE,
+        /** Under splitting, an observation as heavy as the heaviest so far. The interval then cannot be trusted. */
+        HEAVY_WALK,
+        /** Under splitting, a place of loss that its pilot could not reach. */
+        UNREACHED_PART
     }
 }

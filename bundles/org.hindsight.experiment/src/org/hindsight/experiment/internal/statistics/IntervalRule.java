@@ -31,6 +31,11 @@ public final class IntervalRule {
         return unseenHits;
     }
 
+    /** About the standard deviation of the mean for which it gives this interval. */
+    public double deviationOf(Interval interval) {
+        return (interval.high() - interval.low()) / (2 * quantile);
+    }
+
     /** @param support the values that an observation can take */
     public Interval around(double mean, double varianceOfMean, Range support) {
         if (!Double.isFinite(mean + varianceOfMean)) {

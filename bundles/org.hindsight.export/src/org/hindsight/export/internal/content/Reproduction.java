@@ -28,9 +28,9 @@ final class Reproduction {
 
     /** Each command's options beside the sampling ones; the workbench keeps others too, which it would refuse. */
     private static final Map<String, String> OWN_OPTIONS = Map.of(
-            "run", "precision confidence measures estimator copies require",
-            "sweep", "vary commands precision confidence measures estimator copies epsilon require",
-            "size", "vary until commands everyValue confidence require",
+            "run", "precision confidence measures estimator noControls copies require",
+            "sweep", "vary commands precision confidence measures estimator noControls copies epsilon require",
+            "size", "vary until commands everyValue confidence noControls require",
             "coupling", "precision confidence",
             "chain", "precision confidence",
             "bounds", "epsilon");

@@ -43,7 +43,7 @@ final class SteadySections {
                                 + result.getMethod()
                                 + (Shown.followsCustomers(result.getGuarantee())
                                         ? ""
-                                        : ", estimator " + result.getEstimator())
+                                        : ", " + Provenance.estimator(result))
                                 + "). "
                                 + Contents.intervals(result))
                 + " " + Provenance.guarantee(result);

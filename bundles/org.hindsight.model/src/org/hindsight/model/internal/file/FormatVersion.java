@@ -18,8 +18,10 @@ final class FormatVersion {
     /** Of a model, in both its forms. */
     static final int CURRENT = 2;
 
-    /** Of saved results. Version 1 had an element for each measure, and version 2 no networks of customers. */
-    static final int OF_RESULTS = 3;
+    /** Of saved results. Version 1 had an element for each measure, 2 no networks of customers, and 3 no control variates. */
+    static final int OF_RESULTS = 4;
+
+    private static final int OF_RESULTS_OF_CUSTOMERS = 3;
 
     private static final int OF_RESULTS_OF_LENGTHS = 2;
 
@@ -33,6 +35,9 @@ final class FormatVersion {
             Literals.EXACT_RESULT__MISSING,
             Literals.SWEEP_POINT__METHOD);
 
+    private static final List<EStructuralFeature> SINCE_RESULTS_4 =
+            List.of(Literals.OPTIONS__NO_CONTROLS, Literals.STEADY_STATE_RESULT__CONTROLS);
+
     private FormatVersion() {}
 
     /** The lowest that holds the model, so that earlier releases read all that they can. */
@@ -42,7 +47,16 @@ final class FormatVersion {
 
     /** The lowest that holds the results, of those that are still written. */
     static int of(List<Result> results) {
-        return results.stream().anyMatch(FormatVersion::isNewer) ? OF_RESULTS : OF_RESULTS_OF_LENGTHS;
+        if (results.stream()
+                .anyMatch(result -> sets(result, SINCE_RESULTS_4) || sets(result.getOptions(), SINCE_RESULTS_4))) {
+            return OF_RESULTS;
+        }
+        return results.stream().anyMatch(FormatVersion::isNewer) ? OF_RESULTS_OF_CUSTOMERS : OF_RESULTS_OF_LENGTHS;
+    }
+
+    private static boolean sets(EObject part, List<EStructuralFeature> features) {
+        return features.stream()
+                .anyMatch(feature -> feature.getEContainingClass().isInstance(part) && part.eIsSet(feature));
     }
 
     private static boolean isNewer(EObject part) {
@@ -51,8 +65,7 @@ final class FormatVersion {
         }
         return part instanceof SteadyStateResult steady && Shown.followsCustomers(steady.getGuarantee())
                 || part instanceof SweepPoint point && Shown.followsCustomers(point.getGuarantee())
-                || SINCE_RESULTS_3.stream()
-                        .anyMatch(feature -> feature.getEContainingClass().isInstance(part) && part.eIsSet(feature))
+                || sets(part, SINCE_RESULTS_3)
                 || part.eContents().stream().anyMatch(FormatVersion::isNewer);
     }
 

@@ -143,6 +143,9 @@ public final class CommonClock {
         if (member.runningShare == 0) {
             wastedTicks++;
         } else {
+            if (member.surprise != null) {
+                member.surprise.tick();
+            }
             member.occur();
         }
     }
@@ -170,6 +173,10 @@ public final class CommonClock {
         private final CommonClock clock;
         private final int seat;
         private final double rate;
+
+        /** Null unless the run keeps them. */
+        private final Surprise surprise;
+
         private long share;
         private long runningShare;
 
@@ -177,6 +184,7 @@ public final class CommonClock {
         protected Member(CommonClock clock, double rate) {
             this.clock = clock;
             this.rate = rate;
+            surprise = clock.draws.newSurprise();
             seat = clock.joined.size();
             clock.joined.add(this);
         }
@@ -186,6 +194,9 @@ public final class CommonClock {
             clock.runningTotal += now - runningShare;
             runningShare = now;
             clock.due = NOT_DRAWN;
+            if (surprise != null) {
+                surprise.expect(running ? rate : 0, clock.agenda.now());
+            }
         }
 
         protected abstract void occur();

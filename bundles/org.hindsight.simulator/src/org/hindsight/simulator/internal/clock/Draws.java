@@ -1,6 +1,9 @@
 package org.hindsight.simulator.internal.clock;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -27,6 +30,7 @@ public final class Draws {
     private long pairKey;
     private long epoch;
     private int sites;
+    private List<Surprise> surprises;
 
     /** Starts alone. */
     public Draws(Agenda agenda, long key) {
@@ -63,6 +67,32 @@ public final class Draws {
         commonClock.forgetDraws();
     }
 
+    /** Has the parts that are made from here on keep their surprises. */
+    public void keepSurprises() {
+        surprises = new ArrayList<>();
+    }
+
+    /** Null unless they are kept. Runs of one network make them in the same order. */
+    public Surprise newSurprise() {
+        if (surprises == null) {
+            return null;
+        }
+        surprises.add(new Surprise());
+        return surprises.get(surprises.size() - 1);
+    }
+
+    /** So many, or none unless they are kept. */
+    public Surprise[] newSurprises(int count) {
+        Surprise[] made = new Surprise[surprises == null ? 0 : count];
+        Arrays.setAll(made, position -> newSurprise());
+        return made;
+    }
+
+    /** Those made so far. */
+    public List<Surprise> surprises() {
+        return surprises == null ? List.of() : surprises;
+    }
+
     /** Runs of one network make their sites in the same order. */
     public Site newSite() {
         return new Site(sites++);
@@ -74,7 +104,7 @@ public final class Draws {
     }
 
     /** One for all equal laws, on {@link #random}. */
-    ContinuousSampler samplerOf(Law law) {
+    public ContinuousSampler samplerOf(Law law) {
         return samplers.computeIfAbsent(law, first -> first.sampler(random));
     }
 

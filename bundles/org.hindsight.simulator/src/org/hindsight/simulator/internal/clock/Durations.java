@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.hindsight.experiment.internal.law.Law;
+import org.hindsight.experiment.internal.law.Series;
 
 /**
  * Draws the times of one activity, with a law for each class.
@@ -13,12 +14,19 @@ import org.hindsight.experiment.internal.law.Law;
  * point of its own. A drawn end moves to that point with the Metropolis probability, so the law stays exact.
  */
 public final class Durations {
+    private static final double LIGHT_ENOUGH = 4;
+
     private final Agenda agenda;
     private final Draws draws;
     private final Draws.Site site;
     private final Law[] laws;
     private final ContinuousSampler[] samplers;
     private final double cellLength;
+
+    /** Null unless the run keeps them. By class, with null where there is none. */
+    private final Surprise[] surprises;
+
+    private final double[] means;
     /** Null unless some law changes in the course of a run. */
     private ChangingLaws changing;
 
@@ -35,15 +43,27 @@ public final class Durations {
         site = draws.newSite();
         this.laws = new Law[laws.size()];
         samplers = new ContinuousSampler[laws.size()];
+        Surprise[] made = new Surprise[laws.size()];
+        means = new double[laws.size()];
         double spread = Double.POSITIVE_INFINITY;
         for (int customerClass = 0; customerClass < samplers.length; customerClass++) {
             Law law = laws.get(customerClass).orElse(null);
             this.laws[customerClass] = law;
+            made[customerClass] = law == null ? null : surpriseFor(law, draws);
+            means[customerClass] = law == null ? 0 : law.mean();
             if (law != null && law.hasDensity()) {
                 spread = Math.min(spread, Math.min(law.deviation(), law.mean()));
             }
         }
+        surprises = draws.surprises().isEmpty() ? null : made;
         cellLength = atOnce > 0 && Double.isFinite(spread) ? 2 * spread / Math.max(1, atOnce) : 0;
+    }
+
+    /** Null unless the run keeps them, and the times are independent with a tail that is light enough to learn from. */
+    public static Surprise surpriseFor(Law law, Draws draws) {
+        return !(law instanceof Series) && law.deviation() > 0 && law.tailIndex() > LIGHT_ENOUGH
+                ? draws.newSurprise()
+                : null;
     }
 
     /** @param own the same laws as they stand in this run, or null if they never change */
@@ -54,6 +74,18 @@ public final class Durations {
 
     /** A time that is not snapped. */
     public double draw(int customerClass) {
+        double time = sample(customerClass);
+        note(customerClass, time);
+        return time;
+    }
+
+    private void note(int customerClass, double time) {
+        if (surprises != null && surprises[customerClass] != null && changing == null) {
+            surprises[customerClass].lasted(time, means[customerClass]);
+        }
+    }
+
+    private double sample(int customerClass) {
         if (changing != null) {
             return changing.draw(customerClass, draws, site);
         }
@@ -66,12 +98,14 @@ public final class Durations {
 
     /** The end of a time that starts now. */
     public double drawEnd(int customerClass) {
-        double time = draw(customerClass);
         if (!draws.isCoupled() || cellLength == 0) {
-            return agenda.now() + time;
+            return agenda.now() + draw(customerClass);
         }
+        double time = sample(customerClass);
         Law law = changing == null ? laws[customerClass] : changing.now(customerClass);
-        return law.hasDensity() ? snap(law, time) : agenda.now() + time;
+        double end = law.hasDensity() ? snap(law, time) : agenda.now() + time;
+        note(customerClass, end - agenda.now());
+        return end;
     }
 
     private double snap(Law law, double time) {

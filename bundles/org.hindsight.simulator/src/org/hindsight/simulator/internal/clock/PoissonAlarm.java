@@ -7,6 +7,10 @@ public abstract class PoissonAlarm extends Alarm {
     private final Draws draws;
     private final Draws.Site site;
     private final double usualRate;
+
+    /** Null unless the run keeps them, and the ticks are all alike. */
+    private Surprise surprise;
+
     private SharedTicks ticks;
     private SharedTicks dueBand;
     private double drawnRate = NOT_DRAWN;
@@ -19,6 +23,11 @@ public abstract class PoissonAlarm extends Alarm {
         this.draws = draws;
         this.usualRate = usualRate > 0 && Double.isFinite(usualRate) ? usualRate : 1;
         site = draws.newSite();
+    }
+
+    /** For a clock whose ticks are all alike. */
+    protected final void keepSurprise() {
+        surprise = draws.newSurprise();
     }
 
     protected abstract double rate();
@@ -37,6 +46,9 @@ public abstract class PoissonAlarm extends Alarm {
         double rate = rate();
         if (rate != drawnRate) {
             drawnRate = rate;
+            if (surprise != null) {
+                surprise.expect(rate, agenda.now());
+            }
             if (rate == 0) {
                 due = Double.POSITIVE_INFINITY;
             } else {
@@ -59,6 +71,9 @@ public abstract class PoissonAlarm extends Alarm {
         ringingRate = drawnRate;
         drawnRate = NOT_DRAWN;
         if (!draws.isCoupled() || dueBand.height() < ringingRate) {
+            if (surprise != null) {
+                surprise.tick();
+            }
             occur();
         }
     }

@@ -3,6 +3,7 @@ package org.hindsight.simulator.internal.customer;
 import java.util.Arrays;
 import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.Draws;
+import org.hindsight.simulator.internal.clock.Surprise;
 
 /** Exponential times whose rates, or whose weights in sharing the servers, differ by class. */
 public final class ClassRateActivity extends MemorylessActivity {
@@ -12,6 +13,9 @@ public final class ClassRateActivity extends MemorylessActivity {
     private final Rate factor;
     private final int servers;
     private final boolean sharesByClass;
+
+    /** By class; none unless the run keeps them. */
+    private final Surprise[] surprises;
 
     /** The rate of a customer whose own rate and weight are 1, as it was when the clock was set. */
     private double unit;
@@ -37,6 +41,7 @@ public final class ClassRateActivity extends MemorylessActivity {
         this.factor = factor;
         this.servers = servers;
         this.sharesByClass = sharesByClass;
+        surprises = draws.newSurprises(rates.length);
         byClass = new HoldBag[rates.length];
         Arrays.setAll(byClass, customerClass -> new HoldBag());
     }
@@ -51,18 +56,33 @@ public final class ClassRateActivity extends MemorylessActivity {
         double weight = 0;
         double total = 0;
         for (int customerClass = 0; customerClass < byClass.length; customerClass++) {
-            int size = byClass[customerClass].size();
-            present += size;
-            double ofClass = (sharesByClass ? Math.min(size, 1) : size) * weights[customerClass];
+            present += byClass[customerClass].size();
+            double ofClass = claim(customerClass);
             weight += ofClass;
             total += ofClass * rates[customerClass];
         }
         unit = present == 0 ? 0 : factor.now() * Math.min(present, servers) / weight;
+        for (int customerClass = 0; customerClass < surprises.length; customerClass++) {
+            surprises[customerClass].expect(unit * claim(customerClass) * rates[customerClass], agenda.now());
+        }
         return unit * total;
+    }
+
+    private double claim(int customerClass) {
+        int size = byClass[customerClass].size();
+        return (sharesByClass ? Math.min(size, 1) : size) * weights[customerClass];
     }
 
     @Override
     Hold marked() {
+        Hold ended = holdAtMark();
+        if (surprises.length > 0) {
+            surprises[ended.customer().customerClass].tick();
+        }
+        return ended;
+    }
+
+    private Hold holdAtMark() {
         double mark = mark() / unit;
         for (int customerClass = 0; customerClass < byClass.length; customerClass++) {
             HoldBag holds = byClass[customerClass];

@@ -19,6 +19,7 @@ public final class CommonRateActivity extends MemorylessActivity {
         this.rate = rate;
         constant = rate.constant();
         this.servers = servers;
+        keepSurprise();
     }
 
     @Override

@@ -17,6 +17,10 @@ public class Hold {
     long turn;
 
     private double remaining = NOT_DRAWN;
+
+    /** The whole time that was last drawn for it. It has no bearing on the run's future, and only a census reads it. */
+    public double drawn = Double.NaN;
+
     private final Customer customer;
 
     /** @param customer null for a customer's own hold */
@@ -46,7 +50,12 @@ public class Hold {
     /** When it ends if it starts now: after the time that remains, or else a new one. */
     double takeEnd(Durations durations, double now) {
         double left = takeRemaining();
-        return left == NOT_DRAWN ? durations.drawEnd(customer().customerClass) : now + left;
+        if (left != NOT_DRAWN) {
+            return now + left;
+        }
+        double end = durations.drawEnd(customer().customerClass);
+        drawn = end - now;
+        return end;
     }
 
     void keepRemaining(double end, double now) {

@@ -21,15 +21,15 @@ public final class ClassMeter {
         return outside;
     }
 
-    public void enter(int customers) {
+    public void enter(long customers) {
         entered += customers;
     }
 
-    public void serve(int customers) {
+    public void serve(long customers) {
         served += customers;
     }
 
-    public void lose(int customers) {
+    public void lose(long customers) {
         lost += customers;
     }
 

@@ -18,6 +18,11 @@ public final class Level {
         value = newValue;
     }
 
+    /** For a run that works out the integral itself. */
+    public void addArea(double more) {
+        area += more;
+    }
+
     /** The integral since it was last read. */
     double read(double now) {
         set(value, now);

@@ -78,6 +78,10 @@ public final class Meters {
         return queuesByClass[queue];
     }
 
+    public QueueMeter ofQueue(int queue, int customerClass) {
+        return customerClass == CustomerNetwork.ANY_CLASS ? queues[queue] : queuesByClass[queue][customerClass];
+    }
+
     public ClassMeter ofClass(int customerClass) {
         return classes[customerClass];
     }

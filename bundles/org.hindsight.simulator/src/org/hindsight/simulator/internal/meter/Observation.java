@@ -12,9 +12,14 @@ public final class Observation {
 
     /** @param lengths where the time at each length goes, which needs no variance and so is added up at once */
     public Observation(Layout layout, LengthShares lengths) {
+        this(layout, lengths, 0);
+    }
+
+    /** With so many places after the layout's variables, for controls. */
+    public Observation(Layout layout, LengthShares lengths, int more) {
         this.layout = layout;
         this.lengths = lengths;
-        values = new double[layout.size()];
+        values = new double[layout.size() + more];
     }
 
     public Layout layout() {

@@ -48,6 +48,18 @@ public final class QueueMeter {
         since = now;
     }
 
+    /** What a run that only counts its customers has found. Nobody in it gives up. */
+    public record Totals(double[] timeAtLength, long admitted, long delayed, long refused, long departed) {}
+
+    /** For such a run, in place of telling of each customer. */
+    public void set(Totals totals) {
+        timeAtLength = totals.timeAtLength().clone();
+        admitted = totals.admitted();
+        delayed = totals.delayed();
+        refused = totals.refused();
+        departed = totals.departed();
+    }
+
     public int length() {
         return length;
     }
@@ -62,6 +74,15 @@ public final class QueueMeter {
 
     public void abandon() {
         abandoned++;
+    }
+
+    /** Since the last reading, as is the next. */
+    public long refused() {
+        return refused;
+    }
+
+    public long abandoned() {
+        return abandoned;
     }
 
     /** Kept for a class alone: of all customers together, those beyond the servers wait. */

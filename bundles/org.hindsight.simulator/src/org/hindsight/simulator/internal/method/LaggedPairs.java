@@ -39,13 +39,14 @@ public final class LaggedPairs {
     public static Trial pilot(Request request, Monitor monitor) {
         Probe probe = Probe.of(request, monitor);
         double limit = probe.timeOf(MEETING_EVENTS) + MEETING_TURNOVERS * probe.turnover();
-        double lag = Math.max(probe.leastLeadIn(), probe.leastObserved() / MOST_WINDOWS);
+        Runs runs = CountedRuns.ifPossible(probe);
+        double lag = runs.fitted(Math.max(probe.leastLeadIn(), probe.leastObserved() / MOST_WINDOWS));
         double slowest = 0;
         long events = 0;
         int inARow = 0;
         for (int index = 0; inARow < (events < PILOT_EVENTS ? PAIRS_IN_A_ROW : LEAST_IN_A_ROW); index++) {
             long key = Streams.PILOT_PAIR.key(request.seed(), index);
-            Pair pair = new Pair(probe.blueprint(), lag, probe.turnover(), key, monitor);
+            Pair<?> pair = runs.pair(lag, probe.turnover(), key, monitor);
             pair.advanceTo(lag + limit);
             pair.requireNoDeadlock();
             if (!pair.hasMet()) {
@@ -56,22 +57,25 @@ public final class LaggedPairs {
             events += pair.events();
             slowest = Math.max(slowest, pair.together());
             inARow = pair.together() <= lag ? inARow + 1 : 0;
-            lag = pair.together() <= lag ? lag : 1.25 * pair.together();
+            lag = pair.together() <= lag ? lag : runs.fitted(1.25 * pair.together());
         }
         int windows =
                 (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, LONGEST_OBSERVED * probe.leastObserved() / lag));
         return new Trial(
-                Optional.of(plan(probe, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)), "");
+                Optional.of(plan(probe, runs, lag, windows, slowest, Math.max(limit, PATIENT_LAGS * lag), monitor)),
+                "");
     }
 
-    static Plan<Tallies> plan(Probe probe, double lag, int windows, double memory, double patience, Monitor monitor) {
+    static Plan<Tallies> plan(
+            Probe probe, Runs runs, double lag, int windows, double memory, double patience, Monitor monitor) {
         return SimulationPlan.of(
                 probe,
+                runs,
                 new Exposure(lag, windows * lag, memory, probe.eventRate()),
                 Guarantee.UNBIASED,
                 "Every observation follows two runs until their states are equal, and their difference measures what the"
                         + " start has done to it.",
-                blueprint -> new PairObserver(blueprint, lag, windows, probe.turnover(), patience),
+                new PairObserver(lag, windows, probe.turnover(), patience),
                 monitor);
     }
 }

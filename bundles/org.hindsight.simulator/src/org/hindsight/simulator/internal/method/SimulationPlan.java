@@ -1,6 +1,5 @@
 package org.hindsight.simulator.internal.method;
 
-import java.util.function.Function;
 import org.hindsight.experiment.internal.Explanation;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.run.Estimates;
@@ -21,13 +20,14 @@ record SimulationPlan(Provenance provenance, SimulationJob job, Possibilities ma
 
     private static final long BYTES_A_CUSTOMER = 600;
 
-    /** @param observer for the blueprint that all observations use */
+    /** @param runs of the probe's blueprint */
     static SimulationPlan of(
             Probe probe,
+            Runs runs,
             Exposure exposure,
             Guarantee guarantee,
             String reason,
-            Function<Blueprint, Observer> observer,
+            Observer observer,
             Monitor monitor) {
         double time = exposure.leadIn() + exposure.length();
         probe.requireClockFor(time);
@@ -37,7 +37,8 @@ record SimulationPlan(Provenance provenance, SimulationJob job, Possibilities ma
                 + 16L * Double.BYTES * blueprint.layout().size();
         SimulationJob job = new SimulationJob(
                 new Variables(blueprint.layout()),
-                observer.apply(blueprint),
+                runs.with(blueprint),
+                observer,
                 probe.request().seed(),
                 Math.max(1, probe.eventsIn(time)),
                 bytes);

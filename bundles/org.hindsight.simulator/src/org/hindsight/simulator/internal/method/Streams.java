@@ -9,7 +9,10 @@ enum Streams {
     PROBE,
     PILOT_PAIR,
     COMPARED_START,
-    SURVEY;
+    SURVEY,
+    CONTROL_PILOT,
+    WALK,
+    PILOT_WALK;
 
     long key(long seed, long index) {
         return SplitMix.childKey(SplitMix.childKey(RandomStream.mix(seed), ordinal()), index);

@@ -90,6 +90,11 @@ public record RouteSpec(
         /** The same by that customer's service. */
         QUICKEST_SERVICE;
 
+        /** Whether it goes by what happened before, and not by the present alone. */
+        public boolean remembers() {
+            return this == FEWEST_KNOWN || this == QUICKEST_RESPONSE || this == QUICKEST_SERVICE;
+        }
+
         /** Whether it takes the best destination, with room or not. */
         public boolean compares() {
             return compareTo(FEWEST) >= 0;
@@ -115,6 +120,11 @@ public record RouteSpec(
                 List.of(),
                 CustomerNetwork.ANY_CLASS,
                 IfFull.LOSE);
+    }
+
+    /** Whether probabilities that add up to this are meant to be all. Rounding must leave no gap for a closed customer. */
+    public static boolean isWhole(double probability) {
+        return probability > 1 - 1e-14;
     }
 
     public boolean isFor(int someClass) {

@@ -5,7 +5,9 @@ import java.util.List;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.random.RandomStream;
 import org.hindsight.simulator.internal.clock.Draws;
+import org.hindsight.simulator.internal.clock.Surprise;
 import org.hindsight.simulator.internal.meter.Grids;
+import org.hindsight.simulator.internal.network.RouteSpec;
 
 /** The routes that one class has out of one source, queue or join, and the draw among them. */
 final class Exits {
@@ -13,6 +15,8 @@ final class Exits {
     private static final double ROUNDING = 1e-9;
 
     private static final int POINT_BITS = 62;
+
+    private static final int MOST_SURPRISES = 4;
 
     private final Shared shared;
     private final Draws draws;
@@ -38,6 +42,9 @@ final class Exits {
     /** The routes' probabilities, each added to those before; null where they depend on the lengths. */
     private final double[] cumulative;
 
+    /** For the first few ways, of which the last is left out if they are all; null unless the run keeps them. */
+    private final Surprise[] surprises;
+
     private Exits(Shared shared, String owner, Draws.Site site, Exits[] byClass, int customerClass, List<Route> all) {
         this.shared = shared;
         draws = shared.draws;
@@ -62,6 +69,9 @@ final class Exits {
         isPlain = constant && count <= 2;
         firstEnd = isPlain && count > 0 ? pointsBelow(cumulative[0]) : 0;
         secondEnd = isPlain && count > 1 ? pointsBelow(cumulative[1]) : 0;
+        Surprise[] made = draws.newSurprises(
+                !constant || count == 0 ? 0 : Math.min(MOST_SURPRISES, cumulative[count - 1] == 1 ? count - 1 : count));
+        surprises = made.length == 0 ? null : made;
     }
 
     private static long pointsBelow(double probability) {
@@ -79,7 +89,17 @@ final class Exits {
     /** Null if the customer takes no route. */
     Route draw(int someClass) {
         Exits own = someClass == customerClass ? this : byClass[someClass];
-        return own.isPlain ? own.drawPlainly() : own.draw();
+        Route drawn = own.isPlain ? own.drawPlainly() : own.draw();
+        if (own.surprises != null) {
+            own.note(drawn);
+        }
+        return drawn;
+    }
+
+    private void note(Route drawn) {
+        for (int way = 0; way < surprises.length; way++) {
+            surprises[way].drew(drawn == ways[way], cumulative[way] - (way == 0 ? 0 : cumulative[way - 1]));
+        }
     }
 
     private Route drawPlainly() {
@@ -101,8 +121,8 @@ final class Exits {
             if (!(value >= -ROUNDING && sum <= 1 + ROUNDING)) {
                 throw impossible(value >= 0 ? "add up to " + sum : "include " + value);
             }
-            // Rounding must not leave a gap through which a closed customer could leave.
-            ends[way] = way == ends.length - 1 && sum > 1 - 1e-14 ? 1 : sum;
+
+            ends[way] = way == ends.length - 1 && RouteSpec.isWhole(sum) ? 1 : sum;
         }
         return ends;
     }

@@ -12,12 +12,17 @@ import org.hindsight.simulator.internal.clock.Agenda;
 import org.hindsight.simulator.internal.clock.CommonClock;
 import org.hindsight.simulator.internal.clock.Draws;
 import org.hindsight.simulator.internal.clock.SplitMix;
+import org.hindsight.simulator.internal.clock.Surprise;
 import org.hindsight.simulator.internal.customer.State;
+import org.hindsight.simulator.internal.meter.NoisePlan;
+import org.hindsight.simulator.internal.meter.NoiseSums;
 import org.hindsight.simulator.internal.meter.Observation;
+import org.hindsight.simulator.internal.meter.QueueMeter;
+import org.hindsight.simulator.internal.meter.Recording;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
 
 /** One run of a network from its initial state. It starts alone, and belongs to one thread. */
-public final class Run {
+public final class Run implements Recording {
     /** The most customers and tasks at once beyond the closed classes. Each takes about 150 bytes. */
     public static final int MOST_CUSTOMERS = 500_000;
 
@@ -31,6 +36,11 @@ public final class Run {
     private final Wiring parts;
     private final Monitor monitor;
     private final long mostCustomers;
+
+    /** Null unless it adds up controls. */
+    private final NoiseSums noise;
+
+    private final Surprise[] surprises;
     private long events;
     private double lastLookedAt = Double.NaN;
     private long eventsAtThatInstant;
@@ -39,9 +49,17 @@ public final class Run {
     public Run(Blueprint blueprint, double start, long key, Monitor monitor) {
         this.monitor = monitor;
         shared = new Shared(blueprint.layout(), start, SplitMix.childKey(key, 0));
+        blueprint.noise().ifPresent(plan -> shared.draws.keepSurprises());
         parts = new Wiring(shared, blueprint.atOnce(), SplitMix.childKey(key, 1));
         mostCustomers = MOST_CUSTOMERS + 4 * shared.network.closedPopulation();
         shared.agenda.open();
+        noise = blueprint
+                .noise()
+                .map(plan -> new NoiseSums(plan, shared.lengths.length))
+                .orElse(null);
+        surprises = new Surprise[noise == null ? 0 : noise.plan().sources().length];
+        Arrays.setAll(
+                surprises, source -> shared.draws.surprises().get(noise.plan().sources()[source]));
     }
 
     /** Takes on an older run's sources, which go on whatever the network does. It must come before {@link #begin}. */
@@ -62,11 +80,13 @@ public final class Run {
         return shared.draws;
     }
 
+    @Override
     public double now() {
         return shared.agenda.now();
     }
 
     /** How many alarms have rung, but for the wasted ticks of the common clock. */
+    @Override
     public long events() {
         return events - shared.commonClock.wastedTicks();
     }
@@ -75,18 +95,79 @@ public final class Run {
         return shared.lengths[queue];
     }
 
+    /** By queue. The array is the run's own. */
+    public int[] lengths() {
+        return shared.lengths;
+    }
+
+    Wiring parts() {
+        return parts;
+    }
+
+    /** @param customerClass or {@link CustomerNetwork#ANY_CLASS} */
+    public QueueMeter meter(int queue, int customerClass) {
+        return shared.meters.ofQueue(queue, customerClass);
+    }
+
+    /** Takes the next event, or goes on to the time if that comes first. It returns whether there was one. */
+    public boolean step(double until) {
+        if (!ring(until, 1)) {
+            shared.agenda.skipTo(until);
+            return false;
+        }
+        if (events % STRIDE == 0) {
+            look();
+        }
+        return true;
+    }
+
     /** How many customers and tasks there are. */
     public int population() {
         return shared.ledger.population();
     }
 
-    /** @throws Refusal if it passes the limit on customers, or a rate or a probability has an impossible value */
+    @Override
     public void advanceTo(double time) {
-        while (ring(time, STRIDE)) {
+        while (noise == null ? ring(time, STRIDE) : ringInSlices(time)) {
             look();
         }
         look();
         shared.agenda.skipTo(time);
+    }
+
+    private boolean ringInSlices(double until) {
+        int slice = noise.plan().slice();
+        for (int rung = 0; rung < STRIDE; rung += slice) {
+            if (!ring(until, slice)) {
+                return false;
+            }
+            endSlice();
+        }
+        return true;
+    }
+
+    private void endSlice() {
+        for (int source = 0; source < surprises.length; source++) {
+            noise.note(source, surprises[source].at(now()));
+        }
+        noise.beginSlice(shared.lengths);
+    }
+
+    @Override
+    public void readControls(Observation into, double weight) {
+        if (noise != null) {
+            endSlice();
+            noise.read(into, weight);
+        }
+    }
+
+    @Override
+    public List<NoisePlan.Source> sourcesOfChance() {
+        return IntStream.range(0, parts.queueOfSurprise.size())
+                .mapToObj(source -> new NoisePlan.Source(
+                        parts.queueOfSurprise.get(source),
+                        shared.draws.surprises().get(source).occurrences()))
+                .toList();
     }
 
     /** Goes on for so many events. It returns false if the network came to a standstill first. */
@@ -181,7 +262,7 @@ public final class Run {
         return fullest;
     }
 
-    /** @throws UnsuitableModelException if customers are blocked for ever */
+    @Override
     public void requireNoDeadlock() {
         List<String> stuck = Deadlocks.find(shared, parts.stations);
         if (!stuck.isEmpty()) {
@@ -198,7 +279,7 @@ public final class Run {
         parts.stations[queue].servers.setPaused(paused);
     }
 
-    /** Adds what was recorded since the last reading, times the weight. */
+    @Override
     public void read(Observation into, double weight) {
         shared.agenda.next();
         shared.meters.read(into, weight, now());

@@ -7,8 +7,10 @@ import org.hindsight.experiment.internal.law.Replay;
 import org.hindsight.experiment.internal.law.Series;
 import org.hindsight.simulator.internal.clock.Alarm;
 import org.hindsight.simulator.internal.clock.CommonClock;
+import org.hindsight.simulator.internal.clock.Durations;
 import org.hindsight.simulator.internal.clock.PoissonAlarm;
 import org.hindsight.simulator.internal.clock.SplitMix;
+import org.hindsight.simulator.internal.clock.Surprise;
 import org.hindsight.simulator.internal.customer.Customer;
 import org.hindsight.simulator.internal.customer.Rate;
 import org.hindsight.simulator.internal.network.RouteSpec;
@@ -80,6 +82,19 @@ final class Source implements Origin {
         }
     }
 
+    Running interval() {
+        return renewals == null ? Running.NONE : new Running(renewals.due - shared.agenda.now(), renewals.interval);
+    }
+
+    void setInterval(Running given) {
+        if (renewals != null) {
+            Running interval = given.hasAge() ? given.redrawn(renewals.intervals) : given;
+            renewals.due = shared.agenda.now() + interval.remaining();
+            renewals.interval = interval.whole();
+            renewals.touch();
+        }
+    }
+
     long count() {
         return count;
     }
@@ -145,6 +160,7 @@ final class Source implements Origin {
         PoissonArrivals(Rate rate) {
             super(shared.agenda, shared.draws, rate.usual());
             this.rate = rate;
+            keepSurprise();
         }
 
         @Override
@@ -163,18 +179,26 @@ final class Source implements Origin {
         private final SplitMix random;
         private final ContinuousSampler intervals;
         private final Series.Bookmark mark = new Series.Bookmark();
+
+        /** Null unless the run keeps them, and the intervals are independent. */
+        private final Surprise surprise;
+
+        private final double mean;
+        private double interval = Double.NaN;
         private double due;
 
-        Renewals(Law interval, long key, long traceKey) {
+        Renewals(Law law, long key, long traceKey) {
             super(shared.agenda);
             random = new SplitMix(key);
-            if (interval instanceof Series series) {
+            surprise = Durations.surpriseFor(law, shared.draws);
+            mean = law.mean();
+            if (law instanceof Series series) {
                 intervals = () -> series.next(mark, random);
                 due = agenda.now()
                         + (series instanceof Replay replay ? start(replay, traceKey) : series.start(mark, random));
             } else {
-                intervals = interval.sampler(random);
-                due = agenda.now() + interval.residualSampler(random).sample();
+                intervals = law.sampler(random);
+                due = agenda.now() + law.residualSampler(random).sample();
             }
         }
 
@@ -208,7 +232,11 @@ final class Source implements Origin {
 
         @Override
         protected void ring() {
-            due += intervals.sample();
+            interval = intervals.sample();
+            if (surprise != null) {
+                surprise.lasted(interval, mean);
+            }
+            due += interval;
             arrive();
         }
     }

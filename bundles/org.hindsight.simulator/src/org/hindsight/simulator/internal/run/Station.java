@@ -206,10 +206,38 @@ final class Station extends Place implements Origin {
 
     /** Takes out one customer for an event. */
     void withdraw() {
+        shared.ledger.withdraw(remove());
+    }
+
+    private Customer remove() {
         Customer customer = servers.withdraw();
         occupy(customer.customerClass, -1);
         depart(customer, true);
-        shared.ledger.withdraw(customer);
+        return customer;
+    }
+
+    /** What a {@link Census} keeps of a customer. */
+    record Taken(int customerClass, Running service) {}
+
+    /** Takes out the last in line, or else one in service. The run's records mean nothing afterwards, but for its losses. */
+    Taken takeOut() {
+        Customer customer = remove();
+        Taken taken = new Taken(customer.customerClass, new Running(customer.takeRemaining(), customer.drawn));
+        customer.underWay = false;
+        shared.ledger.discard(customer);
+        return taken;
+    }
+
+    void putIn(Taken taken) {
+        Customer customer = shared.ledger.newCustomer(taken.customerClass());
+        Running service = taken.service().hasAge()
+                ? taken.service()
+                        .redrawn(shared.draws.samplerOf(
+                                spec.serviceLaw(taken.customerClass()).orElseThrow()))
+                : taken.service();
+        customer.setRemaining(service.remaining());
+        customer.drawn = service.whole();
+        enter(customer);
     }
 
     private void depart(Customer customer, boolean served) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import org.hindsight.simulator.internal.clock.ChangingLaws;
 import org.hindsight.simulator.internal.clock.SplitMix;
@@ -26,6 +27,9 @@ final class Wiring {
     final List<Route> roundRobins = new ArrayList<>();
     final List<Comparison> comparisons = new ArrayList<>();
     final List<ChangingLaws> changingLaws = new ArrayList<>();
+
+    /** For the surprises of the queues and the sources, which are made first, the queue at which each acts. */
+    final List<Integer> queueOfSurprise = new ArrayList<>();
 
     /** Where traces of services start if no source says. */
     private final long firstLine;
@@ -51,6 +55,12 @@ final class Wiring {
             Source source = new Source(shared, spec, random.nextLong(), SplitMix.childKey(key, 1));
             source.connect(routes(spec.routes()), random);
             sources.add(source);
+            placeSurprises(() -> spec.routes().stream()
+                    .flatMap(route -> route.destinations().stream())
+                    .filter(to -> !to.isJoin())
+                    .mapToInt(RouteSpec.Destination::position)
+                    .findFirst()
+                    .orElse(0));
         }
         shared.commonClock.open();
         for (int event = 0; event < network.events().size(); event++) {
@@ -70,6 +80,12 @@ final class Wiring {
             joins.get(join).connect(Exits.of(shared, spec.name(), routes(spec.routes())));
         }
         routes.forEach(route -> route.connect(this::place));
+    }
+
+    private void placeSurprises(IntSupplier queue) {
+        while (queueOfSurprise.size() < shared.draws.surprises().size()) {
+            queueOfSurprise.add(queue.getAsInt());
+        }
     }
 
     private Place place(RouteSpec.Destination to) {
@@ -102,6 +118,7 @@ final class Wiring {
             ways.forEach(way -> way.home = station);
             station.connect(Exits.of(shared, station.spec.name(), ways));
             made[queue] = station;
+            placeSurprises(() -> station.number);
         }
         return made;
     }

@@ -1,81 +1,63 @@
 package org.hindsight.study.internal.derived;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.batch.SummableJob;
 import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
-import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.Rarity;
+import org.hindsight.experiment.internal.run.Revised;
+import org.hindsight.experiment.internal.run.RevisingPlan;
 
 /** A plan whose estimates have the derived measures too. Its job is the other's, so sums and checkpoints are the same. */
-record DerivedPlan<B>(Plan<B> observing, DerivedMeasures derived) implements Plan<B> {
-    @Override
-    public Provenance provenance() {
-        return observing.provenance();
-    }
-
-    @Override
-    public Provenance provenanceOf(Estimates estimates) {
-        return observing.provenanceOf(((WithDerived<?>) estimates).observed());
-    }
+record DerivedPlan<B>(Plan<B> base, DerivedMeasures derived) implements RevisingPlan<B, B> {
 
     @Override
     public SummableJob<B> job() {
-        return observing.job();
+        return base.job();
     }
 
     @Override
     public Growing<B> newEstimates(double confidence) {
-        return new WithDerived<>(observing.newEstimates(confidence), derived);
+        return new WithDerived<>(base.newEstimates(confidence), derived);
     }
 
-    @Override
-    public int queues() {
-        return observing.queues();
-    }
-
-    @Override
-    public void foresee(double moreSamples) {
-        observing.foresee(moreSamples);
-    }
-
-    private record WithDerived<B>(Growing<B> observed, DerivedMeasures derived) implements Growing<B> {
+    private static final class WithDerived<B> extends Revised<B> implements Growing<B> {
         /** The share by which an interval must be wider to be worth a note. */
         private static final double NOTABLE = 0.1;
 
-        @Override
-        public void merge(B later) {
-            observed.merge(later);
+        private final DerivedMeasures derived;
+
+        WithDerived(Growing<B> observed, DerivedMeasures derived) {
+            super(observed);
+            this.derived = derived;
         }
 
         @Override
-        public long samples() {
-            return observed.samples();
+        public void merge(B later) {
+            base.merge(later);
         }
 
         @Override
         public Interval value(Measure measure) {
-            return derived.valueOf(measure, observed::value);
+            return derived.valueOf(measure, base::value);
         }
 
         @Override
         public Interval plain(Measure measure) {
-            return derived.valueOf(measure, observed::plain);
+            return derived.valueOf(measure, base::plain);
         }
 
         @Override
         public double plainError(Measure measure) {
-            return error(measure, this::plain, observed::plainError);
+            return error(measure, this::plain, base::plainError);
         }
 
         @Override
         public double relativeError(Measure measure) {
-            return error(measure, this::value, observed::relativeError);
+            return error(measure, this::value, base::relativeError);
         }
 
         /** A derived measure that is undefined may yet be defined, until what it reads has been found precisely. */
@@ -90,28 +72,13 @@ record DerivedPlan<B>(Plan<B> observing, DerivedMeasures derived) implements Pla
         @Override
         public Optional<Rarity> rarity(Measure measure) {
             return derived.reads(measure)
-                    .flatMap(read -> observed.rarity(read).stream())
+                    .flatMap(read -> base.rarity(read).stream())
                     .findFirst()
                     .filter(rarity -> !derived.isDerived(measure) || isNotablyWider(value(measure), plain(measure)));
         }
 
         private static boolean isNotablyWider(Interval whole, Interval plain) {
             return whole.high() - whole.low() > (1 + NOTABLE) * (plain.high() - plain.low());
-        }
-
-        @Override
-        public double[] distribution(int queue) {
-            return observed.distribution(queue);
-        }
-
-        @Override
-        public boolean lacksNewerMeasures() {
-            return observed.lacksNewerMeasures();
-        }
-
-        @Override
-        public Map<Measure, Double> gains(Monitor monitor) {
-            return observed.gains(monitor);
         }
     }
 }

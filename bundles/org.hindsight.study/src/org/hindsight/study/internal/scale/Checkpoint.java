@@ -42,6 +42,7 @@ public final class Checkpoint implements AutoCloseable {
 
     private final Path path;
     private final ModelFile model;
+    private final Options options;
     private final Origin origin;
     private final Consumer<String> remarks;
     private final Map<Integer, CheckpointContent.Point> points = new TreeMap<>();
@@ -66,9 +67,10 @@ public final class Checkpoint implements AutoCloseable {
         }
     }
 
-    private Checkpoint(Path path, ModelFile model, Origin origin, Consumer<String> remarks) {
+    private Checkpoint(Path path, Variant held, Origin origin, Consumer<String> remarks) {
         this.path = path;
-        this.model = model;
+        model = held.model().get();
+        options = held.options();
         this.origin = origin;
         this.remarks = remarks;
     }
@@ -88,21 +90,20 @@ public final class Checkpoint implements AutoCloseable {
             Extensions plugins,
             Function<JobDescription, String> fingerprints,
             Consumer<String> remarks) {
-        Function<ModelFile, Origin> originOf = file -> Origin.of(work.key(), file, options, plugins);
-        ModelFile held = model.asOnceImported()
-                .filter(earlier -> Files.exists(path) && !stemsFrom(path, originOf.apply(model)))
-                .map(Supplier::get)
-                .filter(earlier -> stemsFrom(path, originOf.apply(earlier)))
-                .orElse(model);
-        if (held != model) {
-            remarks.accept(
-                    path
-                            + ": the checkpoint is from a release that left out a JMT file's own measures, so this result lacks them too.");
-        }
+        List<Variant> variants = Variant.of(model, options);
+        Function<Variant, Origin> originOf =
+                variant -> Origin.of(work.key(), variant.model().get(), variant.options(), plugins);
+        Optional<CheckpointContent.Found> found = Optional.of(path)
+                .filter(Files::exists)
+                .map(file -> CheckpointContent.read(
+                        file,
+                        variants.stream()
+                                .<Supplier<Origin>>map(variant -> () -> originOf.apply(variant))
+                                .toList()));
+        Variant held = variants.get(found.map(CheckpointContent.Found::origin).orElse(0));
+        held.remark().ifPresent(remark -> remarks.accept(path + ": " + remark));
         Checkpoint checkpoint = new Checkpoint(path, held, originOf.apply(held), remarks);
-        if (Files.exists(path)) {
-            checkpoint.resume(CheckpointContent.read(path, checkpoint.origin), fingerprints);
-        }
+        found.ifPresent(saved -> checkpoint.resume(saved.content(), fingerprints));
         try {
             new AtomicFile(path).close();
         } catch (IOException failure) {
@@ -114,18 +115,14 @@ public final class Checkpoint implements AutoCloseable {
         return checkpoint;
     }
 
-    private static boolean stemsFrom(Path path, Origin origin) {
-        try {
-            CheckpointContent.read(path, origin);
-            return true;
-        } catch (InputException otherWork) {
-            return false;
-        }
-    }
-
     /** The model that its work is on. */
     public ModelFile model() {
         return model;
+    }
+
+    /** The options that its work has. */
+    public Options options() {
+        return options;
     }
 
     private void resume(CheckpointContent saved, Function<JobDescription, String> fingerprints) {

@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hindsight.experiment.internal.batch.Bytes;
 import org.hindsight.model.internal.file.InputException;
@@ -28,8 +31,13 @@ import org.hindsight.model.results.SweepPoint;
  * @param jobs those under way, and the last finished one of each question, whose fingerprints show that this build would compute the same points
  */
 record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
-    static final int FORMAT = 4;
-    /** Format 1's fingerprints also covered what the samples cost, so no other build can compute them. */
+    static final int FORMAT = 5;
+    /**
+     * Up to this format the engine had other random streams, so no fingerprint can match. The sums have today's layout
+     * and the same means, and samples of today's streams are independent of theirs, so the work goes on from them.
+     */
+    private static final int LAST_WITH_OTHER_STREAMS = 4;
+
     static final String NO_FINGERPRINT = "";
 
     /** Up to this format, the reason why a bound did not apply said "event" twice. */
@@ -102,8 +110,14 @@ record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
         return MAGIC + format + "\n";
     }
 
-    /** @throws InputException unless the file is a whole checkpoint of this origin, in a format that is known */
-    static CheckpointContent read(Path path, Origin origin) {
+    /** A file's content, and the position of its origin among those offered. */
+    record Found(int origin, CheckpointContent content) {}
+
+    /**
+     * @param origins the present one, and then others that the same command could have had in an earlier release
+     * @throws InputException unless the file is a whole checkpoint of one of them, in a format that is known
+     */
+    static Found read(Path path, List<Supplier<Origin>> origins) {
         if (!Files.isRegularFile(path)) {
             throw refusal(path, "a checkpoint must be an ordinary file", "Name another.");
         }
@@ -122,19 +136,27 @@ record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
                 .filter(known -> start.equals(header(known)))
                 .findFirst()
                 .orElseThrow(() -> ofALaterRelease(path));
-        Reading reading;
+        List<String> differences = new ArrayList<>();
+        for (Supplier<Origin> offered : origins) {
+            Reading reading = parse(path, format, offered.get(), body);
+            if (reading.difference().isEmpty()) {
+                return new Found(differences.size(), reading.progress());
+            }
+            differences.add(reading.difference().get());
+        }
+        // The origin that differs least is the likeliest to be meant.
+        throw refusal(
+                path,
+                "the checkpoint was made with " + Collections.min(differences, Comparator.comparingInt(String::length)),
+                "Resume with just what made it, or name another file to start afresh.");
+    }
+
+    private static Reading parse(Path path, int format, Origin origin, byte[] body) {
         try {
-            reading = Bytes.read(body, in -> parse(format, origin, in));
+            return Bytes.read(body, in -> parse(format, origin, in));
         } catch (IllegalArgumentException | InputException unknownName) {
             throw ofALaterRelease(path);
         }
-        if (reading.difference().isPresent()) {
-            throw refusal(
-                    path,
-                    "the checkpoint was made with " + reading.difference().get(),
-                    "Resume with just what made it, or name another file to start afresh.");
-        }
-        return reading.progress();
     }
 
     /** @param difference how the file's origin differs from the present one */
@@ -155,10 +177,13 @@ record CheckpointContent(Map<Integer, Point> points, List<Job> jobs) {
         points.values().forEach(Point::decode);
         List<Job> jobs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
+            JobDescription.Question question = JobDescription.Question.valueOf(in.readUTF());
+            byte[] options = Bytes.readBytes(in);
+            String fingerprint = in.readUTF();
             jobs.add(new Job(
-                    JobDescription.Question.valueOf(in.readUTF()),
-                    Bytes.readBytes(in),
-                    in.readUTF(),
+                    question,
+                    options,
+                    format <= LAST_WITH_OTHER_STREAMS ? NO_FINGERPRINT : fingerprint,
                     in.readLong(),
                     Bytes.readBytes(in)));
         }

@@ -53,12 +53,13 @@ final class EarlyFormats {
                             JobDescription.Question.valueOf(part.readUTF()),
                             Bytes.readBytes(part),
                             OPTIONS.named(Bytes.readBytes(part))));
-            String fingerprint = in.readUTF();
+            // The fingerprint, which is of other streams.
+            in.readUTF();
             model = Optional.of(description.model());
             jobs.add(new CheckpointContent.Job(
                     description.question(),
                     description.options(),
-                    format == 1 ? CheckpointContent.NO_FINGERPRINT : fingerprint,
+                    CheckpointContent.NO_FINGERPRINT,
                     in.readLong(),
                     Bytes.readBytes(in)));
         }

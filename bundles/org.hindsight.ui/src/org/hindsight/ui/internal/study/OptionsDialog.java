@@ -1,5 +1,6 @@
 package org.hindsight.ui.internal.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ final class OptionsDialog extends FormDialog {
             .map(StudyOptions.Method::key)
             .toList();
     private static final List<String> ESTIMATORS = Stream.of(StudyOptions.Estimator.values())
+            .sorted(Comparator.comparing(estimator -> estimator != StudyOptions.Estimator.AUTO))
             .map(StudyOptions.Estimator::key)
             .toList();
 
@@ -30,6 +32,7 @@ final class OptionsDialog extends FormDialog {
     private Text seed;
     private Combo method;
     private Combo estimator;
+    private Combo controls;
     private Combo required;
 
     OptionsDialog(Shell parent, StudyOptions options) {
@@ -67,6 +70,7 @@ final class OptionsDialog extends FormDialog {
         seed = text(row("Seed"), "", Long.toString(options.seed()));
         method = choice(row("Method"), METHODS, METHODS.indexOf(options.methodName()));
         estimator = choice(row("Estimator"), ESTIMATORS, ESTIMATORS.indexOf(options.estimatorName()));
+        controls = choice(row("Control variates"), List.of("on", "off"), options.controls() ? 0 : 1);
         required = choice(
                 row("Least guarantee"),
                 GUARANTEES,
@@ -93,6 +97,7 @@ final class OptionsDialog extends FormDialog {
                 .withMeasuresNamed(names)
                 .withMethodNamed(method.getText())
                 .withEstimatorNamed(estimator.getText())
+                .withControls(controls.getSelectionIndex() == 0)
                 .withRequiredNamed(required.getText().equals(ANY) ? "" : required.getText());
     }
 

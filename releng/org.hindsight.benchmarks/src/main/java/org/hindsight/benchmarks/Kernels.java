@@ -43,8 +43,8 @@ public class Kernels {
 
     private final RandomStream stream = RandomStream.of(1, RandomStream.Purpose.SAMPLE, 0);
     private final long[] block = new long[EventSource.BLOCK];
-    private EventSource source;
-    private long[] numbers;
+
+    private EventSource.Codes numbers;
     private Coupling coupling;
     private Stepper stepper;
     private int[] low;
@@ -70,8 +70,7 @@ public class Kernels {
     public void prepare() {
         EventTable table = Models.table(model, Map.of());
         Simulation simulation = Models.simulate(table, Method.MONOTONE);
-        source = simulation.source();
-        numbers = source.encode(event -> event);
+        numbers = simulation.source().encode(event -> event);
         coupling = simulation.newCoupling(Monitor.NONE);
         stepper = new Stepper(table);
         low = new int[table.queues()];
@@ -84,14 +83,8 @@ public class Kernels {
     }
 
     @Benchmark
-    public long[] bits() {
-        stream.fill(nextBlock(), block.length, block);
-        return block;
-    }
-
-    @Benchmark
     public long[] events() {
-        source.draw(stream, nextBlock(), block.length, numbers, block);
+        numbers.draw(stream, nextBlock(), block.length, block);
         return block;
     }
 

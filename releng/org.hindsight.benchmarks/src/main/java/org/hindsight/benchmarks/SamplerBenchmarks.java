@@ -68,11 +68,10 @@ final class SamplerBenchmarks {
             DoubleSupplier seconds = Timing.each(index -> stages.drawEvents());
             return () -> seconds.getAsDouble() / EventSource.BLOCK;
         }
-        long[] codes = source.encode(event -> event);
+        EventSource.Codes codes = source.encode(event -> event);
         long[] block = new long[EventSource.BLOCK];
         RandomStream stream = RandomStream.of(1, RandomStream.Purpose.SAMPLE, 0);
-        DoubleSupplier seconds =
-                Timing.each(index -> source.draw(stream, index * block.length, block.length, codes, block));
+        DoubleSupplier seconds = Timing.each(index -> codes.draw(stream, index * block.length, block.length, block));
         return () -> seconds.getAsDouble() / block.length;
     }
 

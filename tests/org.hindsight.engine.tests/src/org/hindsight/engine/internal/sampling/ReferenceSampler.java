@@ -55,7 +55,6 @@ final class ReferenceSampler {
     private int eventAt(long index, long time) {
         return simulation
                 .source()
-                .pick(RandomStream.of(simulation.seed(), RandomStream.Purpose.SAMPLE, index)
-                        .bitsAt(time));
+                .eventAt(RandomStream.of(simulation.seed(), RandomStream.Purpose.SAMPLE, index), time);
     }
 }

@@ -109,7 +109,7 @@ public final class PlainTrajectory {
             for (int queue = 0; queue < state.length; queue++) {
                 times[queue][state[queue]]++;
             }
-            int event = source.pick(stream(index).bitsAt(time));
+            int event = source.eventAt(stream(index), time);
             boolean isDirect = table.event(event) instanceof Event.Move move && move.isDirectArrival();
             stepper.apply(event, state, isDirect ? counted.flows() : counted.countedLosses());
         }

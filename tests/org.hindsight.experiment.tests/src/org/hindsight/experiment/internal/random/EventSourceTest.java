@@ -6,12 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hindsight.testing.SamplerTrial;
 import org.junit.jupiter.api.Test;
 
 class EventSourceTest {
     private static List<EventSource> sources(double[] weights) {
-        return List.of(new AliasTable(weights), new InversionTable(weights, 0, 1), new InversionTable(weights, 2, 3));
+        return List.of(EventSource.of(weights), new EventSource(weights, 2, 3));
     }
 
     /** The false-alarm rate is below 0.001. */
@@ -20,7 +21,7 @@ class EventSourceTest {
         SplittableRandom random = new SplittableRandom(1);
         SamplerTrial trial = new SamplerTrial();
         long[] block = new long[EventSource.BLOCK];
-        for (int outcomes = 1; outcomes <= 150; outcomes += 1 + outcomes / 10) {
+        for (int outcomes = 1; outcomes <= 5000; outcomes += 1 + outcomes / 4) {
             double[] weights = random.doubles(outcomes)
                     .map(u -> u < 0.1 ? 0 : Math.exp(6 * u))
                     .toArray();
@@ -28,12 +29,12 @@ class EventSourceTest {
             double total = Arrays.stream(weights).sum();
             for (EventSource source : sources(weights)) {
                 RandomStream stream = RandomStream.of(random.nextLong(), RandomStream.Purpose.SAMPLE, 0);
-                long[] codes = source.encode(event -> event);
+                EventSource.Codes codes = source.encode(event -> event);
                 long[] counts = new long[outcomes];
-                for (long time = -50_000; time < 50_000; time += 1000) {
-                    source.draw(stream, time, 1000, codes, block);
-                    for (int i = 0; i < 1000; i++) {
-                        assertEquals(source.pick(stream.bitsAt(time + i)), block[i]);
+                for (long time = -50_001; time < 50_000; time += 999) {
+                    codes.draw(stream, time, 999, block);
+                    for (int i = 0; i < 999; i++) {
+                        assertEquals(source.eventAt(stream, time + i), block[i]);
                         counts[(int) block[i]]++;
                     }
                 }
@@ -52,5 +53,24 @@ class EventSourceTest {
         long cut = (long) (2e-15 * 0x1p64);
         assertEquals(1, table.pick(cut - cut / 1000 | 1));
         assertEquals(0, table.pick(cut + cut / 1000 | 1));
+    }
+
+    /** Nearly all of these are drawn from what is left over. The false-alarm rate is below 0.001. */
+    @Test
+    void moreEventsThanCellsKeepTheirWeights() {
+        double[] weights = IntStream.range(0, 100_000)
+                .mapToDouble(event -> event % 4 == 0 ? 9 : event % 4)
+                .toArray();
+        EventSource.Codes codes = EventSource.of(weights).encode(event -> -1 - event % 4);
+        RandomStream stream = RandomStream.of(5, RandomStream.Purpose.SAMPLE, 0);
+        long[] block = new long[EventSource.BLOCK];
+        long[] counts = new long[4];
+        for (long time = 0; time < 1 << 20; time += block.length) {
+            codes.draw(stream, time, block.length, block);
+            Arrays.stream(block).forEach(code -> counts[(int) (-1 - code)]++);
+        }
+        SamplerTrial trial = new SamplerTrial();
+        trial.add(counts, new double[] {9 / 15.0, 1 / 15.0, 2 / 15.0, 3 / 15.0});
+        assertTrue(trial.passes(), trial::toString);
     }
 }

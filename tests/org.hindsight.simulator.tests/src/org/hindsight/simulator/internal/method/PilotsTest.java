@@ -59,7 +59,9 @@ class PilotsTest {
     @Test
     void aSlowPairIsKeptAndTakesTheRunDownToWarmUp() {
         overloadedFixedService();
-        Plan<Tallies> plan = LaggedPairs.plan(Probe.of(request(), Monitor.NONE), 200, 4, 200, 1000, Monitor.NONE);
+        Probe probe = Probe.of(request(), Monitor.NONE);
+        Plan<Tallies> plan =
+                LaggedPairs.plan(probe, new CustomerRuns(probe.blueprint()), 200, 4, 200, 1000, Monitor.NONE);
         Plan.Growing<Tallies> estimates = plan.newEstimates(0.95);
         assertEquals(Guarantee.UNBIASED, plan.provenanceOf(estimates).guarantee());
         SummableJob<Tallies> job = plan.job();

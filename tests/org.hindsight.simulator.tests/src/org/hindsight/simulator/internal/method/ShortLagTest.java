@@ -13,11 +13,12 @@ import org.hindsight.experiment.internal.measure.QueueMeasure;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.split.Walker;
 import org.hindsight.simulator.internal.estimate.Exposure;
 import org.hindsight.simulator.internal.meter.Observation;
+import org.hindsight.simulator.internal.meter.Recording;
 import org.hindsight.simulator.internal.network.CustomerNetwork;
-import org.hindsight.simulator.internal.run.Blueprint;
-import org.hindsight.simulator.internal.run.Run;
+import org.hindsight.simulator.internal.run.Census;
 import org.hindsight.testing.customers.ModelText;
 import org.hindsight.testing.customers.RouteSketch;
 import org.hindsight.testing.customers.Sketch;
@@ -35,15 +36,20 @@ class ShortLagTest {
     private static final Measure LENGTH = new Measure.OfQueue(0, QueueMeasure.MEAN_LENGTH);
 
     /** The older run's windows, with no correction. */
-    private record PlainAverage(Blueprint blueprint, double lag) implements Observer {
+    private record PlainAverage(double lag) implements Observer {
         @Override
-        public Outcome observe(long key, Observation into, Monitor monitor) {
-            Run run = new Run(blueprint, 0, key, monitor).begin();
+        public Outcome observe(Runs runs, long key, Observation into, Monitor monitor) {
+            Recording run = runs.single(key, monitor);
             run.advanceTo(lag);
             run.read(into, 0);
             run.advanceTo((WINDOWS + 1) * lag);
             run.read(into, 1 / (WINDOWS * lag));
             return new Outcome(run.events(), true);
+        }
+
+        @Override
+        public List<Walker.Start<Census>> starts(CustomerRuns runs, long key, Monitor monitor) {
+            throw new UnsupportedOperationException("nothing here is split");
         }
     }
 
@@ -52,14 +58,19 @@ class ShortLagTest {
     }
 
     private static Estimates run(Probe probe, double lag, boolean corrected, long samples) {
+        return run(probe, new CustomerRuns(probe.blueprint()), lag, corrected, samples);
+    }
+
+    static Estimates run(Probe probe, Runs runs, double lag, boolean corrected, long samples) {
         Plan<?> plan = SimulationPlan.of(
                 probe,
+                runs,
                 new Exposure(lag, WINDOWS * lag, lag, probe.eventRate()),
                 Guarantee.UNBIASED,
                 "",
-                blueprint -> corrected
-                        ? new PairObserver(blueprint, lag, WINDOWS, probe.timeOf(EPOCH_EVENTS), probe.timeOf(1e7))
-                        : new PlainAverage(blueprint, lag),
+                corrected
+                        ? new PairObserver(lag, WINDOWS, probe.timeOf(EPOCH_EVENTS), probe.timeOf(1e7))
+                        : new PlainAverage(lag),
                 Monitor.NONE);
         return Trials.run(plan, samples * plan.job().eventsPerSample(), Trials.SURE);
     }
@@ -110,7 +121,8 @@ class ShortLagTest {
         double epoch = probe.timeOf(EPOCH_EVENTS);
         double[] meetings = IntStream.range(0, 12)
                 .mapToDouble(key -> {
-                    Pair pair = new Pair(probe.blueprint(), probe.leastLeadIn(), epoch, key, Monitor.NONE);
+                    Pair<?> pair =
+                            new CustomerRuns(probe.blueprint()).pair(probe.leastLeadIn(), epoch, key, Monitor.NONE);
                     pair.advanceTo(probe.timeOf(1e7));
                     return pair.together();
                 })

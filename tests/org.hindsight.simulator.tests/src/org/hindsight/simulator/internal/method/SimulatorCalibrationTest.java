@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,6 +16,7 @@ import org.hindsight.experiment.internal.measure.Interval;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.run.Estimates;
 import org.hindsight.experiment.internal.run.Plan;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.testing.Scores;
 import org.hindsight.testing.customers.MixedModels;
 import org.hindsight.testing.customers.SolvedModel;
@@ -60,10 +62,17 @@ class SimulatorCalibrationTest {
             SolvedModel solved = model.apply(number);
             for (int turn = 0; turn < seeds; turn++) {
                 long seed = 1000 + 2L * (number * seeds + turn);
-                LaggedPairs.pilot(new Request(solved.network(), seed), Monitor.NONE)
-                        .plan()
-                        .ifPresentOrElse(plan -> score("lagged", number, solved, plan), unmet::increment);
-                score("warm-up", number, solved, Trials.warmUp(solved.network(), seed + 1));
+                Optional<Plan<?>> lagged = LaggedPairs.pilot(new Request(solved.network(), seed), Monitor.NONE)
+                        .plan();
+                lagged.ifPresentOrElse(plan -> score("lagged", number, solved, plan, 0), unmet::increment);
+                score("warm-up", number, solved, Trials.warmUp(solved.network(), seed + 1), 0);
+                if (turn == 0 && lagged.isPresent()) {
+                    // Other streams, so that the scores are independent.
+                    Plan<?> plan = LaggedPairs.pilot(new Request(solved.network(), -seed), Monitor.NONE)
+                            .plan()
+                            .orElse(lagged.get());
+                    score("controls", number, solved, RunControls.around(plan, Monitor.NONE), StopRule.LEAST_SAMPLES);
+                }
             }
         });
         if (Trials.ARE_WHOLE) {
@@ -80,8 +89,8 @@ class SimulatorCalibrationTest {
         }
     }
 
-    private void score(String method, int number, SolvedModel solved, Plan<?> plan) {
-        Estimates estimates = Trials.run(plan, 0, CONFIDENCE);
+    private void score(String method, int number, SolvedModel solved, Plan<?> plan, int samples) {
+        Estimates estimates = Trials.run(plan, samples * plan.job().eventsPerSample(), CONFIDENCE);
         sharesThatHold(solved, estimates::value).forEach((kind, share) -> {
             byKind.add(method + " " + kind, share);
             byModel.add("model " + number + " " + kind, share);

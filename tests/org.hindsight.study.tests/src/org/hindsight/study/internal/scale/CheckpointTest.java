@@ -115,7 +115,7 @@ class CheckpointTest {
     @CsvSource({"run, false", "coupling, false", "sweep, false", "run, true"})
     void resumingRepeatsNoWorkAndChangesNoDigit(String command, boolean isUnlimited) {
         model = isUnlimited ? MODEL.replace("capacity: 6", "patience: exponential(9)") : MODEL;
-        options.setPrecision(command.equals("sweep") ? 0.01 : 0.005);
+        options.setPrecision(command.equals("sweep") ? 0.002 : command.equals("run") ? 0.0005 : 0.005);
         if (command.equals("sweep")) {
             options.getVary().add("load=0.8,-1,1");
             options.getCommands().addAll(List.of(Command.RUN, Command.BOUNDS, Command.COUPLING));
@@ -181,13 +181,13 @@ class CheckpointTest {
         ask("run", true, 1);
         Origin origin = Origin.of(
                 "run", ModelFile.parse("model.yaml", MODEL.getBytes(StandardCharsets.UTF_8)), options, plugins);
-        CheckpointContent saved = CheckpointContent.read(file, origin);
+        CheckpointContent saved = LaterReleaseTest.read(file, origin);
         CheckpointContent.Job job = saved.jobs().get(0);
         CheckpointContent.Job drawnOtherwise = new CheckpointContent.Job(
                 job.question(), job.options(), Bytes.digest(job.sum()), job.next(), job.sum());
         Files.write(file, new CheckpointContent(saved.points(), List.of(drawnOtherwise)).encode(origin));
         assertRefused("draws other samples");
-        String later = "Hindsight checkpoint 5\nanything";
+        String later = "Hindsight checkpoint " + (CheckpointContent.FORMAT + 1) + "\nanything";
         Files.writeString(file, later + Bytes.digest(later.getBytes(StandardCharsets.US_ASCII)));
         assertRefused("the format of a later release");
     }

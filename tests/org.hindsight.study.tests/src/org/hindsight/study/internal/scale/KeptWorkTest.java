@@ -69,9 +69,9 @@ class KeptWorkTest {
                 remark -> {})) {
             Environment where = local.with(Optional.of(new Counting()), Optional.of(checkpoint));
             return switch (work.command()) {
-                case "run" -> new NetworkStudy(work.model(), work.options(), where).run();
-                case "coupling" -> new NetworkStudy(work.model(), work.options(), where).coupling();
-                default -> Sweep.run(work.model(), work.options(), where);
+                case "run" -> new NetworkStudy(work.model(), checkpoint.options(), where).run();
+                case "coupling" -> new NetworkStudy(work.model(), checkpoint.options(), where).coupling();
+                default -> Sweep.run(work.model(), checkpoint.options(), where);
             };
         }
     }

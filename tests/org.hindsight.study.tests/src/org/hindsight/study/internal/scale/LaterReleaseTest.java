@@ -68,8 +68,7 @@ class LaterReleaseTest {
 
     private Path rewritten(StoredWork work, Origin origin) throws IOException {
         return Files.write(
-                folder.resolve("progress"),
-                CheckpointContent.read(work.file(), work.origin()).encode(origin));
+                folder.resolve("progress"), read(work.file(), work.origin()).encode(origin));
     }
 
     private static List<Long> samples(CheckpointContent progress) {
@@ -77,18 +76,18 @@ class LaterReleaseTest {
     }
 
     private static void assertRefused(Path file, Origin origin, String cause) {
-        String message = assertThrows(InputException.class, () -> CheckpointContent.read(file, origin))
-                .getMessage();
+        String message =
+                assertThrows(InputException.class, () -> read(file, origin)).getMessage();
         assertTrue(message.contains(cause), message);
     }
 
     @ParameterizedTest
     @EnumSource
     void anAddedOptionRefusesAFileOnlyOnceItIsSet(StoredWork work) throws IOException {
-        CheckpointContent today = CheckpointContent.read(work.file(), work.origin());
+        CheckpointContent today = read(work.file(), work.origin());
         Origin origin = withAddedOption(work.origin(), 7);
         for (Path file : List.of(work.file(), rewritten(work, work.origin()))) {
-            CheckpointContent read = CheckpointContent.read(file, origin);
+            CheckpointContent read = read(file, origin);
             assertEquals(samples(today), samples(read));
             assertEquals(today.points().keySet(), read.points().keySet());
             if (work.command().equals("run")) {
@@ -104,9 +103,8 @@ class LaterReleaseTest {
     @ParameterizedTest
     @EnumSource
     void aRaisedVersionOfTheModelsFormatRefusesNoEarlyFile(StoredWork work) {
-        CheckpointContent read =
-                CheckpointContent.read(work.file(), withVersion(work.origin(), " formatVersion=\"99\""));
-        assertEquals(samples(CheckpointContent.read(work.file(), work.origin())), samples(read));
+        CheckpointContent read = read(work.file(), withVersion(work.origin(), " formatVersion=\"99\""));
+        assertEquals(samples(read(work.file(), work.origin())), samples(read));
     }
 
     /** There is no version below today's, but a model may also have none. */
@@ -114,7 +112,7 @@ class LaterReleaseTest {
     void thePresentFormatDoesNotCompareTheVersionsOfModels() throws IOException {
         StoredWork work = StoredWork.SWEEP_2;
         Path file = rewritten(work, withVersion(work.origin(), ""));
-        assertEquals(6, CheckpointContent.read(file, work.origin()).points().size());
+        assertEquals(6, read(file, work.origin()).points().size());
     }
 
     @Test
@@ -122,7 +120,7 @@ class LaterReleaseTest {
         StoredWork work = StoredWork.SWEEP_2;
         ObjectBytes.Layout today = ObjectBytes.Layout.of(ResultsPackage.Literals.SWEEP_POINT);
         for (CheckpointContent.Point stored :
-                CheckpointContent.read(work.file(), work.origin()).points().values()) {
+                read(work.file(), work.origin()).points().values()) {
             SweepPoint point = stored.decode();
             for (byte[] bytes : List.of(stored.content(), ObjectBytes.encode(point))) {
                 EObject read = inLaterTerms(bytes, "SweepPoint");
@@ -142,5 +140,9 @@ class LaterReleaseTest {
         CheckpointContent progress = new CheckpointContent(
                 Map.of(0, new CheckpointContent.Point(CheckpointContent.FORMAT, point)), List.of());
         assertRefused(Files.write(folder.resolve("progress"), progress.encode(work.origin())), work.origin(), cause);
+    }
+
+    static CheckpointContent read(Path file, Origin origin) {
+        return CheckpointContent.read(file, List.of(() -> origin)).content();
     }
 }

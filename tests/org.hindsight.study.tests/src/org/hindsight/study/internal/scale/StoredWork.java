@@ -71,7 +71,10 @@ enum StoredWork {
         return options;
     }
 
+    /** With the estimator that was then the default. */
     Origin origin() {
-        return Origin.of(command, model(), options(), Extensions.installed());
+        Options then = options();
+        then.setEstimator("trajectories");
+        return Origin.of(command, model(), then, Extensions.installed());
     }
 }
