@@ -17,6 +17,7 @@ import org.hindsight.model.internal.validation.Words;
 import org.hindsight.study.Study;
 import org.hindsight.study.StudyException;
 import org.hindsight.study.StudyOptions;
+import org.hindsight.study.internal.bridge.Bridge;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -134,6 +135,9 @@ final class Hindsight {
                         line.addSubcommand(command.getKey(), command.getValue().apply(terminal)));
         if (known) {
             emf.get();
+            if (called.equals("run")) {
+                Bridge.rehearse();
+            }
         }
         // A model's name may start with @.
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);

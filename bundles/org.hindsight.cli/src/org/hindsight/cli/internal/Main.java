@@ -10,6 +10,8 @@ public final class Main {
     /** How long Ctrl-C waits for the result so far to be printed. */
     private static final int GRACE_SECONDS = 20;
 
+    private static final int FIRST_WITHOUT_OLD_LOCALES = 21;
+
     private Main() {}
 
     /** Returns the exit status, for a host that must end the process itself. */
@@ -34,6 +36,10 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // EMF makes a date format as it starts, and Java's older locale data load far sooner. Later Javas warn of them.
+        if (Runtime.version().feature() < FIRST_WITHOUT_OLD_LOCALES) {
+            System.getProperties().putIfAbsent("java.locale.providers", "COMPAT");
+        }
         Terminal terminal = prepare();
         terminal.startClock();
         CompletableFuture<Integer> status = new CompletableFuture<>();

@@ -186,9 +186,7 @@ final class TargetJudge {
         boolean maySample = allowed.contains(Command.RUN) && !boundsAlone;
         Budget budget = new Budget(events, isTooRare ? 0 : unsplit);
         SizeTrial open = trial;
-        trial = maySample && (!isTooRare || study.rules().maySplit())
-                ? ifOpen(trial, () -> bySampling(study, goals, budget).orElse(open))
-                : trial;
+        trial = maySample ? ifOpen(trial, () -> bySampling(study, goals, budget).orElse(open)) : trial;
         isTooRare &= trial.getBasis() != Basis.STATISTICAL;
         trial = solvable && !quick ? exactlyIfOpen(study, goals, ExactMethod.Patience.FULL, trial) : trial;
         return ruling(trial, goals, maySample && isTooRare);
@@ -270,6 +268,9 @@ final class TargetJudge {
 
     /** Empty if the budget allows none. */
     private Optional<SizeTrial> bySampling(NetworkStudy study, List<Goal> goals, Budget budget) {
+        if (budget.unsplit() == 0 && !study.rules().maySplit()) {
+            return Optional.empty();
+        }
         SteadyStateMethod method = SteadyStateMethod.of(study);
         notes.addAll(method.unusedOptions());
         try {

@@ -34,6 +34,7 @@ final class TrajectoryControls implements Controls<Observations> {
 
     private static final int LEAST_WINDOWS = 144;
     private static final int MOST_WINDOWS = 256;
+    private static final int WINDOWS_A_CONTROL = 8;
     private static final double PILOT_EVENTS = 1 << 22;
 
     private final Estimation base;
@@ -75,7 +76,13 @@ final class TrajectoryControls implements Controls<Observations> {
 
     @Override
     public int windows() {
-        return (int) Math.max(LEAST_WINDOWS, Math.min(MOST_WINDOWS, PILOT_EVENTS / eventsPerWindow()));
+        return (int) Math.max(
+                LEAST_WINDOWS,
+                Math.min(
+                        Math.min(
+                                MOST_WINDOWS,
+                                WINDOWS_A_CONTROL * readings.basis().size()),
+                        PILOT_EVENTS / eventsPerWindow()));
     }
 
     @Override

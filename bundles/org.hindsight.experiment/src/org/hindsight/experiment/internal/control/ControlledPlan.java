@@ -17,6 +17,9 @@ import org.hindsight.experiment.internal.statistics.Moments;
 
 /** A method's plan, with its measures corrected by control variates. The uncorrected sums are kept beside them. */
 public final class ControlledPlan<B> implements RevisingPlan<B, Extended<B, Moments>> {
+    /** With controls the least number of samples is often enough, so a batch should not be many more. */
+    private static final int LARGEST_BATCH = 104;
+
     private final Plan<B> base;
     private final Controls<B> controls;
     private final List<Correction> corrections;
@@ -60,6 +63,11 @@ public final class ControlledPlan<B> implements RevisingPlan<B, Extended<B, Mome
             @Override
             public Worker<Extended<B, Moments>> newWorker(Monitor monitor) {
                 return new CorrectingWorker(monitor);
+            }
+
+            @Override
+            public int batchSize() {
+                return Math.min(super.batchSize(), LARGEST_BATCH);
             }
 
             @Override

@@ -1,7 +1,9 @@
 package org.hindsight.study.internal.bridge;
 
 import java.lang.reflect.Constructor;
+import org.hindsight.engine.internal.estimation.Rehearsal;
 import org.hindsight.engine.internal.sampling.Trace;
+import org.hindsight.experiment.internal.SpareThreads;
 import org.hindsight.model.internal.file.ModelFile;
 import org.hindsight.model.results.Result;
 import org.hindsight.study.Answer;
@@ -47,5 +49,12 @@ public final class Bridge {
     /** The lowest and highest trajectories on their way from the past to the study's first sample, to draw. */
     public static Trace trace(Study study) {
         return API.trace(study);
+    }
+
+    /** Has an idle core get the engine's code ready, for a process that is about to make its first run. */
+    public static void rehearse() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            SpareThreads.start(Rehearsal::run);
+        }
     }
 }
