@@ -6,7 +6,19 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the named sections, or all, and prints their tables in Markdown. */
 public final class Benchmarks {
     private static final List<String> SECTIONS = List.of(
-            "samples", "methods", "threads", "process", "lanes", "growth", "customers", "analysis", "exact", "kernels");
+            "samples",
+            "whole",
+            "controls",
+            "splitting",
+            "methods",
+            "threads",
+            "process",
+            "lanes",
+            "growth",
+            "customers",
+            "analysis",
+            "exact",
+            "kernels");
 
     private Benchmarks() {}
 
@@ -21,6 +33,9 @@ public final class Benchmarks {
         for (String section : chosen) {
             switch (section) {
                 case "samples" -> SamplerBenchmarks.againstTheBaseline();
+                case "whole" -> RunBenchmarks.wholeSamplers();
+                case "controls" -> VarianceBenchmarks.controls();
+                case "splitting" -> VarianceBenchmarks.splitting();
                 case "methods" -> SamplerBenchmarks.methods();
                 case "threads" -> RunBenchmarks.threads();
                 case "process" -> RunBenchmarks.wholeProcesses();

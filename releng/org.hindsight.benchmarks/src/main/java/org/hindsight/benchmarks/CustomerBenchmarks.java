@@ -46,18 +46,28 @@ final class CustomerBenchmarks {
                 "trajectory, ns",
                 "simulator, ns",
                 "ratio",
-                "share of a trajectory's events that the simulator has too",
-                "ratio for the same simulated time");
+                "with a share of waits, ns",
+                "ratio",
+                "share of a trajectory's events that the simulator has too");
         for (String name : List.of("diamond", "ten-queues")) {
-            EventTable table = Models.table(name, Map.of());
+            ModelFile file = Models.read(name);
+            EventTable table = Models.table(file, Map.of());
             DoubleSupplier trajectories = Models.withLanes("never", () -> GrowthBenchmarks.trajectoryNanos(table));
-            Plan<?> plan = plan(Models.read(name));
-            DoubleSupplier simulator = nanosAnEvent(plan);
-            Timing.warmUp(simulator);
-            double[] nanos = Timing.inTurns(Timing.ROUNDS, trajectories, simulator);
-            double ratio = nanos[1] / nanos[0];
-            double share = eventRate(Models.read(name)) / table.totalRate();
-            Timing.row(label(name, Stream.of(plan)), nanos[0], nanos[1], ratio, share, ratio * share);
+            // A share of waits makes the simulator follow each customer, where it would only count them.
+            List<Plan<?>> plans = List.of(plan(file), plan(Models.withShareOfWaits(name, "Q1")));
+            DoubleSupplier counted = nanosAnEvent(plans.get(0));
+            DoubleSupplier followed = nanosAnEvent(plans.get(1));
+            Timing.warmUp(counted);
+            Timing.warmUp(followed);
+            double[] nanos = Timing.inTurns(Timing.ROUNDS, trajectories, counted, followed);
+            Timing.row(
+                    label(name, plans.stream()),
+                    nanos[0],
+                    nanos[1],
+                    nanos[1] / nanos[0],
+                    nanos[2],
+                    nanos[2] / nanos[0],
+                    eventRate(file) / table.totalRate());
         }
     }
 

@@ -1,6 +1,9 @@
 package org.hindsight.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +27,12 @@ final class Models {
 
     private Models() {}
 
+    static Path file(String name) {
+        return HOME.resolve("models/" + name + ".yaml");
+    }
+
     static ModelFile read(String name) {
-        return ModelFile.read(HOME.resolve("models/" + name + ".yaml"));
+        return ModelFile.read(file(name));
     }
 
     static CompiledModel compile(ModelFile file, Map<String, String> settings) {
@@ -72,5 +79,14 @@ final class Models {
                     (7 * queue + 3) % queues));
         }
         return sources.append(stations).toString();
+    }
+
+    /** One of the models that have no measures of their own, with one that needs each customer's times. */
+    static ModelFile withShareOfWaits(String name, String queue) {
+        try {
+            return parse(Files.readString(file(name)) + "measures: {level: share(" + queue + ".waitingTime <= 1)}\n");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

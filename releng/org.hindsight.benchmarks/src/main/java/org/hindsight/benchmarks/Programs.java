@@ -27,6 +27,11 @@ final class Programs {
                 .orElseThrow());
     }
 
+    /** The wall time of one baseline run, which is 100,000 diamond samples. */
+    static double baselineRunSeconds() {
+        return Timing.seconds(() -> baselineSeconds("diamond", 100_000));
+    }
+
     /** A rival that gives the baseline's seconds a sample, from runs of about half a second. */
     static DoubleSupplier baseline(String model) {
         long samples = 4;

@@ -18,6 +18,9 @@ final class RunBenchmarks {
     private static final String MODELS = "releng/org.hindsight.benchmarks/models/";
     private static final String TANDEM = "tests/cases/tandem-loss.yaml";
 
+    /** As many samples as the baseline draws in this time take Hindsight about 15 seconds. */
+    private static final double BASELINE_SECONDS = 130;
+
     private RunBenchmarks() {}
 
     static void threads() {
@@ -98,7 +101,7 @@ final class RunBenchmarks {
         double[] seconds = Timing.inTurns(
                 Timing.MANY_ROUNDS,
                 Stream.<DoubleSupplier>concat(
-                                Stream.of(() -> Timing.seconds(() -> Programs.baselineSeconds("diamond", 100_000))),
+                                Stream.of(Programs::baselineRunSeconds),
                                 commands.stream().map(command -> () -> Programs.hindsightSeconds("", command)))
                         .toArray(DoubleSupplier[]::new));
         Timing.heading("Whole processes", "command", "seconds", "over the baseline's");
@@ -106,5 +109,30 @@ final class RunBenchmarks {
         for (int position = 0; position < commands.size(); position++) {
             Timing.row("`" + commands.get(position) + "`", seconds[position + 1], seconds[position + 1] / seconds[0]);
         }
+    }
+
+    /** Exact samples as a user gets them: with Java's start, its compiler, the pilot and the sums. */
+    static void wholeSamplers() {
+        Timing.heading(
+                "Exact samples as whole processes, on one thread with AVX2 alone",
+                "model",
+                "samples",
+                "seconds",
+                "baseline's seconds for as many",
+                "ratio");
+        double mean = Timing.geometricMean(Models.GENERAL.stream().mapToDouble(RunBenchmarks::againstTheBaseline));
+        Timing.row("geometric mean", Double.NaN, Double.NaN, Double.NaN, mean);
+    }
+
+    private static double againstTheBaseline(String model) {
+        DoubleSupplier baseline = Programs.baseline(model);
+        double before = Timing.inTurns(Timing.ROUNDS, baseline)[0];
+        long samples = (long) (BASELINE_SECONDS / before);
+        double seconds = Programs.hindsightSeconds(
+                "-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2",
+                "run " + MODELS + model + ".yaml --estimator samples --threads 1 --samples " + samples);
+        double theirs = samples * (before + Timing.inTurns(Timing.ROUNDS, baseline)[0]) / 2;
+        Timing.row(model, samples, seconds, theirs, theirs / seconds);
+        return theirs / seconds;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hindsight.engine.internal.coupling.Sampler;
 import org.hindsight.engine.internal.estimation.CouplingTimes;
@@ -87,8 +88,8 @@ final class SamplerBenchmarks {
                 "events a sample, in coupling times",
                 "ns an event",
                 "ns to draw one");
-        double product = 1;
-        double scalarProduct = 1;
+        DoubleStream.Builder ratios = DoubleStream.builder();
+        DoubleStream.Builder scalarRatios = DoubleStream.builder();
         for (String model : Models.GENERAL) {
             EventTable table = Models.table(model, Map.of());
             double couplingTime = new CouplingTimes(
@@ -108,8 +109,8 @@ final class SamplerBenchmarks {
                     scalar::secondsPerSample,
                     drawing(table, ours.usesLanes()));
             double events = ours.eventsPerSample();
-            product *= seconds[1] / seconds[0];
-            scalarProduct *= seconds[1] / seconds[2];
+            ratios.add(seconds[1] / seconds[0]);
+            scalarRatios.add(seconds[1] / seconds[2]);
             Timing.row(
                     model + (ours.usesLanes() ? ", in lanes" : ""),
                     1e6 * seconds[1],
@@ -121,13 +122,13 @@ final class SamplerBenchmarks {
                     1e9 * seconds[0] / events,
                     1e9 * seconds[3]);
         }
-        double root = 1.0 / Models.GENERAL.size();
+
         Timing.row(
                 "geometric mean",
                 Double.NaN,
                 Double.NaN,
-                Math.pow(product, root),
-                Math.pow(scalarProduct, root),
+                Timing.geometricMean(ratios.build()),
+                Timing.geometricMean(scalarRatios.build()),
                 Double.NaN,
                 Double.NaN,
                 Double.NaN,

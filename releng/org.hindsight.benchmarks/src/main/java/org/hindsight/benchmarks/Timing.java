@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hindsight.model.internal.validation.Words;
 
@@ -77,5 +79,20 @@ final class Timing {
 
     private static void row(Stream<String> cells) {
         System.out.println(cells.collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** The count at which the work takes about so many seconds, from tries that grow until their start no longer tells. */
+    static long countFor(double seconds, long least, LongToDoubleFunction work) {
+        long count = least;
+        double spent = work.applyAsDouble(count);
+        while (spent < seconds / 3) {
+            count *= 3;
+            spent = work.applyAsDouble(count);
+        }
+        return Math.max(least, (long) (count * seconds / spent));
+    }
+
+    static double geometricMean(DoubleStream ratios) {
+        return Math.exp(ratios.map(Math::log).average().orElseThrow());
     }
 }

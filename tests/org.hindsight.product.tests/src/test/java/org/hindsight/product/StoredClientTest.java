@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,12 @@ class StoredClientTest {
     private static final Path STORED = Shell.ROOT.resolve("tests/stored/client");
     private static final Path JAR = STORED.resolve("client.jar");
     private static final String MODEL = STORED.resolve("model.yaml").toString();
+
+    /** The client prints an estimate, this word, and the exact value. */
+    private static final String ESTIMATES = " estimates ";
+
+    /** Relative. It is over four standard errors of the client's roughest estimate, so chance fails it less than 0.001 of the time. */
+    private static final double TOLERANCE = 0.05;
 
     @TempDir
     private Path folder;
@@ -33,11 +40,40 @@ class StoredClientTest {
     void theProgramPrintsWhatItDidOnItsRelease() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = JAR + File.pathSeparator + Jars.UPDATE_SITE + File.separator + "*";
-        assertEquals(
-                Files.readAllLines(STORED.resolve("printed.txt")),
-                output(java, "-cp", classPath, "org.example.client.Client", MODEL)
-                        .lines()
-                        .toList());
+        List<String> stored = Files.readAllLines(STORED.resolve("printed.txt"));
+        List<String> printed = output(java, "-cp", classPath, "org.example.client.Client", MODEL)
+                .lines()
+                .toList();
+
+        assertEquals(withoutRandomDigits(stored), withoutRandomDigits(printed));
+        for (String line : printed) {
+            String[] sides = line.split(ESTIMATES);
+            if (sides.length == 2) {
+                double[] exact = numbers(sides[1]);
+                double[] estimated = numbers(sides[0]);
+                assertEquals(exact.length, estimated.length, line);
+                for (int at = 0; at < exact.length; at++) {
+                    assertEquals(exact[at], estimated[at], TOLERANCE * exact[at], line);
+                }
+            }
+        }
+    }
+
+    /** A seed's numbers may differ between releases. All else stays, the exact values included. */
+    private static List<String> withoutRandomDigits(List<String> lines) {
+        return lines.stream()
+                .map(line -> {
+                    int end = line.startsWith("sample") ? line.length() : Math.max(0, line.indexOf(ESTIMATES));
+                    return line.substring(0, end).replaceAll("\\d", "9") + line.substring(end);
+                })
+                .toList();
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(" "))
+                .filter(word -> word.matches("[\\d.]+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @Test
