@@ -16,8 +16,10 @@ import org.hindsight.engine.network.QueueingNetwork;
 import org.hindsight.experiment.internal.Monitor;
 import org.hindsight.experiment.internal.UnsuitableModelException;
 import org.hindsight.experiment.internal.batch.ThreadRunner;
+import org.hindsight.experiment.internal.control.ControlledPlan;
 import org.hindsight.experiment.internal.run.Ending;
 import org.hindsight.experiment.internal.run.Experiment;
+import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.StopRule;
 
 /**
@@ -91,14 +93,11 @@ public final class PerfectSampler {
             throw new IllegalArgumentException("an estimate needs at least one sample");
         }
         Monitor monitor = untilInterrupted();
-        Experiment.Outcome outcome = new Estimation(
-                        simulation, new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 1), monitor)
-                .run(
-                        StopRule.atSamples(samples),
-                        CONFIDENCE,
-                        new ThreadRunner(Runtime.getRuntime().availableProcessors()),
-                        monitor,
-                        soFar -> {});
+        Estimation estimation = new Estimation(
+                simulation, new Estimation.Request(Estimator.TRAJECTORIES, List.of(), List.of(), 1), monitor);
+        Plan<?> plan = ControlledPlan.repaysItsPilot(samples) ? estimation.withControls(monitor) : estimation;
+        Experiment.Outcome outcome = new Experiment(plan, List.of(), StopRule.atSamples(samples))
+                .run(CONFIDENCE, new ThreadRunner(Runtime.getRuntime().availableProcessors()), monitor, soFar -> {});
         if (outcome.ending() == Ending.CANCELLED) {
             throw new CancellationException();
         }

@@ -105,8 +105,9 @@ class AnswersTest {
                         .toList());
         StudyOptions options = SURE.withSamples(2000).withMethod(StudyOptions.Method.ENVELOPE);
         for (StudyOptions.Estimator estimator : StudyOptions.Estimator.values()) {
-            SteadyState run = new Study(MODEL, options.withEstimator(estimator)).run();
+            SteadyState run = new Study(MODEL, options.withEstimator(estimator).withMeasures(LENGTH, LOSS)).run();
             assertEquals("envelope", run.method());
+            assertCovers(SingleQueue.loss(0.8, 5), run.estimates().get(LOSS));
             assertCovers(SingleQueue.meanLength(0.8, 5), run.estimates().get(LENGTH));
         }
     }

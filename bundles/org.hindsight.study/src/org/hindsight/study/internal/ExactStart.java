@@ -9,6 +9,7 @@ import org.hindsight.engine.internal.sampling.MethodChoice;
 import org.hindsight.experiment.internal.LimitException;
 import org.hindsight.experiment.internal.measure.Measure;
 import org.hindsight.experiment.internal.measure.QueueMeasure;
+import org.hindsight.experiment.internal.run.Experiment;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.model.results.CheckResult;
 import org.hindsight.model.results.SteadyStateResult;
@@ -32,10 +33,16 @@ record ExactStart(NetworkStudy study) implements SteadyStateMethod {
                 new WiderModels(study.table()).tails());
         Estimation estimation = new Estimation(study.simulation(choice), request, study.listener());
         return new Choice(
-                study.rules().wantsControls() ? estimation.withControls(study.listener()) : estimation,
+                study.rules().wantsControls() ? withControls(estimation, targets) : estimation,
                 OptionRules.key(choice.method()),
                 choice.reason(),
                 estimation::rareParts);
+    }
+
+    /** Their pilot takes as long as dozens of samples, so the advice on a long run comes first. */
+    private Plan<?> withControls(Estimation estimation, List<Measure> targets) {
+        new RunAdvice(study, new Experiment(estimation, targets, study.rules().stopRule()), eventCost()).atStart();
+        return estimation.withControls(study.listener());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -45,6 +46,7 @@ public final class NetworkStudy {
     private final Options options;
     private final OptionRules rules;
     private final Environment environment;
+    private final AtomicBoolean hasForecast = new AtomicBoolean();
     private final LengthsView lengths;
     private DerivedMeasures derived;
     private EventTable table;
@@ -264,5 +266,10 @@ public final class NetworkStudy {
 
     StudyListener listener() {
         return environment.listener();
+    }
+
+    /** True once, so that the user hears only once that a run will be long. */
+    boolean isFirstForecast() {
+        return !hasForecast.getAndSet(true);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hindsight.engine.internal.estimation.Estimator;
 import org.hindsight.engine.internal.sampling.Method;
+import org.hindsight.experiment.internal.control.ControlledPlan;
 import org.hindsight.experiment.internal.run.Guarantee;
 import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.model.internal.file.InputException;
@@ -162,9 +163,9 @@ final class OptionRules {
                 : Estimator.valueOf(options.getEstimator().toUpperCase(Locale.ROOT));
     }
 
-    /** A few samples would not repay the pilot. */
     boolean wantsControls() {
-        return !options.isNoControls() && (options.getSamples() == 0 || options.getSamples() >= StopRule.LEAST_SAMPLES);
+        return !options.isNoControls()
+                && (options.getSamples() == 0 || ControlledPlan.repaysItsPilot(options.getSamples()));
     }
 
     boolean maySplit() {

@@ -27,7 +27,7 @@ final class RunAdvice {
     private final long mostSamples;
     private final long leastSamples;
     private long nextLook = 2;
-    private boolean mayNameSolve;
+
     private boolean hasNamedCause;
 
     /** @param eventCost as in {@link SteadyStateMethod#eventCost} */
@@ -38,7 +38,6 @@ final class RunAdvice {
         eventsPerSample = experiment.eventsPerSample() * eventCost;
         mostSamples = experiment.mostSamples();
         leastSamples = experiment.leastSamples();
-        mayNameSolve = study.model().lengthsObjection().isEmpty();
     }
 
     /** Empty unless the balance equations are far quicker than so many events. */
@@ -71,8 +70,9 @@ final class RunAdvice {
     }
 
     private void foresee(double samples) {
-        if (mayNameSolve && samples * eventsPerSample >= LONG_RUN) {
-            mayNameSolve = false;
+        if (samples * eventsPerSample >= LONG_RUN
+                && study.model().lengthsObjection().isEmpty()
+                && study.isFirstForecast()) {
             solving(study.model().network(), samples * eventsPerSample)
                     .ifPresent(advice -> study.listener().advise("This run will be long. " + advice));
         }

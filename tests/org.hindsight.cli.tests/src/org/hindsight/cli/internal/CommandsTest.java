@@ -193,7 +193,7 @@ class CommandsTest {
     @Test
     void aLossNeverSeenEndsAtTheLimitAndShowsTheProvenBound() {
         Call call = Call.line(
-                "run examples/packet-switch.yaml --set C=150 --measure lossProbability --precision 0.1 --samples 200 --format json");
+                "run examples/packet-switch.yaml --set C=150 --measure lossProbability --precision 0.1 --samples 200 --estimator trajectories --format json");
         assertEquals(3, call.status());
         assertEquals("limit", call.json("status").getAsString());
         assertTrue(call.err().contains("network.lossProbability was never seen"), call::err);

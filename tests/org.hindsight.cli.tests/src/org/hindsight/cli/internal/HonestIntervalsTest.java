@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 /** Small models on which an interval from the variance alone is false, each against its true value. */
 class HonestIntervalsTest {
     private static final double FALSE_ALARM = 1e-3;
+    private static final String UNSPLIT = " --estimator trajectories";
 
     private static Call json(String line) {
         return Call.line(line.replaceFirst(" ", " tests/faults/") + " --format json");
@@ -66,10 +67,13 @@ class HonestIntervalsTest {
         double truth = exact("two-losses.yaml", "network", "lossProbability");
         assertEquals(1.9235e-6, truth, 1e-10);
         String line = "run two-losses.yaml --precision 0.1 --measure lossProbability --samples 300";
-        Call call = json(line);
+        Call call = json(line + UNSPLIT);
         assertEquals(3, call.status());
         assertNoted(call, "it rests on queue 'q' being full, which was never seen");
-        assertMostlyCovered(line, 10, truth, "network", "lossProbability");
+        assertMostlyCovered(line + UNSPLIT, 10, truth, "network", "lossProbability");
+
+        assertNoted(json(line).done(), "Estimated by splitting");
+        assertMostlyCovered(line, 5, truth, "network", "lossProbability");
     }
 
     @Test
@@ -124,7 +128,7 @@ class HonestIntervalsTest {
 
     @Test
     void aSweepSaysWhereSomethingWasNotSeen() {
-        Call call = json("sweep router.yaml --vary K=2,40,50 --measure lossProbability --samples 200")
+        Call call = json("sweep router.yaml --vary K=2,40,50 --measure lossProbability --samples 200" + UNSPLIT)
                 .done();
         assertNoted(call, "queue 'port' being full, which was seen seldom or never. This holds at K = 40, K = 50.");
         assertFalse(call.json("notes").toString().contains("K = 2"));

@@ -52,7 +52,7 @@ class LongWaitsTest {
                 "run critical.yaml | a load near 1 | 50,001 states, so solve is exact and quicker",
                 "sample critical.yaml | queue 'q' could still hold anything | Lower its capacity",
                 "run stiff-pair.yaml | This run will be long | 121 states, so solve is exact and quicker",
-                "run router.yaml --set load=0.99 --set K=10000 | This run will be long | solve is exact and quicker",
+                "run router.yaml --set load=0.99 --set K=10000 --no-controls | This run will be long | solve is exact and quicker",
                 "run three-tiers.yaml --measure lossRate | being full, which was never seen | at the latest"
             })
     void aLongWaitIsExplainedWithAMend(String line, String cause, String mend) {

@@ -13,6 +13,7 @@ import org.hindsight.experiment.internal.run.Extended;
 import org.hindsight.experiment.internal.run.ExtendedJob;
 import org.hindsight.experiment.internal.run.Plan;
 import org.hindsight.experiment.internal.run.RevisingPlan;
+import org.hindsight.experiment.internal.run.StopRule;
 import org.hindsight.experiment.internal.statistics.Moments;
 
 /** A method's plan, with its measures corrected by control variates. The uncorrected sums are kept beside them. */
@@ -28,6 +29,11 @@ public final class ControlledPlan<B> implements RevisingPlan<B, Extended<B, Mome
         this.base = base;
         this.controls = controls;
         this.corrections = corrections;
+    }
+
+    /** Whether a run of so many samples should have controls. */
+    public static boolean repaysItsPilot(long samples) {
+        return samples >= StopRule.LEAST_SAMPLES;
     }
 
     /** Runs the pilot. It is empty if the controls help no measure. */

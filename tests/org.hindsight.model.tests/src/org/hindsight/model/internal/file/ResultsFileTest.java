@@ -82,7 +82,7 @@ class ResultsFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"2\"|formatVersion=\"4\"|newer release",
+                "formatVersion=\"2\"|formatVersion=\"5\"|newer release",
                 "exact-start|luck|no guarantee 'luck'",
                 "?>|?><!DOCTYPE a>|DOCTYPE",
                 "urn:hindsight:results|urn:other|not a file of Hindsight results",

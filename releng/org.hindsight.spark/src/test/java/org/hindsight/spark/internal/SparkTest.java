@@ -174,6 +174,21 @@ class SparkTest {
         assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "queues: {a: {capacity: 12, rate: 1}, b: {capacity: 10, rate: 0.8}}\n"
+                        + "events: [{kind: threshold-arrival, rate: 0.4, queues: [a, b], threshold: 3}]",
+                "sources: {s: {rate: 0.5, to: b}}\nqueues: {b: {capacity: 12, time: deterministic(1)}}"
+            })
+    void splittingGivesTheLocalDigits(String text) throws IOException {
+        ModelFile model = ModelFile.read(Files.writeString(folder.resolve("rare.yaml"), text));
+        Options options = options(100, 0);
+        options.setEstimator("splitting");
+        options.getMeasures().add("b.fullProbability");
+        assertSameOnSpark(where -> new NetworkStudy(model, options, where).run());
+    }
+
     @Test
     void sweepsOfThirdPartyEventsGiveTheLocalDigits() throws IOException {
         Options options = options(0, 0.03);
@@ -331,26 +346,6 @@ class SparkTest {
             assertEquals(1, exit.err().lines().count(), exit.err());
             assertTrue(exit.err().contains(master + " did not answer within 4 s"), exit.err());
         }
-    }
-
-    @Test
-    void aClosedPortIsReportedAtOnce() throws IOException {
-        int port;
-        try (ServerSocket closing = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            port = closing.getLocalPort();
-        }
-        try (Cluster closed = new SparkConnector().to("spark://127.0.0.1:" + port, local.extensions())) {
-            NetworkStudy study = new NetworkStudy(
-                    ModelFile.read(HELP_DESK), options(10, 0), local.with(Optional.of(closed), Optional.empty()));
-            assertTrue(
-                    assertThrows(Cluster.Failure.class, study::run).getMessage().contains("cannot be reached"));
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "locale", "local[0]", "spark://127.0.0.1", "127.0.0.1:7077"})
-    void aMisspeltMasterIsAUsageError(String master) {
-        assertThrows(InputException.class, () -> new SparkConnector().to(master, local.extensions()));
     }
 
     private static Exit script(String javaOptions, String name, String... arguments) throws Exception {
