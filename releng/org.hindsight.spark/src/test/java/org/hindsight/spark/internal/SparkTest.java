@@ -179,7 +179,7 @@ class SparkTest {
             strings = {
                 "queues: {a: {capacity: 12, rate: 1}, b: {capacity: 10, rate: 0.8}}\n"
                         + "events: [{kind: threshold-arrival, rate: 0.4, queues: [a, b], threshold: 3}]",
-                "sources: {s: {rate: 0.5, to: b}}\nqueues: {b: {capacity: 12, time: deterministic(1)}}"
+                "sources: {s: {rate: 0.5, to: b}}\nqueues: {b: {capacity: 12, time: fixed(1)}}"
             })
     void splittingGivesTheLocalDigits(String text) throws IOException {
         ModelFile model = ModelFile.read(Files.writeString(folder.resolve("rare.yaml"), text));
